@@ -1,0 +1,48 @@
+import type { Text } from "../formula/language";
+import { Unreadable } from "../method/fault";
+
+export type DecimalSign = "," | ".";
+
+const notANumber: Text = ["is geen getal", "is not a number"];
+
+const plain = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
+/** 1.250 and 1,250 are either 1250 or 1.25. A leading zero settles it. */
+const eitherWay = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const grouped = /^[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
+
+const longestNumber = 64;
+
+/** Evens out the minus signs and the spaces that word processors and spreadsheets write. */
+const tidied = (text: string): string => text.trim().replace(/^[−–]/, "-").replace(/\s/g, " ");
+
+/** Reads a typed number. `decimalSign` is what the rest of its file uses, where that is known. */
+export function readNumber(raw: string, decimalSign?: DecimalSign): number | Unreadable {
+  const text = tidied(raw);
+  if (text.length > longestNumber) return new Unreadable(raw, notANumber);
+  const ambiguous = eitherWay.test(text);
+  if (ambiguous && !decimalSign) {
+    const [whole, decimal] = [text.replace(/[.,]/, ""), `${text}0`.replace(/0+$/, "").replace(/[.,]$/, "")];
+    const unmistakable = decimal === text ? `${text}0` : decimal;
+    return new Unreadable(text, [
+      `is dubbelzinnig: schrijf ${whole} of ${unmistakable}`,
+      `is ambiguous: write ${whole} or ${unmistakable}`,
+    ]);
+  }
+  const separator = ambiguous && text.includes(decimalSign as string) ? undefined : grouped.exec(text)?.[1];
+  const digits = separator ? text.replaceAll(separator, "") : text;
+  const value = plain.test(digits) ? Number(digits.replace(",", ".")) : NaN;
+  return Number.isFinite(value) ? value : new Unreadable(text, notANumber);
+}
+
+/** The decimal sign of a file's numbers, if those that show one agree. */
+export function decimalSignOf(cells: Iterable<unknown>): DecimalSign | undefined {
+  const signs = new Set<string>();
+  for (const cell of cells) {
+    if (typeof cell !== "string" || cell.length > longestNumber) continue;
+    const text = tidied(cell);
+    if (eitherWay.test(text)) continue;
+    const sign = plain.test(text) ? /[.,](?=\d)/.exec(text)?.[0] : grouped.exec(text)?.[2];
+    if (sign) signs.add(sign);
+  }
+  return signs.size === 1 ? ([...signs][0] as DecimalSign) : undefined;
+}

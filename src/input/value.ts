@@ -1,0 +1,31 @@
+import type { Scalar } from "../formula/tree";
+import { notAllowed, Unreadable } from "../method/fault";
+import { type Quantity, spellingsOf, squeezed } from "../method/quantity";
+import { type DecimalSign, readNumber } from "./number";
+
+export const isBlank = (raw: unknown): boolean =>
+  raw === undefined || raw === null || (typeof raw === "string" && raw.trim() === "");
+
+const spellings = new WeakMap<object, Map<string, Scalar>>();
+
+function optionSpelled({ options = [] }: Quantity, text: string): Scalar | undefined {
+  const known =
+    spellings.get(options) ??
+    new Map(options.flatMap((option) => spellingsOf(option).map((spelling) => [spelling, option.value])));
+  spellings.set(options, known);
+  return known.get(squeezed(text));
+}
+
+/** Reads what a cell, an argument or a file holds for a quantity. Its range is checked later, with the other inputs. */
+export function readValue(quantity: Quantity, raw: unknown, decimalSign?: DecimalSign): Scalar | Unreadable | undefined {
+  if (isBlank(raw)) return undefined;
+  if (typeof raw === "object") return new Unreadable(JSON.stringify(raw), notAllowed);
+  if (quantity.kind === "number" && typeof raw === "number") return raw;
+  const text = String(raw);
+  // As Excel's TRIM does, so that a sheet and a file agree on whether two names are the same.
+  if (quantity.kind === "text") return text.trim().replace(/ +/g, " ");
+  if (quantity.kind === "number") return readNumber(text, decimalSign);
+  const number = readNumber(text, decimalSign);
+  const option = optionSpelled(quantity, text) ?? (typeof number === "number" ? optionSpelled(quantity, String(number)) : undefined);
+  return option ?? new Unreadable(text.trim(), notAllowed);
+}

@@ -1,0 +1,66 @@
+import { formatNumber, inBoth, type Language, say, type Text } from "../formula/language";
+import type { Scalar } from "../formula/tree";
+import { allowedValues, nameOf, type Quantity } from "./quantity";
+
+/** Something wrong with what the user gave. */
+export interface Fault {
+  readonly text: Text;
+  /** The input at fault, and for a table its row, counted from 0. */
+  readonly key?: string;
+  readonly row?: number;
+}
+
+/** Bad input, with every fault that was found. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(readonly faults: readonly Fault[]) {
+    super(faults.map(({ text }) => say(text, "nl")).join("\n"));
+  }
+
+  lines(language: Language): string[] {
+    return this.faults.map(({ text }) => say(text, language));
+  }
+}
+
+export const refusal = (text: Text): InputError => new InputError([{ text }]);
+
+/** A value that could not be read. It stays in the case, so that it is reported with the other faults. */
+export class Unreadable {
+  constructor(
+    readonly raw: string,
+    readonly problem: Text,
+  ) {}
+}
+
+export const missing: Text = ["ontbreekt", "is missing"];
+export const notAllowed: Text = ["is niet toegestaan", "is not allowed"];
+
+export const allowedClause = (quantity: Quantity, language: Language): string =>
+  `; ${say(["toegestaan", "allowed"], language)}: ${allowedValues(quantity, language)}`;
+
+const longestQuote = 60;
+
+export const quoted = (raw: string): string => `"${raw.length > longestQuote ? `${raw.slice(0, longestQuote)}…` : raw}"`;
+
+export const faultOn = (quantity: Quantity, problem: (language: Language) => string): Fault => ({
+  key: quantity.key,
+  text: inBoth((language) => `${nameOf(quantity, language)}: ${problem(language)}`),
+});
+
+/** Names the quantity, the value and what is allowed. */
+export function valueFault(quantity: Quantity, value: Scalar | Unreadable | undefined): Fault {
+  return faultOn(quantity, (language) => problemWith(value, language) + allowedClause(quantity, language));
+}
+
+function problemWith(value: Scalar | Unreadable | undefined, language: Language): string {
+  if (value === undefined) return say(missing, language);
+  if (value instanceof Unreadable) return `${quoted(value.raw)} ${say(value.problem, language)}`;
+  return `${typeof value === "number" ? formatNumber(value, language) : quoted(value)} ${say(notAllowed, language)}`;
+}
+
+/** The same fault, saying where it was found. */
+export const located = (fault: Fault, place: Text): Fault => ({
+  ...fault,
+  text: inBoth((language) => `${say(place, language)}: ${say(fault.text, language)}`),
+});

@@ -1,0 +1,41 @@
+import type { Text } from "../formula/language";
+import * as editions from "./editions";
+import { catalogueWall, materialValues } from "./pipe/catalogue";
+import * as ring from "./pipe/ring";
+import * as section from "./pipe/section";
+import * as soil from "./pipe/soil";
+import * as stiffness from "./pipe/stiffness";
+import * as stress from "./pipe/stress";
+import * as traffic from "./pipe/traffic";
+import { isStep, type Step } from "./step";
+import * as bearing from "./trench/bearing";
+import * as bend from "./trench/bend";
+import * as safetyZone from "./trench/safety-zone";
+import * as settlement from "./trench/settlement";
+import * as soilLoad from "./trench/soil-load";
+
+export interface Topic {
+  readonly title: Text;
+  readonly steps: readonly Step[];
+}
+
+/** Every step that the modules export, so that a new one needs no entry here. */
+function topic(title: Text, ...modules: object[]): Topic {
+  const found = modules.flatMap((module) => Object.values(module).filter(isStep));
+  return { title, steps: found.sort((a, b) => (a.fn < b.fn ? -1 : 1)) };
+}
+
+export const topics: readonly Topic[] = [
+  topic(["Normversies en catalogi", "Editions and catalogues"], editions, materialValues, { catalogueWall }),
+  topic(["Doorsnede en ring", "Section and ring"], section, ring),
+  topic(["Grond en verkeer", "Soil and traffic"], soil, traffic),
+  topic(["Spanning, stijfheid en deflectie", "Stress, stiffness and deflection"], stress, stiffness),
+  topic(["Open sleuf", "Open trench"], safetyZone, soilLoad, settlement, bearing, bend),
+];
+
+export const steps: readonly Step[] = topics.flatMap((group) => group.steps);
+
+const byName = new Map(steps.map((step) => [step.fn, step]));
+
+/** The step behind a function name such as `HDD.TTOT`. */
+export const stepNamed = (fn: string): Step | undefined => byName.get(fn.toUpperCase());

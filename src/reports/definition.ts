@@ -1,0 +1,201 @@
+import type { Text } from "../formula/language";
+import type { Scalar } from "../formula/tree";
+import type { Quantity } from "../method/quantity";
+import { type Basis, quantityOf, type Rule, type Step } from "../method/step";
+
+// Strings below are formulas over the report's keys.
+
+/** One way to get a value: a step on the keys that its arguments name, or a formula such as a copy or a constant. */
+export interface Source {
+  readonly from: Step | string;
+  readonly when?: string;
+  /** Arguments that come from somewhere other than their own key. */
+  readonly with?: Readonly<Record<string, string>>;
+  readonly basis?: Basis;
+}
+
+export interface LineDefinition {
+  readonly kind: "line";
+  readonly quantity: Quantity;
+  /** The first that applies gives the value. Where none does, the line does not apply. */
+  readonly sources: readonly Source[];
+}
+
+export interface InputDefinition {
+  readonly quantity: Quantity;
+  readonly default?: Step | string;
+  readonly applies?: string;
+  /** When a value is needed, given that the input applies. Always, unless stated. */
+  readonly required?: string | false;
+  /** A typed value for a result of the same key. Formulas call it `<key>_typed`. */
+  readonly overridesResult?: boolean;
+  /** A file that has one of `alongside` but not this key takes the value of `from`. A sheet has no such default. */
+  readonly fileDefault?: { readonly from: string; readonly alongside: readonly string[] };
+  /** What a blank means, or where the default comes from. */
+  readonly hint?: Text;
+  /** Values for a drop-down that can be typed over. */
+  readonly suggestions?: readonly number[];
+  /** For a table: its columns, and how many rows an empty sheet has. */
+  readonly columns?: readonly InputDefinition[];
+  readonly blankRows?: number;
+}
+
+export interface InputGroup {
+  readonly title: Text;
+  readonly inputs: readonly InputDefinition[];
+}
+
+/** A note stays in its section; a warning also stands beside the verdict; the other two decide the verdict. */
+export type Effect = "note" | "warning" | "incomplete" | "inapplicable";
+
+export interface RemarkDefinition {
+  readonly kind: "remark";
+  readonly effect: Effect;
+  readonly when?: string;
+  readonly message: Text;
+}
+
+/** A quantity that has a line per stage. Its `legend` is the formula that the stages share. */
+export interface StageColumn {
+  readonly kind: "stages";
+  readonly heading: Quantity;
+  readonly legend: Step | Text;
+  readonly lines: readonly LineDefinition[];
+}
+
+export interface CheckDefinition {
+  readonly kind: "check";
+  readonly key: string;
+  readonly label: Text;
+  /** A key, which for a location's key means every row, or a column of stages. */
+  readonly value: string | StageColumn;
+  readonly limit: string;
+  readonly when?: string;
+  /** The limit is a minimum. */
+  readonly atLeast?: boolean;
+  /** The value must stay below the limit, or the method does not apply. */
+  readonly scope?: boolean;
+}
+
+/** Results with a row per location. A string repeats the value of that key. */
+export interface LocationTable {
+  readonly kind: "locationTable";
+  readonly id: string;
+  readonly title: Text;
+  readonly columns: readonly (LineDefinition | CheckDefinition | string)[];
+  /** The key whose largest value marks the governing row, in a table without checks. */
+  readonly governs?: string;
+  readonly remarks?: readonly RemarkDefinition[];
+}
+
+export interface StageTable {
+  readonly kind: "stageTable";
+  readonly id: string;
+  readonly title: Text;
+  readonly stages: readonly Text[];
+  readonly columns: readonly (StageColumn | CheckDefinition)[];
+}
+
+export interface SeriesDefinition {
+  readonly name: Text;
+  readonly look: "line" | "dashed" | "markers" | "both";
+  readonly colour: string;
+  /** Pairs of formulas, or two keys of the locations. */
+  readonly points: readonly (readonly [x: string, y: string])[] | { readonly x: string; readonly y: string };
+}
+
+export interface ChartDefinition {
+  readonly kind: "chart";
+  readonly id: string;
+  readonly title: Text;
+  readonly xTitle: Text;
+  readonly yTitle: Text;
+  readonly series: readonly SeriesDefinition[];
+}
+
+/** Prints the formula of a step that other formulas call. */
+export interface Explanation {
+  readonly kind: "explanation";
+  readonly step: Step;
+}
+
+export type Item = LineDefinition | RemarkDefinition | Explanation | LocationTable | StageTable | ChartDefinition;
+
+export interface Section {
+  readonly number: string;
+  readonly title: Text;
+  readonly items: readonly Item[];
+}
+
+export interface ReportDefinition {
+  readonly id: string;
+  /** Also the name of a new sheet, so short. */
+  readonly name: Text;
+  readonly title: Text;
+  /** The standard that is followed, and the statement that the product is not certified. */
+  readonly standing: Text;
+  readonly groups: readonly InputGroup[];
+  readonly rules: readonly Rule[];
+  readonly sections: readonly Section[];
+  readonly checks: readonly CheckDefinition[];
+  /** Steps that the report's own formulas call by the key of their result. */
+  readonly calls?: readonly Step[];
+}
+
+/** The table whose rows are named, have results of their own, and feed `largest` and `count`. */
+export const locations = "locations";
+
+type LineOptions = Omit<Source, "from"> & { readonly as?: Quantity };
+
+export const line = (from: Step, { as, ...options }: LineOptions = {}): LineDefinition => ({
+  kind: "line",
+  quantity: as ?? from.result,
+  sources: [{ from, ...options }],
+});
+
+export const value = (of: Quantity | Step, from: string, options: Omit<Source, "from"> = {}): LineDefinition => ({
+  kind: "line",
+  quantity: quantityOf(of),
+  sources: [{ from, ...options }],
+});
+
+export const either = (first: LineDefinition, ...others: LineDefinition[]): LineDefinition => ({
+  ...first,
+  sources: [first, ...others].flatMap(({ sources }) => sources),
+});
+
+/** The typed value where there is one, and the calculated one otherwise. */
+export function typedOr(calculated: LineDefinition): LineDefinition {
+  const typed = `${calculated.quantity.key}_typed`;
+  return either(value(calculated.quantity, typed, { when: `given(${typed})` }), calculated);
+}
+
+export const input = (of: Quantity | Step, options: Omit<InputDefinition, "quantity"> = {}): InputDefinition => ({
+  quantity: quantityOf(of),
+  ...options,
+});
+
+export const withDefault = (of: Quantity, fallback: Scalar, applies?: string): InputDefinition =>
+  input(of, { default: typeof fallback === "string" ? `'${fallback}'` : String(fallback), applies });
+
+export const remark = (effect: Effect, when: string | undefined, message: Text): RemarkDefinition => ({
+  kind: "remark",
+  effect,
+  when,
+  message,
+});
+
+export const check = (
+  key: string,
+  label: Text,
+  limit: string,
+  options: Partial<Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope">> = {},
+): CheckDefinition => ({ kind: "check", key, label, value: key, limit, ...options });
+
+export const explanation = (step: Step): Explanation => ({ kind: "explanation", step });
+
+export const section = (number: number | string, title: Text, ...items: Item[]): Section => ({
+  number: String(number),
+  title,
+  items,
+});

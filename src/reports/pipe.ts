@@ -1,0 +1,122 @@
+import type { Text } from "../formula/language";
+import { edition } from "../method/editions";
+import { catalogueWall, material, materialValues, peDiameters, SDR } from "../method/pipe/catalogue";
+import * as q from "../method/pipe/inputs";
+import { far, Kb, Kb_ind, ky, near, sag } from "../method/pipe/ring";
+import { A, D, Dg, Di, Do, Ib, Iw, re, rg, ri, Wb, Ww } from "../method/pipe/section";
+import { reachesDrySoil, reachesWetSoil, soilDoesNotFloat, soilWeightRules } from "../method/pipe/soil";
+import { h_implosion, po_long, po_short, SN } from "../method/pipe/stiffness";
+import { axle, qv, qv_graph, Qv, wheel, wheelOverhead } from "../method/pipe/traffic";
+import { between } from "../method/quantity";
+import type { Rule, Step } from "../method/step";
+import { calculatedWhenBlank, coverOfReading, lowReading, projectGroup, staleReading } from "./common";
+import {
+  check,
+  explanation,
+  input,
+  type InputDefinition,
+  type InputGroup,
+  line,
+  remark,
+  typedOr,
+  value,
+  withDefault,
+} from "./definition";
+
+// What the open-trench and the drilling report share.
+
+export const underNen: Text = [
+  "NEN 3650/3651, thermoplasten. Gereconstrueerd uit gepubliceerde rapporten; niet gecertificeerd door NEN.",
+  "NEN 3650/3651, thermoplastics. Reconstructed from published reports; not certified by NEN.",
+];
+
+export const generalGroup = (importance: InputDefinition): InputGroup => projectGroup(input(edition), importance);
+
+const { gamma_pipe, ...strength } = materialValues;
+
+const fromMaterial = (step: Step): InputDefinition =>
+  input(step, { default: step, hint: ["leeg: volgt uit het materiaal", "blank: follows from the material"] });
+
+export const pipeWeight = fromMaterial(gamma_pipe);
+
+export const materialGroup = (...more: InputDefinition[]): InputGroup => ({
+  title: ["Materiaal", "Material"],
+  inputs: [input(material, { required: false }), ...Object.values(strength).map(fromMaterial), ...more],
+});
+
+export const sizeInputs = [
+  input(q.De, { suggestions: peDiameters }),
+  input(SDR, { required: false }),
+  input(q.dn, { default: catalogueWall, hint: ["leeg: volgt uit De en SDR", "blank: follows from De and SDR"] }),
+  withDefault(q.coating, 0),
+];
+
+export const mediumGroup: InputGroup = {
+  title: ["Medium", "Medium"],
+  inputs: [
+    input(q.medium),
+    input(q.pd, { default: "medium == 'drukloos' ? 0 : none", hint: ["0 als drukloos", "0 when pressureless"] }),
+    withDefault(q.rho, 1000, "medium == 'vloeistof'"),
+    input(q.dT),
+  ],
+};
+
+/** The weights that a calculation down to `depth` needs. */
+export const soilWeightInputs = (depth: string): InputDefinition[] => [
+  input(q.gamma_d, { applies: reachesDrySoil }),
+  input(q.gamma_n, { applies: reachesWetSoil(depth) }),
+];
+
+export const trafficInputs = (): InputDefinition[] => [
+  input(q.traffic, {
+    required: "!given(qv_typed)",
+    hint: ["I: zwaar verkeer; II: overige wegen, bermen; 1/2 II: velden", "I: heavy traffic; II: other roads, verges; 1/2 II: fields"],
+  }),
+  input(
+    { ...qv, label: ["verkeersdruk, afgelezen", "traffic pressure, as read"], range: between(0.01, 1000) },
+    { overridesResult: true, required: false, hint: calculatedWhenBlank },
+  ),
+  coverOfReading("qv"),
+];
+
+export const pipeRules = (deepest: string): Rule[] => [
+  q.wallLeavesBore,
+  {
+    blames: q.E_long,
+    violated: "E_long > E_short",
+    message: [
+      "{E_long} N/mm² mag niet groter zijn dan E_short = {E_short} N/mm²",
+      "{E_long} N/mm² may not exceed E_short = {E_short} N/mm²",
+    ],
+  },
+  {
+    blames: q.pd,
+    violated: "medium == 'drukloos' && pd > 0",
+    message: ["{pd} N/mm² moet 0 zijn voor een drukloze leiding", "{pd} N/mm² must be 0 for a pressureless pipe"],
+  },
+  ...soilWeightRules(deepest),
+  soilDoesNotFloat,
+];
+
+export const sectionLines = [Di, Dg, Do, D, re, ri, rg, Ib, Wb, A, Iw, Ww].map((step) => line(step));
+
+export const deflectionCoefficient = [line(ky), explanation(sag)];
+export const momentCoefficients = [line(Kb), line(Kb_ind), explanation(near), explanation(far)];
+
+export const trafficLines = [line(qv_graph, { when: "given(traffic)" }), typedOr(value(qv, "qv_graph")), line(Qv)];
+export const trafficExplanations = [wheelOverhead, wheel, axle].map(explanation);
+
+export const trafficRemarks = [
+  staleReading("given(qv_typed)"),
+  lowReading("qv", "qv_graph"),
+  remark("warning", "!given(qv_typed) && traffic == 'I'", [
+    "Voorlopig: de verkeersdruk van grafiek I is gepast op één gepubliceerd punt. Lees qv af in NEN 3650-1, figuur C.17.",
+    "Provisional: the traffic pressure of graph I is fitted to one published point. Read qv off NEN 3650-1, figure C.17.",
+  ]),
+];
+
+export const ringStiffness = line(SN);
+export const implosionLines = [po_short, po_long, h_implosion].map((step) => line(step));
+
+export const pressureCheck = check("sigma_y1", ["omtrekspanning door druk", "hoop stress from pressure"], "sigma_allow");
+export const ringStiffnessCheck = check("SN", ["ringstijfheid", "ring stiffness"], "2", { atLeast: true });

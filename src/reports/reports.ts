@@ -1,0 +1,6 @@
+import type { Report } from "./report";
+import { trench } from "./trench/report";
+
+export const reports: readonly Report[] = [trench];
+
+export const reportWithId = (id: unknown): Report | undefined => reports.find((report) => report.id === id);

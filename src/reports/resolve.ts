@@ -1,0 +1,187 @@
+import { type Message, parseMessage, treesIn } from "../formula/message";
+import { choose, constant, namesIn, none, rewrite, substitute, type Tree } from "../formula/tree";
+import type { Rule } from "../method/step";
+import {
+  type CheckDefinition,
+  type InputDefinition,
+  type Item,
+  type LineDefinition,
+  locations,
+  type RemarkDefinition,
+  type ReportDefinition,
+  type Source,
+} from "./definition";
+import type { Check, Input, InputRule, Line, Remark, Report } from "./report";
+import { inDependencyOrder, type Variable, Variables } from "./variables";
+
+type Placed<T> = readonly [item: T, table?: string];
+
+/** The lines and remarks of an item, each with the table that it belongs to. */
+function contentsOf(item: Item): Placed<LineDefinition | RemarkDefinition>[] {
+  if (item.kind === "line" || item.kind === "remark") return [[item]];
+  if (item.kind === "stageTable") {
+    return item.columns.flatMap((column) => (column.kind === "stages" ? column.lines.map((line) => [line] as const) : []));
+  }
+  if (item.kind !== "locationTable") return [];
+  const lines = item.columns.filter((column) => typeof column !== "string" && column.kind === "line");
+  return [...lines, ...(item.remarks ?? [])].map((inner) => [inner, locations]);
+}
+
+/** Resolves a report's names and reads its formulas. A mistake in the definition throws here. */
+export function defineReport(definition: ReportDefinition): Report {
+  const variables = new Variables(definition.calls ?? []);
+  const contents = definition.sections.flatMap(({ items }) => items.flatMap(contentsOf));
+  const inputDefinitions = definition.groups.flatMap((group) => group.inputs);
+
+  const declared = new Map<InputDefinition | LineDefinition, Variable>();
+  for (const input of inputDefinitions) {
+    declared.set(input, declareInput(variables, input));
+    for (const column of input.columns ?? []) declared.set(column, declareInput(variables, column, input.quantity.key));
+  }
+  const lineDefinitions = contents.filter((placed): placed is Placed<LineDefinition> => placed[0].kind === "line");
+  for (const [line, table] of lineDefinitions) {
+    const mayNotApply = line.sources.every(({ when }) => when !== undefined);
+    declared.set(line, variables.declare(line.quantity.key, line.quantity, mayNotApply, table));
+  }
+
+  const lineOf = new Map(lineDefinitions.map(([line]) => [line, resolveLine(variables, line, declared.get(line) as Variable)]));
+  const lines = inDependencyOrder([...lineOf.values()], ({ formula }) => namesIn(formula.tree));
+  const inputs = new InputResolver(variables, lines, declared);
+
+  return {
+    ...definition,
+    variables,
+    inputs: inputs.ordered(inputDefinitions),
+    inputRules: definition.rules.map((rule) => inputs.rule(rule)),
+    lines,
+    lineOf,
+    remarks: contents.flatMap(([item, table]) => (item.kind === "remark" ? [resolveRemark(variables, item, table)] : [])),
+    resolvedChecks: definition.checks.map((check) => resolveCheck(variables, definition, check)),
+  };
+}
+
+function declareInput(variables: Variables, input: InputDefinition, table?: string): Variable {
+  const { quantity, overridesResult, applies, required } = input;
+  const optional = applies !== undefined || required !== undefined;
+  if (!overridesResult) return variables.declare(quantity.key, quantity, optional, table);
+  return variables.declare(`${quantity.key}_typed`, { ...quantity, symbol: `${quantity.symbol}_inv` }, optional, table);
+}
+
+const always = constant(true);
+
+function resolveLine(variables: Variables, { sources }: LineDefinition, variable: Variable): Line {
+  const { table } = variable;
+  const treeOf = (source: Source): Tree => variables.read(source.from, table, source.with);
+  const firstThatApplies = (outcome: (source: Source) => Tree): Tree =>
+    sources.reduceRight(
+      (rest, source) => choose(source.when ? variables.read(source.when, table) : always, outcome(source), rest),
+      none,
+    );
+
+  function basisOf(source: Source): Tree {
+    const call = treeOf(source);
+    const { from, basis } = source;
+    if (basis || typeof from === "string" || call.kind !== "call") return constant(basis);
+    return from.otherBases.reduceRight(
+      (rest, other) => choose(substitute(other.when, from.params, call.args), constant(other.basis), rest),
+      constant(from.basis),
+    );
+  }
+
+  return { ...variable, formula: variables.formula(firstThatApplies(treeOf)), basis: firstThatApplies(basisOf) };
+}
+
+function resolveRemark(variables: Variables, definition: RemarkDefinition, table?: string): Remark {
+  const when = variables.formula(definition.when ? variables.read(definition.when, table) : always);
+  return { definition, table, when, message: parseMessage(definition.message, variables.scope(table)) };
+}
+
+function resolveCheck(variables: Variables, report: ReportDefinition, definition: CheckDefinition): Check {
+  const { value, limit, when } = definition;
+  const stages = report.sections
+    .flatMap(({ items }) => items)
+    .flatMap((item) => (item.kind === "stageTable" && item.columns.includes(definition) ? item.stages : []));
+  const values =
+    typeof value === "string"
+      ? [{ variable: variables.get(value) }]
+      : value.lines.map(({ quantity }, index) => ({ variable: variables.get(quantity.key), stage: stages[index] }));
+  return {
+    definition,
+    table: values[0]?.variable.table,
+    values,
+    limit: variables.formula(variables.read(limit)),
+    when: variables.formula(when ? variables.read(when) : always),
+  };
+}
+
+/** Reads what the inputs say about each other, with any result in it written out down to the inputs. */
+class InputResolver {
+  private readonly lines: ReadonlyMap<string, Line>;
+  private readonly resolved = new Map<string, Input>();
+
+  constructor(
+    private readonly variables: Variables,
+    lines: readonly Line[],
+    private readonly declared: ReadonlyMap<unknown, Variable>,
+  ) {
+    this.lines = new Map(lines.map((line) => [line.name, line]));
+  }
+
+  ordered(definitions: readonly InputDefinition[]): Input[] {
+    const inputs = definitions.map((definition) => this.input(definition));
+    const needs = (input: Input): string[] => [...input.needs, ...input.columns.flatMap((column) => column.needs)];
+    return inDependencyOrder(inputs, needs).map((input) => this.completed(input));
+  }
+
+  rule({ blames, violated, message }: Rule): InputRule {
+    const variable = this.variables.get(blames.key);
+    const tree = this.inInputs(this.variables.read(violated, variable.table));
+    const parsed = parseMessage(message, this.variables.scope(variable.table));
+    const written = (parts: Message["nl"]): Message["nl"] =>
+      parts.map((part) => (typeof part === "string" ? part : this.inInputs(part)));
+    const sentence = { nl: written(parsed.nl), en: written(parsed.en) };
+    const needs = this.closure([variable.name, ...[tree, ...treesIn(sentence)].flatMap(namesIn)]);
+    return { blames: variable, violated: this.variables.formula(tree), message: sentence, needs };
+  }
+
+  private input(definition: InputDefinition): Input {
+    const variable = this.declared.get(definition) as Variable;
+    const read = (from: InputDefinition["default"]): Tree | undefined =>
+      from === undefined ? undefined : this.inInputs(this.variables.read(from, variable.table));
+    const [fallback, applies] = [read(definition.default), read(definition.applies)];
+    const condition = definition.required === false ? constant(false) : (read(definition.required) ?? always);
+    const required: Tree =
+      !applies || condition.kind === "constant"
+        ? choose(condition, applies ?? always, constant(false))
+        : { kind: "binary", operator: "&&", left: applies, right: condition };
+    const input: Input = {
+      ...variable,
+      definition,
+      fallback: fallback && this.variables.formula(fallback),
+      applies: applies && this.variables.formula(applies),
+      required: this.variables.formula(required),
+      needs: [fallback ?? none, required].flatMap(namesIn),
+      columns: (definition.columns ?? []).map((column) => this.input(column)),
+    };
+    this.resolved.set(input.name, input);
+    return input;
+  }
+
+  private completed(input: Input): Input {
+    const columns = inDependencyOrder(input.columns, ({ needs }) => [...needs]).map((column) => this.completed(column));
+    return { ...input, needs: this.closure(input.needs), columns };
+  }
+
+  private closure(names: readonly string[]): string[] {
+    const all = new Set(names);
+    for (const name of all) for (const needed of this.resolved.get(name)?.needs ?? []) all.add(needed);
+    return [...all];
+  }
+
+  private inInputs(tree: Tree): Tree {
+    return rewrite(tree, (node) => {
+      const line = node.kind === "name" ? this.lines.get(node.name) : undefined;
+      return line && { kind: "alias", notation: line.quantity, body: this.inInputs(line.formula.tree), isLetter: false };
+    });
+  }
+}

@@ -1,0 +1,111 @@
+import type { Frame } from "../formula/evaluate";
+import { type Language, say } from "../formula/language";
+import type { Value } from "../formula/tree";
+import { type Calculation, governingOutcome, locationName, type Outcome } from "./calculate";
+import { locations } from "./definition";
+import type { Input, Line } from "./report";
+import { write } from "./validate";
+import { reasonLeads, type Status, type Verdict } from "./verdict";
+
+export interface CheckResult {
+  readonly key: string;
+  readonly label: string;
+  readonly value: number | null;
+  readonly limit: number | null;
+  readonly unit: string;
+  /** Null where the check was not made, and where it fails for lack of any capacity. */
+  readonly unity: number | null;
+  readonly status: Status;
+  /** The governing stage or location. */
+  readonly at?: string;
+}
+
+/** A calculation as plain data. Statuses and the verdict are Dutch in every language. */
+export interface Result {
+  readonly values: Record<string, number>;
+  readonly locations: Record<string, Record<string, number>>;
+  readonly checks: CheckResult[];
+  readonly verdict: Verdict;
+  readonly warnings: string[];
+}
+
+export function resultOf(calculation: Calculation, language: Language = "nl"): Result {
+  const { report, frame, outcomes, verdict } = calculation;
+  const columns = report.inputs.find(({ name }) => name === locations)?.columns ?? [];
+  const rows = frame.rows.map((row) => [
+    locationName(report, row),
+    numbersOf(columns, report.lines, { ...frame, row }, locations),
+  ]);
+  const remarks = remarksOf(calculation, language);
+  const reason = verdict === "voldoet" || verdict === "voldoet niet" ? "" : reasonOf(calculation, language);
+  return {
+    values: numbersOf(report.inputs, report.lines, frame),
+    locations: Object.fromEntries(rows) as Result["locations"],
+    checks: outcomes.map((outcome) => checkResult(outcome, language)),
+    verdict,
+    warnings: reason && !remarks.includes(reason) ? [reason, ...remarks] : remarks,
+  };
+}
+
+function numbersOf(inputs: readonly Input[], lines: readonly Line[], frame: Frame, table?: string): Record<string, number> {
+  const values: readonly Value[] = table ? frame.row : frame.scalars;
+  const numbers: Record<string, number> = {};
+  for (const { quantity, slot, applies } of inputs) {
+    const value = values[slot.index];
+    if (typeof value === "number" && (!applies || applies.run(frame))) numbers[quantity.key] = value;
+  }
+  for (const line of lines) {
+    const value = values[line.slot.index];
+    if (line.table === table && typeof value === "number") numbers[line.quantity.key] = value;
+  }
+  return numbers;
+}
+
+function checkResult({ check, value, limit, unity, status, at }: Outcome, language: Language): CheckResult {
+  return {
+    key: check.definition.key,
+    label: say(check.definition.label, language),
+    value: value ?? null,
+    limit: limit ?? null,
+    unit: check.values[0]?.variable.quantity.unit ?? "",
+    unity: Number.isFinite(unity) ? (unity as number) : null,
+    status,
+    ...(at && { at: say(at, language) }),
+  };
+}
+
+/** Leaves out the notes that stand in every report: they explain the method, not the case. */
+function remarksOf({ report, frame, remarks }: Calculation, language: Language, effect?: string): string[] {
+  return remarks
+    .filter(({ remark: { definition } }) => (effect ? definition.effect === effect : definition.when || definition.effect !== "note"))
+    .map(({ remark, row }) => {
+      const text = write(report, remark.message, { ...frame, row }, language);
+      return remark.table ? `${locationName(report, row)}: ${text}` : text;
+    });
+}
+
+export const outcomeName = ({ check, at }: Outcome, language: Language): string =>
+  say(check.definition.label, language) + (at ? ` (${say(at, language)})` : "");
+
+/** Why the verdict is what it is. */
+export function reasonOf(calculation: Calculation, language: Language): string {
+  const { outcomes, verdict } = calculation;
+  const [remark] = ["incomplete", "inapplicable"].flatMap((effect) => remarksOf(calculation, language, effect));
+  if (remark) return remark;
+  const listed = (lead: keyof typeof reasonLeads, wanted: (outcome: Outcome) => boolean | undefined): string =>
+    say(reasonLeads[lead], language) +
+    outcomes
+      .filter(wanted)
+      .map((outcome) => outcomeName(outcome, language))
+      .join("; ");
+  switch (verdict) {
+    case "voldoet":
+      return listed("governing", (outcome) => outcome === governingOutcome(calculation));
+    case "voldoet niet":
+      return listed("failing", ({ status }) => status === "voldoet niet");
+    case "onvolledig":
+      return listed("untested", ({ status }) => status === "niet getoetst");
+    default:
+      return listed("outOfScope", ({ status, check }) => status === "voldoet niet" && check.definition.scope);
+  }
+}

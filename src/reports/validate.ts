@@ -1,0 +1,111 @@
+import { evaluate, type Frame } from "../formula/evaluate";
+import { inBoth, type Language, say, type Text } from "../formula/language";
+import { type Message, writeMessage } from "../formula/message";
+import type { Rows, Value } from "../formula/tree";
+import { allowedClause, type Fault, faultOn, located, quoted, Unreadable, valueFault } from "../method/fault";
+import { accepts, inRange } from "../method/quantity";
+import { type Case, type Entries, isBlankRow } from "./case";
+import { locations } from "./definition";
+import type { Input, InputRule, Report } from "./report";
+
+export const rowWord: Text = ["rij", "row"];
+export const repeatedName: Text = ["komt al in een eerdere rij voor", "already occurs in an earlier row"];
+export const nameKey = "name";
+
+export function write(report: Report, message: Message, frame: Frame, language: Language): string {
+  const valueOf = (name: string): Value => {
+    const { index, inRow } = report.variables.get(name).slot;
+    return (inRow ? frame.row : frame.scalars)[index];
+  };
+  return writeMessage(message, language, (tree) => evaluate(tree, valueOf) as Value);
+}
+
+/** The names of the inputs that have a fault. */
+type Failed = Set<string>;
+
+interface TableRow {
+  readonly values: Value[];
+  readonly failed: Failed;
+  readonly report: (fault: Fault) => void;
+}
+
+/** Fills a frame with the inputs and their defaults, and lists every fault. */
+export function validate({ report, input, tables }: Case): { frame: Frame; faults: Fault[] } {
+  const locationRows: Value[][] = [];
+  const frame: Frame = { scalars: new Array<Value>(report.variables.size()).fill(undefined), row: [], rows: locationRows };
+  const faults: Fault[] = [];
+  const failed: Failed = new Set();
+  const rowsOf = new Map<string, TableRow[]>();
+  const top: TableRow = { values: frame.scalars, failed, report: (fault) => faults.push(fault) };
+
+  const blocked = (needs: readonly string[], row: TableRow): boolean =>
+    (failed.size > 0 || row.failed.size > 0) && needs.some((name) => failed.has(name) || row.failed.has(name));
+
+  function take(field: Input, entries: Entries, row: TableRow): void {
+    const typed = entries[field.quantity.key];
+    if (typed === undefined) {
+      if (blocked(field.needs, row)) return;
+      row.values[field.slot.index] = field.fallback?.run(frame) as Value;
+      if (row.values[field.slot.index] !== undefined || !field.required.run(frame)) return;
+    } else if (!(typed instanceof Unreadable) && accepts(field.quantity, typed)) {
+      row.values[field.slot.index] = typed;
+      return;
+    }
+    row.failed.add(field.name);
+    row.report(valueFault(field.quantity, typed));
+  }
+
+  function takeTable(table: Input): void {
+    const names = new Set<string>();
+    const rows = (tables[table.quantity.key] ?? []).flatMap((entries, index): TableRow[] => {
+      if (isBlankRow(entries)) return [];
+      const name = typeof entries[nameKey] === "string" ? entries[nameKey] : undefined;
+      const place = inBoth(
+        (language) =>
+          `${say(table.quantity.label, language)}, ${say(rowWord, language)} ${index + 1}${name ? ` (${name})` : ""}`,
+      );
+      const row: TableRow = {
+        values: new Array<Value>(report.variables.size(table.name)).fill(undefined),
+        failed: new Set(),
+        report: (fault) => faults.push({ ...located(fault, place), row: index }),
+      };
+      frame.row = row.values;
+      for (const column of table.columns) take(column, entries, row);
+      // Excel compares text without regard to case, and the sheet must find the same faults.
+      if (name && names.has(name.toLowerCase())) {
+        const { quantity } = report.variables.get(nameKey, table.name);
+        row.report(faultOn(quantity, (language) => `${quoted(name)} ${say(repeatedName, language)}`));
+      }
+      if (name) names.add(name.toLowerCase());
+      return [row];
+    });
+    rowsOf.set(table.name, rows);
+
+    if (table.name === locations) locationRows.push(...rows.map(({ values }) => values));
+    else if (rows.length) frame.scalars[table.slot.index] = rows.map(({ values }) => values) as Rows;
+
+    const needed = rows.length > 0 || (!blocked(table.needs, top) && table.required.run(frame));
+    if (needed && !inRange(rows.length, table.quantity.range)) {
+      failed.add(table.name);
+      const count = (language: Language): string => `${rows.length} ${say(["ingevuld", "filled in"], language)}`;
+      top.report(faultOn(table.quantity, (language) => count(language) + allowedClause(table.quantity, language)));
+    }
+  }
+
+  function test(rule: InputRule, row: TableRow): void {
+    frame.row = row.values;
+    if (blocked(rule.needs, row) || !rule.violated.run(frame)) return;
+    row.report(faultOn(rule.blames.quantity, (language) => write(report, rule.message, frame, language)));
+  }
+
+  for (const field of report.inputs) {
+    if (field.quantity.kind === "table") takeTable(field);
+    else take(field, input, top);
+  }
+  // A rule about a whole table waits until its rows are sound.
+  const anyRow: TableRow = { ...top, failed: new Set([...rowsOf.values()].flat().flatMap((row) => [...row.failed])) };
+  for (const rule of report.inputRules) {
+    for (const row of rule.blames.table ? (rowsOf.get(rule.blames.table) ?? []) : [anyRow]) test(rule, row);
+  }
+  return { frame, faults };
+}

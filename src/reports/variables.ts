@@ -1,0 +1,97 @@
+import { compile, type Compiled, type Slot } from "../formula/evaluate";
+import { parse, type Scope } from "../formula/parse";
+import { type Name, none, type Tree } from "../formula/tree";
+import type { Quantity } from "../method/quantity";
+import type { Step } from "../method/step";
+import { locations } from "./definition";
+
+/** An input or a result of one report. */
+export interface Variable extends Name {
+  readonly quantity: Quantity;
+  /** The table in which it has a value per row. */
+  readonly table?: string;
+  readonly slot: Slot;
+}
+
+/** A formula, ready to print and to run. */
+export interface Formula {
+  readonly tree: Tree;
+  readonly run: Compiled;
+}
+
+/** The names of one report, and the reading of its formulas. */
+export class Variables {
+  private readonly byName = new Map<string, Variable>();
+  private readonly counts = new Map<string | undefined, number>();
+
+  constructor(private readonly calls: readonly Step[]) {}
+
+  declare(key: string, quantity: Quantity, optional: boolean, table?: string): Variable {
+    const name = table ? `${table}.${key}` : key;
+    if (this.byName.has(name)) throw new Error(`${name} is defined twice`);
+    const index = this.counts.get(table) ?? 0;
+    this.counts.set(table, index + 1);
+    const slot = { index, inRow: table !== undefined };
+    const variable: Variable = { kind: "name", name, notation: quantity, optional, quantity, table, slot };
+    this.byName.set(name, variable);
+    return variable;
+  }
+
+  /** A key in the given table, else in the report, else in the locations. */
+  find(key: string, table?: string): Variable | undefined {
+    return this.byName.get(`${table}.${key}`) ?? this.byName.get(key) ?? this.byName.get(`${locations}.${key}`);
+  }
+
+  get(key: string, table?: string): Variable {
+    const variable = this.find(key, table);
+    if (!variable) throw new Error(`Unknown name ${key}`);
+    return variable;
+  }
+
+  all(): Variable[] {
+    return [...this.byName.values()];
+  }
+
+  /** How many values a frame, or a row of the table, holds. */
+  size(table?: string): number {
+    return this.counts.get(table) ?? 0;
+  }
+
+  scope(table?: string): Scope {
+    return { name: (key) => this.find(key, table), callee: (key) => this.calls.find(({ result }) => result.key === key) };
+  }
+
+  /** Reads a formula, or calls a step on the keys that its arguments name. */
+  read(from: Step | string, table?: string, overrides: Readonly<Record<string, string>> = {}): Tree {
+    if (typeof from === "string") return parse(from, this.scope(table));
+    const stray = Object.keys(overrides).find((key) => !from.params.includes(key));
+    if (stray) throw new Error(`${from.fn} has no argument ${stray}`);
+    const args = from.args.map(({ quantity: { key }, optional }) => {
+      const text = overrides[key];
+      if (text !== undefined) return this.read(text, table);
+      return optional ? (this.find(key, table) ?? none) : this.get(key, table);
+    });
+    return { kind: "call", callee: from, args };
+  }
+
+  formula(tree: Tree): Formula {
+    return { tree, run: compile(tree, (name) => this.get(name).slot) };
+  }
+}
+
+/** The items in an order that puts each after those it needs. */
+export function inDependencyOrder<T extends { readonly name: string }>(items: readonly T[], needs: (item: T) => string[]): T[] {
+  const byName = new Map(items.map((item) => [item.name, item]));
+  const ordered = new Set<T>();
+  const visit = (item: T, path: readonly T[]): void => {
+    if (ordered.has(item)) return;
+    if (path.includes(item)) throw new Error(`${item.name} depends on itself`);
+    for (const name of needs(item)) {
+      const needed = byName.get(name);
+      if (needed) visit(needed, [...path, item]);
+    }
+    ordered.add(item);
+  };
+  for (const item of items) visit(item, []);
+  return [...ordered];
+}

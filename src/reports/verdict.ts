@@ -1,0 +1,29 @@
+import type { Text } from "../formula/language";
+import type { CheckDefinition } from "./definition";
+
+export type Status = "voldoet" | "voldoet niet" | "niet getoetst";
+export type Verdict = "voldoet" | "voldoet niet" | "onvolledig" | "methode niet van toepassing";
+
+export const outcomeLabels: Record<Status | Verdict, Text> = {
+  voldoet: ["voldoet", "passes"],
+  "voldoet niet": ["voldoet niet", "fails"],
+  "niet getoetst": ["niet getoetst", "not checked"],
+  onvolledig: ["onvolledig", "incomplete"],
+  "methode niet van toepassing": ["methode niet van toepassing", "method does not apply"],
+};
+
+/** What stands before the names of the checks that decide a verdict. */
+export const reasonLeads = {
+  governing: ["Maatgevend: ", "Governing: "],
+  failing: ["Voldoet niet aan: ", "Fails on: "],
+  untested: ["Niet getoetst, want de grens ontbreekt: ", "Not checked, for want of a limit: "],
+  outOfScope: ["Buiten het bereik van de vereenvoudigde methode: ", "Outside the scope of the simplified method: "],
+} as const satisfies Record<string, Text>;
+
+/** Demand over capacity. Infinite, and so failing, where there is no capacity. */
+export function unityOf({ atLeast }: CheckDefinition, value: number, limit: number): number {
+  const capacity = atLeast ? value : limit;
+  return capacity > 0 ? (atLeast ? limit : value) / capacity : Infinity;
+}
+
+export const passes = ({ scope }: CheckDefinition, unity: number): boolean => (scope ? unity < 1 : unity <= 1);

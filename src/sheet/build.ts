@@ -1,0 +1,48 @@
+import type { Case } from "../reports/case";
+import { version } from "../version";
+import type { Position } from "./address";
+import { Draft, type SheetOptions } from "./layout/draft";
+import { printSetup } from "./layout/pages";
+import { layOut, markerKey } from "./layout/report";
+import { bounds } from "./layout/verdict";
+import { sheetFormat, writeMarker } from "./marker";
+import type { Cell, SheetModel } from "./model";
+
+export interface ReportSheet extends SheetModel {
+  /** The place of a cell by its id: a key for the value that is used, `typed:<key>` for an input, or `verdict`. */
+  find(id: string): Position;
+}
+
+const hiddenColumn = { width: 48, hidden: true };
+const hiddenRowHeight = 15;
+
+/** Lays a case out as a worksheet. */
+export function buildSheet(input: Case, options: SheetOptions): ReportSheet {
+  const draft = new Draft(input, options);
+  layOut(draft);
+
+  const { language, form } = options;
+  const marker = writeMarker({ report: input.report.id, format: sheetFormat, version, language, form });
+  const cells = draft.rows.flatMap(({ key, cells: drafted }): Cell[] => {
+    const row = draft.rowIndex(key);
+    const finished = drafted.map(({ formula, validation, ...cell }) => ({
+      ...cell,
+      row,
+      formula: formula && `=${formula()}`,
+      validation: validation?.(),
+    }));
+    return [{ row, column: 0, span: 1, value: key === markerKey ? marker : key }, ...finished];
+  });
+
+  const visible = draft.grid.widths.map((width) => ({ width, hidden: false }));
+  const lastHelper = cells.reduce((last, { column, formula }) => (formula ? Math.max(last, column) : last), 0);
+  return {
+    name: draft.say(input.report.name),
+    columns: [hiddenColumn, ...visible, ...new Array<typeof hiddenColumn>(lastHelper - visible.length).fill(hiddenColumn)],
+    rows: draft.rows.map(({ key, height, hidden }) => ({ key, index: draft.rowIndex(key), height: height || hiddenRowHeight, hidden })),
+    cells,
+    charts: draft.charts.map((chart) => chart()),
+    print: printSetup(draft, bounds.end),
+    find: (id) => draft.position(id),
+  };
+}

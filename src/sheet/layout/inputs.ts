@@ -1,0 +1,127 @@
+import type { Text } from "../../formula/language";
+import { excelText } from "../../formula/print-excel";
+import { symbolRuns } from "../../formula/print-text";
+import type { Scalar } from "../../formula/tree";
+import { Unreadable } from "../../method/fault";
+import { allowedValues, nameOf } from "../../method/quantity";
+import type { Entries } from "../../reports/case";
+import type { InputDefinition } from "../../reports/definition";
+import type { Input } from "../../reports/report";
+import { areaBetween } from "../address";
+import type { Validation } from "../model";
+import { type Draft, type DraftCell, type DraftRow, inRow, reserved } from "./draft";
+import { excel, firstOf, ids, notApplicable } from "./formulas";
+import { anyFault, ownFault, spelled, usedValue } from "./input-formulas";
+
+export const inputKey = (name: string): string => `input:${name}`;
+
+const listId = ({ name }: Input): string => `list:${name}`;
+
+const listOf = ({ quantity, definition }: Input): readonly Scalar[] | undefined =>
+  quantity.options?.map(({ value }) => value) ?? definition.suggestions;
+
+export const inputFor = (inputs: readonly Input[], definition: InputDefinition): Input =>
+  inputs.find((input) => input.definition === definition) as Input;
+
+const longestAlert = 255;
+
+function validationOf(draft: Draft, input: Input): Validation {
+  const { quantity } = input;
+  const { language } = draft.options;
+  const message = `${nameOf(quantity, language)}: ${allowedValues(quantity, language)}`.slice(0, longestAlert);
+  const list = listOf(input);
+  if (!list) return { kind: "decimal", min: quantity.range.min as number, max: quantity.range.max as number, message };
+  const first = draft.position(listId(input));
+  const source = areaBetween(first, { row: first.row, column: first.column + list.length - 1 });
+  return { kind: "list", source, message: quantity.options && message };
+}
+
+/** The cell that the user types in. */
+export function typedCell(draft: Draft, input: Input, entries: Entries, rowId?: number): Partial<DraftCell> & { id: string } {
+  const { kind, key } = input.quantity;
+  const entry = entries[key];
+  const value = entry instanceof Unreadable ? entry.raw : entry !== undefined && kind === "choice" ? spelled(draft, entry) : entry;
+  return {
+    id: inRow(ids.typed(input.name), rowId),
+    subject: { name: input.name, rowId },
+    isInput: true,
+    value,
+    ...(kind === "text" ? { format: "@" } : { validation: () => validationOf(draft, input) }),
+  };
+}
+
+/** Fills the reserved columns, from which the verdict takes the number of faults and the first message. */
+export function addFaultMessage(draft: Draft, row: DraftRow, message: () => string): void {
+  const id = `message:${row.key}`;
+  row.helper(id, message, "message");
+  row.helper(`flag:${row.key}`, () => `IF(${draft.ref(id)}="",0,1)`, "flag");
+}
+
+export const flagColumn = (draft: Draft): number => draft.grid.hidden + reserved.flag;
+
+export const namedFault = (draft: Draft, input: Input, fault: string): [test: string, outcome: string] => [
+  `${fault}<>""`,
+  `${excelText(`${nameOf(input.quantity, draft.options.language)}: `)}&${fault}`,
+];
+
+/** What leaving the input blank means. */
+export function blankMeaning({ definition }: Input): Text {
+  if (definition.hint) return definition.hint;
+  return definition.default === undefined ? ["mag leeg blijven", "may stay blank"] : ["standaardwaarde", "default"];
+}
+
+const widestInValueColumn = 12;
+
+export function addInput(draft: Draft, input: Input): void {
+  const { grid } = draft;
+  const { name, quantity } = input;
+  const row = draft.addRow(inputKey(name));
+  row.text(grid.slot("label"), "text", quantity.label).rich(grid.slot("symbol"), "symbol", quantity.options ? [] : symbolRuns(quantity.symbol));
+
+  const highlights = [{ column: flagColumn(draft), test: "=1", tone: "bad" as const }];
+  const typed = { ...typedCell(draft, input, draft.input.input), highlights };
+  const problem = ids.problem(name);
+  row.helper(ids.fault(name), () => ownFault(draft, input));
+  row.helper(problem, () => anyFault(draft, input));
+  addFaultMessage(draft, row, () => firstOf([namedFault(draft, input, draft.ref(problem))]));
+
+  if (quantity.kind === "text") {
+    row.put(grid.slot("formula", "basis"), "inputText", typed).helper(name, () => usedValue(draft, input));
+  } else addValueCells(draft, row, input, typed);
+  row.share({ subject: { name } });
+}
+
+function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnType<typeof typedCell>): void {
+  const { grid } = draft;
+  const { name, quantity, applies } = input;
+  const used = (): string => usedValue(draft, input);
+  const problem = ids.problem(name);
+  const status = (): string =>
+    firstOf(
+      [
+        [`${draft.ref(problem)}<>""`, draft.ref(problem)],
+        ...(applies ? [[`IFERROR(NOT(${excel(draft, applies.tree)}),FALSE)`, excelText(draft.say(notApplicable))] as const] : []),
+        [`TRIM(${draft.ref(typed.id)})=""`, excelText(draft.say(blankMeaning(input)))],
+      ],
+      '"ok"',
+    );
+  const statusCell = { formula: status, highlights: typed.highlights };
+  if (quantity.options?.some(({ label }) => draft.say(label).length > widestInValueColumn)) {
+    row.put(grid.slot("formula"), "smallRight", statusCell).put(grid.slot("filled", "value"), "input", typed);
+    row.put(grid.slot("unit", "basis"), "smallRight", { id: name, formula: used });
+    return;
+  }
+  row.put(grid.slot("formula", "filled"), "smallRight", statusCell).put(grid.slot("value"), "input", typed);
+  row.text(grid.slot("unit"), "small", quantity.unit).put(grid.slot("basis"), "number", { id: name, formula: used });
+}
+
+/** The drop-downs' items stand in hidden rows: in a typed list, Excel splits an item at a decimal comma. */
+export function addLists(draft: Draft): void {
+  for (const input of draft.report.inputs.flatMap((top) => [top, ...top.columns])) {
+    const list = listOf(input);
+    if (!list) continue;
+    const row = draft.addRow(listId(input));
+    row.hidden = true;
+    list.forEach((item, index) => row.add({ column: 1 + index, span: 1, value: spelled(draft, item) }, index ? undefined : listId(input)));
+  }
+}

@@ -1,0 +1,87 @@
+import { basisLabels, basisMeanings, type Basis } from "../../method/step";
+import type { Item, Section } from "../../reports/definition";
+import type { Line, Remark } from "../../reports/report";
+import { edgeMark } from "../marker";
+import { addChecks } from "./checks";
+import type { Draft } from "./draft";
+import { addCaptions, addHeading, fullWidth } from "./headings";
+import { addInputTable } from "./input-table";
+import { addInput, addLists, inputFor } from "./inputs";
+import { addExplanation, addLine, addNotes } from "./lines";
+import { addLocationTable, addStageTable } from "./result-tables";
+import { addVerdict, bounds } from "./verdict";
+
+export const markerKey = "marker";
+
+/** The first row is repeated on each page. It is a formula, where a page header would keep an old project name. */
+function addHeader(draft: Draft): void {
+  const { grid, report } = draft;
+  const running = draft.addRow(markerKey);
+  running.put(grid.slot("label", "formula"), "running", {
+    formula: () => `${draft.ref("project")}&IF(OR(${draft.ref("project")}="",${draft.ref("part")}=""),""," · ")&${draft.ref("part")}`,
+  });
+  running.text(grid.slot("filled", "basis"), "runningRight", report.name);
+  running.add({ column: grid.hidden, span: 1, value: edgeMark });
+  draft.addRow("title").text(fullWidth(draft), "title", report.title).height += 8;
+  draft.addRow("standing").text(fullWidth(draft), "note", report.standing).height += 6;
+}
+
+function addInputs(draft: Draft): void {
+  addHeading(draft, "inputs", ["Invoer", "Inputs"]);
+  addCaptions(draft, "inputs", [
+    ["label", "symbol", ["vul de gele cellen in", "fill in the yellow cells"]],
+    ["formula", "filled", "status", "headRight"],
+    ["value", "value", ["invoer", "input"], "headRight"],
+    ["unit", "unit", ["eenheid", "unit"]],
+    ["basis", "basis", ["gebruikt", "used"], "headRight"],
+  ]);
+  for (const { title, inputs } of draft.report.groups) {
+    addHeading(draft, `inputs:${inputs[0]?.quantity.key}`, title, "subheading");
+    for (const definition of inputs) (definition.columns ? addInputTable : addInput)(draft, inputFor(draft.report.inputs, definition));
+  }
+}
+
+function addSection(draft: Draft, { number, title, items }: Section): void {
+  const { report } = draft;
+  addHeading(draft, number, `${number}  ${draft.say(title)}`);
+  const isNote = (item?: Item): boolean => item?.kind === "remark" && item.effect === "note";
+  let notes: Remark[] = [];
+  items.forEach((item, index) => {
+    if (item.kind === "line") addLine(draft, report.lineOf.get(item) as Line);
+    else if (item.kind === "explanation") addExplanation(draft, item.step);
+    else if (item.kind === "locationTable") addLocationTable(draft, item);
+    else if (item.kind === "stageTable") addStageTable(draft, item);
+    else if (isNote(item)) {
+      notes.push(report.remarks.find(({ definition }) => definition === item) as Remark);
+      if (isNote(items[index + 1])) return;
+      addNotes(draft, `${number}:${index}`, notes);
+      notes = [];
+    }
+  });
+}
+
+function addClosing(draft: Draft): void {
+  const meanings = (Object.keys(basisLabels) as Basis[]).map((basis) => `${draft.say(basisLabels[basis])}: ${draft.say(basisMeanings[basis])}`);
+  const lead = draft.say(["Basis van een stap", "The basis of a step"]);
+  (draft.rows.at(-1) as (typeof draft.rows)[number]).keepWithNext = true;
+  draft.addRow(bounds.end).text(fullWidth(draft), "note", `${lead} — ${meanings.join("; ")}.`).height += 12;
+}
+
+export function layOut(draft: Draft): void {
+  addHeader(draft);
+  addVerdict(draft);
+  addChecks(draft);
+  addInputs(draft);
+  addHeading(draft, "results", ["Berekening", "Calculation"]);
+  addCaptions(draft, "results", [
+    ["label", "symbol", ["grootheid", "quantity"]],
+    ["formula", "formula", ["formule", "formula"]],
+    ["filled", "filled", ["ingevuld", "filled in"]],
+    ["value", "value", ["waarde", "value"], "headRight"],
+    ["unit", "unit", ["eenheid", "unit"]],
+    ["basis", "basis", "basis"],
+  ]);
+  for (const section of draft.report.sections) addSection(draft, section);
+  addClosing(draft);
+  addLists(draft);
+}

@@ -1,0 +1,128 @@
+import type { Text } from "../../formula/language";
+import { excelText } from "../../formula/print-excel";
+import { type Effect, locations } from "../../reports/definition";
+import type { Check, Remark } from "../../reports/report";
+import { nameKey } from "../../reports/validate";
+import { reasonLeads, type Status, type Verdict } from "../../reports/verdict";
+import { areaAddress, areaBetween } from "../address";
+import { checkId, outcomeHighlights, outcomeText } from "./checks";
+import { type Draft, type DraftRow, reserved } from "./draft";
+import { firstOf, gated, ids, messageSample, notApplicable } from "./formulas";
+import { fullWidth } from "./headings";
+import { remarkFormula } from "./lines";
+
+export const verdictId = "verdict";
+export const reasonId = "reason";
+
+/** The keys of the rows that bound the inputs, and the report. */
+export const bounds = { checks: "heading:checks", inputs: "heading:inputs", results: "heading:results", end: "closing" };
+
+const hasErrors: Text = [
+  "Een cel bevat een fout of wordt nog berekend. Bij #NAAM? is de invoegtoepassing niet geladen.",
+  "A cell holds an error or is still being calculated. With #NAME? the add-in is not loaded.",
+];
+
+export const remarkId = (draft: Draft, remark: Remark): string => `remark:${draft.report.remarks.indexOf(remark)}`;
+
+/** A reserved column, down the inputs. */
+export function inputColumn(draft: Draft, place: keyof typeof reserved): string {
+  const column = draft.grid.hidden + reserved[place];
+  return areaAddress(areaBetween({ row: draft.rowIndex(bounds.inputs), column }, { row: draft.rowIndex(bounds.results), column }));
+}
+
+const remarksWith = (draft: Draft, effect: Effect): Remark[] => draft.report.remarks.filter(({ definition }) => definition.effect === effect);
+
+/** A remark's text, or empty text. Of a table's rows it gives the first, and counts the others. */
+function summary(draft: Draft, remark: Remark): string {
+  if (!remark.table) return gated(draft, remarkFormula(draft, remark));
+  const id = remarkId(draft, remark);
+  const flags = draft.column(`${id}:flag`, locations);
+  const first = (cells: string): string => `INDEX(${draft.column(cells, locations)},MATCH(1,${flags},0))`;
+  const others = `IF(SUM(${flags})>1," (+"&(SUM(${flags})-1)&")","")`;
+  return `IF(SUM(${flags})>0,${first(`${locations}.${nameKey}`)}&${others}&": "&${first(id)},"")`;
+}
+
+type Ground = readonly [test: string, verdict: Verdict, reason: string];
+
+/** The grounds for a verdict, in the order in which they count. It is the order of the calculation's own verdict. */
+function grounds(draft: Draft): Ground[] {
+  const checks = draft.report.resolvedChecks;
+  const ref = (check: Check, part: Parameters<typeof checkId>[1]): string => draft.ref(checkId(check, part));
+  const down = (part: "status" | "unity" | "name"): string => draft.between(checkId(checks[0] as Check, part), checkId(checks.at(-1) as Check, part));
+  const having = (among: readonly Check[], status: Status, lead: Text): [test: string, reason: string] => {
+    const tests = among.map((check) => `${ref(check, "status")}=${outcomeText(draft, status)}`);
+    const names = among.map((check, index) => `IF(${tests[index]},"; "&${ref(check, "name")},"")`);
+    return [`OR(${tests.join(",")})`, `${excelText(draft.say(lead))}&MID(${names.join("&")},3,2000)`];
+  };
+  const remarked = (effect: Effect, verdict: Verdict): Ground[] =>
+    remarksWith(draft, effect).map((remark) => [`${draft.ref(remarkId(draft, remark))}<>""`, verdict, draft.ref(remarkId(draft, remark))]);
+
+  const faults = draft.ref(ids.faults);
+  const firstFault = `INDEX(${inputColumn(draft, "message")},MATCH(1,${inputColumn(draft, "flag")},0))`;
+  const more = `IF(${faults}>1,${excelText(draft.say([" (en nog ", " (and "]))}&(${faults}-1)&${excelText(draft.say([")", " more)"]))},"")`;
+  const scoped = checks.filter(({ definition }) => definition.scope);
+  const outOfScope = scoped.length ? [having(scoped, "voldoet niet", reasonLeads.outOfScope)] : [];
+  const [fails, failing] = having(checks, "voldoet niet", reasonLeads.failing);
+  const passed = `COUNTIF(${down("status")},${outcomeText(draft, "voldoet")})`;
+  const idle = `COUNTIF(${down("status")},${excelText(draft.say(notApplicable))})`;
+  const governing = `INDEX(${down("name")},MATCH(MAX(${down("unity")}),${down("unity")},0))`;
+
+  return [
+    [`IFERROR(${faults},0)>0`, "onvolledig", `${firstFault}&${more}`],
+    [`${draft.ref("errors")}>0`, "onvolledig", excelText(draft.say(hasErrors))],
+    ...remarked("incomplete", "onvolledig"),
+    ...remarked("inapplicable", "methode niet van toepassing"),
+    ...outOfScope.map(([test, reason]): Ground => [test, "methode niet van toepassing", reason]),
+    [fails, "voldoet niet", failing],
+    [`AND(${passed}>0,${passed}+${idle}=${checks.length})`, "voldoet", `${excelText(draft.say(reasonLeads.governing))}&${governing}`],
+    ["TRUE", "onvolledig", having(checks, "niet getoetst", reasonLeads.untested)[1]],
+  ];
+}
+
+function addVerdictRow(draft: Draft): DraftRow {
+  const { grid } = draft;
+  const row = draft.addRow(verdictId).text(grid.slot("label", "symbol"), "verdict", ["Oordeel", "Verdict"]);
+  const span = grid.slot("formula", "basis");
+  row.put(span, "verdict", {
+    id: verdictId,
+    formula: () => {
+      const cases = grounds(draft).map(([test, verdict]) => [test, outcomeText(draft, verdict)] as const);
+      return `IFERROR(${firstOf(cases.slice(0, -1), outcomeText(draft, "onvolledig"))},${outcomeText(draft, "onvolledig")})`;
+    },
+    highlights: outcomeHighlights(draft, span.column, { voldoet: "good", "voldoet niet": "bad", onvolledig: "doubt", "methode niet van toepassing": "doubt" }),
+  });
+  row.height = 28;
+  return row;
+}
+
+export function addVerdict(draft: Draft): void {
+  const row = addVerdictRow(draft);
+  row.helper(ids.faults, () => `SUM(${inputColumn(draft, "flag")})`);
+  row.helper("errors", () => {
+    const area = areaBetween({ row: draft.rowIndex(bounds.checks), column: 1 }, { row: draft.rowIndex(bounds.end), column: draft.grid.hidden - 1 });
+    return `SUMPRODUCT(--ISERROR(${areaAddress(area)}))`;
+  });
+  for (const remark of draft.report.remarks.filter(({ definition }) => definition.effect !== "note")) {
+    row.helper(remarkId(draft, remark), () => summary(draft, remark));
+  }
+
+  const names = draft.report.checks.map(({ label }) => draft.say(label));
+  draft.addRow(reasonId).put(fullWidth(draft), "reason", {
+    id: reasonId,
+    formula: () => {
+      const cases = grounds(draft).map(([test, , reason]) => [test, reason] as const);
+      return `IFERROR(${firstOf(cases.slice(0, -1), cases.at(-1)?.[1])},${excelText(draft.say(hasErrors))})`;
+    },
+    expected: [names.join("; ")],
+  });
+
+  const warnings = remarksWith(draft, "warning");
+  draft.addRow("warnings").put(fullWidth(draft), "warning", {
+    id: "warnings",
+    formula: () => {
+      const cells = warnings.map((remark) => draft.ref(remarkId(draft, remark)));
+      return `IFERROR(MID(${cells.map((cell) => `IF(${cell}="","",CHAR(10)&${cell})`).join("&")},2,4000),"")`;
+    },
+    expected: warnings.map(({ message }) => messageSample(draft, message)),
+  });
+}

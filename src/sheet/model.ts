@@ -1,0 +1,92 @@
+import type { Run } from "../formula/print-text";
+import type { Scalar } from "../formula/tree";
+import type { SeriesDefinition } from "../reports/definition";
+import type { Area, Position } from "./address";
+import type { StyleName, Tone } from "./styles";
+
+export type Validation =
+  | { readonly kind: "decimal"; readonly min: number; readonly max: number; readonly message: string }
+  /** Without a message, other values may be typed too. */
+  | { readonly kind: "list"; readonly source: Area; readonly message?: string };
+
+/** Colours a cell when the cell in `column` of the same row passes `test`, such as `="voldoet"`. */
+export interface Highlight {
+  readonly column: number;
+  readonly test: string;
+  readonly tone: Tone;
+}
+
+/** The input, result or check that a cell is about, and for a table the id of its row. */
+export interface Subject {
+  readonly name: string;
+  readonly rowId?: number;
+  readonly isCheck?: boolean;
+}
+
+export interface Cell extends Position {
+  /** The number of columns that it is merged over. */
+  readonly span: number;
+  /** Left out for a cell that is never seen. */
+  readonly style?: StyleName;
+  /** Text is always text, whatever it starts with. */
+  readonly value?: Scalar;
+  /** The text of `value` with its subscripts. */
+  readonly runs?: readonly Run[];
+  /** In English notation, with its equals sign. */
+  readonly formula?: string;
+  readonly format?: string;
+  readonly isInput?: boolean;
+  readonly validation?: Validation;
+  readonly highlights?: readonly Highlight[];
+  readonly subject?: Subject;
+}
+
+export interface Row {
+  readonly key: string;
+  readonly index: number;
+  /** In points. */
+  readonly height: number;
+  readonly hidden: boolean;
+}
+
+export interface Series extends Omit<SeriesDefinition, "name" | "points"> {
+  readonly name: string;
+  readonly x: Area;
+  readonly y: Area;
+}
+
+/** A scatter chart that covers `area`. */
+export interface Chart {
+  readonly id: string;
+  readonly title: string;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  readonly area: Area;
+  readonly series: readonly Series[];
+}
+
+/** A4, one page wide. Lengths are in points. */
+export interface PrintSetup {
+  readonly area: Area;
+  readonly landscape: boolean;
+  readonly scale: number;
+  readonly margins: { readonly side: number; readonly top: number; readonly bottom: number; readonly footer: number };
+  /** The row that is repeated on each page. */
+  readonly titleRow: number;
+  /** The rows that start a new page. */
+  readonly breaks: readonly number[];
+  /** In Excel's header codes. They hold nothing that the user typed. */
+  readonly footerLeft: string;
+  readonly footerRight: string;
+}
+
+/** A worksheet, in terms that every writer understands. */
+export interface SheetModel {
+  readonly name: string;
+  /** Widths are in points. */
+  readonly columns: readonly { readonly width: number; readonly hidden: boolean }[];
+  readonly rows: readonly Row[];
+  readonly cells: readonly Cell[];
+  readonly charts: readonly Chart[];
+  readonly print: PrintSetup;
+}

@@ -1,0 +1,72 @@
+export const font = "Calibri";
+
+export const colours = {
+  ink: "#1B1B1B",
+  muted: "#5F6368",
+  accent: "#0F4C81",
+  rule: "#D9DDE1",
+  band: "#EAF0F6",
+  input: "#FFF9DB",
+  inputEdge: "#C9B458",
+};
+
+export interface Style {
+  readonly size: number;
+  readonly colour: string;
+  readonly align: "left" | "center" | "right";
+  readonly vertical: "top" | "center" | "bottom";
+  readonly wrap: boolean;
+  readonly bold?: boolean;
+  readonly fill?: string;
+  /** The colour of a line below each cell, or around it. */
+  readonly underline?: string;
+  readonly box?: string;
+}
+
+const base: Style = { size: 9, colour: colours.ink, align: "left", vertical: "center", wrap: true };
+const ruled: Style = { ...base, underline: colours.rule };
+const small: Style = { ...ruled, size: 8, colour: colours.muted };
+const head: Style = { ...base, size: 8, bold: true, colour: colours.accent, fill: colours.band };
+const input: Style = { ...base, colour: "#0000C0", fill: colours.input, box: colours.inputEdge, wrap: false };
+const heading: Style = { ...base, bold: true, colour: colours.accent, vertical: "bottom" };
+
+export const styles = {
+  running: { ...small, wrap: false, vertical: "top" },
+  runningRight: { ...small, wrap: false, vertical: "top", align: "right" },
+  title: { ...heading, size: 16 },
+  heading: { ...heading, size: 11, underline: colours.accent },
+  subheading: heading,
+  verdict: { ...base, size: 13, bold: true, fill: colours.band },
+  reason: { ...base, vertical: "top" },
+  warning: { ...base, size: 8, colour: "#8A4B00", vertical: "top" },
+  note: { ...base, size: 8, colour: colours.muted },
+  aside: { ...base, size: 8, colour: colours.muted, wrap: false },
+  mark: { ...base, size: 8, colour: colours.accent, wrap: false },
+  fault: { ...base, colour: "#A4262C" },
+  head,
+  headRight: { ...head, align: "right" },
+  headCentre: { ...head, align: "center" },
+  text: ruled,
+  symbol: { ...ruled, wrap: false },
+  small,
+  smallLine: { ...small, wrap: false },
+  smallRight: { ...small, align: "right" },
+  number: { ...ruled, align: "right", wrap: false },
+  result: { ...ruled, align: "right", wrap: false, bold: true },
+  status: { ...ruled, align: "center", wrap: false },
+  input: { ...input, align: "right" },
+  inputText: input,
+} as const satisfies Record<string, Style>;
+
+export type StyleName = keyof typeof styles;
+
+/** What a conditional format does to a cell. */
+export const tones = {
+  good: { colour: "#0B5A1E", fill: "#DFF3E0" },
+  bad: { colour: "#A4262C", fill: "#FDE0E0" },
+  doubt: { colour: "#7A4100", fill: "#FFE9C2" },
+  idle: { colour: "#8F959B" },
+  marked: { colour: colours.accent, fill: "#DCE9F7" },
+} as const satisfies Record<string, { colour: string; fill?: string }>;
+
+export type Tone = keyof typeof tones;
