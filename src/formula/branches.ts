@@ -71,7 +71,10 @@ export function branchLabel({ conditions }: Branch, language: Language): Piece[]
     }
     const { name } = tested;
     const before = remaining.get(name.name)?.values ?? (name.notation.options ?? []).map((option) => option.value);
-    remaining.set(name.name, { name, values: before.filter((value) => tested.values.includes(value) === condition.holds) });
+    remaining.set(name.name, {
+      name,
+      values: before.filter((value) => tested.values.includes(value) === condition.holds),
+    });
   }
   const parts: Piece[][] = [...remaining.values()].map(({ name, values }) => {
     const words = values.map((value) => optionLabel(name.notation, value, language)).join(", ");
@@ -83,14 +86,19 @@ export function branchLabel({ conditions }: Branch, language: Language): Piece[]
   return parts.flatMap((part, index) => (index ? [", ", ...part] : part));
 }
 
-/** The letters that shorten a formula, each after those that it uses. */
-export function lettersOf(trees: readonly Tree[]): Alias[] {
+/**
+ * The letters that shorten a formula, each after those that it uses. Outside a report, where no other row shows
+ * them, `withSteps` adds the results of other steps that the formula names.
+ */
+export function lettersOf(trees: readonly Tree[], withSteps: boolean): Alias[] {
   const letters = new Map<string, Alias>();
   const collect = (tree: Tree): void => {
     for (const node of nodesOf(tree)) {
-      if (node.kind !== "alias" || !node.isLetter || letters.has(node.notation.symbol)) continue;
-      collect(node.body);
-      letters.set(node.notation.symbol, node);
+      if (node.kind !== "alias" || letters.has(node.notation.symbol)) continue;
+      const body = node.isLetter ? node.body : withSteps && node.body.kind === "call" && expand(node.body);
+      if (!body) continue;
+      collect(body);
+      letters.set(node.notation.symbol, { ...node, body });
     }
   };
   trees.forEach(collect);
@@ -98,7 +106,7 @@ export function lettersOf(trees: readonly Tree[]): Alias[] {
 }
 
 /** The printed formula: a line per branch, then a line per letter. */
-export function formulaLines(tree: Tree, language: Language): Run[][] {
+export function formulaLines(tree: Tree, language: Language, withSteps = false): Run[][] {
   const branches = branchesOf(tree);
   const lines = branches.map((branch): Run[] => {
     const label = branches.length > 1 ? [...branchLabel(branch, language), ":  "] : [];
@@ -107,7 +115,10 @@ export function formulaLines(tree: Tree, language: Language): Run[][] {
     const pieces = body?.kind === "search" ? [say(body.explanation, language)] : piecesOf(formula, language);
     return runsOf([...label, ...pieces], language);
   });
-  const letters = lettersOf(branches.map(({ formula }) => formula)).map(({ notation, body }, index) => [
+  const letters = lettersOf(
+    branches.map(({ formula }) => formula),
+    withSteps,
+  ).map(({ notation, body }, index) => [
     { text: index === 0 ? say(["met ", "with "], language) : "" },
     ...symbolRuns(notation.symbol),
     ...runsOf([" = ", ...piecesOf(body, language)], language),

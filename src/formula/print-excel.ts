@@ -60,7 +60,9 @@ export function printExcel(tree: Tree, context: ExcelContext): string {
       case "name":
         return context.cell(node.name);
       case "unary":
-        return node.operator === "!" ? `NOT(${print(node.operand)})` : `-${operand(node.operand, needsBracketsAfterSign)}`;
+        return node.operator === "!"
+          ? `NOT(${print(node.operand)})`
+          : `-${operand(node.operand, needsBracketsAfterSign)}`;
       case "binary": {
         const { operator, left, right } = node;
         if (operator === "&&" || operator === "||") {

@@ -88,7 +88,10 @@ export function equationsOf(symbol: string, tree: Tree, language: Language): Equ
       condition: branches.length > 1 ? runsOf(branchLabel(branch, language), language) : [],
       tex: equation(symbol, branch.formula),
     })),
-    ...lettersOf(branches.map(({ formula }) => formula)).map(({ notation, body }) => ({
+    ...lettersOf(
+      branches.map(({ formula }) => formula),
+      true,
+    ).map(({ notation, body }) => ({
       condition: [],
       tex: equation(notation.symbol, body),
     })),

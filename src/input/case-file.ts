@@ -23,7 +23,8 @@ export interface CaseFile {
   readonly locations?: readonly Fields[];
 }
 
-const isFields = (value: unknown): value is Fields => typeof value === "object" && value !== null && !Array.isArray(value);
+const isFields = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 
 export const inputsOf = (report: Report): InputDefinition[] => report.groups.flatMap((group) => group.inputs);
 
@@ -39,17 +40,33 @@ export function withFileDefaults(inputs: readonly InputDefinition[], entries: En
   return filled;
 }
 
-function readEntries(inputs: readonly InputDefinition[], fields: Fields, report: (fault: Fault) => void, sign?: DecimalSign): Entries {
+function readEntries(
+  inputs: readonly InputDefinition[],
+  fields: Fields,
+  report: (fault: Fault) => void,
+  sign?: DecimalSign,
+): Entries {
   const entries: Record<string, Entries[string]> = {};
   for (const [key, raw] of Object.entries(fields)) {
     const input = inputs.find(({ quantity }) => quantity.key === key);
-    if (!input) report(unknownKey(key, inputs.map(({ quantity }) => quantity.key)));
+    if (!input)
+      report(
+        unknownKey(
+          key,
+          inputs.map(({ quantity }) => quantity.key),
+        ),
+      );
     else if (!input.columns) entries[key] = readValue(input.quantity, raw, sign);
   }
   return withFileDefaults(inputs, entries);
 }
 
-function readTable({ quantity, columns = [] }: InputDefinition, rows: unknown, faults: Fault[], sign?: DecimalSign): Entries[] {
+function readTable(
+  { quantity, columns = [] }: InputDefinition,
+  rows: unknown,
+  faults: Fault[],
+  sign?: DecimalSign,
+): Entries[] {
   if (rows === undefined || rows === null) return [];
   if (!Array.isArray(rows) || !rows.every(isFields)) {
     const keys = columns.map((column) => column.quantity.key).join(", ");
@@ -70,15 +87,21 @@ function reportOf(file: Fields, faults: Fault[]): Report {
   if (file.format !== caseFormat) {
     const format = shown(file.format);
     faults.push({
-      text: [`format: ${format} kan deze versie niet lezen; toegestaan: ${caseFormat}`, `format: this version cannot read ${format}; allowed: ${caseFormat}`],
+      text: [
+        `format: ${format} kan deze versie niet lezen; toegestaan: ${caseFormat}`,
+        `format: this version cannot read ${format}; allowed: ${caseFormat}`,
+      ],
     });
   }
   if (!report) {
     const ids = reports.map(({ id }) => id).join(", ");
     const id = shown(file.report);
-    faults.push({ text: [`report: ${id} bestaat niet; toegestaan: ${ids}`, `report: ${id} does not exist; allowed: ${ids}`] });
+    faults.push({
+      text: [`report: ${id} bestaat niet; toegestaan: ${ids}`, `report: ${id} does not exist; allowed: ${ids}`],
+    });
   }
-  if (!isFields(file.input)) faults.push({ text: ["input: moet een object met de invoer zijn", "input: must be an object with the inputs"] });
+  if (!isFields(file.input))
+    faults.push({ text: ["input: moet een object met de invoer zijn", "input: must be an object with the inputs"] });
   if (!report || faults.length > before) throw new InputError(faults);
   return report;
 }
@@ -86,19 +109,31 @@ function reportOf(file: Fields, faults: Fault[]): Report {
 /** Reads a case. Where its structure is wrong, the InputError lists the faults in its values too. */
 export function readCase(file: unknown): Case {
   if (!isFields(file)) {
-    throw refusal(["een invoerbestand is een JSON-object met format, report en input", "a case file is a JSON object with format, report and input"]);
+    throw refusal([
+      "een invoerbestand is een JSON-object met format, report en input",
+      "a case file is a JSON object with format, report and input",
+    ]);
   }
   const topKeys = ["format", "report", "input", locations];
-  const faults = Object.keys(file).filter((key) => !topKeys.includes(key)).map((key) => unknownKey(key, topKeys));
+  const faults = Object.keys(file)
+    .filter((key) => !topKeys.includes(key))
+    .map((key) => unknownKey(key, topKeys));
   const report = reportOf(file, faults);
-  const fields = file[locations] === undefined ? (file.input as Fields) : { ...(file.input as Fields), [locations]: file[locations] };
+  const fields =
+    file[locations] === undefined
+      ? (file.input as Fields)
+      : { ...(file.input as Fields), [locations]: file[locations] };
 
-  const cells = Object.values(fields).flatMap((value) => (Array.isArray(value) ? value.filter(isFields).flatMap(Object.values) : value));
+  const cells = Object.values(fields).flatMap((value) =>
+    Array.isArray(value) ? value.filter(isFields).flatMap(Object.values) : value,
+  );
   const sign = decimalSignOf(cells);
   const read: Case = {
     report,
     input: readEntries(inputsOf(report), fields, (fault) => faults.push(fault), sign),
-    tables: Object.fromEntries(tablesOf(report).map((table) => [table.quantity.key, readTable(table, fields[table.quantity.key], faults, sign)])),
+    tables: Object.fromEntries(
+      tablesOf(report).map((table) => [table.quantity.key, readTable(table, fields[table.quantity.key], faults, sign)]),
+    ),
   };
   if (faults.length) throw new InputError([...faults, ...validate(read).faults]);
   return read;

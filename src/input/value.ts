@@ -17,7 +17,11 @@ function optionSpelled({ options = [] }: Quantity, text: string): Scalar | undef
 }
 
 /** Reads what a cell, an argument or a file holds for a quantity. Its range is checked later, with the other inputs. */
-export function readValue(quantity: Quantity, raw: unknown, decimalSign?: DecimalSign): Scalar | Unreadable | undefined {
+export function readValue(
+  quantity: Quantity,
+  raw: unknown,
+  decimalSign?: DecimalSign,
+): Scalar | Unreadable | undefined {
   if (isBlank(raw)) return undefined;
   if (typeof raw === "object") return new Unreadable(JSON.stringify(raw), notAllowed);
   if (quantity.kind === "number" && typeof raw === "number") return raw;
@@ -26,6 +30,7 @@ export function readValue(quantity: Quantity, raw: unknown, decimalSign?: Decima
   if (quantity.kind === "text") return text.trim().replace(/ +/g, " ");
   if (quantity.kind === "number") return readNumber(text, decimalSign);
   const number = readNumber(text, decimalSign);
-  const option = optionSpelled(quantity, text) ?? (typeof number === "number" ? optionSpelled(quantity, String(number)) : undefined);
+  const option =
+    optionSpelled(quantity, text) ?? (typeof number === "number" ? optionSpelled(quantity, String(number)) : undefined);
   return option ?? new Unreadable(text.trim(), notAllowed);
 }

@@ -20,7 +20,14 @@ function byEdition(fn: string, result: Quantity): Step {
 
 export const ch = byEdition(
   "NORM.CH",
-  number("ch", "c_h", "", ["zijdelingse coëfficiënt in de deflectie", "side coefficient in the deflection"], positive, 3),
+  number(
+    "ch",
+    "c_h",
+    "",
+    ["zijdelingse coëfficiënt in de deflectie", "side coefficient in the deflection"],
+    positive,
+    3,
+  ),
 );
 
 export const sv = byEdition(

@@ -41,7 +41,8 @@ export const allowedClause = (quantity: Quantity, language: Language): string =>
 
 const longestQuote = 60;
 
-export const quoted = (raw: string): string => `"${raw.length > longestQuote ? `${raw.slice(0, longestQuote)}…` : raw}"`;
+export const quoted = (raw: string): string =>
+  `"${raw.length > longestQuote ? `${raw.slice(0, longestQuote)}…` : raw}"`;
 
 export const faultOn = (quantity: Quantity, problem: (language: Language) => string): Fault => ({
   key: quantity.key,

@@ -100,8 +100,8 @@ export function accepts(quantity: Quantity, value: Scalar): boolean {
   return quantity.kind === "text" ? typeof value === "string" : inRange(value as number, quantity.range);
 }
 
-/** Choices ignore case and spaces. */
-export const squeezed = (text: string): string => text.toLowerCase().replace(/\s/g, "");
+/** Choices ignore case, spaces and the decimal sign. */
+export const squeezed = (text: string): string => text.toLowerCase().replace(/\s/g, "").replaceAll(",", ".");
 
 export const spellingsOf = ({ value, label, aliases = [] }: Choice): string[] => [
   ...new Set([String(value), ...label, ...aliases].map(squeezed)),

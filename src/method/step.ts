@@ -15,7 +15,10 @@ export const basisLabels: Record<Basis, Text> = {
 
 export const basisMeanings: Record<Basis, Text> = {
   published: ["de formule staat in de gepubliceerde rapporten", "the formula is printed in the published reports"],
-  derived: ["theorie die de gepubliceerde tabel of grafiek oplevert", "theory that reproduces the published table or graph"],
+  derived: [
+    "theorie die de gepubliceerde tabel of grafiek oplevert",
+    "theory that reproduces the published table or graph",
+  ],
   extension: ["dezelfde mechanica, zonder gepubliceerd voorbeeld", "the same mechanics, with no published example"],
   provisional: ["gepast op één gepubliceerd getal", "fitted to a single published figure"],
 };

@@ -42,9 +42,12 @@ export function calculate(input: Case): Calculation {
 
   const remarks: Calculation["remarks"][number][] = [];
   for (const remark of report.remarks) {
-    for (frame.row of remark.table ? frame.rows : noRow) if (remark.when.run(frame)) remarks.push({ remark, row: frame.row });
+    for (frame.row of remark.table ? frame.rows : noRow)
+      if (remark.when.run(frame)) remarks.push({ remark, row: frame.row });
   }
-  const outcomes = report.resolvedChecks.filter(({ when }) => when.run(frame)).map((check) => outcomeOf(report, check, frame));
+  const outcomes = report.resolvedChecks
+    .filter(({ when }) => when.run(frame))
+    .map((check) => outcomeOf(report, check, frame));
   return { report, frame, outcomes, remarks, verdict: verdictOf(outcomes, remarks) };
 }
 

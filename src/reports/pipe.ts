@@ -70,7 +70,10 @@ export const soilWeightInputs = (depth: string): InputDefinition[] => [
 export const trafficInputs = (): InputDefinition[] => [
   input(q.traffic, {
     required: "!given(qv_typed)",
-    hint: ["I: zwaar verkeer; II: overige wegen, bermen; 1/2 II: velden", "I: heavy traffic; II: other roads, verges; 1/2 II: fields"],
+    hint: [
+      "I: zwaar verkeer; II: overige wegen, bermen; 1/2 II: velden",
+      "I: heavy traffic; II: other roads, verges; 1/2 II: fields",
+    ],
   }),
   input(
     { ...qv, label: ["verkeersdruk, afgelezen", "traffic pressure, as read"], range: between(0.01, 1000) },
@@ -118,5 +121,9 @@ export const trafficRemarks = [
 export const ringStiffness = line(SN);
 export const implosionLines = [po_short, po_long, h_implosion].map((step) => line(step));
 
-export const pressureCheck = check("sigma_y1", ["omtrekspanning door druk", "hoop stress from pressure"], "sigma_allow");
+export const pressureCheck = check(
+  "sigma_y1",
+  ["omtrekspanning door druk", "hoop stress from pressure"],
+  "sigma_allow",
+);
 export const ringStiffnessCheck = check("SN", ["ringstijfheid", "ring stiffness"], "2", { atLeast: true });

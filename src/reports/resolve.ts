@@ -20,7 +20,9 @@ type Placed<T> = readonly [item: T, table?: string];
 function contentsOf(item: Item): Placed<LineDefinition | RemarkDefinition>[] {
   if (item.kind === "line" || item.kind === "remark") return [[item]];
   if (item.kind === "stageTable") {
-    return item.columns.flatMap((column) => (column.kind === "stages" ? column.lines.map((line) => [line] as const) : []));
+    return item.columns.flatMap((column) =>
+      column.kind === "stages" ? column.lines.map((line) => [line] as const) : [],
+    );
   }
   if (item.kind !== "locationTable") return [];
   const lines = item.columns.filter((column) => typeof column !== "string" && column.kind === "line");
@@ -44,7 +46,9 @@ export function defineReport(definition: ReportDefinition): Report {
     declared.set(line, variables.declare(line.quantity.key, line.quantity, mayNotApply, table));
   }
 
-  const lineOf = new Map(lineDefinitions.map(([line]) => [line, resolveLine(variables, line, declared.get(line) as Variable)]));
+  const lineOf = new Map(
+    lineDefinitions.map(([line]) => [line, resolveLine(variables, line, declared.get(line) as Variable)]),
+  );
   const lines = inDependencyOrder([...lineOf.values()], ({ formula }) => namesIn(formula.tree));
   const inputs = new InputResolver(variables, lines, declared);
 
@@ -55,7 +59,9 @@ export function defineReport(definition: ReportDefinition): Report {
     inputRules: definition.rules.map((rule) => inputs.rule(rule)),
     lines,
     lineOf,
-    remarks: contents.flatMap(([item, table]) => (item.kind === "remark" ? [resolveRemark(variables, item, table)] : [])),
+    remarks: contents.flatMap(([item, table]) =>
+      item.kind === "remark" ? [resolveRemark(variables, item, table)] : [],
+    ),
     resolvedChecks: definition.checks.map((check) => resolveCheck(variables, definition, check)),
   };
 }
@@ -181,7 +187,9 @@ class InputResolver {
   private inInputs(tree: Tree): Tree {
     return rewrite(tree, (node) => {
       const line = node.kind === "name" ? this.lines.get(node.name) : undefined;
-      return line && { kind: "alias", notation: line.quantity, body: this.inInputs(line.formula.tree), isLetter: false };
+      return (
+        line && { kind: "alias", notation: line.quantity, body: this.inInputs(line.formula.tree), isLetter: false }
+      );
     });
   }
 }

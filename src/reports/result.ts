@@ -47,7 +47,12 @@ export function resultOf(calculation: Calculation, language: Language = "nl"): R
   };
 }
 
-function numbersOf(inputs: readonly Input[], lines: readonly Line[], frame: Frame, table?: string): Record<string, number> {
+function numbersOf(
+  inputs: readonly Input[],
+  lines: readonly Line[],
+  frame: Frame,
+  table?: string,
+): Record<string, number> {
   const values: readonly Value[] = table ? frame.row : frame.scalars;
   const numbers: Record<string, number> = {};
   for (const { quantity, slot, applies } of inputs) {
@@ -77,7 +82,9 @@ function checkResult({ check, value, limit, unity, status, at }: Outcome, langua
 /** Leaves out the notes that stand in every report: they explain the method, not the case. */
 function remarksOf({ report, frame, remarks }: Calculation, language: Language, effect?: string): string[] {
   return remarks
-    .filter(({ remark: { definition } }) => (effect ? definition.effect === effect : definition.when || definition.effect !== "note"))
+    .filter(({ remark: { definition } }) =>
+      effect ? definition.effect === effect : definition.when || definition.effect !== "note",
+    )
     .map(({ remark, row }) => {
       const text = write(report, remark.message, { ...frame, row }, language);
       return remark.table ? `${locationName(report, row)}: ${text}` : text;

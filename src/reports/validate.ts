@@ -32,7 +32,11 @@ interface TableRow {
 /** Fills a frame with the inputs and their defaults, and lists every fault. */
 export function validate({ report, input, tables }: Case): { frame: Frame; faults: Fault[] } {
   const locationRows: Value[][] = [];
-  const frame: Frame = { scalars: new Array<Value>(report.variables.size()).fill(undefined), row: [], rows: locationRows };
+  const frame: Frame = {
+    scalars: new Array<Value>(report.variables.size()).fill(undefined),
+    row: [],
+    rows: locationRows,
+  };
   const faults: Fault[] = [];
   const failed: Failed = new Set();
   const rowsOf = new Map<string, TableRow[]>();

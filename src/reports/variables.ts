@@ -58,7 +58,10 @@ export class Variables {
   }
 
   scope(table?: string): Scope {
-    return { name: (key) => this.find(key, table), callee: (key) => this.calls.find(({ result }) => result.key === key) };
+    return {
+      name: (key) => this.find(key, table),
+      callee: (key) => this.calls.find(({ result }) => result.key === key),
+    };
   }
 
   /** Reads a formula, or calls a step on the keys that its arguments name. */
@@ -80,7 +83,10 @@ export class Variables {
 }
 
 /** The items in an order that puts each after those it needs. */
-export function inDependencyOrder<T extends { readonly name: string }>(items: readonly T[], needs: (item: T) => string[]): T[] {
+export function inDependencyOrder<T extends { readonly name: string }>(
+  items: readonly T[],
+  needs: (item: T) => string[],
+): T[] {
   const byName = new Map(items.map((item) => [item.name, item]));
   const ordered = new Set<T>();
   const visit = (item: T, path: readonly T[]): void => {

@@ -6,7 +6,11 @@ export interface Block<T> extends Area {
 }
 
 /** Joins cells that share something into rectangles, so that a writer needs few ranges. */
-export function blocksOf<T>(cells: readonly Cell[], shared: (cell: Cell) => T | undefined, sideways = true): Block<T>[] {
+export function blocksOf<T>(
+  cells: readonly Cell[],
+  shared: (cell: Cell) => T | undefined,
+  sideways = true,
+): Block<T>[] {
   const strips: (Block<T> & { rows: number; columns: number; id: string })[] = [];
   const openBelow = new Map<string, (typeof strips)[number]>();
   for (const cell of [...cells].sort((a, b) => a.row - b.row || a.column - b.column)) {
@@ -36,7 +40,8 @@ export function blocksOf<T>(cells: readonly Cell[], shared: (cell: Cell) => T | 
 }
 
 /** Each row of such a block is merged on its own. */
-export const mergedBlocks = (cells: readonly Cell[]): Area[] => blocksOf(cells, ({ span }) => span > 1 || undefined, false);
+export const mergedBlocks = (cells: readonly Cell[]): Area[] =>
+  blocksOf(cells, ({ span }) => span > 1 || undefined, false);
 
 export const validationBlocks = (cells: readonly Cell[]): Block<Validation>[] =>
   blocksOf(cells, ({ validation }) => validation, false);
@@ -52,7 +57,10 @@ export const highlightBlocks = (cells: readonly Cell[]): (Area & Highlight & { f
   );
 
 /** Runs of neighbouring rows that are alike in the given way. */
-export function rowRuns(rows: readonly Row[], alike: (a: Row, b: Row) => boolean = () => true): { first: Row; count: number }[] {
+export function rowRuns(
+  rows: readonly Row[],
+  alike: (a: Row, b: Row) => boolean = () => true,
+): { first: Row; count: number }[] {
   const runs: { first: Row; count: number }[] = [];
   for (const row of rows) {
     const run = runs.at(-1);
@@ -60,28 +68,4 @@ export function rowRuns(rows: readonly Row[], alike: (a: Row, b: Row) => boolean
     else runs.push({ first: row, count: 1 });
   }
   return runs;
-}
-
-/** The cells as runs of neighbours within a row, joined downward: rectangles without a gap. */
-export function contentBlocks(cells: readonly Cell[]): (Area & { cells: Cell[][] })[] {
-  const runs: Cell[][] = [];
-  for (const cell of [...cells].sort((a, b) => a.row - b.row || a.column - b.column)) {
-    const last = runs.at(-1)?.at(-1);
-    if (last?.row === cell.row && last.column + 1 === cell.column) runs.at(-1)?.push(cell);
-    else runs.push([cell]);
-  }
-  const blocks: (Area & { rows: number; cells: Cell[][] })[] = [];
-  const open = new Map<string, (typeof blocks)[number]>();
-  for (const run of runs) {
-    const { row, column } = run[0] as Cell;
-    const above = open.get(`${column} ${run.length}`);
-    if (above && above.row + above.rows === row) {
-      above.rows = above.cells.push(run);
-      continue;
-    }
-    const block = { row, column, rows: 1, columns: run.length, cells: [run] };
-    blocks.push(block);
-    open.set(`${column} ${run.length}`, block);
-  }
-  return blocks;
 }

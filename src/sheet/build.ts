@@ -38,11 +38,22 @@ export function buildSheet(input: Case, options: SheetOptions): ReportSheet {
   const lastHelper = cells.reduce((last, { column, formula }) => (formula ? Math.max(last, column) : last), 0);
   return {
     name: draft.say(input.report.name),
-    columns: [hiddenColumn, ...visible, ...new Array<typeof hiddenColumn>(lastHelper - visible.length).fill(hiddenColumn)],
-    rows: draft.rows.map(({ key, height, hidden }) => ({ key, index: draft.rowIndex(key), height: height || hiddenRowHeight, hidden })),
+    columns: [
+      hiddenColumn,
+      ...visible,
+      ...new Array<typeof hiddenColumn>(lastHelper - visible.length).fill(hiddenColumn),
+    ],
+    rows: draft.rows.map(({ key, height, hidden }) => ({
+      key,
+      index: draft.rowIndex(key),
+      height: height || hiddenRowHeight,
+      hidden,
+    })),
     cells,
     charts: draft.charts.map((chart) => chart()),
     print: printSetup(draft, bounds.end),
+    frozenRows: 1,
+    cursor: { row: 1, column: 1 },
     find: (id) => draft.position(id),
   };
 }

@@ -14,7 +14,7 @@ export interface Style {
   readonly size: number;
   readonly colour: string;
   readonly align: "left" | "center" | "right";
-  readonly vertical: "top" | "center" | "bottom";
+  readonly vertical: "center" | "bottom";
   readonly wrap: boolean;
   readonly bold?: boolean;
   readonly fill?: string;
@@ -31,14 +31,14 @@ const input: Style = { ...base, colour: "#0000C0", fill: colours.input, box: col
 const heading: Style = { ...base, bold: true, colour: colours.accent, vertical: "bottom" };
 
 export const styles = {
-  running: { ...small, wrap: false, vertical: "top" },
-  runningRight: { ...small, wrap: false, vertical: "top", align: "right" },
+  running: { ...small, wrap: false },
+  runningRight: { ...small, wrap: false, align: "right" },
   title: { ...heading, size: 16 },
   heading: { ...heading, size: 11, underline: colours.accent },
   subheading: heading,
   verdict: { ...base, size: 13, bold: true, fill: colours.band },
-  reason: { ...base, vertical: "top" },
-  warning: { ...base, size: 8, colour: "#8A4B00", vertical: "top" },
+  reason: { ...base, fill: colours.band },
+  warning: { ...base, size: 8, colour: "#8A4B00" },
   note: { ...base, size: 8, colour: colours.muted },
   aside: { ...base, size: 8, colour: colours.muted, wrap: false },
   mark: { ...base, size: 8, colour: colours.accent, wrap: false },

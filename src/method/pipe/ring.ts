@@ -65,7 +65,10 @@ export const ky = step({
 
 export const Kb_ind = step({
   fn: "KB.IND",
-  result: coefficient("Kb_ind", "K_b,ind", ["momentcoëfficiënt indirecte belasting", "moment coefficient, indirect load"]),
+  result: coefficient("Kb_ind", "K_b,ind", [
+    "momentcoëfficiënt indirecte belasting",
+    "moment coefficient, indirect load",
+  ]),
   args: [beta],
   calls: [near],
   formula: "round(near(beta), 3)",

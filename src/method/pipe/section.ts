@@ -19,7 +19,13 @@ export const Dg = step({
 
 export const Do = step({
   fn: "DO",
-  result: number("Do", "D_o", "mm", ["uitwendige middellijn met bekleding", "outside diameter with coating"], between(16, 4400)),
+  result: number(
+    "Do",
+    "D_o",
+    "mm",
+    ["uitwendige middellijn met bekleding", "outside diameter with coating"],
+    between(16, 4400),
+  ),
   args: [De, optional(coating, 0)],
   formula: "De + 2 * coating",
 });

@@ -71,17 +71,38 @@ export const Qn = step({
 
 export const K0 = step({
   fn: "K0.NEUTRAAL",
-  result: number("K0", "K_0", "", ["neutrale gronddrukcoëfficiënt", "coefficient of earth pressure at rest"], between(0.2, 0.95), 3),
+  result: number(
+    "K0",
+    "K_0",
+    "",
+    ["neutrale gronddrukcoëfficiënt", "coefficient of earth pressure at rest"],
+    between(0.2, 0.95),
+    3,
+  ),
   args: [phi],
   formula: "1 - sind(phi)",
 });
 
 export const Qs = number("Qs", "Q_s", "N/mm", ["grondbelasting", "soil load"], nonNegative);
-export const K = number("K", "K", "", ["horizontale gronddrukcoëfficiënt", "lateral pressure ratio"], between(0.1, 0.95), 3);
+export const K = number(
+  "K",
+  "K",
+  "",
+  ["horizontale gronddrukcoëfficiënt", "lateral pressure ratio"],
+  between(0.1, 0.95),
+  3,
+);
 
 export const lambda = step({
   fn: "LAMBDA.BEDDING",
-  result: number("lambda", "λ", "1/mm", ["stijfheidsverhouding grond / leiding", "stiffness ratio of soil and pipe"], positive, 5),
+  result: number(
+    "lambda",
+    "λ",
+    "1/mm",
+    ["stijfheidsverhouding grond / leiding", "stiffness ratio of soil and pipe"],
+    positive,
+    5,
+  ),
   args: [Do, kv_mean, E_short, Ib],
   formula: "(Do * kv_mean / (4 * E_short * Ib))^(1 / 4)",
 });

@@ -15,21 +15,38 @@ export const SN = step({
 
 export const po_short = step({
   fn: "POKORT",
-  result: number("po_short", "p_o,kort", "N/mm²", ["toelaatbare alzijdige overdruk, korte duur", "allowable outside pressure, short term"], positive, 3),
+  result: number(
+    "po_short",
+    "p_o,kort",
+    "N/mm²",
+    ["toelaatbare alzijdige overdruk, korte duur", "allowable outside pressure, short term"],
+    positive,
+    3,
+  ),
   args: [E_short, Iw, Dg, optional(nu, 0.4)],
   formula: "24 * E_short * Iw / (1.5 * (1 - nu^2) * Dg^3)",
 });
 
 export const po_long = step({
   fn: "POLANG",
-  result: number("po_long", "p_o,lang", "N/mm²", ["toelaatbare alzijdige overdruk, lange duur", "allowable outside pressure, long term"], positive, 3),
+  result: number(
+    "po_long",
+    "p_o,lang",
+    "N/mm²",
+    ["toelaatbare alzijdige overdruk, lange duur", "allowable outside pressure, long term"],
+    positive,
+    3,
+  ),
   args: [E_long, Iw, Dg, optional(nu, 0.4)],
   formula: "24 * E_long * Iw / (3 * (1 - nu^2) * Dg^3)",
 });
 
 export const h_implosion = step({
   fn: "IMPLOSIEHOOGTE",
-  result: number("h_implosion", "h_impl", "m", ["toelaatbaar grondwater boven de leiding (implosie)", "allowable groundwater over the pipe (implosion)"]),
+  result: number("h_implosion", "h_impl", "m", [
+    "toelaatbaar grondwater boven de leiding (implosie)",
+    "allowable groundwater over the pipe (implosion)",
+  ]),
   args: [po_long],
   formula: "100 * po_long",
 });

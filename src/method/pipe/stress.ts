@@ -1,13 +1,28 @@
 import { between, nonNegative, number, positive, type Quantity } from "../quantity";
 import { optional, step } from "../step";
 import type { Text } from "../../formula/language";
-import { alpha_g, alpha_sigma, De, dn, dT, E_short, gamma_M, gamma_side, MRS, nu, pd, S, wallLeavesBore } from "./inputs";
+import {
+  alpha_g,
+  alpha_sigma,
+  De,
+  dn,
+  dT,
+  E_short,
+  gamma_M,
+  gamma_side,
+  MRS,
+  nu,
+  pd,
+  S,
+  wallLeavesBore,
+} from "./inputs";
 import { Kb, Kh, ky } from "./ring";
 import { Dg, Di, Iw, re, rg, ri, Ww } from "./section";
 import { K, Qs } from "./soil";
 import { Qv } from "./traffic";
 
-export const stress = (key: string, symbol: string, label: Text): Quantity => number(key, symbol, "N/mm²", label, nonNegative);
+export const stress = (key: string, symbol: string, label: Text): Quantity =>
+  number(key, symbol, "N/mm²", label, nonNegative);
 
 export const sigma_p = step({
   fn: "SIGMA.P",
@@ -63,7 +78,13 @@ export const Mq = step({
   formula: "(Kb - relief) * (Qs + Qv) * rg",
 });
 
-export const Mqd = number("Mqd", "M_qd", "Nmm/mm", ["moment door indirecte belasting", "moment from the indirect load"], nonNegative);
+export const Mqd = number(
+  "Mqd",
+  "M_qd",
+  "Nmm/mm",
+  ["moment door indirecte belasting", "moment from the indirect load"],
+  nonNegative,
+);
 
 export const sigma_q = step({
   fn: "SIGMA.Q",
@@ -75,7 +96,13 @@ export const sigma_q = step({
 export const sigma_y2 = stress("sigma_y2", "σ_y2", ["totale omtrekspanning", "total hoop stress"]);
 export const sigma_x = stress("sigma_x", "σ_x", ["totale langsspanning", "total axial stress"]);
 export const sigma_b = stress("sigma_b", "σ_b", ["buigspanning", "bending stress"]);
-export const ixp = number("ixp", "i_xp", "", ["factor langsspanning, onder druk", "axial stress factor, under pressure"], { min: 1 });
+export const ixp = number(
+  "ixp",
+  "i_xp",
+  "",
+  ["factor langsspanning, onder druk", "axial stress factor, under pressure"],
+  { min: 1 },
+);
 
 export const axialStress = step({
   fn: "SIGMA.X",

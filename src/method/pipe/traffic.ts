@@ -4,15 +4,22 @@ import { step } from "../step";
 import { H, traffic } from "./inputs";
 import { D, Do } from "./section";
 
-const source: Text = ["NEN 3650-1, figuur C.17, benaderd met Boussinesq.", "NEN 3650-1, figure C.17, approached with Boussinesq."];
+const source: Text = [
+  "NEN 3650-1, figuur C.17, benaderd met Boussinesq.",
+  "NEN 3650-1, figure C.17, approached with Boussinesq.",
+];
 
-const influence = (key: string, symbol: string, label: Text): Quantity => number(key, symbol, "1/m²", label, positive, 4);
+const influence = (key: string, symbol: string, label: Text): Quantity =>
+  number(key, symbol, "1/m²", label, positive, 4);
 
 const distance = number("d", "d", "m", ["afstand tot de leiding", "distance to the pipe"], between(0, 100));
 
 export const wheelOverhead = step({
   fn: "QV.WIEL.BOVEN",
-  result: influence("overhead", "i_0", ["druk per kN van het wiel boven de leiding", "pressure per kN of the wheel overhead"]),
+  result: influence("overhead", "i_0", [
+    "druk per kN van het wiel boven de leiding",
+    "pressure per kN of the wheel overhead",
+  ]),
   args: [H, Do],
   via: [D],
   where: { a: "1 / 2", b: "D / 2", r: "sqrt(a^2 + b^2 + H^2)" },
@@ -32,7 +39,10 @@ export const wheel = step({
 
 export const axle = step({
   fn: "QV.AS",
-  result: influence("axle", "i_as", ["druk per kN wiellast van een as op afstand", "pressure per kN wheel load of a distant axle"]),
+  result: influence("axle", "i_as", [
+    "druk per kN wiellast van een as op afstand",
+    "pressure per kN wheel load of a distant axle",
+  ]),
   args: [distance, H],
   calls: [wheel],
   formula: "wheel(d) + wheel(sqrt(d^2 + 2^2))",

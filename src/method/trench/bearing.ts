@@ -54,7 +54,13 @@ export const Sq = step({
 });
 
 /** The shape factors are those for a width over length of 0.1. */
-export const Sgamma = number("Sgamma", "S_γ", "", ["vormfactor grondgewicht", "shape factor, soil weight"], between(0.6, 1));
+export const Sgamma = number(
+  "Sgamma",
+  "S_γ",
+  "",
+  ["vormfactor grondgewicht", "shape factor, soil weight"],
+  between(0.6, 1),
+);
 export const Sc = number("Sc", "S_c", "", ["vormfactor cohesie", "shape factor, cohesion"], between(0, 0.2));
 export const shapeFactors = { Sgamma: 0.96, Sc: 0.02 };
 

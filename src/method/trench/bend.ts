@@ -58,7 +58,10 @@ export const c2 = step({
 
 export const ixp_raw = step({
   fn: "IXP.ONBEGRENSD",
-  result: number("ixp_raw", "i_xp,0", "", ["factor langsspanning onder druk, onbegrensd", "axial stress factor under pressure, unbounded"]),
+  result: number("ixp_raw", "i_xp,0", "", [
+    "factor langsspanning onder druk, onbegrensd",
+    "axial stress factor under pressure, unbounded",
+  ]),
   args: [ix_raw, c2],
   formula: "ix_raw / c2",
 });
@@ -72,7 +75,13 @@ export const iy = step({
 
 export const iyp = step({
   fn: "IYP",
-  result: number("iyp", "i_yp", "", ["factor omtrekspanning, onder druk", "hoop stress factor, under pressure"], nonNegative),
+  result: number(
+    "iyp",
+    "i_yp",
+    "",
+    ["factor omtrekspanning, onder druk", "hoop stress factor, under pressure"],
+    nonNegative,
+  ),
   args: [ixp_raw],
   formula: "2 * ixp_raw",
 });

@@ -18,7 +18,14 @@ export const head = step({
 
 export const H3D5 = step({
   fn: "H3D5",
-  result: number("H3D5", "H³D⁵", "m⁸", ["criterium voor vloeistofleidingen", "criterion for liquid pipes"], nonNegative, threeDigits),
+  result: number(
+    "H3D5",
+    "H³D⁵",
+    "m⁸",
+    ["criterium voor vloeistofleidingen", "criterion for liquid pipes"],
+    nonNegative,
+    threeDigits,
+  ),
   args: [head, Di],
   formula: "head^3 * (Di / 1000)^5",
 });
@@ -69,9 +76,15 @@ export const stability_zone = step({
 export const disturbance_zone = step({
   fn: "VERSTORINGSZONE",
   result: length("disturbance_zone", "z_verst", ["verstoringszone", "disturbance zone"]),
-  args: [length("crater", "R_krater", ["straal erosiekrater, RB of GB", "crater radius, RB or GB"]), optional(crater_factor, 1)],
+  args: [
+    length("crater", "R_krater", ["straal erosiekrater, RB of GB", "crater radius, RB or GB"]),
+    optional(crater_factor, 1),
+  ],
   formula: "crater_factor * crater",
-  source: ["Een kruising rekent met de lengte van de krater: NEN 3651, bijlage A.", "A crossing uses the crater's length: NEN 3651, annex A."],
+  source: [
+    "Een kruising rekent met de lengte van de krater: NEN 3651, bijlage A.",
+    "A crossing uses the crater's length: NEN 3651, annex A.",
+  ],
 });
 
 export const safety_zone = step({

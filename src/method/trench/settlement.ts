@@ -66,7 +66,14 @@ export const Qz = step({
 
 export const Qd = step({
   fn: "QD",
-  result: number("Qd", "Q_d", "N/mm", ["indirect overgedragen belasting", "indirectly transferred load"], nonNegative, 3),
+  result: number(
+    "Qd",
+    "Q_d",
+    "N/mm",
+    ["indirect overgedragen belasting", "indirectly transferred load"],
+    nonNegative,
+    3,
+  ),
   args: [Qz, lambdaL, i],
   formula: "Qz * lambdaL * (i + i * lambdaL / 6)",
 });

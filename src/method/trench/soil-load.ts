@@ -23,14 +23,28 @@ export const Qp = step({
 
 export const nu_soil = step({
   fn: "NU.GROND",
-  result: number("nu_soil", "ν_g", "", ["dwarscontractiecoëfficiënt grond", "Poisson's ratio of the soil"], between(0.1, 0.49), 3),
+  result: number(
+    "nu_soil",
+    "ν_g",
+    "",
+    ["dwarscontractiecoëfficiënt grond", "Poisson's ratio of the soil"],
+    between(0.1, 0.49),
+    3,
+  ),
   args: [K0],
   formula: "K0 / (1 + K0)",
 });
 
 export const E100_norm = step({
   fn: "E100.NORM",
-  result: number("E100_norm", "E_100,n", "MPa", ["E-modulus bij de heersende gronddruk", "modulus at the actual soil pressure"], positive, 3),
+  result: number(
+    "E100_norm",
+    "E_100,n",
+    "MPa",
+    ["E-modulus bij de heersende gronddruk", "modulus at the actual soil pressure"],
+    positive,
+    3,
+  ),
   args: [E100, qn],
   formula: "E100 * (qn / 100)^0.8",
 });
@@ -44,7 +58,14 @@ export const E1 = step({
 
 export const zmax = step({
   fn: "ZMAX",
-  result: number("zmax", "z_max", "m", ["verplaatsing tot de passieve gronddruk", "displacement to the passive pressure"], positive, 5),
+  result: number(
+    "zmax",
+    "z_max",
+    "m",
+    ["verplaatsing tot de passieve gronddruk", "displacement to the passive pressure"],
+    positive,
+    5,
+  ),
   args: [soil, Do, E1, H],
   via: [D],
   formula: "soil == 'zand' ? 0.2 * D / (E1^0.5 * sqrt(H / D)) : 0.25 * D / (E1^1.5 * sqrt(H / D))",

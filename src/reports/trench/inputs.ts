@@ -4,7 +4,15 @@ import type { Rule } from "../../method/step";
 import * as trench from "../../method/trench/inputs";
 import { E1 } from "../../method/trench/soil-load";
 import { input, type InputGroup, withDefault } from "../definition";
-import { generalGroup, materialGroup, mediumGroup, pipeRules, sizeInputs, soilWeightInputs, trafficInputs } from "../pipe";
+import {
+  generalGroup,
+  materialGroup,
+  mediumGroup,
+  pipeRules,
+  sizeInputs,
+  soilWeightInputs,
+  trafficInputs,
+} from "../pipe";
 
 /** The bearing capacity of sand weighs the soil down to the pipe's axis. */
 const deepest = "(soil == 'zand' ? Z : H)";
@@ -17,7 +25,11 @@ export const groups: InputGroup[] = [
     inputs: [
       ...sizeInputs,
       input(trench.R_bend, { required: false, hint: ["leeg: geen bocht", "blank: no bend"] }),
-      input(trench.t_bend, { default: "dn", applies: "given(R_bend)", hint: ["leeg: gelijk aan dn", "blank: equal to dn"] }),
+      input(trench.t_bend, {
+        default: "dn",
+        applies: "given(R_bend)",
+        hint: ["leeg: gelijk aan dn", "blank: equal to dn"],
+      }),
     ],
   },
   mediumGroup,
@@ -86,7 +98,10 @@ export const rules: Rule[] = [
   {
     blames: trench.t_bend,
     violated: "given(R_bend) && t_bend > dn && t_bend >= De / 2",
-    message: ["{t_bend} mm moet kleiner zijn dan De/2 = {De / 2} mm", "{t_bend} mm must be less than De/2 = {De / 2} mm"],
+    message: [
+      "{t_bend} mm moet kleiner zijn dan De/2 = {De / 2} mm",
+      "{t_bend} mm must be less than De/2 = {De / 2} mm",
+    ],
   },
   {
     blames: trench.kv_min,

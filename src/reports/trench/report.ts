@@ -26,7 +26,9 @@ export const trench = defineReport({
     pressureCheck,
     ...stressChecks(early),
     ...stressChecks(late),
-    ...[early, late].map(({ suffix, titled }) => check(`Qsum_${suffix}`, titled(["draagvermogen", "bearing capacity"]), "PweDo")),
+    ...[early, late].map(({ suffix, titled }) =>
+      check(`Qsum_${suffix}`, titled(["draagvermogen", "bearing capacity"]), "PweDo"),
+    ),
     check("deflection", ["deflectie", "deflection"], "deflection_allow"),
     ringStiffnessCheck,
     check("implosion", ["implosie door grondwater", "implosion by groundwater"], "h_implosion", { value: "Hn" }),

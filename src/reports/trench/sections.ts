@@ -10,7 +10,17 @@ import * as zone from "../../method/trench/safety-zone";
 import * as settlement from "../../method/trench/settlement";
 import * as load from "../../method/trench/soil-load";
 import { isCohesive } from "../../method/pipe/inputs";
-import { either, type Item, line, type LineDefinition, remark, type Section, section, typedOr, value } from "../definition";
+import {
+  either,
+  type Item,
+  line,
+  type LineDefinition,
+  remark,
+  type Section,
+  section,
+  typedOr,
+  value,
+} from "../definition";
 import * as pipe from "../pipe";
 import { early, late, type Period } from "./periods";
 
@@ -21,7 +31,8 @@ const hasBend = "given(R_bend)";
 
 const linesWhen = (when: string, ...steps: Step[]): LineDefinition[] => steps.map((step) => line(step, { when }));
 
-const inBendOr = (step: Step, straight: string): LineDefinition => either(line(step, { when: hasBend }), value(step, straight));
+const inBendOr = (step: Step, straight: string): LineDefinition =>
+  either(line(step, { when: hasBend }), value(step, straight));
 
 const emptyPipe = ["lege leiding", "empty pipe"] as const;
 
@@ -37,7 +48,10 @@ function indirectLoad(number: number, period: Period, ...first: Item[]): Section
 }
 
 function totalLoad(period: Period, soilLoad: string): Item[] {
-  return [value(period.of(Qs), soilLoad), line(bearing.Qsum, { as: period.of(bearing.Qsum), with: period.own("Qs", "Qd") })];
+  return [
+    value(period.of(Qs), soilLoad),
+    line(bearing.Qsum, { as: period.of(bearing.Qsum), with: period.own("Qs", "Qd") }),
+  ];
 }
 
 function ringStress(number: number, period: Period, ...first: Item[]): Section {
@@ -50,7 +64,11 @@ function ringStress(number: number, period: Period, ...first: Item[]): Section {
     line(Mq, { as: period.of(Mq), with: period.own("Qs") }),
     line(settlement.indirectMoment, { as: period.of(Mqd), with: period.own("Qd") }),
     line(sigma_q, { as: period.of(sigma_q), with: moments }),
-    line(sigma_q, { as: strictVariant(period.of(sigma_q), emptyPipe), with: { ...moments, frr: "1" }, basis: "extension" }),
+    line(sigma_q, {
+      as: strictVariant(period.of(sigma_q), emptyPipe),
+      with: { ...moments, frr: "1" },
+      basis: "extension",
+    }),
   );
 }
 
@@ -147,7 +165,13 @@ export const sections: Section[] = [
       "The real soil load of {Qk_raw} N/mm is capped at the passive one, Qp = {Qp} N/mm.",
     ]),
   ),
-  section(9, ["Verkeersbelasting", "Traffic load"], ...pipe.trafficExplanations, ...pipe.trafficLines, ...pipe.trafficRemarks),
+  section(
+    9,
+    ["Verkeersbelasting", "Traffic load"],
+    ...pipe.trafficExplanations,
+    ...pipe.trafficLines,
+    ...pipe.trafficRemarks,
+  ),
   section(
     10,
     ["Stijfheidsverhouding", "Stiffness ratio"],

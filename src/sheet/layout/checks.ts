@@ -15,12 +15,19 @@ export const infinite = '"∞"';
 
 export const unityFormat = "[>=100000]0.00E+00;0.00";
 
-export const checkId = ({ definition }: Check, part: "unity" | "status" | "name" | "value" | "limit" | "index" | "each"): string =>
-  `check:${definition.key}:${part}`;
+export const checkId = (
+  { definition }: Check,
+  part: "unity" | "status" | "name" | "value" | "limit" | "index" | "each",
+): string => `check:${definition.key}:${part}`;
 
-export const outcomeText = (draft: Draft, outcome: Status | Verdict): string => excelText(draft.say(outcomeLabels[outcome]));
+export const outcomeText = (draft: Draft, outcome: Status | Verdict): string =>
+  excelText(draft.say(outcomeLabels[outcome]));
 
-export const outcomeHighlights = (draft: Draft, column: number, tones: Partial<Record<Status | Verdict, Highlight["tone"]>>): Highlight[] =>
+export const outcomeHighlights = (
+  draft: Draft,
+  column: number,
+  tones: Partial<Record<Status | Verdict, Highlight["tone"]>>,
+): Highlight[] =>
   Object.entries(tones).map(([outcome, tone]) => ({ column, test: `=${outcomeText(draft, outcome as Status)}`, tone }));
 
 export function unityFormula({ definition }: Check, value: string, limit: string): string {
@@ -29,7 +36,10 @@ export function unityFormula({ definition }: Check, value: string, limit: string
 }
 
 /** Where a check has many values: their cells, their number, and the names of their rows. */
-function instancesOf(draft: Draft, check: Check): { each(id: string): string; count: string; names: string } | undefined {
+function instancesOf(
+  draft: Draft,
+  check: Check,
+): { each(id: string): string; count: string; names: string } | undefined {
   const { table, values } = check;
   if (table) {
     const each = (id: string): string => draft.column(id, table);
@@ -54,7 +64,8 @@ function addCheck(draft: Draft, check: Check): void {
   const governing = (cells: string): string => `IF(${ref("index")}="","",INDEX(${cells},${ref("index")}))`;
 
   const row = draft.addRow(`check:${definition.key}`);
-  const at = (): string => (isMany ? `&IF(${ref("index")}="",""," ("&INDEX(${many()?.names},${ref("index")})&")")` : "");
+  const at = (): string =>
+    isMany ? `&IF(${ref("index")}="",""," ("&INDEX(${many()?.names},${ref("index")})&")")` : "";
   // First, so that the names of all checks stand in one column.
   row.helper(checkId(check, "name"), () => excelText(draft.say(definition.label)) + at());
   if (isMany) {
@@ -63,22 +74,34 @@ function addCheck(draft: Draft, check: Check): void {
       const unities = each(checkId(check, "each"));
       const none = `COUNTIF(${unities},${infinite})`;
       // A result row that is deleted or typed over must not leave its location unchecked.
-      const cases = [[`COUNT(${unities})+${none}<>${count}`, '""'], [`${none}>0`, `MATCH(${infinite},${unities},0)`]] as const;
+      const cases = [
+        [`COUNT(${unities})+${none}<>${count}`, '""'],
+        [`${none}>0`, `MATCH(${infinite},${unities},0)`],
+      ] as const;
       return gated(draft, firstOf(cases, `MATCH(MAX(${unities}),${unities},0)`));
     });
   }
   row.helper(checkId(check, "value"), () => {
     const instances = many();
     if (!instances) return gated(draft, applying(draft.ref(variable.name)));
-    return governing(check.table ? instances.each(variable.name) : draft.between(variable.name, values.at(-1)?.variable.name as string));
+    return governing(
+      check.table
+        ? instances.each(variable.name)
+        : draft.between(variable.name, values.at(-1)?.variable.name as string),
+    );
   });
   row.helper(checkId(check, "limit"), () => {
     const perRow = limit.tree.kind === "name" && draft.report.variables.get(limit.tree.name).table;
-    return perRow ? governing(draft.column((limit.tree as Variable).name, perRow)) : gated(draft, applying(excel(draft, limit.tree)));
+    return perRow
+      ? governing(draft.column((limit.tree as Variable).name, perRow))
+      : gated(draft, applying(excel(draft, limit.tree)));
   });
 
   const [holds, fails] = definition.atLeast ? ["≥", "<"] : definition.scope ? ["<", "≥"] : ["≤", ">"];
-  const criterion = [...symbolRuns(quantity.symbol), ...runsOf([` ${holds} `, ...piecesOf(limit.tree, language)], language)];
+  const criterion = [
+    ...symbolRuns(quantity.symbol),
+    ...runsOf([` ${holds} `, ...piecesOf(limit.tree, language)], language),
+  ];
   const filled = (): string => {
     const sign = `IF(${ref("status")}=${outcomeText(draft, "voldoet")}," ${holds} "," ${fails} ")`;
     const other = `IF(ISNUMBER(${ref("limit")}),${sign}&${fixed(ref("limit"), quantity)},"")`;
@@ -90,11 +113,16 @@ function addCheck(draft: Draft, check: Check): void {
       [`ISNUMBER(${ref("unity")})`, `IF(${ref("unity")}${definition.scope ? "<" : "<="}1,${passing},${failing})`],
       [`${ref("unity")}=${infinite}`, failing],
     ] as const;
-    return gated(draft, applying(firstOf(cases, outcomeText(draft, "niet getoetst")), excelText(draft.say(notApplicable))));
+    return gated(
+      draft,
+      applying(firstOf(cases, outcomeText(draft, "niet getoetst")), excelText(draft.say(notApplicable))),
+    );
   };
 
   const { column } = grid.slot("unit");
-  const idle = definition.when ? [{ column, test: `=${excelText(draft.say(notApplicable))}`, tone: "idle" as const }] : undefined;
+  const idle = definition.when
+    ? [{ column, test: `=${excelText(draft.say(notApplicable))}`, tone: "idle" as const }]
+    : undefined;
   row.text(grid.slot("label", "symbol"), "text", definition.label);
   row.rich(grid.slot("formula"), "text", criterion).put(grid.slot("filled"), "text", { formula: filled });
   row.put(grid.slot("value"), "result", {

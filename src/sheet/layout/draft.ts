@@ -67,7 +67,8 @@ export class DraftRow {
   put(span: Span, style: StyleName, { id, expected, ...content }: Content = {}): this {
     this.add({ ...span, style, ...content }, id);
     const { size, wrap } = styles[style];
-    const paragraphs = expected ?? (content.runs?.map(({ text }) => text).join("") ?? String(content.value ?? "")).split("\n");
+    const paragraphs =
+      expected ?? (content.runs?.map(({ text }) => text).join("") ?? String(content.value ?? "")).split("\n");
     const width = this.draft.grid.widthOf(span);
     const lines = wrap ? paragraphs.reduce((total, text) => total + linesNeeded(text, width, size), 0) : 1;
     this.height = Math.max(this.height, Math.ceil(lines * size * lineSpacing + rowPadding));

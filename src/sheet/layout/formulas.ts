@@ -14,15 +14,15 @@ export const notApplicable: Text = ["n.v.t.", "n/a"];
 export const ids = {
   /** The number of input rows with a fault. Nothing is calculated until it is 0. */
   faults: "faults",
-  typed: (name: string) => `typed:${name}`,
+  typed: (name: string): string => `typed:${name.replace(/_typed$/, "")}`,
   /** What is wrong with an input taken alone. */
-  fault: (name: string) => `fault:${name}`,
+  fault: (name: string): string => `fault:${name}`,
   /** That, or else the first rule that it breaks. */
-  problem: (name: string) => `problem:${name}`,
+  problem: (name: string): string => `problem:${name}`,
   /** 1 in a table row that holds anything. */
-  used: (table: string) => `used:${table}`,
+  used: (table: string): string => `used:${table}`,
   /** 1 in a table row that is to be calculated. */
-  live: (table: string) => `live:${table}`,
+  live: (table: string): string => `live:${table}`,
 };
 
 /** `IF(test, outcome, IF(…))` for each pair in turn. */
@@ -31,7 +31,8 @@ export const firstOf = (cases: readonly (readonly [test: string, outcome: string
 
 /** Shows nothing while an input has a fault, so that no number on the sheet comes from bad input. */
 export function gated(draft: Draft, formula: string, rowId?: number): string {
-  const gate = rowId === undefined ? `${draft.ref(ids.faults, "$")}=0` : `${draft.ref(inRow(ids.live(locations), rowId))}=1`;
+  const gate =
+    rowId === undefined ? `${draft.ref(ids.faults, "$")}=0` : `${draft.ref(inRow(ids.live(locations), rowId))}=1`;
   return `IF(${gate},${formula},"")`;
 }
 
@@ -39,13 +40,21 @@ const aggregateLists = new WeakMap<Report, Aggregate[]>();
 
 /** The aggregates whose bodies need a hidden column beside the locations. */
 export function aggregatesOf(report: Report): Aggregate[] {
-  const trees = (): Tree[] => [...report.inputRules.map(({ violated }) => violated.tree), ...report.lines.map(({ formula }) => formula.tree)];
-  const found = aggregateLists.get(report) ?? trees().flatMap(nodesOf).filter((node) => node.kind === "aggregate");
+  const trees = (): Tree[] => [
+    ...report.inputRules.map(({ violated }) => violated.tree),
+    ...report.lines.map(({ formula }) => formula.tree),
+  ];
+  const found =
+    aggregateLists.get(report) ??
+    trees()
+      .flatMap(nodesOf)
+      .filter((node) => node.kind === "aggregate");
   aggregateLists.set(report, found);
   return found;
 }
 
-export const aggregateId = (report: Report, node: Aggregate): string => `aggregate:${aggregatesOf(report).indexOf(node)}`;
+export const aggregateId = (report: Report, node: Aggregate): string =>
+  `aggregate:${aggregatesOf(report).indexOf(node)}`;
 
 /** Prints a tree for a cell, which stands in a table row if `rowId` is given. Calls are plain unless `call` says otherwise. */
 export function excel(draft: Draft, tree: Tree, rowId?: number, call?: ExcelContext["call"]): string {
@@ -103,7 +112,9 @@ function branchPieces(draft: Draft, branch: Branch, isOnly: boolean): Piece[] {
   const { language } = draft.options;
   const label = isOnly ? "" : `${plainText(runsOf(branchLabel(branch, language), language))}:  `;
   if (!isSearch(branch.formula)) return [label, ...piecesOf(branch.formula, language)];
-  const args = branch.formula.args.filter((arg) => arg.kind === "name" && !draft.report.variables.get(arg.name).quantity.columns);
+  const args = branch.formula.args.filter(
+    (arg) => arg.kind === "name" && !draft.report.variables.get(arg.name).quantity.columns,
+  );
   const named = (args as Term[]).map((arg): Piece[] => [`${plainText(symbolRuns(notationOf(arg).symbol))} = `, arg]);
   return [label, ...named.flatMap((pieces, index) => (index ? ["; ", ...pieces] : pieces))];
 }
@@ -136,7 +147,11 @@ export function filledSample(draft: Draft, tree: Tree): string {
     const { precision } = notationOf(piece);
     return "0".repeat(typeof precision === "number" ? (precision ? precision + 4 : 7) : 9);
   };
-  const texts = branches.map((branch) => branchPieces(draft, branch, branches.length === 1).map(sample).join(""));
+  const texts = branches.map((branch) =>
+    branchPieces(draft, branch, branches.length === 1)
+      .map(sample)
+      .join(""),
+  );
   return texts.reduce((a, b) => (b.length > a.length ? b : a), "");
 }
 

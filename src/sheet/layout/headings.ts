@@ -8,7 +8,12 @@ export const fullWidth = (draft: Draft): Span => draft.grid.slot("label", "basis
 
 export const single = (column: number): Span => ({ column, span: 1 });
 
-export function addHeading(draft: Draft, key: string, text: Text | string, style: "heading" | "subheading" = "heading"): void {
+export function addHeading(
+  draft: Draft,
+  key: string,
+  text: Text | string,
+  style: "heading" | "subheading" = "heading",
+): void {
   const row = draft.addRow(`heading:${key}`).text(fullWidth(draft), style, text);
   row.height += style === "heading" ? 10 : 5;
   row.keepWithNext = true;

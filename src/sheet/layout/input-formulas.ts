@@ -20,7 +20,7 @@ function chosen(draft: Draft, typed: string, options: readonly Choice[]): string
   const spellings = options.flatMap((option, index) => spellingsOf(option).map((text) => [text, index + 1] as const));
   const [texts, numbers] = [0, 1].map((part) => excelArray([spellings.map((pair) => pair[part])]));
   const words = options.map(({ value }) => excelLiteral(spelled(draft, value)));
-  return `CHOOSE(SUMPRODUCT((LOWER(SUBSTITUTE(${typed}," ",""))=${texts})*${numbers}),${words.join(",")})`;
+  return `CHOOSE(SUMPRODUCT((LOWER(SUBSTITUTE(SUBSTITUTE(${typed}," ",""),",","."))=${texts})*${numbers}),${words.join(",")})`;
 }
 
 function accepted(draft: Draft, typed: string, { kind, options, range }: Quantity): string {
@@ -70,7 +70,8 @@ export function ownFault(draft: Draft, input: Input, rowId?: number): string {
   // A long list of choices does not fit the cell, and the drop-down shows it.
   const clause = allowed.length > 70 ? draft.say(["; kies uit de lijst", "; choose from the list"]) : allowed;
   const after = (text: Text): string => excelText(` ${say(text, language)}`);
-  const problem = quantity.kind === "number" ? `IF(ISNUMBER(${typed}),${after(notAllowed)},${after(notANumber)})` : after(notAllowed);
+  const problem =
+    quantity.kind === "number" ? `IF(ISNUMBER(${typed}),${after(notAllowed)},${after(notANumber)})` : after(notAllowed);
   const formula = firstOf(
     [
       [`${draft.ref(inRow(input.name, rowId))}<>""`, '""'],
@@ -97,7 +98,10 @@ export function anyFault(draft: Draft, input: Input, rowId?: number): string {
     const [first] = draft.rowIds(input.table as string);
     const name = draft.ref(inRow(input.name, rowId));
     const soFar = draft.between(inRow(input.name, first), inRow(input.name, rowId));
-    cases.push([`SUMPRODUCT(--(LOWER(${soFar})=LOWER(${name})))>1`, `${name}&${excelText(` ${draft.say(repeatedName)}`)}`]);
+    cases.push([
+      `SUMPRODUCT(--(LOWER(${soFar})=LOWER(${name})))>1`,
+      `${name}&${excelText(` ${draft.say(repeatedName)}`)}`,
+    ]);
   }
   return inUsedRow(draft, input, firstOf([[`${own}<>""`, own], ...cases]), rowId);
 }

@@ -53,7 +53,8 @@ function addLegend(draft: Draft, column: Input): void {
   const { grid } = draft;
   const { quantity, definition, required } = column;
   const isAlwaysRequired = required.tree.kind === "constant" && required.tree.value && !column.fallback;
-  const fallback = column.fallback?.tree.kind === "constant" ? ` ${draft.word(String(column.fallback.tree.value))}` : "";
+  const fallback =
+    column.fallback?.tree.kind === "constant" ? ` ${draft.word(String(column.fallback.tree.value))}` : "";
   const whereNeeded = !definition.hint && !column.fallback && required.tree.kind !== "constant";
   const meaning = whereNeeded ? draft.say(["waar nodig", "where needed"]) : draft.say(blankMeaning(column)) + fallback;
   const row = draft.addRow(`legend:${inputKey(column.name)}`);
@@ -70,7 +71,10 @@ function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries
   row.keepWithNext = staysOnOnePage(draft.rowIds(table.name).length);
 
   const typed = columns.map(({ name }) => here(ids.typed(name)));
-  row.helper(used, () => `IFERROR(IF(SUMPRODUCT(LEN(TRIM(${draft.between(typed[0] as string, typed.at(-1) as string)})))>0,1,0),1)`);
+  row.helper(
+    used,
+    () => `IFERROR(IF(SUMPRODUCT(LEN(TRIM(${draft.between(typed[0] as string, typed.at(-1) as string)})))>0,1,0),1)`,
+  );
   // Side by side, so that a function can take them as one range.
   for (const column of columns) row.helper(here(column.name), () => usedValue(draft, column, rowId));
 
@@ -96,14 +100,21 @@ function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries
     return `IF(${draft.ref(first)}="","",${place}${name ? `&IF(${name}="",""," ("&${name}&")")` : ""}&": "&${draft.ref(first)})`;
   });
   row.put(single(columns.length + 1), "status", {
-    formula: () => firstOf([[`${draft.ref(first)}<>""`, excelText(draft.say(["fout", "fault"]))], [`${draft.ref(used)}=1`, '"ok"']]),
+    formula: () =>
+      firstOf([
+        [`${draft.ref(first)}<>""`, excelText(draft.say(["fout", "fault"]))],
+        [`${draft.ref(used)}=1`, '"ok"'],
+      ]),
     highlights: [{ column: flagColumn(draft), test: "=1", tone: "bad" }],
   });
 
   if (table.name !== locations) return;
   row.helper(here(ids.live(locations)), () => `IF(${draft.ref(ids.faults, "$")}=0,${draft.ref(used)},0)`);
   for (const node of aggregatesOf(draft.report)) {
-    row.helper(here(aggregateId(draft.report, node)), () => `IF(${draft.ref(used)}=1,IFERROR(${excel(draft, node.body, rowId)},""),"")`);
+    row.helper(
+      here(aggregateId(draft.report, node)),
+      () => `IF(${draft.ref(used)}=1,IFERROR(${excel(draft, node.body, rowId)},""),"")`,
+    );
   }
 }
 
@@ -118,7 +129,10 @@ function addTableStatus(draft: Draft, table: Input): void {
     const typed = draft.column(columns[0] as string, name, columns.at(-1));
     const wrongCount = `${count}&${excelText(draft.say([" ingevuld", " filled in"]) + allowedClause(quantity, draft.options.language))}`;
     return firstOf([
-      [`IFERROR(SUMPRODUCT((${draft.column(ids.used(name), name)}="")*LEN(${typed})),0)>0`, excelText(draft.say(addedByHand))],
+      [
+        `IFERROR(SUMPRODUCT((${draft.column(ids.used(name), name)}="")*LEN(${typed})),0)>0`,
+        excelText(draft.say(addedByHand)),
+      ],
       [`${count}=0`, whenRequired(draft, table, wrongCount)],
       [`OR(${count}<${quantity.range.min},${count}>${quantity.range.max})`, wrongCount],
     ]);
@@ -129,6 +143,7 @@ function addTableStatus(draft: Draft, table: Input): void {
 
   const [flags, messages] = ["flag", "message"].map((part) => `${part}:${inputKey(name)}`) as [string, string];
   row.put(fullWidth(draft), "fault", {
-    formula: () => `IFERROR(INDEX(${draft.column(messages, name)},MATCH(1,${draft.column(flags, name)},0)),${draft.ref(messages)})`,
+    formula: () =>
+      `IFERROR(INDEX(${draft.column(messages, name)},MATCH(1,${draft.column(flags, name)},0)),${draft.ref(messages)})`,
   });
 }

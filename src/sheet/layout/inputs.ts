@@ -37,10 +37,16 @@ function validationOf(draft: Draft, input: Input): Validation {
 }
 
 /** The cell that the user types in. */
-export function typedCell(draft: Draft, input: Input, entries: Entries, rowId?: number): Partial<DraftCell> & { id: string } {
+export function typedCell(
+  draft: Draft,
+  input: Input,
+  entries: Entries,
+  rowId?: number,
+): Partial<DraftCell> & { id: string } {
   const { kind, key } = input.quantity;
   const entry = entries[key];
-  const value = entry instanceof Unreadable ? entry.raw : entry !== undefined && kind === "choice" ? spelled(draft, entry) : entry;
+  const value =
+    entry instanceof Unreadable ? entry.raw : entry !== undefined && kind === "choice" ? spelled(draft, entry) : entry;
   return {
     id: inRow(ids.typed(input.name), rowId),
     subject: { name: input.name, rowId },
@@ -76,7 +82,9 @@ export function addInput(draft: Draft, input: Input): void {
   const { grid } = draft;
   const { name, quantity } = input;
   const row = draft.addRow(inputKey(name));
-  row.text(grid.slot("label"), "text", quantity.label).rich(grid.slot("symbol"), "symbol", quantity.options ? [] : symbolRuns(quantity.symbol));
+  row
+    .text(grid.slot("label"), "text", quantity.label)
+    .rich(grid.slot("symbol"), "symbol", quantity.options ? [] : symbolRuns(quantity.symbol));
 
   const highlights = [{ column: flagColumn(draft), test: "=1", tone: "bad" as const }];
   const typed = { ...typedCell(draft, input, draft.input.input), highlights };
@@ -100,7 +108,9 @@ function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnT
     firstOf(
       [
         [`${draft.ref(problem)}<>""`, draft.ref(problem)],
-        ...(applies ? [[`IFERROR(NOT(${excel(draft, applies.tree)}),FALSE)`, excelText(draft.say(notApplicable))] as const] : []),
+        ...(applies
+          ? [[`IFERROR(NOT(${excel(draft, applies.tree)}),FALSE)`, excelText(draft.say(notApplicable))] as const]
+          : []),
         [`TRIM(${draft.ref(typed.id)})=""`, excelText(draft.say(blankMeaning(input)))],
       ],
       '"ok"',
@@ -122,6 +132,8 @@ export function addLists(draft: Draft): void {
     if (!list) continue;
     const row = draft.addRow(listId(input));
     row.hidden = true;
-    list.forEach((item, index) => row.add({ column: 1 + index, span: 1, value: spelled(draft, item) }, index ? undefined : listId(input)));
+    list.forEach((item, index) =>
+      row.add({ column: 1 + index, span: 1, value: spelled(draft, item) }, index ? undefined : listId(input)),
+    );
   }
 }

@@ -9,7 +9,16 @@ import type { Line, Remark } from "../../reports/report";
 import { plainLines } from "../chain";
 import type { Form } from "../marker";
 import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";
-import { excel, filledFormula, filledSample, gated, messageFormula, messageSample, notApplicable, numberFormat } from "./formulas";
+import {
+  excel,
+  filledFormula,
+  filledSample,
+  gated,
+  messageFormula,
+  messageSample,
+  notApplicable,
+  numberFormat,
+} from "./formulas";
 import { fullWidth } from "./headings";
 
 const isBasis = (value: unknown): value is Basis => typeof value === "string" && value in basisLabels;
@@ -17,7 +26,11 @@ const isBasis = (value: unknown): value is Basis => typeof value === "string" &&
 export function lineFormula(draft: Draft, line: Line, form: Form, rowId?: number): string {
   const { tree } = line.formula;
   const calls = form === "functions" && !plainLines(draft.report).has(line) ? nodesOf(tree) : [];
-  return gated(draft, excel(draft, tree, rowId, (call, print) => (calls.includes(call) ? functionCall(call, print) : undefined)), rowId);
+  return gated(
+    draft,
+    excel(draft, tree, rowId, (call, print) => (calls.includes(call) ? functionCall(call, print) : undefined)),
+    rowId,
+  );
 }
 
 export const valueCell = (draft: Draft, line: Line, rowId?: number): Partial<DraftCell> & { id: string } => ({
@@ -32,7 +45,10 @@ const printed = (draft: Draft, tree: Tree): Run[] =>
 
 function startRow(draft: Draft, key: string, { label, symbol }: Quantity): DraftRow {
   const { grid } = draft;
-  return draft.addRow(key).text(grid.slot("label"), "text", label).rich(grid.slot("symbol"), "symbol", symbolRuns(symbol));
+  return draft
+    .addRow(key)
+    .text(grid.slot("label"), "text", label)
+    .rich(grid.slot("symbol"), "symbol", symbolRuns(symbol));
 }
 
 /** A step: label, symbol, formula, the formula filled in, value, unit and basis. */
@@ -41,22 +57,41 @@ export function addLine(draft: Draft, line: Line): void {
   const { tree } = line.formula;
   const row = startRow(draft, `line:${line.name}`, line.quantity);
   row.rich(grid.slot("formula"), "text", printed(draft, tree));
-  row.put(grid.slot("filled"), "text", { formula: () => gated(draft, filledFormula(draft, tree)), expected: [filledSample(draft, tree)] });
+  row.put(grid.slot("filled"), "text", {
+    formula: () => gated(draft, filledFormula(draft, tree)),
+    expected: [filledSample(draft, tree)],
+  });
   row.put(grid.slot("value"), "result", valueCell(draft, line)).text(grid.slot("unit"), "small", line.quantity.unit);
 
-  const basis = rewrite(line.basis, (node) => (node.kind === "constant" && isBasis(node.value) ? constant(draft.say(basisLabels[node.value])) : undefined));
+  const basis = rewrite(line.basis, (node) =>
+    node.kind === "constant" && isBasis(node.value) ? constant(draft.say(basisLabels[node.value])) : undefined,
+  );
   if (basis.kind === "constant") row.text(grid.slot("basis"), "smallLine", String(basis.value ?? ""));
   else row.put(grid.slot("basis"), "smallLine", { formula: () => gated(draft, excel(draft, basis)) });
 
-  const idle = { column: grid.slot("filled").column, test: `=${excelText(draft.say(notApplicable))}`, tone: "idle" as const };
+  const idle = {
+    column: grid.slot("filled").column,
+    test: `=${excelText(draft.say(notApplicable))}`,
+    tone: "idle" as const,
+  };
   row.share({ subject: { name: line.name }, highlights: line.optional ? [idle] : undefined });
 }
 
 /** A formula without a value: one that a table's rows share, or one that other formulas call. */
-export function addLegend(draft: Draft, key: string, quantity: Quantity, formula: Tree | Text, bases: readonly Basis[]): DraftRow {
+export function addLegend(
+  draft: Draft,
+  key: string,
+  quantity: Quantity,
+  formula: Tree | Text,
+  bases: readonly Basis[],
+): DraftRow {
   const { grid } = draft;
   const row = startRow(draft, `legend:${key}`, quantity);
-  row.rich(grid.slot("formula", "value"), "text", "kind" in formula ? printed(draft, formula) : [{ text: draft.say(formula) }]);
+  row.rich(
+    grid.slot("formula", "value"),
+    "text",
+    "kind" in formula ? printed(draft, formula) : [{ text: draft.say(formula) }],
+  );
   const labels = [...new Set(bases)].map((basis) => draft.say(basisLabels[basis]));
   return row.text(grid.slot("unit"), "small", quantity.unit).text(grid.slot("basis"), "small", labels.join("\n"));
 }
@@ -69,7 +104,9 @@ export function addExplanation(draft: Draft, step: Step): void {
   // A formula that calls it prints its first argument only where that is not a quantity of the report.
   const argument = own && !draft.report.variables.find(own.quantity.key) ? ` (${own.quantity.symbol})` : "";
   const { label } = step.result;
-  addLegend(draft, step.fn, { ...step.result, label: [label[0] + argument, label[1] + argument] }, ownCall(step), [step.basis]);
+  addLegend(draft, step.fn, { ...step.result, label: [label[0] + argument, label[1] + argument] }, ownCall(step), [
+    step.basis,
+  ]);
 }
 
 export const remarkFormula = (draft: Draft, { when, message }: Remark, rowId?: number, end = ""): string =>
@@ -81,7 +118,8 @@ export function addNotes(draft: Draft, key: string, notes: readonly Remark[]): v
   const samples = notes.map(({ message }) => messageSample(draft, message));
   if (notes.every(({ definition }) => !definition.when)) row.text(fullWidth(draft), "note", samples.join(" "));
   else {
-    const formula = (): string => gated(draft, notes.map((note) => remarkFormula(draft, note, undefined, '&" "')).join("&"));
+    const formula = (): string =>
+      gated(draft, notes.map((note) => remarkFormula(draft, note, undefined, '&" "')).join("&"));
     row.put(fullWidth(draft), "note", { formula, expected: [samples.join(" ")] });
   }
 }

@@ -31,7 +31,10 @@ export function printSetup(draft: Draft, lastKey: string): PrintSetup {
   const { grid } = draft;
   const [width, height] = grid.landscape ? [a4.long, a4.short] : [a4.short, a4.long];
   const fit = (width - 2 * margins.side) / grid.widths.reduce((a, b) => a + b);
-  const [running, ...rest] = draft.rows.slice(0, draft.rows.findIndex(({ key }) => key === lastKey) + 1) as [DraftRow, ...DraftRow[]];
+  const [running, ...rest] = draft.rows.slice(0, draft.rows.findIndex(({ key }) => key === lastKey) + 1) as [
+    DraftRow,
+    ...DraftRow[],
+  ];
   const pageHeight = ((height - margins.top - margins.bottom) / fit) * allowance - running.height;
   const titleRow = draft.rowIndex(running.key);
   return {

@@ -1,3 +1,4 @@
+import { excelText } from "../../formula/print-excel";
 import { basisLabels, basisMeanings, type Basis } from "../../method/step";
 import type { Item, Section } from "../../reports/definition";
 import type { Line, Remark } from "../../reports/report";
@@ -9,18 +10,21 @@ import { addInputTable } from "./input-table";
 import { addInput, addLists, inputFor } from "./inputs";
 import { addExplanation, addLine, addNotes } from "./lines";
 import { addLocationTable, addStageTable } from "./result-tables";
-import { addVerdict, bounds } from "./verdict";
+import { addVerdict, bounds, verdictId } from "./verdict";
 
 export const markerKey = "marker";
 
-/** The first row is repeated on each page. It is a formula, where a page header would keep an old project name. */
+/** The first row stays in view and is repeated on each page. It is live, where a page header would keep an old project name. */
 function addHeader(draft: Draft): void {
   const { grid, report } = draft;
   const running = draft.addRow(markerKey);
   running.put(grid.slot("label", "formula"), "running", {
-    formula: () => `${draft.ref("project")}&IF(OR(${draft.ref("project")}="",${draft.ref("part")}=""),""," · ")&${draft.ref("part")}`,
+    formula: () =>
+      `${draft.ref("project")}&IF(OR(${draft.ref("project")}="",${draft.ref("part")}=""),""," · ")&${draft.ref("part")}`,
   });
-  running.text(grid.slot("filled", "basis"), "runningRight", report.name);
+  running.put(grid.slot("filled", "basis"), "runningRight", {
+    formula: () => `${excelText(`${draft.say(report.name)}: `)}&${draft.ref(verdictId)}`,
+  });
   running.add({ column: grid.hidden, span: 1, value: edgeMark });
   draft.addRow("title").text(fullWidth(draft), "title", report.title).height += 8;
   draft.addRow("standing").text(fullWidth(draft), "note", report.standing).height += 6;
@@ -37,7 +41,8 @@ function addInputs(draft: Draft): void {
   ]);
   for (const { title, inputs } of draft.report.groups) {
     addHeading(draft, `inputs:${inputs[0]?.quantity.key}`, title, "subheading");
-    for (const definition of inputs) (definition.columns ? addInputTable : addInput)(draft, inputFor(draft.report.inputs, definition));
+    for (const definition of inputs)
+      (definition.columns ? addInputTable : addInput)(draft, inputFor(draft.report.inputs, definition));
   }
 }
 
@@ -61,7 +66,9 @@ function addSection(draft: Draft, { number, title, items }: Section): void {
 }
 
 function addClosing(draft: Draft): void {
-  const meanings = (Object.keys(basisLabels) as Basis[]).map((basis) => `${draft.say(basisLabels[basis])}: ${draft.say(basisMeanings[basis])}`);
+  const meanings = (Object.keys(basisLabels) as Basis[]).map(
+    (basis) => `${draft.say(basisLabels[basis])}: ${draft.say(basisMeanings[basis])}`,
+  );
   const lead = draft.say(["Basis van een stap", "The basis of a step"]);
   (draft.rows.at(-1) as (typeof draft.rows)[number]).keepWithNext = true;
   draft.addRow(bounds.end).text(fullWidth(draft), "note", `${lead} — ${meanings.join("; ")}.`).height += 12;

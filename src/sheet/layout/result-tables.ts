@@ -25,23 +25,50 @@ const headOf = ({ symbol, unit }: { symbol: string; unit: string }, column: numb
 });
 
 function unityHead(draft: Draft, definition: CheckDefinition, column: number): ColumnHead {
-  const { symbol } = typeof definition.value === "string" ? draft.report.variables.get(definition.value).quantity : definition.value.heading;
+  const { symbol } =
+    typeof definition.value === "string"
+      ? draft.report.variables.get(definition.value).quantity
+      : definition.value.heading;
   return { span: single(column), runs: [{ text: "UC " }, ...symbolRuns(symbol)], unit: "" };
 }
 
-function putUnity(draft: Draft, row: DraftRow, column: number, check: Check, instance: number, value: string, rowId?: number): void {
+function putUnity(
+  draft: Draft,
+  row: DraftRow,
+  column: number,
+  check: Check,
+  instance: number,
+  value: string,
+  rowId?: number,
+): void {
   const id = inRow(checkId(check, "each"), instance);
   row.put(single(column), "result", {
     id,
     subject: { name: check.definition.key, rowId: instance, isCheck: true },
     formula: () => gated(draft, unityFormula(check, draft.ref(value), excel(draft, check.limit.tree, rowId)), rowId),
     format: unityFormat,
-    highlights: [{ column: row.helper(`${id}:fails`, () => `IF(ISNUMBER(${draft.ref(id)}),IF(${draft.ref(id)}>1,1,0),IF(${draft.ref(id)}=${infinite},1,0))`), test: "=1", tone: "bad" }],
+    highlights: [
+      {
+        column: row.helper(
+          `${id}:fails`,
+          () => `IF(ISNUMBER(${draft.ref(id)}),IF(${draft.ref(id)}>1,1,0),IF(${draft.ref(id)}=${infinite},1,0))`,
+        ),
+        test: "=1",
+        tone: "bad",
+      },
+    ],
   });
 }
 
 /** Marks the row whose own highest value, among the cells with these ids, is the highest of the table. */
-function putMark(draft: Draft, row: DraftRow, block: string, column: number, instance: number, cells: readonly string[]): void {
+function putMark(
+  draft: Draft,
+  row: DraftRow,
+  block: string,
+  column: number,
+  instance: number,
+  cells: readonly string[],
+): void {
   const rank = inRow(`rank:${block}`, instance);
   row.helper(rank, () => {
     const refs = cells.map((id) => draft.ref(inRow(id, instance)));
@@ -62,11 +89,19 @@ export function addStageTable(draft: Draft, table: StageTable): void {
     if (column.kind === "check") continue;
     const { legend, heading, lines } = column;
     const bases = lines.flatMap((line) => basesOf(draft.report.lineOf.get(line) as Line));
-    addLegend(draft, `${block}:${heading.key}`, heading, isStep(legend) ? ownCall(legend) : legend, bases).keepWithNext = true;
+    addLegend(
+      draft,
+      `${block}:${heading.key}`,
+      heading,
+      isStep(legend) ? ownCall(legend) : legend,
+      bases,
+    ).keepWithNext = true;
   }
   const head = addTableHead(draft, block, [
     { span: draft.grid.slot("label"), runs: [{ text: draft.say(["fase", "stage"]) }], unit: "", style: "head" },
-    ...table.columns.map((column, index) => (column.kind === "check" ? unityHead(draft, column, first + index) : headOf(column.heading, first + index))),
+    ...table.columns.map((column, index) =>
+      column.kind === "check" ? unityHead(draft, column, first + index) : headOf(column.heading, first + index),
+    ),
   ]);
   const ranks = [0, table.stages.length - 1].map((stage) => inRow(`rank:${block}`, stage)) as [string, string];
   head.helper(`top:${block}`, () => `MAX(${draft.between(...ranks)})`);
@@ -85,7 +120,14 @@ export function addStageTable(draft: Draft, table: StageTable): void {
         putUnity(draft, row, first + index, check, stage, check.values[stage]?.variable.name as string);
       }
     });
-    putMark(draft, row, block, first + table.columns.length, stage, checks.map((check) => checkId(check, "each")));
+    putMark(
+      draft,
+      row,
+      block,
+      first + table.columns.length,
+      stage,
+      checks.map((check) => checkId(check, "each")),
+    );
   });
 }
 
@@ -98,11 +140,14 @@ export function addLocationTable(draft: Draft, table: LocationTable): void {
     return column.kind === "check" ? checkFor(draft, column) : (report.lineOf.get(column) as Line);
   });
   for (const column of columns) {
-    if ("formula" in column) addLegend(draft, column.name, column.quantity, column.formula.tree, basesOf(column)).keepWithNext = true;
+    if ("formula" in column)
+      addLegend(draft, column.name, column.quantity, column.formula.tree, basesOf(column)).keepWithNext = true;
   }
   const head = addTableHead(draft, block, [
     { span: single(1), runs: [{ text: draft.say(["locatie", "location"]) }], unit: "", style: "head" },
-    ...columns.map((column, index) => ("values" in column ? unityHead(draft, column.definition, index + 2) : headOf(column.quantity, index + 2))),
+    ...columns.map((column, index) =>
+      "values" in column ? unityHead(draft, column.definition, index + 2) : headOf(column.quantity, index + 2),
+    ),
   ]);
   head.helper(`top:${block}`, () => `MAX(${draft.column(`rank:${block}`, locations)})`);
 
@@ -117,8 +162,22 @@ export function addLocationTable(draft: Draft, table: LocationTable): void {
     columns.forEach((column, index) => {
       const place = single(index + 2);
       if ("formula" in column) row.put(place, "number", valueCell(draft, column, rowId));
-      else if ("values" in column) putUnity(draft, row, place.column, column, rowId, inRow(column.values[0]?.variable.name as string, rowId), rowId);
-      else row.put(place, "number", { subject: { name: column.name, rowId }, formula: () => draft.ref(inRow(column.name, rowId)), format: numberFormat(column.quantity) });
+      else if ("values" in column)
+        putUnity(
+          draft,
+          row,
+          place.column,
+          column,
+          rowId,
+          inRow(column.values[0]?.variable.name as string, rowId),
+          rowId,
+        );
+      else
+        row.put(place, "number", {
+          subject: { name: column.name, rowId },
+          formula: () => draft.ref(inRow(column.name, rowId)),
+          format: numberFormat(column.quantity),
+        });
     });
     putMark(draft, row, block, columns.length + 2, rowId, ranked);
     putRemarks(draft, row, columns.length + 4, remarks, rowId);
@@ -130,7 +189,9 @@ export function addLocationTable(draft: Draft, table: LocationTable): void {
 function putRemarks(draft: Draft, row: DraftRow, column: number, remarks: readonly Remark[], rowId: number): void {
   const notes = remarks.filter(({ definition }) => definition.effect === "note");
   if (notes.length) {
-    row.put(single(column), "aside", { formula: () => gated(draft, notes.map((note) => remarkFormula(draft, note, rowId)).join("&"), rowId) });
+    row.put(single(column), "aside", {
+      formula: () => gated(draft, notes.map((note) => remarkFormula(draft, note, rowId)).join("&"), rowId),
+    });
   }
   for (const remark of remarks.filter((other) => !notes.includes(other))) {
     const id = remarkId(draft, remark);

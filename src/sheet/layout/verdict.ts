@@ -15,7 +15,15 @@ export const verdictId = "verdict";
 export const reasonId = "reason";
 
 /** The keys of the rows that bound the inputs, and the report. */
-export const bounds = { checks: "heading:checks", inputs: "heading:inputs", results: "heading:results", end: "closing" };
+export const bounds = {
+  checks: "heading:checks",
+  inputs: "heading:inputs",
+  results: "heading:results",
+  end: "closing",
+};
+
+/** In characters. The table of checks below the verdict has all the names. */
+const longestList = 200;
 
 const hasErrors: Text = [
   "Een cel bevat een fout of wordt nog berekend. Bij #NAAM? is de invoegtoepassing niet geladen.",
@@ -27,10 +35,13 @@ export const remarkId = (draft: Draft, remark: Remark): string => `remark:${draf
 /** A reserved column, down the inputs. */
 export function inputColumn(draft: Draft, place: keyof typeof reserved): string {
   const column = draft.grid.hidden + reserved[place];
-  return areaAddress(areaBetween({ row: draft.rowIndex(bounds.inputs), column }, { row: draft.rowIndex(bounds.results), column }));
+  return areaAddress(
+    areaBetween({ row: draft.rowIndex(bounds.inputs), column }, { row: draft.rowIndex(bounds.results), column }),
+  );
 }
 
-const remarksWith = (draft: Draft, effect: Effect): Remark[] => draft.report.remarks.filter(({ definition }) => definition.effect === effect);
+const remarksWith = (draft: Draft, effect: Effect): Remark[] =>
+  draft.report.remarks.filter(({ definition }) => definition.effect === effect);
 
 /** A remark's text, or empty text. Of a table's rows it gives the first, and counts the others. */
 function summary(draft: Draft, remark: Remark): string {
@@ -48,14 +59,20 @@ type Ground = readonly [test: string, verdict: Verdict, reason: string];
 function grounds(draft: Draft): Ground[] {
   const checks = draft.report.resolvedChecks;
   const ref = (check: Check, part: Parameters<typeof checkId>[1]): string => draft.ref(checkId(check, part));
-  const down = (part: "status" | "unity" | "name"): string => draft.between(checkId(checks[0] as Check, part), checkId(checks.at(-1) as Check, part));
+  const down = (part: "status" | "unity" | "name"): string =>
+    draft.between(checkId(checks[0] as Check, part), checkId(checks.at(-1) as Check, part));
   const having = (among: readonly Check[], status: Status, lead: Text): [test: string, reason: string] => {
     const tests = among.map((check) => `${ref(check, "status")}=${outcomeText(draft, status)}`);
     const names = among.map((check, index) => `IF(${tests[index]},"; "&${ref(check, "name")},"")`);
-    return [`OR(${tests.join(",")})`, `${excelText(draft.say(lead))}&MID(${names.join("&")},3,2000)`];
+    const list = `MID(${names.join("&")},3,${longestList})&IF(LEN(${names.join("&")})>${longestList + 2},"…","")`;
+    return [`OR(${tests.join(",")})`, `${excelText(draft.say(lead))}&${list}`];
   };
   const remarked = (effect: Effect, verdict: Verdict): Ground[] =>
-    remarksWith(draft, effect).map((remark) => [`${draft.ref(remarkId(draft, remark))}<>""`, verdict, draft.ref(remarkId(draft, remark))]);
+    remarksWith(draft, effect).map((remark) => [
+      `${draft.ref(remarkId(draft, remark))}<>""`,
+      verdict,
+      draft.ref(remarkId(draft, remark)),
+    ]);
 
   const faults = draft.ref(ids.faults);
   const firstFault = `INDEX(${inputColumn(draft, "message")},MATCH(1,${inputColumn(draft, "flag")},0))`;
@@ -74,24 +91,42 @@ function grounds(draft: Draft): Ground[] {
     ...remarked("inapplicable", "methode niet van toepassing"),
     ...outOfScope.map(([test, reason]): Ground => [test, "methode niet van toepassing", reason]),
     [fails, "voldoet niet", failing],
-    [`AND(${passed}>0,${passed}+${idle}=${checks.length})`, "voldoet", `${excelText(draft.say(reasonLeads.governing))}&${governing}`],
+    [
+      `AND(${passed}>0,${passed}+${idle}=${checks.length})`,
+      "voldoet",
+      `${excelText(draft.say(reasonLeads.governing))}&${governing}`,
+    ],
     ["TRUE", "onvolledig", having(checks, "niet getoetst", reasonLeads.untested)[1]],
   ];
 }
 
 function addVerdictRow(draft: Draft): DraftRow {
   const { grid } = draft;
+  const incomplete = outcomeText(draft, "onvolledig");
+  const span = grid.slot("formula");
+  const tones = {
+    voldoet: "good",
+    "voldoet niet": "bad",
+    onvolledig: "doubt",
+    "methode niet van toepassing": "doubt",
+  } as const;
   const row = draft.addRow(verdictId).text(grid.slot("label", "symbol"), "verdict", ["Oordeel", "Verdict"]);
-  const span = grid.slot("formula", "basis");
   row.put(span, "verdict", {
     id: verdictId,
     formula: () => {
       const cases = grounds(draft).map(([test, verdict]) => [test, outcomeText(draft, verdict)] as const);
-      return `IFERROR(${firstOf(cases.slice(0, -1), outcomeText(draft, "onvolledig"))},${outcomeText(draft, "onvolledig")})`;
+      return `IFERROR(${firstOf(cases.slice(0, -1), incomplete)},${incomplete})`;
     },
-    highlights: outcomeHighlights(draft, span.column, { voldoet: "good", "voldoet niet": "bad", onvolledig: "doubt", "methode niet van toepassing": "doubt" }),
   });
-  row.height = 28;
+  row.put(grid.slot("filled", "basis"), "reason", {
+    id: reasonId,
+    formula: () => {
+      const cases = grounds(draft).map(([test, , reason]) => [test, reason] as const);
+      return `IFERROR(${firstOf(cases.slice(0, -1), cases.at(-1)?.[1])},${excelText(draft.say(hasErrors))})`;
+    },
+    expected: ["woord ".repeat((longestList + 40) / 6)],
+  });
+  row.share({ highlights: outcomeHighlights(draft, span.column, tones) });
   return row;
 }
 
@@ -99,22 +134,15 @@ export function addVerdict(draft: Draft): void {
   const row = addVerdictRow(draft);
   row.helper(ids.faults, () => `SUM(${inputColumn(draft, "flag")})`);
   row.helper("errors", () => {
-    const area = areaBetween({ row: draft.rowIndex(bounds.checks), column: 1 }, { row: draft.rowIndex(bounds.end), column: draft.grid.hidden - 1 });
+    const area = areaBetween(
+      { row: draft.rowIndex(bounds.checks), column: 1 },
+      { row: draft.rowIndex(bounds.end), column: draft.grid.hidden - 1 },
+    );
     return `SUMPRODUCT(--ISERROR(${areaAddress(area)}))`;
   });
   for (const remark of draft.report.remarks.filter(({ definition }) => definition.effect !== "note")) {
     row.helper(remarkId(draft, remark), () => summary(draft, remark));
   }
-
-  const names = draft.report.checks.map(({ label }) => draft.say(label));
-  draft.addRow(reasonId).put(fullWidth(draft), "reason", {
-    id: reasonId,
-    formula: () => {
-      const cases = grounds(draft).map(([test, , reason]) => [test, reason] as const);
-      return `IFERROR(${firstOf(cases.slice(0, -1), cases.at(-1)?.[1])},${excelText(draft.say(hasErrors))})`;
-    },
-    expected: [names.join("; ")],
-  });
 
   const warnings = remarksWith(draft, "warning");
   draft.addRow("warnings").put(fullWidth(draft), "warning", {

@@ -1,0 +1,23 @@
+import type { Scalar } from "../src/formula/tree";
+import { readArguments } from "../src/input/arguments";
+import { callStep } from "../src/method/call";
+import { InputError } from "../src/method/fault";
+import type { Step } from "../src/method/step";
+import { stepNamed } from "../src/method/steps";
+import { chosenLanguage } from "./language";
+
+/** Bad input becomes #VALUE!, which with #N/A is the only error that carries a message. */
+export function asExcelError<T>(calculate: () => T): T {
+  try {
+    return calculate();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, error.lines(chosenLanguage()).join("\n"));
+  }
+}
+
+/** What every step's custom function does. */
+export function invoke(fn: string, raw: readonly unknown[]): Scalar {
+  const step = stepNamed(fn) as Step;
+  return asExcelError(() => callStep(step, readArguments(step, raw)));
+}

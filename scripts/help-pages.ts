@@ -1,0 +1,67 @@
+import katex from "katex";
+import { type Language, languages, say } from "../src/formula/language";
+import { equationsOf } from "../src/formula/print-tex";
+import { plainText } from "../src/formula/print-text";
+import { argumentLimits, helpPath, signatureOf, withUnit } from "../src/method/describe";
+import { basisLabels, basisMeanings, ownCall, type Step } from "../src/method/step";
+import { topics } from "../src/method/steps";
+
+const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+const page = (title: string, body: string): string => `<!doctype html>
+<html lang="nl">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'">
+<title>${escaped(title)}</title>
+<link rel="icon" href="../assets/icon-32.png">
+<link rel="stylesheet" href="../assets/help.css">
+<nav><a href="index.html">nen3650: alle functies</a></nav>
+<h1>${escaped(title)}</h1>
+${body}
+</html>
+`;
+
+function formulaHtml(step: Step, language: Language): string {
+  if (step.body.kind === "search") return `<p>${escaped(say(step.body.explanation, language))}</p>`;
+  if (step.body.kind === "lookup")
+    return `<p>${say(["Opgezocht in een tabel.", "Looked up in a table."], language)}</p>`;
+  return equationsOf(step.result.symbol, ownCall(step), language)
+    .map(({ condition, tex }) => {
+      const math = katex.renderToString(tex, { output: "mathml", displayMode: true, strict: false });
+      return `${condition.length ? `<p class="case">${escaped(plainText(condition))}</p>` : ""}${math}`;
+    })
+    .join("\n");
+}
+
+function stepHtml(step: Step, language: Language): string {
+  const rows = step.args.map((arg) => {
+    const cells = [arg.quantity.key, withUnit(arg.quantity, language), argumentLimits(arg, language)];
+    return `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join("")}</tr>`;
+  });
+  const bases = [...new Set([step.basis, ...step.otherBases.map(({ basis }) => basis)])];
+  const basis = bases.map((each) => `${say(basisLabels[each], language)} (${say(basisMeanings[each], language)})`);
+  return `<section lang="${language}">
+<h2>${escaped(withUnit(step.result, language))}</h2>
+<p><code>=${escaped(signatureOf(step, say(["; ", ", "], language)))}</code></p>
+${formulaHtml(step, language)}
+<table>${rows.join("")}</table>
+<p>Basis: ${basis.join(say(["; in sommige gevallen ", "; in some cases "], language))}. ${escaped(step.source ? say(step.source, language) : "")}</p>
+</section>`;
+}
+
+/** A page per function and an index, by their path in the site. */
+export function helpPages(): Record<string, string> {
+  const link = ({ fn, result }: Step): string =>
+    `<tr><td><a href="../${helpPath(fn)}">NEN.${fn}</a></td><td>${escaped(withUnit(result, "nl"))}</td></tr>`;
+  const index = topics.map(
+    ({ title, steps }) => `<h2>${escaped(say(title, "nl"))}</h2>\n<table>${steps.map(link).join("\n")}</table>`,
+  );
+  const pages = topics
+    .flatMap(({ steps }) => steps)
+    .map((step) => [
+      helpPath(step.fn),
+      page(`NEN.${step.fn}`, languages.map((language) => stepHtml(step, language)).join("\n")),
+    ]);
+  return { [helpPath("index")]: page("Functies", index.join("\n")), ...Object.fromEntries(pages) };
+}

@@ -1,0 +1,6 @@
+import { writeFileSync } from "node:fs";
+import { functionReference } from "./function-reference";
+import { inputReference } from "./input-reference";
+
+writeFileSync("docs/functions.md", functionReference());
+writeFileSync("docs/inputs.md", inputReference());

@@ -1,0 +1,49 @@
+import { formatNumber, type Language, say } from "../formula/language";
+import { formatValue } from "../formula/print-text";
+import { calculate, type Calculation, type Outcome } from "../reports/calculate";
+import { outcomeName, reasonOf, resultOf } from "../reports/result";
+import type { Variable } from "../reports/variables";
+import { outcomeLabels } from "../reports/verdict";
+import type { Command } from "./command";
+import { loadCase } from "./files";
+import { columns, exitCodes, json } from "./terminal";
+
+export const unityText = (unity: number | undefined, language: Language): string =>
+  unity === undefined ? "–" : Number.isFinite(unity) ? formatNumber(unity, language, 2) : "∞";
+
+function checkRow(outcome: Outcome, language: Language): string[] {
+  const { check, value, limit, unity, status } = outcome;
+  const { quantity } = check.values[0]?.variable as Variable;
+  const numbers = [value, limit].map((number) => formatValue(number, quantity, language));
+  return [
+    outcomeName(outcome, language),
+    ...numbers,
+    quantity.unit,
+    unityText(unity, language),
+    say(outcomeLabels[status], language),
+  ];
+}
+
+function summary(calculation: Calculation, language: Language): string {
+  const { report, outcomes, verdict } = calculation;
+  const head = say(["toets|waarde|grens||UC|uitkomst", "check|value|limit||UC|outcome"], language).split("|");
+  const reason = reasonOf(calculation, language);
+  const warnings = resultOf(calculation, language).warnings.filter((warning) => warning !== reason);
+  return [
+    `${say(report.title, language)}\n${say(report.standing, language)}\n`,
+    columns([head, ...outcomes.map((outcome) => checkRow(outcome, language))], [1, 2, 4]),
+    `${say(["Oordeel", "Verdict"], language)}: ${say(outcomeLabels[verdict], language)}\n${reason}\n${warnings.map((warning) => `! ${warning}\n`).join("")}`,
+  ].join("\n");
+}
+
+export const calc: Command = {
+  name: "calc",
+  usage: "CASE.json [--json]",
+  purpose: ["de toetsen en het oordeel", "the checks and the verdict"],
+  options: { json: { type: "boolean" } },
+  async run({ file, options, language, terminal }) {
+    const calculation = calculate(await loadCase(file));
+    terminal.out(options.json ? json(resultOf(calculation, language)) : summary(calculation, language));
+    return calculation.verdict === "voldoet" ? exitCodes.passes : exitCodes.doesNotPass;
+  },
+};

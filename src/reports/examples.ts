@@ -1,0 +1,14 @@
+import trench2012 from "../../examples/trench-2012-gas.json";
+import trench2020 from "../../examples/trench-2020-liquid.json";
+import type { Text } from "../formula/language";
+
+export interface Example {
+  readonly name: Text;
+  /** A case file with the inputs of a published calculation. */
+  readonly file: { readonly report: string };
+}
+
+export const examples: readonly Example[] = [
+  { name: ["Persleiding in klei, met bocht (2020)", "Pressure main in clay, with a bend (2020)"], file: trench2020 },
+  { name: ["Gasleiding in zand (2012)", "Gas main in sand (2012)"], file: trench2012 },
+];

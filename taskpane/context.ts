@@ -1,0 +1,20 @@
+import type { Language, Text } from "../src/formula/language";
+import type { Workbook } from "./workbook";
+
+/** What a view gets from the pane. */
+export interface PaneContext {
+  readonly workbook: Workbook;
+  readonly language: Language;
+  say(text: Text): string;
+  /** Runs one action at a time. Shows the text that it gives, or its error in plain words. */
+  act(action: () => Promise<Text | void>): void;
+  /** Asks before something of the user's is replaced. */
+  confirm(question: Text, yes: Text): Promise<boolean>;
+}
+
+export interface View {
+  readonly id: string;
+  readonly title: Text;
+  /** `onSelection` is called when the view is shown, and when the selection changes while it is. */
+  render(pane: PaneContext): { readonly content: HTMLElement; onSelection?(): void };
+}

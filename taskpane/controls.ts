@@ -1,0 +1,37 @@
+import "@fluentui/web-components/button/define.js";
+import "@fluentui/web-components/text-input/define.js";
+import { type Child, element } from "./dom";
+
+type Appearance = "primary" | "outline" | "subtle";
+
+export const button = (label: string, onclick: () => void, appearance: Appearance = "outline"): HTMLElement =>
+  element("fluent-button", { appearance, onclick }, label);
+
+export const buttonRow = (...buttons: Child[]): HTMLElement => element("div", { class: "buttons" }, buttons);
+
+/** A button that reads as a link. */
+export const link = (label: Child, onclick: () => void): HTMLElement =>
+  element("button", { class: "link", type: "button", onclick }, label);
+
+export type TextInput = HTMLElement & { value: string };
+
+export function textInput(label: Child, attributes: Parameters<typeof element>[1] = {}): TextInput {
+  return element<TextInput>("fluent-text-input", attributes, element("span", { class: "caption" }, label));
+}
+
+export type Options = readonly (readonly [value: string, label: string])[];
+
+export const optionsOf = (options: Options): Child =>
+  options.map(([value, label]) => element("option", { value }, label));
+
+/** A native list: it opens beyond the pane's edge, and works alike in every web view that Excel uses. */
+export function select(options: Options, onchange?: () => void): HTMLSelectElement {
+  return element<HTMLSelectElement>("select", { onchange }, optionsOf(options));
+}
+
+export const labelled = (label: Child, control: HTMLElement): HTMLElement =>
+  element("label", { class: "field" }, element("span", { class: "caption" }, label), control);
+
+export const heading = (text: string): HTMLElement => element("h2", {}, text);
+
+export const hint = (...text: Child[]): HTMLElement => element("p", { class: "hint" }, text);

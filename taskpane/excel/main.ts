@@ -1,0 +1,4 @@
+import { mountPane } from "../pane";
+import { ExcelWorkbook } from "./workbook";
+
+void Office.onReady(() => mountPane(document.getElementById("pane") as HTMLElement, new ExcelWorkbook()));

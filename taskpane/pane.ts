@@ -1,0 +1,79 @@
+import { webLightTheme } from "@fluentui/tokens";
+import { setTheme } from "@fluentui/web-components/theme/set-theme.js";
+import { chosenLanguage, rememberLanguage } from "../functions/language";
+import { type Language, say } from "../src/formula/language";
+import type { PaneContext, View } from "./context";
+import { select } from "./controls";
+import { element, fill } from "./dom";
+import { Messages } from "./messages";
+import { tabs } from "./tabs";
+import { functionsView } from "./views/functions";
+import { reportView } from "./views/report";
+import type { Workbook } from "./workbook";
+import "./pane.css";
+
+const views: readonly View[] = [reportView, functionsView];
+
+function contextFor(workbook: Workbook, language: Language, messages: Messages, root: HTMLElement): PaneContext {
+  let busy = false;
+  const setBusy = (now: boolean): void => root.setAttribute("aria-busy", String((busy = now)));
+  return {
+    workbook,
+    language,
+    say: (text) => say(text, language),
+    async confirm(question, yes) {
+      // Another action may start meanwhile. It replaces the question, which then stays unanswered.
+      setBusy(false);
+      const answer = await messages.ask(question, yes);
+      setBusy(true);
+      return answer;
+    },
+    act(action) {
+      if (busy) return;
+      setBusy(true);
+      messages.show("info", say(["Bezig…", "Working…"], language));
+      // Lets the message paint before a long calculation starts.
+      new Promise((resolve) => setTimeout(resolve))
+        .then(action)
+        .then((done) => (done ? messages.show("success", say(done, language)) : messages.clear()))
+        .catch((error: unknown) => messages.showError(error))
+        .finally(() => setBusy(false));
+    },
+  };
+}
+
+export function mountPane(root: HTMLElement, workbook: Workbook): void {
+  setTheme(webLightTheme);
+  root.classList.add("pane");
+  let shown = 0;
+  let notify: (() => void) | undefined;
+  workbook.onSelectionChanged(() => notify?.());
+
+  function render(language: Language): HTMLElement {
+    const messages = new Messages(language);
+    const pane = contextFor(workbook, language, messages, root);
+    const rendered = views.map((view) => ({ id: view.id, title: pane.say(view.title), ...view.render(pane) }));
+    const picker = select(
+      [
+        ["nl", "Nederlands"],
+        ["en", "English"],
+      ],
+      () => {
+        rememberLanguage(picker.value as Language);
+        render(picker.value as Language).focus();
+      },
+    );
+    picker.value = root.lang = language;
+    picker.ariaLabel = "Taal / language";
+    const body = tabs(rendered, shown, (index) => {
+      shown = index;
+      messages.clear();
+      notify = rendered[index]?.onSelection;
+      notify?.();
+    });
+    fill(root, element("header", {}, element("h1", {}, "NEN 3650"), picker), body, messages.node);
+    return picker;
+  }
+
+  render(chosenLanguage());
+}

@@ -1,0 +1,125 @@
+import { CellValueType, type ICellData, type Nullable } from "@univerjs/core";
+import type { FUniver } from "@univerjs/core/facade";
+import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
+import type { Area, Position } from "../../src/sheet/address";
+import { rowRuns } from "../../src/sheet/blocks";
+import type { Cell, SheetModel } from "../../src/sheet/model";
+import { freeSheetName } from "../../src/sheet/sheet-name";
+import { type CellContent, type CellValue, emptyCell, type SheetEdit, type Snapshot } from "../../src/sheet/snapshot";
+import type { SelectedCell, Workbook } from "../workbook";
+import { cellMatrix, contentData, pixels, worksheetData } from "./cells";
+
+export const rangeOf = (sheet: FWorksheet, { row, column, rows, columns }: Area): FRange =>
+  sheet.getRange(row, column, rows, columns);
+
+function contentOf(data: Nullable<ICellData>): CellContent {
+  if (!data) return emptyCell;
+  const stored = data.v ?? data.p?.body?.dataStream.replace(/\r\n$/, "") ?? "";
+  const value = data.t === CellValueType.BOOLEAN ? Boolean(stored) : stored;
+  return data.f ? { value, formula: data.f } : { value };
+}
+
+const spareRows = 50;
+const spareColumns = 30;
+
+/** The workbook on Univer's engine alone, which also runs without a browser. */
+export class UniverWorkbook implements Workbook {
+  constructor(
+    protected readonly api: FUniver,
+    protected readonly book: FWorkbook,
+  ) {}
+
+  /** Adds what only a browser shows. */
+  protected decorate(_sheet: FWorksheet, _cells: readonly Cell[], _model?: SheetModel): void {}
+
+  protected sheet(name: string): FWorksheet {
+    const sheet = this.book.getSheetByName(name);
+    if (!sheet) throw new Error(`No sheet ${name}`);
+    return sheet;
+  }
+
+  async insertSheet(model: SheetModel): Promise<string> {
+    const name = freeSheetName(
+      model.name,
+      this.book.getSheets().map((sheet) => sheet.getSheetName()),
+    );
+    const size = [model.rows.length + spareRows, model.columns.length + spareColumns] as const;
+    const sheet = this.book.create(name, ...size, { sheet: worksheetData(model) });
+    try {
+      this.decorate(sheet, model.cells, model);
+    } catch (error) {
+      this.book.deleteSheet(sheet);
+      throw error;
+    }
+    await this.select(name, model.cursor);
+    return name;
+  }
+
+  async editSheet(name: string, { deleteRows = [], insert, contents = [] }: SheetEdit): Promise<void> {
+    const sheet = this.sheet(name);
+    const write = (matrix: ReturnType<typeof cellMatrix>): unknown =>
+      sheet.getRange(0, 0, sheet.getMaxRows(), sheet.getMaxColumns()).setValues(matrix);
+    for (const row of deleteRows) sheet.deleteRows(row, 1);
+    if (insert) {
+      for (const { first, count } of rowRuns(insert.rows)) {
+        sheet.insertRowsAfter(first.index - 1, count).setRowHeightsForced(first.index, count, pixels(first.height));
+      }
+      write(cellMatrix(insert.cells));
+      this.decorate(sheet, insert.cells);
+    }
+    if (contents.length)
+      write(
+        cellMatrix(
+          contents.map((cell) => ({ ...cell, span: 1 })),
+          contentData,
+        ),
+      );
+  }
+
+  async readSheet(name: string): Promise<Snapshot> {
+    const sheet = this.sheet(name);
+    const cells: CellContent[][] = [];
+    sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((row, column, data) => {
+        // Cells that were filled down share one formula, which only the range can spell out.
+        const f = data?.f ?? (data?.si ? sheet.getRange(row, column).getFormula() : undefined);
+        (cells[row] ??= [])[column] = contentOf({ ...data, f });
+      });
+    return { name, cells };
+  }
+
+  async readAreas(areas: readonly (Area & { readonly sheet: string })[]): Promise<CellValue[][][]> {
+    return areas.map(({ sheet, row, column, rows, columns }) => {
+      const data = this.sheet(sheet).getSheet();
+      const valueAt = (r: number, c: number): CellValue => {
+        const raw = data.getCellRaw(r, c);
+        // A spilled value is not stored in its cell.
+        return contentOf((raw?.v ?? raw?.p) == null ? data.getCell(r, c) : raw).value;
+      };
+      return Array.from({ length: rows }, (_, r) =>
+        Array.from({ length: columns }, (__, c) => valueAt(row + r, column + c)),
+      );
+    });
+  }
+
+  async selectedCell(): Promise<SelectedCell> {
+    const sheet = this.book.getActiveSheet();
+    const cell = this.book.getActiveCell() ?? sheet.getRange(0, 0);
+    const [row, column] = [cell.getRow(), cell.getColumn()];
+    const content = contentOf({
+      ...sheet.getSheet().getCellRaw(row, column),
+      f: sheet.getRange(row, column).getFormula(),
+    });
+    return { sheet: sheet.getSheetName(), row, column, ...content };
+  }
+
+  async select(name: string, { row, column }: Position): Promise<void> {
+    this.book.setActiveSheet(this.sheet(name)).getRange(row, column).activate();
+  }
+
+  onSelectionChanged(listener: () => void): void {
+    this.book.onSelectionChange(listener);
+  }
+}

@@ -1,0 +1,55 @@
+import { readCase } from "../../src/input/case-file";
+import { emptyCase } from "../../src/reports/case";
+import { examples } from "../../src/reports/examples";
+import type { Report } from "../../src/reports/report";
+import { reports, reportWithId } from "../../src/reports/reports";
+import type { View } from "../context";
+import { button, buttonRow, heading, hint, labelled, optionsOf, select } from "../controls";
+import { element, fill } from "../dom";
+import { insertReport } from "../insert";
+
+export const reportView: View = {
+  id: "new",
+  title: ["Nieuw", "New"],
+  render(pane) {
+    const { say } = pane;
+    const kind = select(
+      reports.map(({ id, name }) => [id, say(name)]),
+      showReport,
+    );
+    const start = select([]);
+    const standing = hint();
+    const chosen = (): Report => reportWithId(kind.value) as Report;
+
+    function showReport(): void {
+      const own = examples.flatMap(({ name, file }, index) =>
+        file.report === kind.value ? [[String(index), say(name)] as const] : [],
+      );
+      const published = element(
+        "optgroup",
+        { label: say(["Gepubliceerde voorbeelden", "Published examples"]) },
+        optionsOf(own),
+      );
+      fill(start, optionsOf([["", say(["Leeg blad", "Empty sheet"])]]), published);
+      start.value = "";
+      fill(standing, say(chosen().standing));
+    }
+
+    function insert(): void {
+      const example = start.value ? examples[Number(start.value)] : undefined;
+      pane.act(() => insertReport(pane, example ? readCase(example.file) : emptyCase(chosen())));
+    }
+
+    showReport();
+    const content = element(
+      "div",
+      {},
+      heading(say(["Nieuw rapport", "New report"])),
+      labelled(say(["Rapport", "Report"]), kind),
+      labelled(say(["Begin met", "Start from"]), start),
+      buttonRow(button(say(["Invoegen", "Insert"]), insert, "primary")),
+      standing,
+    );
+    return { content };
+  },
+};

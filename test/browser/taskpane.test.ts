@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { newPage, screenshots, useSite } from "../support/browser";
+
+const site = useSite();
+
+/** An Office that starts, and an Excel that refuses everything. */
+const officeJs = `
+  window.associated = [];
+  window.CustomFunctions = { associate: (id) => associated.push(id) };
+  window.Office = { onReady: (start) => start(), EventType: {}, context: { document: { addHandlerAsync() {} } } };
+  window.Excel = { run: async () => { throw Object.assign(new Error("denied"), { code: "AccessDenied" }); } };`;
+
+test("the page that Excel loads registers the functions, fits 320 px, and shows Excel's refusal in plain words", async () => {
+  const page = await newPage(site, { width: 320, height: 700 });
+  await page.route("https://appsforoffice.microsoft.com/lib/1/hosted/office.js", (route) =>
+    route.fulfill({ contentType: "text/javascript", body: officeJs }),
+  );
+  await page.goto(`${site.url}taskpane.html`);
+  expect(await page.evaluate(() => window.associated)).toContain("QK.FN");
+
+  await page.getByText("Invoegen", { exact: true }).first().click();
+  await expect
+    .poll(() => page.locator(".messages").innerText())
+    .toContain("Hef de beveiliging van het blad of de werkmap op");
+  await page.screenshot({ path: `${screenshots}/taskpane.png` });
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.click();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+  }
+});
+
+test("a function's help page shows its formula and arguments", async () => {
+  const page = await newPage(site, { width: 900, height: 900 });
+  await page.goto(`${site.url}help/index.html`);
+  await page.getByRole("link", { name: "NEN.QK", exact: true }).click();
+  expect(await page.locator("math").count()).toBeGreaterThan(1);
+  expect(await page.locator("body").innerText()).toContain("Minimale verticale beddingconstante [N/mm³]");
+  await page.screenshot({ path: `${screenshots}/help.png` });
+});

@@ -1,0 +1,114 @@
+import { mkdirSync } from "node:fs";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { findBrowser } from "../../scripts/programs.mjs";
+import { serve } from "../../scripts/serve.mjs";
+
+export const launch = () =>
+  chromium.launch({
+    executablePath: findBrowser(),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"],
+  });
+
+export const screenshots = "build/screenshots";
+
+/** Serves the site and starts a browser, for the tests of one file. */
+export function useSite() {
+  const site = {};
+  beforeAll(async () => {
+    mkdirSync(screenshots, { recursive: true });
+    site.server = await serve("dist");
+    site.url = `http://127.0.0.1:${site.server.address().port}/`;
+    site.browser = await launch();
+  });
+  afterAll(async () => {
+    await site.browser?.close();
+    site.server?.close();
+  });
+  return site;
+}
+
+/** A page that fails its test on a script error, a console error or a request to anywhere else. */
+export async function newPage({ browser, url }, viewport) {
+  const page = await browser.newPage({ viewport });
+  page.setDefaultTimeout(20_000);
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  await page.route(
+    (address) => !address.href.startsWith(url) && address.protocol.startsWith("http"),
+    (route) => (problems.push(`Request to ${route.request().url()}`), route.abort()),
+  );
+  onTestFinished(async () => {
+    await page.close();
+    expect(problems).toEqual([]);
+  });
+  return page;
+}
+
+/** The sandbox, driven as a user drives it: through the pane and the keyboard. */
+export async function openSandbox(site, width = 1320) {
+  const page = await newPage(site, { width, height: 900 });
+  await page.goto(site.url);
+  const pane = page.locator("#pane");
+  await pane.getByRole("tab").first().waitFor();
+
+  const sandbox = {
+    page,
+    pane,
+    message: () => pane.getByRole("status").last().innerText(),
+    tab: (name) => pane.getByRole("tab", { name, exact: true }).click(),
+    async press(name) {
+      await pane.locator("fluent-button:visible").getByText(name, { exact: true }).first().click();
+      await page.waitForFunction(() => document.getElementById("pane").ariaBusy !== "true", undefined, {
+        timeout: 120_000,
+      });
+    },
+    async insert(report, example?) {
+      await sandbox.tab("Nieuw");
+      await pane.getByLabel("Rapport").first().selectOption({ label: report });
+      if (example) await pane.getByLabel("Begin met").selectOption({ label: example });
+      await sandbox.press("Invoegen");
+    },
+    /** The values in the row with this key, from the hidden first column on. */
+    row: (key) =>
+      page.evaluate(async (wanted) => {
+        const { workbook } = window.sandbox;
+        const { cells } = await workbook.readSheet((await workbook.selectedCell()).sheet);
+        const index = cells.findIndex((row) => row?.[0]?.value === wanted);
+        return { index, values: Array.from(cells[index] ?? [], (cell) => cell?.value ?? "") };
+      }, key),
+    /** The verdict and its reason. */
+    outcome: async () => (await sandbox.row("verdict")).values.filter((value) => value !== "").slice(2, 4),
+    verdict: async () => (await sandbox.outcome())[0],
+    reason: async () => (await sandbox.outcome())[1],
+    async goTo(key, column) {
+      const row = typeof key === "number" ? key : (await sandbox.row(key)).index;
+      await page.evaluate(
+        async (position) => {
+          const { workbook } = window.sandbox;
+          await workbook.select((await workbook.selectedCell()).sheet, position);
+        },
+        { row, column },
+      );
+    },
+    /** Types in a cell. Empty text clears it. */
+    async type(key, column, text) {
+      await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 60, y: 25 } });
+      await sandbox.goTo(key, column);
+      if (text === "") return page.keyboard.press("Delete");
+      // The cell editor opens on the first key, and loses keys that come faster than a person's.
+      await page.keyboard.type(text[0]);
+      await page.waitForTimeout(700);
+      await page.keyboard.type(text.slice(1), { delay: 80 });
+      await page.waitForTimeout(400);
+      await page.keyboard.press("Enter");
+    },
+    async screenshot(name, key?) {
+      if (key !== undefined) await sandbox.goTo(key, 1);
+      await page.waitForTimeout(800);
+      await page.screenshot({ path: `${screenshots}/${name}.png` });
+    },
+  };
+  return sandbox;
+}

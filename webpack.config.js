@@ -1,0 +1,87 @@
+require("tsx/cjs");
+const { mkdirSync, readdirSync, readFileSync, writeFileSync } = require("node:fs");
+const path = require("node:path");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const { Compilation, sources } = require("webpack");
+const { functionsSource } = require("./scripts/functions-source.ts");
+const { helpPages } = require("./scripts/help-pages.ts");
+
+const developmentUrl = "https://localhost:3000";
+const fromRoot = (...parts) => path.join(__dirname, ...parts);
+
+/** The files that need no bundling, by their path in the site. */
+function staticFiles(url) {
+  const assets = readdirSync(fromRoot("taskpane/assets")).map((name) => [
+    `assets/${name}`,
+    readFileSync(fromRoot("taskpane/assets", name)),
+  ]);
+  return {
+    "manifest.xml": readFileSync(fromRoot("manifest.xml"), "utf8").replaceAll(developmentUrl, url),
+    "taskpane.html": readFileSync(fromRoot("taskpane/excel/taskpane.html")),
+    "index.html": readFileSync(fromRoot("taskpane/sandbox/index.html")),
+    ...Object.fromEntries(assets),
+    ...helpPages(),
+  };
+}
+
+const emit = (files) => (compiler) =>
+  compiler.hooks.thisCompilation.tap("static files", (compilation) =>
+    compilation.hooks.processAssets.tap(
+      { name: "static files", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE },
+      () => {
+        for (const [name, content] of Object.entries(files))
+          compilation.emitAsset(name, new sources.RawSource(content));
+      },
+    ),
+  );
+
+module.exports = ({ url = developmentUrl, out = "dist" } = {}) => {
+  const functionsFile = fromRoot("build/functions.ts");
+  mkdirSync(path.dirname(functionsFile), { recursive: true });
+  writeFileSync(functionsFile, functionsSource(url));
+
+  return {
+    mode: "production",
+    context: __dirname,
+    entry: {
+      functions: functionsFile,
+      taskpane: "./taskpane/excel/main.ts",
+      sandbox: "./taskpane/sandbox/main.ts",
+    },
+    output: {
+      path: path.resolve(__dirname, out),
+      clean: true,
+      publicPath: "",
+      chunkFilename: "chunks/[contenthash].js",
+      assetModuleFilename: "fonts/[name][ext]",
+    },
+    resolve: { extensions: [".ts", ".js"] },
+    module: {
+      rules: [
+        { test: /\.ts$/, loader: "esbuild-loader", options: { target: "es2022", charset: "utf8" } },
+        {
+          test: /\.css$/,
+          // Every browser that runs add-ins reads woff2, so KaTeX's other font formats stay behind.
+          use: [
+            MiniCssExtractPlugin.loader,
+            { loader: "css-loader", options: { url: { filter: (file) => !/\.(woff|ttf)$/.test(file) } } },
+          ],
+        },
+      ],
+    },
+    optimization: {
+      // webpack's own minifier takes ten times as long on Univer.
+      minimizer: [new EsbuildPlugin({ target: "es2022", css: true, charset: "utf8" })],
+      splitChunks: false,
+    },
+    performance: false,
+    stats: "errors-warnings",
+    plugins: [
+      new CustomFunctionsMetadataPlugin({ input: functionsFile, output: "functions.json" }),
+      new MiniCssExtractPlugin(),
+      emit(staticFiles(url)),
+    ],
+  };
+};
