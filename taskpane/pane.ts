@@ -9,10 +9,11 @@ import { Messages } from "./messages";
 import { tabs } from "./tabs";
 import { functionsView } from "./views/functions";
 import { reportView } from "./views/report";
+import { sheetView } from "./views/sheet";
 import type { Workbook } from "./workbook";
 import "./pane.css";
 
-const views: readonly View[] = [reportView, functionsView];
+const views: readonly View[] = [reportView, sheetView, functionsView];
 
 function contextFor(workbook: Workbook, language: Language, messages: Messages, root: HTMLElement): PaneContext {
   let busy = false;

@@ -36,7 +36,7 @@ export function printTex(tree: Tree, language: Language, valueOf?: (term: Term) 
     const value = valueOf?.(node);
     if (typeof value === "string") return words(formatValue(value, notation, language));
     if (typeof value === "number") return bracketed(digits(formatValue(value, notation, language)), value < 0);
-    const args = node.kind === "call" ? ownArguments(node) : [];
+    const args = ownArguments(node);
     return symbolTex(notation.symbol) + (args.length ? list(args) : "");
   }
 
@@ -45,6 +45,7 @@ export function printTex(tree: Tree, language: Language, valueOf?: (term: Term) 
       case "name":
       case "alias":
       case "call":
+      case "aggregate":
         return term(node);
       case "builtin":
         if (node.name === "pi") return "\\pi ";

@@ -1,10 +1,21 @@
 import { needsBrackets, needsBracketsAfterSign } from "./brackets";
 import { builtin } from "./builtins";
 import { formatNumber, type Language, say } from "./language";
-import type { Alias, Call, Name, Notation, Operator, Scalar, Tree, Value } from "./tree";
+import {
+  type Aggregate,
+  type Alias,
+  type Call,
+  isNone,
+  type Name,
+  type Notation,
+  type Operator,
+  type Scalar,
+  type Tree,
+  type Value,
+} from "./tree";
 
 /** A part of a formula that has a value of its own to fill in. */
-export type Term = Name | Alias | Call;
+export type Term = Name | Alias | Call | Aggregate;
 
 /** Printed text, a constant that takes the reader's decimal sign, or a term. */
 export type Piece = string | number | Term;
@@ -17,9 +28,12 @@ export interface Run {
 
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-export const notationOf = (term: Term): Notation => (term.kind === "call" ? term.callee.notation : term.notation);
+export function notationOf(term: Term): Notation {
+  if (term.kind === "aggregate") return { symbol: term.name === "largest" ? "max" : "n", precision: { digits: 3 } };
+  return term.kind === "call" ? term.callee.notation : term.notation;
+}
 
-export const isTerm = (tree: Tree): tree is Term => ["name", "alias", "call"].includes(tree.kind);
+export const isTerm = (tree: Tree): tree is Term => ["name", "alias", "call", "aggregate"].includes(tree.kind);
 
 export function optionLabel({ options }: Notation, value: Scalar, language: Language): string {
   const option = options?.find((candidate) => candidate.value === value);
@@ -69,13 +83,12 @@ export function piecesOf(tree: Tree, language: Language): Piece[] {
       return [...first, sign(operator, language), ...bracketed(inner(right), needsBrackets(right, operator, "right"))];
     }
     case "if":
+      if (isNone(tree.no)) return [...inner(tree.yes), say([" waar ", " where "], language), ...inner(tree.test)];
       return [say(["als", "if"], language), ...list([tree.test, tree.yes, tree.no], language)];
     case "given":
       return [...inner(tree.operand), say([" bekend", " known"], language)];
     case "builtin":
       return [builtin(tree.name).printed, ...(tree.args.length ? list(tree.args, language) : [])];
-    case "aggregate":
-      return [tree.name === "largest" ? "max" : say(["aantal", "count"], language), ...bracketed(inner(tree.body))];
     default:
       return [tree];
   }
@@ -86,15 +99,16 @@ export function symbolRuns(symbol: string): Run[] {
   return below.length ? [{ text: base }, { text: below.join(","), subscript: true }] : [{ text: base }];
 }
 
-/** The arguments of a call that are worth printing: those not simply passed on by name. */
-export const ownArguments = ({ args, written }: Call): Tree[] => args.slice(0, written);
+/** What is printed in brackets after a term's symbol. Of a call, that leaves out what is passed on by name. */
+export const ownArguments = (term: Term): Tree[] =>
+  term.kind === "call" ? term.args.slice(0, term.written) : term.kind === "aggregate" ? [term.body] : [];
 
 /** The pieces with a symbol for each term. */
 export function runsOf(pieces: readonly Piece[], language: Language): Run[] {
   return pieces.flatMap((piece): Run[] => {
     if (typeof piece === "string") return [{ text: piece }];
     if (typeof piece === "number") return [{ text: formatNumber(piece, language) }];
-    const args = piece.kind === "call" ? ownArguments(piece) : [];
+    const args = ownArguments(piece);
     return [...symbolRuns(notationOf(piece).symbol), ...(args.length ? runsOf(list(args, language), language) : [])];
   });
 }

@@ -1,5 +1,10 @@
 import type { Text } from "../formula/language";
 import * as editions from "./editions";
+import * as geometry from "./hdd/geometry";
+import * as mud from "./hdd/mud";
+import * as pull from "./hdd/pull";
+import * as service from "./hdd/service";
+import * as weight from "./hdd/weight";
 import { catalogueWall, materialValues } from "./pipe/catalogue";
 import * as ring from "./pipe/ring";
 import * as section from "./pipe/section";
@@ -31,6 +36,7 @@ export const topics: readonly Topic[] = [
   topic(["Grond en verkeer", "Soil and traffic"], soil, traffic),
   topic(["Spanning, stijfheid en deflectie", "Stress, stiffness and deflection"], stress, stiffness),
   topic(["Open sleuf", "Open trench"], safetyZone, soilLoad, settlement, bearing, bend),
+  topic(["Gestuurde boring", "Directional drilling"], geometry, weight, pull, service, mud),
 ];
 
 export const steps: readonly Step[] = topics.flatMap((group) => group.steps);

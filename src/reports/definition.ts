@@ -60,7 +60,8 @@ export interface StageColumn {
   readonly kind: "stages";
   readonly heading: Quantity;
   readonly legend: Step | Text;
-  readonly lines: readonly LineDefinition[];
+  /** A string repeats the value of that key. */
+  readonly lines: readonly (LineDefinition | string)[];
 }
 
 export interface CheckDefinition {
@@ -95,6 +96,8 @@ export interface StageTable {
   readonly stages: readonly Text[];
   readonly columns: readonly (StageColumn | CheckDefinition)[];
 }
+
+export const seriesColours = { dark: "#1B1B1B", blue: "#0F6CBD", green: "#2E7D32", red: "#C62828" };
 
 export interface SeriesDefinition {
   readonly name: Text;

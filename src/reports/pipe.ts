@@ -118,6 +118,8 @@ export const trafficRemarks = [
   ]),
 ];
 
+export const emptyPipe: Text = ["lege leiding", "empty pipe"];
+
 export const ringStiffness = line(SN);
 export const implosionLines = [po_short, po_long, h_implosion].map((step) => line(step));
 

@@ -1,6 +1,7 @@
+import { hdd } from "./hdd/report";
 import type { Report } from "./report";
 import { trench } from "./trench/report";
 
-export const reports: readonly Report[] = [trench];
+export const reports: readonly Report[] = [trench, hdd];
 
 export const reportWithId = (id: unknown): Report | undefined => reports.find((report) => report.id === id);

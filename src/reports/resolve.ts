@@ -21,7 +21,9 @@ function contentsOf(item: Item): Placed<LineDefinition | RemarkDefinition>[] {
   if (item.kind === "line" || item.kind === "remark") return [[item]];
   if (item.kind === "stageTable") {
     return item.columns.flatMap((column) =>
-      column.kind === "stages" ? column.lines.map((line) => [line] as const) : [],
+      column.kind === "stages"
+        ? column.lines.filter((line) => typeof line !== "string").map((line) => [line] as const)
+        : [],
     );
   }
   if (item.kind !== "locationTable") return [];
@@ -110,7 +112,10 @@ function resolveCheck(variables: Variables, report: ReportDefinition, definition
   const values =
     typeof value === "string"
       ? [{ variable: variables.get(value) }]
-      : value.lines.map(({ quantity }, index) => ({ variable: variables.get(quantity.key), stage: stages[index] }));
+      : value.lines.map((line, index) => ({
+          variable: variables.get(typeof line === "string" ? line : line.quantity.key),
+          stage: stages[index],
+        }));
   return {
     definition,
     table: values[0]?.variable.table,

@@ -1,7 +1,7 @@
 import type { Case } from "../reports/case";
 import { version } from "../version";
 import type { Position } from "./address";
-import { Draft, type SheetOptions } from "./layout/draft";
+import { Draft, type DraftRow, type SheetOptions } from "./layout/draft";
 import { printSetup } from "./layout/pages";
 import { layOut, markerKey } from "./layout/report";
 import { bounds } from "./layout/verdict";
@@ -16,10 +16,22 @@ export interface ReportSheet extends SheetModel {
 const hiddenColumn = { width: 48, hidden: true };
 const hiddenRowHeight = 15;
 
-/** Lays a case out as a worksheet. */
-export function buildSheet(input: Case, options: SheetOptions): ReportSheet {
+export function draftOf(input: Case, options: SheetOptions): Draft {
   const draft = new Draft(input, options);
   layOut(draft);
+  // The user may delete a heading or a note, which nothing refers to.
+  const isLeft = (row: DraftRow): boolean =>
+    (options.positions?.has(row.key) ?? true) ||
+    row.isAnchor ||
+    Object.values(bounds).includes(row.key) ||
+    row.cells.some(({ formula }) => formula);
+  draft.rows = draft.rows.filter(isLeft);
+  return draft;
+}
+
+/** Lays a case out as a worksheet. */
+export function buildSheet(input: Case, options: SheetOptions): ReportSheet {
+  const draft = draftOf(input, options);
 
   const { language, form } = options;
   const marker = writeMarker({ report: input.report.id, format: sheetFormat, version, language, form });

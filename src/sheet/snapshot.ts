@@ -21,6 +21,9 @@ export const emptyCell: CellContent = { value: "" };
 export const cellAt = ({ cells }: Snapshot, { row, column }: Position): CellContent =>
   cells[row]?.[column] ?? emptyCell;
 
+export const isError = (value: CellValue): boolean =>
+  typeof value === "string" && /^#(N\/[AB]|[A-Z_/0]+[!?])$/.test(value);
+
 export const isEmpty = ({ value, formula }: CellContent): boolean => value === "" && formula === undefined;
 
 /** A change to a sheet that exists. Its parts are carried out in this order. */

@@ -61,12 +61,18 @@ export const styles = {
 export type StyleName = keyof typeof styles;
 
 /** What a conditional format does to a cell. */
+export interface Look {
+  readonly colour?: string;
+  readonly fill?: string;
+}
+
 export const tones = {
   good: { colour: "#0B5A1E", fill: "#DFF3E0" },
   bad: { colour: "#A4262C", fill: "#FDE0E0" },
+  failing: { colour: "#D10000" },
   doubt: { colour: "#7A4100", fill: "#FFE9C2" },
   idle: { colour: "#8F959B" },
-  marked: { colour: colours.accent, fill: "#DCE9F7" },
-} as const satisfies Record<string, { colour: string; fill?: string }>;
+  marked: { fill: "#DCE9F7" },
+} as const satisfies Record<string, Look>;
 
 export type Tone = keyof typeof tones;

@@ -4,6 +4,7 @@ import type { SheetModel } from "../../src/sheet/model";
 import { freeSheetName } from "../../src/sheet/sheet-name";
 import type { CellContent, CellValue, SheetEdit, Snapshot } from "../../src/sheet/snapshot";
 import type { SelectedCell, Workbook } from "../workbook";
+import { finishChart, startChart } from "./charts";
 import {
   rangeOf,
   wholeRows,
@@ -48,6 +49,7 @@ export class ExcelWorkbook implements Workbook {
           sheet,
           contents.filter(({ row }) => row < half),
         );
+        const charts = model.charts.map((chart) => [startChart(sheet, chart), chart] as const);
         await context.sync();
 
         writeContents(
@@ -55,6 +57,7 @@ export class ExcelWorkbook implements Workbook {
           contents.filter(({ row }) => row >= half),
         );
         writeExtras(sheet, model.cells);
+        for (const [started, chart] of charts) finishChart(sheet, started, chart);
         sheet.activate();
         sheet.getCell(model.cursor.row, model.cursor.column).select();
         await context.sync();

@@ -2,7 +2,7 @@ import { type Area, areaBetween } from "../../src/sheet/address";
 import { blocksOf, highlightBlocks, mergedBlocks, rowRuns, validationBlocks } from "../../src/sheet/blocks";
 import type { Cell, Row, SheetModel, Validation } from "../../src/sheet/model";
 import type { SheetEdit } from "../../src/sheet/snapshot";
-import { font, type Style, styles, tones } from "../../src/sheet/styles";
+import { font, type Look, type Style, styles, tones } from "../../src/sheet/styles";
 
 // Queues the calls that put a sheet model into Excel. Nothing here syncs.
 
@@ -95,9 +95,9 @@ export function writeExtras(sheet: Excel.Worksheet, cells: readonly Cell[]): voi
   for (const block of validationBlocks(cells)) writeValidation(sheet, rangeOf(sheet, block), block.shared);
   for (const block of highlightBlocks(cells)) {
     const { rule, format } = rangeOf(sheet, block).conditionalFormats.add("Custom").custom;
-    const tone: { colour: string; fill?: string } = tones[block.tone];
+    const tone: Look = tones[block.tone];
     rule.formula = block.formula;
-    format.font.color = tone.colour;
+    if (tone.colour) format.font.color = tone.colour;
     if (tone.fill) format.fill.color = tone.fill;
   }
 }

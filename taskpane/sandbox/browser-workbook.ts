@@ -2,20 +2,29 @@ import { DataValidationErrorStyle, DataValidationRenderMode } from "@univerjs/co
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import { lastOf, type Position } from "../../src/sheet/address";
 import { highlightBlocks, validationBlocks } from "../../src/sheet/blocks";
-import type { Cell } from "../../src/sheet/model";
-import { tones } from "../../src/sheet/styles";
+import type { Cell, SheetModel } from "../../src/sheet/model";
+import { type Look, tones } from "../../src/sheet/styles";
+import { Charts } from "./charts";
 import { rangeOf, UniverWorkbook } from "./workbook";
 
-/** Adds drop-downs, validation and conditional formats, which need Univer's browser plug-ins. */
+/** Adds charts, drop-downs, validation and conditional formats, which need Univer's browser plug-ins. */
 export class BrowserWorkbook extends UniverWorkbook {
-  protected override decorate(sheet: FWorksheet, cells: readonly Cell[]): void {
-    for (const block of validationBlocks(cells)) this.validate(sheet, block);
+  private readonly charts = new Charts(this.api);
+
+  protected override decorate(sheet: FWorksheet, cells: readonly Cell[], model?: SheetModel): void {
+    // An inserted row takes the validation of the row above. A rule of its own would make Univer fail on deleting it.
+    if (model) {
+      this.charts.add(sheet, model);
+      for (const block of validationBlocks(cells)) this.validate(sheet, block);
+    }
     for (const block of highlightBlocks(cells)) {
-      const tone: { colour: string; fill?: string } = tones[block.tone];
+      const tone: Look = tones[block.tone];
       const last = lastOf(block);
       const range = { startRow: block.row, startColumn: block.column, endRow: last.row, endColumn: last.column };
-      const rule = sheet.newConditionalFormattingRule().whenFormulaSatisfied(block.formula).setFontColor(tone.colour);
-      sheet.addConditionalFormattingRule((tone.fill ? rule.setBackground(tone.fill) : rule).setRanges([range]).build());
+      const rule = sheet.newConditionalFormattingRule().whenFormulaSatisfied(block.formula);
+      sheet.addConditionalFormattingRule(
+        rule.setFontColor(tone.colour).setBackground(tone.fill).setRanges([range]).build(),
+      );
     }
   }
 

@@ -35,7 +35,6 @@ function startUniver(): Univer {
   const presets = [
     UniverSheetsCorePreset({
       container: "sheet",
-      disableAutoFocus: true,
       toolbar: false,
       sheets: { disableForceStringAlert: true, disableForceStringMark: true },
     }),

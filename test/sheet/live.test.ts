@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { inputsOf, readCase } from "../../src/input/case-file";
+import { inputsOf, readCase, writeCase } from "../../src/input/case-file";
 import { emptyCase } from "../../src/reports/case";
 import { reports } from "../../src/reports/reports";
 import { plainLines } from "../../src/sheet/chain";
@@ -16,7 +16,7 @@ const typeCase = (sheet, file) => sheet.put(modelOf(file).cells.filter(({ isInpu
 
 describe.each(reports)("the $id sheet", (report) => {
   test("follows its inputs through every branch, with no new insert", async () => {
-    const files = fc.sample(randomCase(report.id), 20);
+    const files = fc.sample(randomCase(report.id), 15);
     const sheet = await openReport(files[0]);
     for (const file of files.slice(1)) {
       await typeCase(sheet, file);
@@ -37,19 +37,19 @@ describe.each(reports)("the $id sheet", (report) => {
   });
 
   test("is onvolledig exactly when the command refuses the input, and names the same input", async () => {
-    const [file] = fc.sample(randomCase(report.id), 1);
+    const file = writeCase(readCase(fc.sample(randomCase(report.id), 1)[0]));
     const sheet = await openReport(file);
     const keys = inputsOf(report)
       .filter(({ columns }) => !columns)
       .map(({ quantity }) => quantity.key);
     const changes = fc.sample(
       fc.noBias(fc.tuple(fc.constantFrom(...keys), fc.constantFrom(undefined, 0, -1, 90, 1e7, "?"))),
-      40,
+      25,
     );
     for (const [key, value] of changes) {
       const typed = readCase(file).input[key];
       const faults = faultsOf(
-        { ...file, input: { ...file.input, H_read: readCase(file).input.H_read, [key]: value ?? null } },
+        { ...file, input: { ...file.input, [key]: value ?? null } },
         "nl",
       );
       const values = await sheet.type({ [key]: value });

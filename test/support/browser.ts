@@ -51,7 +51,8 @@ export async function openSandbox(site, width = 1320) {
   const page = await newPage(site, { width, height: 900 });
   await page.goto(site.url);
   const pane = page.locator("#pane");
-  await pane.getByRole("tab").first().waitFor();
+  // Univer takes the focus once it has drawn its grid.
+  await page.waitForFunction(() => document.activeElement !== document.body && window.sandbox);
 
   const sandbox = {
     page,
@@ -92,17 +93,21 @@ export async function openSandbox(site, width = 1320) {
         { row, column },
       );
     },
-    /** Types in a cell. Empty text clears it. */
-    async type(key, column, text) {
+    /** Types in a cell, or with Tab in a row of cells. Empty text clears a cell. */
+    async type(key, column, texts) {
       await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 60, y: 25 } });
       await sandbox.goTo(key, column);
-      if (text === "") return page.keyboard.press("Delete");
-      // The cell editor opens on the first key, and loses keys that come faster than a person's.
-      await page.keyboard.type(text[0]);
-      await page.waitForTimeout(700);
-      await page.keyboard.type(text.slice(1), { delay: 80 });
-      await page.waitForTimeout(400);
-      await page.keyboard.press("Enter");
+      for (const text of [texts].flat()) {
+        if (text === "") await page.keyboard.press("Delete");
+        else {
+          // The cell editor opens on the first key, and loses keys that come faster than a person's.
+          await page.keyboard.type(text[0]);
+          await page.waitForTimeout(700);
+          await page.keyboard.type(text.slice(1), { delay: 80 });
+          await page.waitForTimeout(400);
+        }
+        await page.keyboard.press("Tab");
+      }
     },
     async screenshot(name, key?) {
       if (key !== undefined) await sandbox.goTo(key, 1);

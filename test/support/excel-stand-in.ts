@@ -58,6 +58,7 @@ function behavioursOn({ book, workbook }) {
     "Worksheet.getCell": ({ sheet }, row, column) => area(sheet, row, column),
     "Worksheet.getRangeByIndexes": ({ sheet }, ...indexes) => area(sheet, ...indexes),
     "Worksheet.getUsedRange": ({ sheet }) => area(sheet, 0, 0, sheet.getLastRow() + 1, sheet.getLastColumn() + 1),
+    "ChartSeriesCollection.count?": () => 1,
     "Range.rowIndex?": ({ row }) => row,
     "Range.columnIndex?": ({ column }) => column,
     "Range.values?": (range) => grid(range, valueOf),

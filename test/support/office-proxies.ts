@@ -66,6 +66,7 @@ export function requestContext(excel, behaviours) {
   }
 
   function proxyFor(state) {
+    const children = {};
     const proxy = new Proxy(
       {},
       {
@@ -81,7 +82,7 @@ export function requestContext(excel, behaviours) {
             };
           }
           if (apiNamed(member.type)?.isClass && !member.type.endsWith("[]"))
-            return enqueue(state, `${state.type}.${name}`, [], member.type);
+            return (children[name] ??= enqueue(state, `${state.type}.${name}`, [], member.type));
           if (!(name in state.loaded))
             throw excelError("PropertyNotLoaded", `${state.type}.${name} is read before it is loaded`);
           return state.loaded[name];

@@ -57,7 +57,42 @@ const trench = fc
   })
   .map((input) => ({ input: withoutPressureIfNone(input) }));
 
-const shapes = { trench };
+const location = fc.record({
+  ...ground,
+  H: real(0.4, 12),
+  gws: real(0, 4),
+  arching: maybe(fc.boolean()),
+  kv_mean: real(0.005, 0.1),
+});
+
+/** Five locations, not in the order of x: one in each bend, one at a bend's end, and two on the straights. */
+const hdd = fc
+  .record({
+    input: fc.record({
+      ...pipe,
+      ...{
+        D_hole: real(400, 700),
+        D_rod: real(50, 120),
+        f: real(1.4, 1.8),
+        fill_roller: maybe(real(0, 100)),
+        fill_hole: maybe(real(0, 100)),
+      },
+      ...{ L1: real(5, 30), L3: fc.oneof(oneOf(0), real(10, 200)), L5: real(5, 30) },
+      ...{ Rr: real(30, 100), R1: real(25, 150), R2: real(25, 150), alpha1: real(10, 22), alpha2: real(10, 22) },
+    }),
+    rows: fc.array(location, { minLength: 5, maxLength: 5 }),
+  })
+  .map(({ input, rows }) => {
+    const { L1, L3, R1, R2, alpha1, alpha2 } = input;
+    const [L2, L4] = [R1 * alpha1, R2 * alpha2].map((arc) => (arc * Math.PI) / 180);
+    const xs = [L1 + L2 / 2, L1 / 2, L1 + L2, L1 + L2 + L3 + L4 + 2, L1 + L2 + L3 + L4 / 2];
+    return {
+      input: withoutPressureIfNone(input),
+      locations: rows.map((row, index) => ({ name: `P${index}`, x: Number(xs[index].toFixed(3)), ...row })),
+    };
+  });
+
+const shapes = { trench, hdd };
 
 /** Valid case files of a report, over all its branches. */
 export const randomCase = (report) =>

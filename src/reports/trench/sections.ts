@@ -34,8 +34,6 @@ const linesWhen = (when: string, ...steps: Step[]): LineDefinition[] => steps.ma
 const inBendOr = (step: Step, straight: string): LineDefinition =>
   either(line(step, { when: hasBend }), value(step, straight));
 
-const emptyPipe = ["lege leiding", "empty pipe"] as const;
-
 function indirectLoad(number: number, period: Period, ...first: Item[]): Section {
   const { Qz, Qd } = settlement;
   return section(
@@ -65,7 +63,7 @@ function ringStress(number: number, period: Period, ...first: Item[]): Section {
     line(settlement.indirectMoment, { as: period.of(Mqd), with: period.own("Qd") }),
     line(sigma_q, { as: period.of(sigma_q), with: moments }),
     line(sigma_q, {
-      as: strictVariant(period.of(sigma_q), emptyPipe),
+      as: strictVariant(period.of(sigma_q), pipe.emptyPipe),
       with: { ...moments, frr: "1" },
       basis: "extension",
     }),
@@ -91,7 +89,7 @@ function totalStress(number: number, period: Period, ...first: Item[]): Section 
     ...first,
     line(bend.hoopStress, { as: hoop, with: period.own("sigma_q", "sigma_bx") }),
     line(bend.hoopStress, {
-      as: strictVariant(hoop, emptyPipe),
+      as: strictVariant(hoop, pipe.emptyPipe),
       with: { ...period.own("sigma_bx"), sigma_q: `sigma_q_${period.suffix}_strict`, iyp: "iy" },
       basis: "extension",
     }),

@@ -1,11 +1,10 @@
 import { excelText } from "../../formula/print-excel";
 import { piecesOf, runsOf, symbolRuns } from "../../formula/print-text";
 import type { Check } from "../../reports/report";
-import { nameKey } from "../../reports/validate";
 import type { Variable } from "../../reports/variables";
 import { outcomeLabels, type Status, type Verdict } from "../../reports/verdict";
 import type { Highlight } from "../model";
-import { type Draft, inRow } from "./draft";
+import { type Draft, type DraftRow, inRow } from "./draft";
 import { excel, firstOf, fixed, gated, notApplicable } from "./formulas";
 import { addCaptions, addHeading } from "./headings";
 import { usedRows } from "./input-table";
@@ -15,10 +14,13 @@ export const infinite = '"∞"';
 
 export const unityFormat = "[>=100000]0.00E+00;0.00";
 
-export const checkId = (
-  { definition }: Check,
-  part: "unity" | "status" | "name" | "value" | "limit" | "index" | "each",
-): string => `check:${definition.key}:${part}`;
+type Detail = "unity" | "name" | "value" | "limit";
+
+/** The id of a cell in a check's own row or, with `each:`, in the row of one of its stages or locations. */
+export const checkId = ({ definition }: Check, part: Detail | `each:${Detail}` | "status" | "index"): string =>
+  `check:${definition.key}:${part}`;
+
+export const hasLimitPerRow = ({ limit: { tree } }: Check): boolean => "table" in tree && tree.table !== undefined;
 
 export const outcomeText = (draft: Draft, outcome: Status | Verdict): string =>
   excelText(draft.say(outcomeLabels[outcome]));
@@ -35,67 +37,52 @@ export function unityFormula({ definition }: Check, value: string, limit: string
   return `IF(COUNT(${value},${limit})<2,"",IF(${capacity}>0,${demand}/${capacity},${infinite}))`;
 }
 
-/** Where a check has many values: their cells, their number, and the names of their rows. */
-function instancesOf(
-  draft: Draft,
-  check: Check,
-): { each(id: string): string; count: string; names: string } | undefined {
-  const { table, values } = check;
-  if (table) {
-    const each = (id: string): string => draft.column(id, table);
-    return { each, count: usedRows(draft, table), names: each(`${table}.${nameKey}`) };
-  }
-  if (values.length === 1) return undefined;
-  const each = (id: string): string => draft.between(inRow(id, 0), inRow(id, values.length - 1));
-  return { each, count: String(values.length), names: each(`stage:${check.definition.key}`) };
+const whereItApplies = (draft: Draft, { when }: Check, formula: string, otherwise = '""'): string =>
+  gated(draft, when.tree.kind === "constant" ? formula : `IF(${excel(draft, when.tree)},${formula},${otherwise})`);
+
+/** Adds the hidden cells with a check's name, value and limit. Gives the formula text that names its stage or row. */
+function addDetails(draft: Draft, row: DraftRow, check: Check): () => string {
+  const { definition, table, values, limit } = check;
+  const isMany = table !== undefined || values.length > 1;
+  const index = (): string => draft.ref(checkId(check, "index"));
+  const each = (part: Detail): string => {
+    const id = checkId(check, `each:${part}`);
+    return table ? draft.column(id, table) : draft.between(inRow(id, 0), inRow(id, values.length - 1));
+  };
+  const governing = (part: Detail): string => `IF(${index()}="","",INDEX(${each(part)},${index()}))`;
+  const at = (): string => (isMany ? `&IF(${index()}="",""," ("&INDEX(${each("name")},${index()})&")")` : "");
+
+  row.helper(checkId(check, "name"), () => excelText(draft.say(definition.label)) + at());
+  row.helper(checkId(check, "value"), () =>
+    isMany ? governing("value") : whereItApplies(draft, check, excel(draft, values[0]?.variable as Variable)),
+  );
+  row.helper(checkId(check, "limit"), () =>
+    hasLimitPerRow(check) ? governing("limit") : whereItApplies(draft, check, excel(draft, limit.tree)),
+  );
+  if (!isMany) return at;
+
+  row.helper(checkId(check, "index"), () => {
+    const unities = each("unity");
+    const noCapacity = `COUNTIF(${unities},${infinite})`;
+    const cases = [
+      // A result row that is deleted or cleared must not leave its location unchecked.
+      [`COUNT(${unities})+${noCapacity}<>${table ? usedRows(draft, table) : values.length}`, '""'],
+      [`${noCapacity}>0`, `MATCH(${infinite},${unities},0)`],
+    ] as const;
+    return gated(draft, firstOf(cases, `MATCH(MAX(${unities}),${unities},0)`));
+  });
+  return at;
 }
 
 function addCheck(draft: Draft, check: Check): void {
   const { grid } = draft;
-  const { definition, values, limit, when } = check;
+  const { definition, values, limit } = check;
   const { language } = draft.options;
-  const variable = values[0]?.variable as Variable;
-  const quantity = typeof definition.value === "string" ? variable.quantity : definition.value.heading;
-  const ref = (part: Parameters<typeof checkId>[1]): string => draft.ref(checkId(check, part));
-  const applying = (formula: string, otherwise = '""'): string =>
-    when.tree.kind === "constant" ? formula : `IF(${excel(draft, when.tree)},${formula},${otherwise})`;
-  const many = (): ReturnType<typeof instancesOf> => instancesOf(draft, check);
-  const isMany = Boolean(check.table) || values.length > 1;
-  const governing = (cells: string): string => `IF(${ref("index")}="","",INDEX(${cells},${ref("index")}))`;
-
+  const quantity =
+    typeof definition.value === "string" ? (values[0]?.variable as Variable).quantity : definition.value.heading;
+  const ref = (part: Detail | "status"): string => draft.ref(checkId(check, part));
   const row = draft.addRow(`check:${definition.key}`);
-  const at = (): string =>
-    isMany ? `&IF(${ref("index")}="",""," ("&INDEX(${many()?.names},${ref("index")})&")")` : "";
-  // First, so that the names of all checks stand in one column.
-  row.helper(checkId(check, "name"), () => excelText(draft.say(definition.label)) + at());
-  if (isMany) {
-    row.helper(checkId(check, "index"), () => {
-      const { each, count } = many() as NonNullable<ReturnType<typeof many>>;
-      const unities = each(checkId(check, "each"));
-      const none = `COUNTIF(${unities},${infinite})`;
-      // A result row that is deleted or typed over must not leave its location unchecked.
-      const cases = [
-        [`COUNT(${unities})+${none}<>${count}`, '""'],
-        [`${none}>0`, `MATCH(${infinite},${unities},0)`],
-      ] as const;
-      return gated(draft, firstOf(cases, `MATCH(MAX(${unities}),${unities},0)`));
-    });
-  }
-  row.helper(checkId(check, "value"), () => {
-    const instances = many();
-    if (!instances) return gated(draft, applying(draft.ref(variable.name)));
-    return governing(
-      check.table
-        ? instances.each(variable.name)
-        : draft.between(variable.name, values.at(-1)?.variable.name as string),
-    );
-  });
-  row.helper(checkId(check, "limit"), () => {
-    const perRow = limit.tree.kind === "name" && draft.report.variables.get(limit.tree.name).table;
-    return perRow
-      ? governing(draft.column((limit.tree as Variable).name, perRow))
-      : gated(draft, applying(excel(draft, limit.tree)));
-  });
+  const at = addDetails(draft, row, check);
 
   const [holds, fails] = definition.atLeast ? ["≥", "<"] : definition.scope ? ["<", "≥"] : ["≤", ">"];
   const criterion = [
@@ -113,9 +100,11 @@ function addCheck(draft: Draft, check: Check): void {
       [`ISNUMBER(${ref("unity")})`, `IF(${ref("unity")}${definition.scope ? "<" : "<="}1,${passing},${failing})`],
       [`${ref("unity")}=${infinite}`, failing],
     ] as const;
-    return gated(
+    return whereItApplies(
       draft,
-      applying(firstOf(cases, outcomeText(draft, "niet getoetst")), excelText(draft.say(notApplicable))),
+      check,
+      firstOf(cases, outcomeText(draft, "niet getoetst")),
+      excelText(draft.say(notApplicable)),
     );
   };
 

@@ -54,6 +54,8 @@ export class DraftRow {
   hidden = false;
   /** A page may not end after this row. */
   keepWithNext = false;
+  /** A range, a chart or a list refers to this row, though it has no formula. */
+  isAnchor = false;
   private nextHelper: number;
 
   constructor(
@@ -92,9 +94,12 @@ export class DraftRow {
     return column;
   }
 
-  /** Gives the visible cells these properties, where they have none of their own. */
-  share(properties: Pick<DraftCell, "subject" | "highlights">): void {
-    this.cells.forEach((cell, index) => (this.cells[index] = cell.style ? { ...properties, ...cell } : cell));
+  /** Gives the visible cells a subject where they have none, and highlights after their own. */
+  share({ subject, highlights = [] }: Pick<DraftCell, "subject" | "highlights">): void {
+    this.cells.forEach((cell, index) => {
+      const all = [...(cell.highlights ?? []), ...highlights];
+      if (cell.style) this.cells[index] = { subject, ...cell, highlights: all.length ? all : undefined };
+    });
   }
 
   add(cell: DraftCell, id?: string): void {
@@ -110,7 +115,7 @@ export const endKey = (block: string): string => `${block}#end`;
 
 /** A report sheet being laid out. Formulas find cells by id, so they come out right wherever the rows stand. */
 export class Draft {
-  readonly rows: DraftRow[] = [];
+  rows: DraftRow[] = [];
   readonly charts: (() => Chart)[] = [];
   readonly report: Report;
   readonly grid: Grid;
@@ -154,10 +159,6 @@ export class Draft {
 
   name(id: string, key: string, column: number): void {
     this.named.set(id, { key, column });
-  }
-
-  has(id: string): boolean {
-    return this.named.has(id);
   }
 
   rowIndex(key: string): number {

@@ -53,5 +53,6 @@ export const staysOnOnePage = (rows: number): boolean => rows <= 20;
 export function addTableEnd(draft: Draft, block: string): DraftRow {
   const row = draft.addRow(endKey(block));
   row.height = 4;
+  row.isAnchor = true;
   return row;
 }

@@ -131,7 +131,7 @@ export function addLists(draft: Draft): void {
     const list = listOf(input);
     if (!list) continue;
     const row = draft.addRow(listId(input));
-    row.hidden = true;
+    row.hidden = row.isAnchor = true;
     list.forEach((item, index) =>
       row.add({ column: 1 + index, span: 1, value: spelled(draft, item) }, index ? undefined : listId(input)),
     );

@@ -33,6 +33,8 @@ export function lineFormula(draft: Draft, line: Line, form: Form, rowId?: number
   );
 }
 
+export const chartPoint = (draft: Draft, tree: Tree): string => gated(draft, excel(draft, tree));
+
 export const valueCell = (draft: Draft, line: Line, rowId?: number): Partial<DraftCell> & { id: string } => ({
   id: inRow(line.name, rowId),
   subject: { name: line.name, rowId },

@@ -3,6 +3,7 @@ import { basisLabels, basisMeanings, type Basis } from "../../method/step";
 import type { Item, Section } from "../../reports/definition";
 import type { Line, Remark } from "../../reports/report";
 import { edgeMark } from "../marker";
+import { addChart, addChartData } from "./charts";
 import { addChecks } from "./checks";
 import type { Draft } from "./draft";
 import { addCaptions, addHeading, fullWidth } from "./headings";
@@ -56,6 +57,7 @@ function addSection(draft: Draft, { number, title, items }: Section): void {
     else if (item.kind === "explanation") addExplanation(draft, item.step);
     else if (item.kind === "locationTable") addLocationTable(draft, item);
     else if (item.kind === "stageTable") addStageTable(draft, item);
+    else if (item.kind === "chart") addChart(draft, item);
     else if (isNote(item)) {
       notes.push(report.remarks.find(({ definition }) => definition === item) as Remark);
       if (isNote(items[index + 1])) return;
@@ -90,5 +92,6 @@ export function layOut(draft: Draft): void {
   ]);
   for (const section of draft.report.sections) addSection(draft, section);
   addClosing(draft);
+  addChartData(draft);
   addLists(draft);
 }

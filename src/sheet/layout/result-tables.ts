@@ -1,13 +1,21 @@
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
 import { symbolRuns } from "../../formula/print-text";
+import type { Tree } from "../../formula/tree";
 import { isStep, ownCall } from "../../method/step";
-import { type CheckDefinition, locations, type LocationTable, type StageTable } from "../../reports/definition";
+import {
+  type CheckDefinition,
+  locations,
+  type LineDefinition,
+  type LocationTable,
+  type StageColumn,
+  type StageTable,
+} from "../../reports/definition";
 import type { Check, Line, Remark } from "../../reports/report";
 import { nameKey } from "../../reports/validate";
 import type { Variable } from "../../reports/variables";
-import { checkId, infinite, unityFormat, unityFormula } from "./checks";
-import { type Draft, type DraftRow, inRow } from "./draft";
+import { checkId, hasLimitPerRow, infinite, unityFormat, unityFormula } from "./checks";
+import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";
 import { excel, gated, numberFormat } from "./formulas";
 import { addHeading, addTableEnd, addTableHead, type ColumnHead, single, staysOnOnePage } from "./headings";
 import { addLegend, basesOf, remarkFormula, valueCell } from "./lines";
@@ -41,22 +49,15 @@ function putUnity(
   value: string,
   rowId?: number,
 ): void {
-  const id = inRow(checkId(check, "each"), instance);
+  const id = inRow(checkId(check, "each:unity"), instance);
+  draft.name(inRow(checkId(check, "each:name"), instance), row.key, 1);
   row.put(single(column), "result", {
     id,
     subject: { name: check.definition.key, rowId: instance, isCheck: true },
     formula: () => gated(draft, unityFormula(check, draft.ref(value), excel(draft, check.limit.tree, rowId)), rowId),
     format: unityFormat,
-    highlights: [
-      {
-        column: row.helper(
-          `${id}:fails`,
-          () => `IF(ISNUMBER(${draft.ref(id)}),IF(${draft.ref(id)}>1,1,0),IF(${draft.ref(id)}=${infinite},1,0))`,
-        ),
-        test: "=1",
-        tone: "bad",
-      },
-    ],
+    // In a comparison, text such as ∞ counts as larger than any number. On an empty cell the colour shows nothing.
+    highlights: [{ column, test: ">1", tone: "failing" }],
   });
 }
 
@@ -75,20 +76,28 @@ function putMark(
     const noCapacity = refs.map((ref) => `${ref}=${infinite}`).join(",");
     return `IF(OR(${noCapacity}),1E+99,IF(COUNT(${refs.join(",")})=0,"",MAX(${refs.join(",")})))`;
   });
-  const isMarked = row.helper(`${rank}:top`, () => `IF(${draft.ref(rank)}=${draft.ref(`top:${block}`, "$")},1,0)`);
-  const formula = (): string => `IF(${draft.ref(`${rank}:top`)}=1,${excelText(draft.say(governingMark))},"")`;
-  row.share({ highlights: [{ column: isMarked, test: "=1", tone: "marked" }] });
+  const formula = (): string =>
+    `IF(${draft.ref(rank)}=${draft.ref(`top:${block}`, "$")},${excelText(draft.say(governingMark))},"")`;
+  row.share({ highlights: [{ column, test: '<>""', tone: "marked" }] });
   row.put({ column, span: 1 }, "mark", { formula });
 }
 
+/** A value that another row calculates. */
+const repeated = (draft: Draft, { name, quantity }: Variable, rowId?: number): Partial<DraftCell> => ({
+  subject: { name, rowId },
+  formula: () => draft.ref(inRow(name, rowId)),
+  format: numberFormat(quantity),
+});
+
 export function addStageTable(draft: Draft, table: StageTable): void {
-  const block = `table:${table.id}`;
+  const { lineOf, variables } = draft.report;
+  const block = `stages:${table.id}`;
   const first = draft.grid.slot("symbol").column;
   addHeading(draft, block, table.title, "subheading");
   for (const column of table.columns) {
     if (column.kind === "check") continue;
     const { legend, heading, lines } = column;
-    const bases = lines.flatMap((line) => basesOf(draft.report.lineOf.get(line) as Line));
+    const bases = lines.flatMap((line) => (typeof line === "string" ? [] : basesOf(lineOf.get(line) as Line)));
     addLegend(
       draft,
       `${block}:${heading.key}`,
@@ -106,34 +115,42 @@ export function addStageTable(draft: Draft, table: StageTable): void {
   const ranks = [0, table.stages.length - 1].map((stage) => inRow(`rank:${block}`, stage)) as [string, string];
   head.helper(`top:${block}`, () => `MAX(${draft.between(...ranks)})`);
 
-  const checks = table.columns.filter((column) => column.kind === "check").map((column) => checkFor(draft, column));
+  const unities = table.columns
+    .filter((column) => column.kind === "check")
+    .map((column) => checkId(checkFor(draft, column), "each:unity"));
   table.stages.forEach((label, stage) => {
     const row = draft.addRow(inRow(block, stage)).text(draft.grid.slot("label"), "text", label);
     row.keepWithNext = stage < table.stages.length - 1;
-    for (const { definition } of checks) draft.name(inRow(`stage:${definition.key}`, stage), row.key, 1);
     table.columns.forEach((column, index) => {
-      if (column.kind === "stages") {
-        const line = draft.report.lineOf.get(column.lines[stage] as (typeof column.lines)[number]) as Line;
-        row.put(single(first + index), "number", valueCell(draft, line));
-      } else {
+      const place = single(first + index);
+      if (column.kind === "check") {
         const check = checkFor(draft, column);
-        putUnity(draft, row, first + index, check, stage, check.values[stage]?.variable.name as string);
+        putUnity(draft, row, place.column, check, stage, check.values[stage]?.variable.name as string);
+        draft.name(
+          inRow(checkId(check, "each:value"), stage),
+          row.key,
+          first + table.columns.indexOf(column.value as StageColumn),
+        );
+        return;
       }
+      const line = column.lines[stage] as LineDefinition | string;
+      row.put(
+        place,
+        "number",
+        typeof line === "string" ? repeated(draft, variables.get(line)) : valueCell(draft, lineOf.get(line) as Line),
+      );
     });
-    putMark(
-      draft,
-      row,
-      block,
-      first + table.columns.length,
-      stage,
-      checks.map((check) => checkId(check, "each")),
-    );
+    const end = first + table.columns.length;
+    draft.name(inRow(`last:${block}`, stage), row.key, end - 1);
+    putMark(draft, row, block, end, stage, unities.length ? unities : [`last:${block}`]);
   });
 }
 
+export const locationBlock = (id: string): string => `table:${id}`;
+
 export function addLocationTable(draft: Draft, table: LocationTable): void {
   const { report } = draft;
-  const block = `table:${table.id}`;
+  const block = locationBlock(table.id);
   addHeading(draft, block, table.title, "subheading");
   const columns = table.columns.map((column): Variable | Line | Check => {
     if (typeof column === "string") return report.variables.get(column, locations);
@@ -149,10 +166,17 @@ export function addLocationTable(draft: Draft, table: LocationTable): void {
       "values" in column ? unityHead(draft, column.definition, index + 2) : headOf(column.quantity, index + 2),
     ),
   ]);
-  head.helper(`top:${block}`, () => `MAX(${draft.column(`rank:${block}`, locations)})`);
-
-  const unities = columns.filter((column) => "values" in column).map((check) => checkId(check, "each"));
+  const unities = columns.filter((column) => "values" in column).map((check) => checkId(check, "each:unity"));
   const ranked = table.governs ? [report.variables.get(table.governs).name] : unities;
+  if (ranked.length) head.helper(`top:${block}`, () => `MAX(${draft.column(`rank:${block}`, locations)})`);
+
+  /** The table of checks looks a row up by its place, which is only the same within one table. */
+  function columnOf(tree: Tree): number {
+    const index = columns.findIndex((column) => "name" in column && tree.kind === "name" && column.name === tree.name);
+    if (index < 0) throw new Error(`A check in ${block} needs a column that the table lacks`);
+    return index + 2;
+  }
+
   const remarks = report.remarks.filter(({ definition }) => table.remarks?.includes(definition));
   const rowIds = draft.rowIds(locations);
   for (const rowId of rowIds) {
@@ -161,25 +185,21 @@ export function addLocationTable(draft: Draft, table: LocationTable): void {
     row.put(single(1), "symbol", { formula: () => draft.ref(inRow(`${locations}.${nameKey}`, rowId)) });
     columns.forEach((column, index) => {
       const place = single(index + 2);
-      if ("formula" in column) row.put(place, "number", valueCell(draft, column, rowId));
-      else if ("values" in column)
-        putUnity(
-          draft,
-          row,
-          place.column,
-          column,
-          rowId,
-          inRow(column.values[0]?.variable.name as string, rowId),
-          rowId,
+      if (!("values" in column)) {
+        row.put(
+          place,
+          "number",
+          "formula" in column ? valueCell(draft, column, rowId) : repeated(draft, column, rowId),
         );
-      else
-        row.put(place, "number", {
-          subject: { name: column.name, rowId },
-          formula: () => draft.ref(inRow(column.name, rowId)),
-          format: numberFormat(column.quantity),
-        });
+        return;
+      }
+      const variable = column.values[0]?.variable as Variable;
+      putUnity(draft, row, place.column, column, rowId, inRow(variable.name, rowId), rowId);
+      draft.name(inRow(checkId(column, "each:value"), rowId), row.key, columnOf(variable));
+      if (hasLimitPerRow(column))
+        draft.name(inRow(checkId(column, "each:limit"), rowId), row.key, columnOf(column.limit.tree));
     });
-    putMark(draft, row, block, columns.length + 2, rowId, ranked);
+    if (ranked.length) putMark(draft, row, block, columns.length + 2, rowId, ranked);
     putRemarks(draft, row, columns.length + 4, remarks, rowId);
   }
   addTableEnd(draft, block);
@@ -195,6 +215,7 @@ function putRemarks(draft: Draft, row: DraftRow, column: number, remarks: readon
   }
   for (const remark of remarks.filter((other) => !notes.includes(other))) {
     const id = remarkId(draft, remark);
+    draft.name(inRow(`${id}:name`, rowId), row.key, 1);
     row.helper(inRow(id, rowId), () => gated(draft, remarkFormula(draft, remark, rowId), rowId));
     row.helper(inRow(`${id}:flag`, rowId), () => `IF(${draft.ref(inRow(id, rowId))}="",0,1)`);
   }

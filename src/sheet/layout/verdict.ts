@@ -2,7 +2,6 @@ import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
 import { type Effect, locations } from "../../reports/definition";
 import type { Check, Remark } from "../../reports/report";
-import { nameKey } from "../../reports/validate";
 import { reasonLeads, type Status, type Verdict } from "../../reports/verdict";
 import { areaAddress, areaBetween } from "../address";
 import { checkId, outcomeHighlights, outcomeText } from "./checks";
@@ -50,7 +49,7 @@ function summary(draft: Draft, remark: Remark): string {
   const flags = draft.column(`${id}:flag`, locations);
   const first = (cells: string): string => `INDEX(${draft.column(cells, locations)},MATCH(1,${flags},0))`;
   const others = `IF(SUM(${flags})>1," (+"&(SUM(${flags})-1)&")","")`;
-  return `IF(SUM(${flags})>0,${first(`${locations}.${nameKey}`)}&${others}&": "&${first(id)},"")`;
+  return `IF(SUM(${flags})>0,${first(`${id}:name`)}&${others}&": "&${first(id)},"")`;
 }
 
 type Ground = readonly [test: string, verdict: Verdict, reason: string];

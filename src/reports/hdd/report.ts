@@ -1,0 +1,104 @@
+import type { Text } from "../../formula/language";
+import * as geometry from "../../method/hdd/geometry";
+import { alpha1, alpha2 } from "../../method/hdd/inputs";
+import * as weight from "../../method/hdd/weight";
+import { anySign, number, type Quantity } from "../../method/quantity";
+import { either, line, type LineDefinition, remark, type RemarkDefinition, section, value } from "../definition";
+import { ringStiffness, sectionLines, underNen } from "../pipe";
+import { defineReport } from "../resolve";
+import { profileChart } from "./charts";
+import { groups, rules } from "./inputs";
+import { implosionSection, mudChecks, mudSection } from "./mud";
+import { pullInChecks, pullInSections } from "./pull-in";
+import { deflectionSection, serviceChecks, serviceSection, totalStressSection } from "./service";
+
+const asGradient = (angle: Quantity): LineDefinition =>
+  line(geometry.gradient, {
+    as: { ...angle, key: `${angle.key}_pct`, unit: "%", range: anySign },
+    with: { angle: angle.key },
+  });
+
+const lengthMismatch = (length: string, expected: string): RemarkDefinition =>
+  remark("warning", `abs(${length} - ${expected}) > 0.02 * ${expected}`, [
+    `${length} = {${length}} m wijkt meer dan 2% af van straal × hoek = {${expected}} m.`,
+    `${length} = {${length}} m is more than 2% off radius × angle = {${expected}} m.`,
+  ]);
+
+const level = (key: string, symbol: string, label: Text, formula: string): LineDefinition =>
+  value(number(key, symbol, "m", label, anySign), formula, { basis: "extension" });
+
+function belongsToBend(key: string, symbol: string, label: Text, start: string, length: string): LineDefinition {
+  const flag = { ...geometry.withinBend.result, key, symbol, label };
+  return either(
+    line(geometry.withinBend, { as: flag, when: "given(kv_mean)", with: { start, L_bend: length } }),
+    value(flag, "0"),
+  );
+}
+
+const pathSection = section(
+  1,
+  ["Tracé", "Path"],
+  line(geometry.L_bore),
+  line(geometry.rise),
+  asGradient(alpha1),
+  asGradient(alpha2),
+  lengthMismatch("L2", "L_bend(R1, alpha1)"),
+  lengthMismatch("L4", "L_bend(R2, alpha2)"),
+  profileChart,
+  {
+    kind: "locationTable",
+    id: "path",
+    title: ["Ligging van de locaties", "Position of the locations"],
+    columns: [
+      "x",
+      line(geometry.depth),
+      level("z_bore", "z_b", ["hoogte van de boring t.o.v. de intrede", "level of the bore above the entry"], "-depth"),
+      level("z_ground", "z_mv", ["hoogte van het maaiveld", "ground level"], "z_bore + D / 2 + H"),
+      level("z_water", "z_gw", ["hoogte van het grondwater", "groundwater level"], "z_ground - gws"),
+      belongsToBend("in_down", "b_neer", ["hoort bij de neergaande bocht", "belongs to the entry bend"], "L1", "L2"),
+      belongsToBend("in_up", "b_op", ["hoort bij de opgaande bocht", "belongs to the exit bend"], "rise", "L4"),
+    ],
+  },
+);
+
+export const hdd = defineReport({
+  id: "hdd",
+  name: ["Gestuurde boring", "Directional drilling"],
+  title: [
+    "Sterkteberekening van een horizontaal gestuurde boring",
+    "Strength calculation of a horizontal directional drilling",
+  ],
+  standing: underNen,
+  groups,
+  rules,
+  calls: [geometry.bendLength, geometry.depth],
+  sections: [
+    pathSection,
+    section(
+      2,
+      ["Eigenschappen van de leiding", "Properties of the pipe"],
+      ...sectionLines,
+      remark("note", "edition == 2020", [
+        "Voor een boring is normversie 2020 een uitbreiding: het gepubliceerde voorbeeld volgt 2012.",
+        "For a drilling the 2020 edition is an extension: the published example follows 2012.",
+      ]),
+    ),
+    section(
+      3,
+      ["Gewicht", "Weight"],
+      line(weight.g),
+      line(weight.water),
+      line(weight.filledWeight, { as: weight.g_roller, with: { fill: "fill_roller" } }),
+      line(weight.filledWeight, { as: weight.g_hole, with: { fill: "fill_hole" } }),
+      ...[weight.g_lift, weight.g_eff, weight.perimeter].map((step) => line(step)),
+    ),
+    ...pullInSections,
+    serviceSection,
+    section(7, ["Ringstijfheid", "Ring stiffness"], ringStiffness),
+    implosionSection,
+    totalStressSection,
+    deflectionSection,
+    mudSection,
+  ],
+  checks: [...pullInChecks, ...serviceChecks, ...mudChecks],
+});

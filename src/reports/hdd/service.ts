@@ -1,0 +1,135 @@
+import { R0 } from "../../method/hdd/geometry";
+import * as service from "../../method/hdd/service";
+import { Kh } from "../../method/pipe/ring";
+import { Hd, Hn, K, K0, qn, Qn, Qs } from "../../method/pipe/soil";
+import { deflection, deflection_allow, deflection_pct } from "../../method/pipe/stiffness";
+import * as stress from "../../method/pipe/stress";
+import { strictVariant } from "../../method/quantity";
+import { check, either, line, remark, section, value } from "../definition";
+import * as pipe from "../pipe";
+import { inBend } from "./pull-in";
+
+const wantsArching = "arching == 'ja'";
+const hasArching = "given(Qnr)";
+
+export const serviceSection = section(
+  6,
+  ["Gebruiksfase", "Service phase"],
+  line(stress.sigma_p),
+  value(stress.sigma_y1, "sigma_p"),
+  ...[stress.sigma_pl, stress.sigma_allow, stress.sigma_ax].map((step) => line(step)),
+  ...pipe.deflectionCoefficient,
+  line(stress.frr),
+  ...pipe.momentCoefficients,
+  line(Kh),
+  line(R0),
+  {
+    kind: "locationTable",
+    id: "soil",
+    title: ["Grondbelasting", "Soil load"],
+    governs: "Qs",
+    columns: [
+      line(Hd),
+      line(Hn),
+      line(qn, { basis: "published" }),
+      ...[service.gamma_eff, Qn, K0, service.B1, service.B1x8].map((step) => line(step)),
+      line(service.Qnr, { when: `${wantsArching} && soil == 'zand' && H >= B1x8` }),
+      either(value(Qs, "Qnr", { when: hasArching }), value(Qs, "Qn")),
+      either(line(service.activeRatio, { when: hasArching }), value(K, "K0")),
+    ],
+    remarks: [
+      remark("note", `${wantsArching} && soil != 'zand'`, [
+        "geen reductie: die geldt alleen in zand",
+        "no arching: it holds only in sand",
+      ]),
+      remark("note", `${wantsArching} && soil == 'zand' && H < B1x8`, [
+        "geen reductie: H is minder dan {B1x8} m",
+        "no arching: H is less than {B1x8} m",
+      ]),
+    ],
+  },
+  ...pipe.trafficExplanations,
+  {
+    kind: "locationTable",
+    id: "ring",
+    title: ["Verkeersbelasting, moment en spanning", "Traffic load, moment and stress"],
+    governs: "sigma_q",
+    columns: [
+      ...pipe.trafficLines,
+      line(service.Q_top),
+      either(line(stress.relief, { when: "side_support == 'ja'" }), value(stress.relief, "0")),
+      line(stress.Mq),
+      line(stress.sigma_q),
+      line(stress.sigma_q, {
+        as: strictVariant(stress.sigma_q.result, pipe.emptyPipe),
+        with: { frr: "1" },
+        basis: "extension",
+      }),
+      either(line(service.sigma_qr, { when: inBend }), value(service.sigma_qr, "0")),
+    ],
+    remarks: pipe.trafficRemarks,
+  },
+);
+
+const stressChecks = [
+  check("sigma_y2", ["omtrekspanning", "hoop stress"], "sigma_allow"),
+  check("sigma_y2_strict", ["omtrekspanning, strikt", "hoop stress, strict"], "sigma_allow"),
+  check("sigma_x", ["langsspanning", "axial stress"], "sigma_allow"),
+];
+
+export const totalStressSection = section(9, ["Totaal aan spanningen", "Total stresses"], {
+  kind: "locationTable",
+  id: "stress",
+  title: ["Spanningen in de gebruiksfase", "Stresses in the service phase"],
+  columns: [
+    line(service.hoopStress),
+    line(service.hoopStress, {
+      as: strictVariant(stress.sigma_y2, pipe.emptyPipe),
+      with: { sigma_q: "sigma_q_strict" },
+      basis: "extension",
+    }),
+    either(
+      value(stress.sigma_b, "0", { when: `!${inBend}` }),
+      value(stress.sigma_b, "sigma_b_down", { when: "R == R1" }),
+      value(stress.sigma_b, "sigma_b_up"),
+    ),
+    line(stress.axialStress),
+    ...stressChecks,
+  ],
+});
+
+const deflectionChecks = [
+  check("deflection", ["deflectie", "deflection"], "deflection_allow"),
+  check("deflection_strict", ["deflectie, strikt", "deflection, strict"], "deflection_allow"),
+];
+
+export const deflectionSection = section(
+  10,
+  ["Deflectie", "Deflection"],
+  line(deflection_allow),
+  remark("note", undefined, [
+    "De gepubliceerde formule telt de druk Qr op bij lijnlasten. De strikte waarde maakt er eerst een lijnlast van.",
+    "The published formula adds the pressure Qr to line loads. The strict value first makes it a line load.",
+  ]),
+  {
+    kind: "locationTable",
+    id: "deflection",
+    title: ["Deflectie per locatie", "Deflection per location"],
+    columns: [
+      either(line(deflection, { when: inBend, with: { Qi: "Qr" } }), line(deflection, { with: { Qi: "0" } })),
+      line(deflection_pct),
+      either(
+        line(deflection, {
+          as: strictVariant(deflection.result),
+          when: inBend,
+          with: { Qi: "Qr * Do" },
+          basis: "extension",
+        }),
+        value(deflection, "deflection"),
+      ),
+      ...deflectionChecks,
+    ],
+  },
+);
+
+export const serviceChecks = [pipe.pressureCheck, ...stressChecks, ...deflectionChecks, pipe.ringStiffnessCheck];

@@ -1,0 +1,87 @@
+import { inBoth, say } from "../formula/language";
+import { allowedValues } from "../method/quantity";
+import { refusal } from "../method/fault";
+import type { Entries } from "../reports/case";
+import { locations } from "../reports/definition";
+import type { Input } from "../reports/report";
+import { buildSheet, draftOf } from "./build";
+import { inputKey } from "./layout/inputs";
+import { locationBlock } from "./layout/result-tables";
+import { type OpenedSheet, whole } from "./read";
+import { cellAt, type SheetEdit } from "./snapshot";
+
+// Rows are inserted and deleted in place, so Excel itself adjusts every range, chart and reference of the user's.
+
+function checkSize({ quantity }: Input, count: number): void {
+  const { min = 1, max = Infinity } = quantity.range;
+  if (count >= min && count <= max) return;
+  const problem = [`${count} rijen kan niet; toegestaan`, `${count} rows is not possible; allowed`] as const;
+  throw refusal(
+    inBoth(
+      (language) => `${say(quantity.label, language)}: ${say(problem, language)}: ${allowedValues(quantity, language)}`,
+    ),
+  );
+}
+
+/** The keys of the sheet's rows if the table had these ids. */
+const keysWith = ({ input, options }: OpenedSheet, table: Input, ids: readonly number[]): string[] =>
+  draftOf(input, { ...options, positions: undefined, rowIds: { ...options.rowIds, [table.name]: ids } }).rows.map(
+    ({ key }) => key,
+  );
+
+export const idsIn = ({ options }: OpenedSheet, table: Input): readonly number[] => options.rowIds[table.name] ?? [];
+
+/** Adds rows at the end of an input table, and of each table of results that follows it. */
+export function addRows(sheet: OpenedSheet, table: Input, added: readonly Entries[]): SheetEdit {
+  const { input, options } = whole(sheet);
+  const before = idsIn(sheet, table);
+  checkSize(table, before.length + added.length);
+  const ids = [...before, ...added.map((_, index) => Math.max(...before) + index + 1)];
+
+  const known = new Set(keysWith(sheet, table, before));
+  const newRowsAbove = new Map<string, string[]>();
+  const waiting: string[] = [];
+  for (const key of keysWith(sheet, table, ids)) {
+    if (!known.has(key)) waiting.push(key);
+    else newRowsAbove.set(key, waiting.splice(0));
+  }
+  const positions = new Map<string, number>();
+  let shift = 0;
+  for (const [key, index] of [...options.positions].sort(([, a], [, b]) => a - b)) {
+    for (const fresh of newRowsAbove.get(key) ?? []) positions.set(fresh, index + shift++);
+    positions.set(key, index + shift);
+  }
+
+  const tables = { ...input.tables, [table.name]: [...(input.tables[table.name] ?? []), ...added] };
+  const model = buildSheet(
+    { ...input, tables },
+    { ...options, positions, rowIds: { ...options.rowIds, [table.name]: ids } },
+  );
+  const rows = model.rows.filter(({ key }) => !options.positions.has(key));
+  const indexes = new Set(rows.map(({ index }) => index));
+  return { insert: { rows, cells: model.cells.filter(({ row }) => indexes.has(row)) }, breaks: model.print.breaks };
+}
+
+export function removeRow(sheet: OpenedSheet, table: Input, rowId: number): SheetEdit {
+  const { input, options } = whole(sheet);
+  const before = idsIn(sheet, table);
+  const ids = before.filter((id) => id !== rowId);
+  checkSize(table, ids.length);
+  const kept = new Set(keysWith(sheet, table, ids));
+  const gone = keysWith(sheet, table, before).filter((key) => !kept.has(key));
+  const deleteRows = gone.map((key) => options.positions.get(key) as number).sort((a, b) => b - a);
+
+  const remaining = [...options.positions].filter(([key]) => !gone.includes(key));
+  const positions = new Map(
+    remaining.map(([key, index]) => [key, index - deleteRows.filter((row) => row < index).length]),
+  );
+  const { print } = buildSheet(input, { ...options, positions, rowIds: { ...options.rowIds, [table.name]: ids } });
+  return { deleteRows, breaks: print.breaks };
+}
+
+/** The id of the table's row that a row of the sheet belongs to, in the inputs or in a location's results. */
+export function rowIdAt(sheet: OpenedSheet, table: Input, row: number): number | undefined {
+  const [block = "", id] = String(cellAt(sheet.snapshot, { row, column: 0 }).value).split("#");
+  const isOwn = block === inputKey(table.name) || (table.name === locations && block.startsWith(locationBlock("")));
+  return idsIn(sheet, table).find((rowId) => isOwn && String(rowId) === id);
+}

@@ -1,0 +1,17 @@
+import { type OpenedSheet, openSheet } from "../src/sheet/read";
+import type { PaneContext } from "./context";
+import type { SelectedCell } from "./workbook";
+
+export interface ActiveReport extends OpenedSheet {
+  readonly selected: SelectedCell;
+}
+
+/** Reads the report on the active sheet, as it is now. */
+export async function activeReport({ workbook }: PaneContext): Promise<ActiveReport> {
+  const selected = await workbook.selectedCell();
+  return { ...openSheet(await workbook.readSheet(selected.sheet)), selected };
+}
+
+/** Reads it again, since the user can edit the sheet while the pane shows a question or a list. */
+export const reopened = async ({ workbook }: PaneContext, { snapshot }: OpenedSheet): Promise<OpenedSheet> =>
+  openSheet(await workbook.readSheet(snapshot.name));

@@ -1,0 +1,36 @@
+import { lastOf } from "../../src/sheet/address";
+import type { Chart } from "../../src/sheet/model";
+import { colours, font } from "../../src/sheet/styles";
+import { rangeOf } from "./write";
+
+/** Adds a chart. Excel guesses series from its source, differently on each platform, so their number is loaded. */
+export function startChart(sheet: Excel.Worksheet, { id, title, area, series }: Chart): Excel.Chart {
+  const chart = sheet.charts.add("XYScatterLines", rangeOf(sheet, series[0]?.y ?? area), "Columns");
+  const last = lastOf(area);
+  chart.name = `nen3650 ${id}`;
+  chart.title.text = title;
+  chart.setPosition(sheet.getCell(area.row, area.column), sheet.getCell(last.row, last.column));
+  chart.series.load("count");
+  return chart;
+}
+
+/** Replaces the guessed series by the model's. Call it after a sync. */
+export function finishChart(sheet: Excel.Worksheet, chart: Excel.Chart, { xTitle, yTitle, series }: Chart): void {
+  for (let guessed = chart.series.count - 1; guessed >= 0; guessed--) chart.series.getItemAt(guessed).delete();
+  for (const { name, look, colour, x, y } of series) {
+    const added = chart.series.add(name);
+    added.setXAxisValues(rangeOf(sheet, x));
+    added.setValues(rangeOf(sheet, y));
+    const hasMarkers = look === "markers" || look === "both";
+    added.set({ smooth: false, markerStyle: hasMarkers ? "Circle" : "None" });
+    if (hasMarkers) added.set({ markerSize: 5, markerBackgroundColor: colour, markerForegroundColor: colour });
+    if (look === "markers") added.format.line.lineStyle = "None";
+    else added.format.line.set({ color: colour, weight: 2, lineStyle: look === "dashed" ? "Dash" : "Continuous" });
+  }
+  const { categoryAxis, valueAxis } = chart.axes;
+  categoryAxis.title.text = xTitle;
+  categoryAxis.tickLabelPosition = "Low";
+  valueAxis.title.text = yTitle;
+  chart.legend.position = "Bottom";
+  chart.title.format.font.set({ name: font, size: 11, bold: true, color: colours.accent });
+}

@@ -1,0 +1,130 @@
+import type { Series } from "../src/sheet/model";
+import { colours } from "../src/sheet/styles";
+
+export interface Plot {
+  readonly title: string;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  readonly width: number;
+  readonly height: number;
+  readonly series: readonly (Pick<Series, "name" | "look" | "colour"> & {
+    readonly points: readonly (readonly [x: number, y: number])[];
+  })[];
+}
+
+export function svg(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): SVGElement {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  node.append(...children);
+  return node;
+}
+
+export interface Axis {
+  readonly ticks: readonly number[];
+  at(value: number): number;
+}
+
+/** An axis with round ticks that takes in the values and zero, drawn from pixel `from` to pixel `to`. */
+export function axisFor(values: readonly number[], from: number, to: number, wantedTicks = 6): Axis {
+  const low = values.reduce((a, b) => Math.min(a, b), 0);
+  const high = values.reduce((a, b) => Math.max(a, b), low === 0 ? Number.MIN_VALUE : 0);
+  const rough = (high - low > 1e-12 ? high - low : 1) / wantedTicks;
+  const unit = 10 ** Math.floor(Math.log10(rough));
+  const step = unit * ([1, 2, 5].find((factor) => factor * unit >= rough) ?? 10);
+  const [first, last] = [Math.floor(low / step), Math.max(Math.ceil(high / step), Math.floor(low / step) + 1)];
+  return {
+    ticks: Array.from({ length: last - first + 1 }, (_, index) => Number(((first + index) * step).toPrecision(12))),
+    at: (value) => from + ((value / step - first) / (last - first)) * (to - from),
+  };
+}
+
+export const label = (
+  x: number,
+  y: number,
+  text: string,
+  attributes: Record<string, string | number> = {},
+): SVGElement =>
+  svg(
+    "text",
+    { x, y, "text-anchor": "middle", "dominant-baseline": "middle", fill: colours.muted, ...attributes },
+    text,
+  );
+
+function marks({ look, colour }: Plot["series"][number], pixels: readonly (readonly number[])[]): SVGElement[] {
+  const dashes = look === "dashed" ? "7 4" : "none";
+  const line = svg("polyline", {
+    points: pixels.join(" "),
+    fill: "none",
+    stroke: colour,
+    "stroke-width": 2,
+    "stroke-dasharray": dashes,
+  });
+  const dots = pixels.map(([cx = 0, cy = 0]) => svg("circle", { cx, cy, r: 3.5, fill: colour }));
+  return look === "markers" ? dots : look === "both" ? [line, ...dots] : [line];
+}
+
+/** A scatter chart, for where no spreadsheet draws one. */
+export function plot({ title, xTitle, yTitle, width, height, series }: Plot): SVGElement {
+  const frame = { left: 64, right: width - 24, top: 36, bottom: height - 66 };
+  const points = series.flatMap((each) => each.points);
+  const x = axisFor(
+    points.map(([value]) => value),
+    frame.left,
+    frame.right,
+    10,
+  );
+  const y = axisFor(
+    points.map(([, value]) => value),
+    frame.bottom,
+    frame.top,
+  );
+  const grid = (x1: number, y1: number, x2: number, y2: number): SVGElement =>
+    svg("line", { x1, y1, x2, y2, stroke: colours.rule });
+
+  const widths = series.map(({ name }) => 56 + name.length * 6);
+  const legend = series.flatMap((each, index) => {
+    const start = (width - widths.reduce((a, b) => a + b)) / 2 + widths.slice(0, index).reduce((a, b) => a + b, 0);
+    const sample = (each.look === "markers" ? [12] : [0, 24]).map((offset) => [start + offset, height - 14]);
+    return [...marks(each, sample), label(start + 32, height - 14, each.name, { "text-anchor": "start" })];
+  });
+
+  return svg(
+    "svg",
+    {
+      viewBox: `0 0 ${width} ${height}`,
+      width: "100%",
+      height: "100%",
+      role: "img",
+      "aria-label": title,
+      "font-size": 12,
+      "font-family": "Calibri, Carlito, sans-serif",
+    },
+    svg("rect", { x: 0.5, y: 3.5, width: width - 1, height: height - 5, fill: "white", stroke: colours.rule }),
+    label(width / 2, 20, title, { fill: colours.accent, "font-size": 15, "font-weight": "bold" }),
+    ...x.ticks.flatMap((tick) => [
+      grid(x.at(tick), frame.top, x.at(tick), frame.bottom),
+      label(x.at(tick), frame.bottom + 12, String(tick)),
+    ]),
+    ...y.ticks.flatMap((tick) => [
+      grid(frame.left, y.at(tick), frame.right, y.at(tick)),
+      label(frame.left - 6, y.at(tick), String(tick), { "text-anchor": "end" }),
+    ]),
+    label((frame.left + frame.right) / 2, frame.bottom + 30, xTitle),
+    label(0, 0, yTitle, { transform: `translate(16 ${(frame.top + frame.bottom) / 2}) rotate(-90)` }),
+    ...series.map((each) =>
+      svg(
+        "g",
+        { "data-series": each.name },
+        ...marks(
+          each,
+          each.points.map(([a, b]) => [x.at(a), y.at(b)]),
+        ),
+      ),
+    ),
+    ...legend,
+  );
+}

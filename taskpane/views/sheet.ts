@@ -1,0 +1,10 @@
+import type { View } from "../context";
+import { element } from "../dom";
+import { tableRowControls } from "./table-rows";
+
+/** What can be done with the report on the active sheet. */
+export const sheetView: View = {
+  id: "sheet",
+  title: ["Blad", "Sheet"],
+  render: (pane) => ({ content: element("div", {}, tableRowControls(pane)) }),
+};

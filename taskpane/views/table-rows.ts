@@ -1,0 +1,81 @@
+import type { Text } from "../../src/formula/language";
+import { readNumber } from "../../src/input/number";
+import { refusal, valueFault, InputError } from "../../src/method/fault";
+import { between, number } from "../../src/method/quantity";
+import { isBlankRow } from "../../src/reports/case";
+import type { Input } from "../../src/reports/report";
+import { addRows, idsIn, removeRow, rowIdAt } from "../../src/sheet/table-rows";
+import { type ActiveReport, activeReport, reopened } from "../active-report";
+import type { PaneContext } from "../context";
+import { button, buttonRow, heading, hint, textInput } from "../controls";
+import type { Child } from "../dom";
+
+const rowCount = number("rows", "", "", ["aantal rijen", "number of rows"], between(1, 200), 0);
+
+/** The table in which the selected cell stands, or the report's only table. */
+export function tableOf(sheet: ActiveReport): Input {
+  const tables = sheet.input.report.inputs.filter(({ columns }) => columns.length > 0);
+  const table = tables.find((each) => tables.length === 1 || rowIdAt(sheet, each, sheet.selected.row) !== undefined);
+  if (table) return table;
+  throw refusal(
+    tables.length
+      ? ["Selecteer eerst een cel in de tabel.", "Select a cell in the table first."]
+      : ["Dit rapport heeft geen tabel.", "This report has no table."],
+  );
+}
+
+async function add(pane: PaneContext, typed: string): Promise<Text> {
+  const count = readNumber(typed);
+  if (typeof count !== "number" || !Number.isInteger(count) || count < 1 || count > 1e4)
+    throw new InputError([valueFault(rowCount, count)]);
+  const sheet = await activeReport(pane);
+  const edit = addRows(
+    sheet,
+    tableOf(sheet),
+    Array.from({ length: count }, () => ({})),
+  );
+  await pane.workbook.editSheet(sheet.selected.sheet, edit);
+  await pane.workbook.select(sheet.selected.sheet, { row: edit.insert?.rows[0]?.index ?? 0, column: 1 });
+  return count === 1
+    ? ["Er is een rij toegevoegd.", "A row is added."]
+    : [`Er zijn ${count} rijen toegevoegd.`, `${count} rows are added.`];
+}
+
+async function remove(pane: PaneContext): Promise<Text | void> {
+  const sheet = await activeReport(pane);
+  const table = tableOf(sheet);
+  const rowId = rowIdAt(sheet, table, sheet.selected.row);
+  if (rowId === undefined)
+    throw refusal(["Selecteer eerst een cel in de rij die weg moet.", "Select a cell in the row to remove first."]);
+  const edit = removeRow(sheet, table, rowId);
+  const index = idsIn(sheet, table).indexOf(rowId);
+  const entries = sheet.input.tables[table.name]?.[index] ?? {};
+  if (!isBlankRow(entries)) {
+    const row = `${index + 1}${typeof entries.name === "string" ? ` (${entries.name})` : ""}`;
+    const question: Text = [`Rij ${row} bevat invoer. Verwijderen?`, `Row ${row} holds input. Remove it?`];
+    if (!(await pane.confirm(question, ["Verwijderen", "Remove"]))) return;
+    // The sheet may have changed while the question stood open.
+    const now = await reopened(pane, sheet);
+    await pane.workbook.editSheet(sheet.selected.sheet, removeRow(now, table, rowId));
+  } else await pane.workbook.editSheet(sheet.selected.sheet, edit);
+  return ["De rij is verwijderd.", "The row is removed."];
+}
+
+export function tableRowControls(pane: PaneContext): Child {
+  const { say } = pane;
+  const count = textInput(say(["Aantal nieuwe rijen", "Number of new rows"]), { value: "1", inputmode: "numeric" });
+  return [
+    heading(say(["Rijen van een tabel", "Rows of a table"])),
+    hint(
+      say([
+        "Een lege rij telt niet mee. Voeg eerst genoeg rijen toe als u wilt plakken.",
+        "A blank row does not count. To paste, add enough rows first.",
+      ]),
+    ),
+    count,
+    buttonRow(
+      button(say(["Toevoegen", "Add"]), () => pane.act(() => add(pane, count.value))),
+      button(say(["Rij verwijderen", "Remove row"]), () => pane.act(() => remove(pane))),
+    ),
+  ];
+}
