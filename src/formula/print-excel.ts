@@ -7,6 +7,8 @@ export const namespace = "NEN";
 export interface ExcelContext {
   /** The address of a name's cell. */
   cell(name: string): string;
+  /** The test for whether a name has a value, where that is not that its cell is filled. */
+  isGiven?(name: string): string | undefined;
   /** A choice as the sheet spells it. */
   word(value: string): string;
   /** What to print for a call instead of its plain formula, if anything. */
@@ -79,7 +81,7 @@ export function printExcel(tree: Tree, context: ExcelContext): string {
       case "if":
         return `IF(${print(node.test)},${print(node.yes)},${print(node.no)})`;
       case "given":
-        return `${print(node.operand)}<>""`;
+        return (node.operand.kind === "name" && context.isGiven?.(node.operand.name)) || `${print(node.operand)}<>""`;
       case "builtin":
         return builtin(node.name).excel(node.args.map(print).join(","));
       case "aggregate":

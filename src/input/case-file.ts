@@ -114,15 +114,19 @@ export function readCase(file: unknown): Case {
       "a case file is a JSON object with format, report and input",
     ]);
   }
-  const topKeys = ["format", "report", "input", locations];
+  // A table may stand in the input or beside it.
+  const tableKeys = reports.flatMap(tablesOf).map(({ quantity }) => quantity.key);
+  const topKeys = ["format", "report", "input", ...tableKeys];
   const faults = Object.keys(file)
     .filter((key) => !topKeys.includes(key))
     .map((key) => unknownKey(key, topKeys));
   const report = reportOf(file, faults);
-  const fields =
-    file[locations] === undefined
-      ? (file.input as Fields)
-      : { ...(file.input as Fields), [locations]: file[locations] };
+  const fields = { ...(file.input as Fields) };
+  for (const key of tableKeys.filter((name) => file[name] !== undefined)) {
+    if (key in fields)
+      faults.push({ text: [`${key}: staat zowel in als naast input`, `${key}: stands both in and beside input`] });
+    fields[key] = file[key];
+  }
 
   const cells = Object.values(fields).flatMap((value) =>
     Array.isArray(value) ? value.filter(isFields).flatMap(Object.values) : value,

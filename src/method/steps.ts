@@ -1,4 +1,8 @@
 import type { Text } from "../formula/language";
+import * as beam from "./casing/beam";
+import * as crossSection from "./casing/cross-section";
+import * as loads from "./casing/loads";
+import * as vehicles from "./casing/vehicles";
 import * as editions from "./editions";
 import * as geometry from "./hdd/geometry";
 import * as mud from "./hdd/mud";
@@ -37,6 +41,7 @@ export const topics: readonly Topic[] = [
   topic(["Spanning, stijfheid en deflectie", "Stress, stiffness and deflection"], stress, stiffness),
   topic(["Open sleuf", "Open trench"], safetyZone, soilLoad, settlement, bearing, bend),
   topic(["Gestuurde boring", "Directional drilling"], geometry, weight, pull, service, mud),
+  topic(["Mantelbuis of riool (Corus)", "Casing or sewer (Corus)"], loads, vehicles, crossSection, beam),
 ];
 
 export const steps: readonly Step[] = topics.flatMap((group) => group.steps);

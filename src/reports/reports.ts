@@ -1,7 +1,8 @@
+import { casing } from "./casing/report";
 import { hdd } from "./hdd/report";
 import type { Report } from "./report";
 import { trench } from "./trench/report";
 
-export const reports: readonly Report[] = [trench, hdd];
+export const reports: readonly Report[] = [trench, hdd, casing];
 
 export const reportWithId = (id: unknown): Report | undefined => reports.find((report) => report.id === id);

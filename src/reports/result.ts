@@ -43,7 +43,7 @@ export function resultOf(calculation: Calculation, language: Language = "nl"): R
     locations: Object.fromEntries(rows) as Result["locations"],
     checks: outcomes.map((outcome) => checkResult(outcome, language)),
     verdict,
-    warnings: reason && !remarks.includes(reason) ? [reason, ...remarks] : remarks,
+    warnings: reason ? [reason, ...remarks.filter((remark) => remark !== reason)] : remarks,
   };
 }
 

@@ -48,10 +48,7 @@ describe.each(reports)("the $id sheet", (report) => {
     );
     for (const [key, value] of changes) {
       const typed = readCase(file).input[key];
-      const faults = faultsOf(
-        { ...file, input: { ...file.input, [key]: value ?? null } },
-        "nl",
-      );
+      const faults = faultsOf({ ...file, input: { ...file.input, [key]: value ?? null } }, "nl");
       const values = await sheet.type({ [key]: value });
       const named = values("reason").match(/\(\w+\): /)?.[0];
       expect(

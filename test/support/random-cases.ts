@@ -92,7 +92,50 @@ const hdd = fc
     };
   });
 
-const shapes = { trench, hdd };
+const rows = (row) => fc.array(fc.record(row), { minLength: 4, maxLength: 4 });
+
+const casing = fc.record({
+  input: fc.record({
+    ...{
+      Di: real(200, 1200),
+      dn: fc.oneof(real(4, 15), real(40, 120)),
+      dn_corroded: maybe(real(3, 4)),
+      E: oneOf(300, 25000, 210000),
+    },
+    ...{
+      stony: fc.boolean(),
+      jointed: maybe(fc.boolean()),
+      rigid_support: maybe(fc.boolean()),
+      H: real(0.5, 6),
+      Eg: maybe(real(2, 40)),
+    },
+    ...{
+      P_test: real(30, 200),
+      test_setup: oneOf(1, 2, 3, 4, 5, 6),
+      k_test: maybe(real(0.9, 1.1)),
+      beta: real(0, 180),
+      c_bedding: maybe(real(1, 3)),
+    },
+    ...{ safety_required: maybe(real(1, 2)), sigma_limit: maybe(real(5, 400)), deflection_limit: maybe(real(1, 8)) },
+    ...{
+      surface: oneOf("spoor", "weg"),
+      q_surface: maybe(real(5, 100)),
+      g_soil: maybe(real(20, 100)),
+      vehicle: oneOf(..."afin"),
+      double_track: maybe(fc.boolean()),
+    },
+    axles: maybe(rows({ position: real(0, 12), load: real(100, 600) })),
+    wheels: rows({
+      along: real(0, 5),
+      across: real(0, 3),
+      print_width: real(0.2, 0.6),
+      print_length: real(0.1, 0.4),
+      load: real(20, 200),
+    }),
+  }),
+});
+
+const shapes = { trench, hdd, casing };
 
 /** Valid case files of a report, over all its branches. */
 export const randomCase = (report) =>

@@ -5,9 +5,8 @@ import type { Variable } from "../../reports/variables";
 import { outcomeLabels, type Status, type Verdict } from "../../reports/verdict";
 import type { Highlight } from "../model";
 import { type Draft, type DraftRow, inRow } from "./draft";
-import { excel, firstOf, fixed, gated, notApplicable } from "./formulas";
+import { excel, firstOf, fixed, gated, notApplicable, usedRows } from "./formulas";
 import { addCaptions, addHeading } from "./headings";
-import { usedRows } from "./input-table";
 
 /** The unity check where there is no capacity. */
 export const infinite = '"∞"';

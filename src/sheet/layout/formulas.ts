@@ -36,6 +36,8 @@ export function gated(draft: Draft, formula: string, rowId?: number): string {
   return `IF(${gate},${formula},"")`;
 }
 
+export const usedRows = (draft: Draft, table: string): string => `SUM(${draft.column(ids.used(table), table)})`;
+
 const aggregateLists = new WeakMap<Report, Aggregate[]>();
 
 /** The aggregates whose bodies need a hidden column beside the locations. */
@@ -62,6 +64,7 @@ export function excel(draft: Draft, tree: Tree, rowId?: number, call?: ExcelCont
   return printExcel(tree, {
     call,
     word: (value) => draft.word(value),
+    isGiven: (name) => (report.variables.get(name).quantity.columns ? `${usedRows(draft, name)}>0` : undefined),
     range: (node) => draft.column(aggregateId(report, node), locations),
     cell(name) {
       const { table, quantity } = report.variables.get(name);

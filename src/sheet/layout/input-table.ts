@@ -8,7 +8,7 @@ import { locations } from "../../reports/definition";
 import type { Input } from "../../reports/report";
 import { rowWord } from "../../reports/validate";
 import { type Draft, inRow } from "./draft";
-import { aggregateId, aggregatesOf, excel, firstOf, ids } from "./formulas";
+import { aggregateId, aggregatesOf, excel, firstOf, ids, usedRows } from "./formulas";
 import { addTableEnd, addTableHead, fullWidth, single, staysOnOnePage } from "./headings";
 import { anyFault, isRowName, ownFault, rulesOn, usedValue, whenRequired } from "./input-formulas";
 import { addFaultMessage, blankMeaning, flagColumn, inputFor, inputKey, namedFault, typedCell } from "./inputs";
@@ -27,8 +27,6 @@ export function rowNumber(draft: Draft, table: string, rowId: number): string {
   const used = ids.used(table);
   return `COUNT(${draft.between(inRow(used, draft.rowIds(table)[0]), inRow(used, rowId))})`;
 }
-
-export const usedRows = (draft: Draft, table: string): string => `SUM(${draft.column(ids.used(table), table)})`;
 
 export function addInputTable(draft: Draft, table: Input): void {
   const columns = shownColumns(table);

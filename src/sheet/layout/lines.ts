@@ -2,7 +2,7 @@ import { formulaLines } from "../../formula/branches";
 import type { Text } from "../../formula/language";
 import { excelText, functionCall } from "../../formula/print-excel";
 import { type Run, symbolRuns } from "../../formula/print-text";
-import { constant, nodesOf, rewrite, type Tree } from "../../formula/tree";
+import { constant, isSearch, nodesOf, rewrite, type Tree } from "../../formula/tree";
 import type { Quantity } from "../../method/quantity";
 import { type Basis, basisLabels, ownCall, type Step } from "../../method/step";
 import type { Line, Remark } from "../../reports/report";
@@ -33,7 +33,12 @@ export function lineFormula(draft: Draft, line: Line, form: Form, rowId?: number
   );
 }
 
-export const chartPoint = (draft: Draft, tree: Tree): string => gated(draft, excel(draft, tree));
+/** Plain where that is possible, so that a chart adds no level to the chain of custom functions. */
+export const chartPoint = (draft: Draft, tree: Tree): string =>
+  gated(
+    draft,
+    excel(draft, tree, undefined, (call, print) => (isSearch(call) ? functionCall(call, print) : undefined)),
+  );
 
 export const valueCell = (draft: Draft, line: Line, rowId?: number): Partial<DraftCell> & { id: string } => ({
   id: inRow(line.name, rowId),

@@ -1,0 +1,97 @@
+import type { Text } from "../../formula/language";
+import { c_bedding, k_test, test_setup } from "../../method/casing/cross-section";
+import * as q from "../../method/casing/inputs";
+import { g_soil, q_surface } from "../../method/casing/loads";
+import { vehicle } from "../../method/casing/vehicles";
+import { deflection_limit, H } from "../../method/pipe/inputs";
+import { between, type Quantity } from "../../method/quantity";
+import { calculatedWhenBlank, coverOfReading, projectGroup } from "../common";
+import { input, type InputDefinition, type InputGroup, withDefault } from "../definition";
+
+export const isStony = "stony == 'ja'";
+export const isRail = "surface == 'spoor'";
+export const isRoad = "surface == 'weg'";
+export const isContinuous = "jointed == 'nee'";
+
+const isUnread = "!given(q_surface_typed)";
+
+const typed = (quantity: Quantity, hint: Text, applies?: string): InputDefinition =>
+  input(quantity, { overridesResult: true, required: false, hint, applies });
+
+const limit = (quantity: Quantity, applies?: string): InputDefinition =>
+  input(quantity, { required: false, applies, hint: ["leeg: niet getoetst", "blank: not checked"] });
+
+const rowsOf = (table: Quantity, options: Omit<InputDefinition, "quantity">): InputDefinition =>
+  input(table, { ...options, columns: table.columns?.map((column) => input(column)), blankRows: 4 });
+
+export const groups: InputGroup[] = [
+  projectGroup(),
+  {
+    title: ["Buis", "Pipe"],
+    inputs: [
+      input(q.Di),
+      input(q.dn),
+      input(q.dn_corroded, { default: "dn", hint: ["leeg: gelijk aan dn", "blank: equal to dn"] }),
+      input(q.E, { hint: ["bij kunststof die voor lange duur", "for plastics the long-term one"] }),
+      input(q.stony),
+      input(q.jointed, { default: "stony", hint: ["leeg: ja als steenachtig", "blank: yes when stony"] }),
+      withDefault(q.rigid_support, "nee", isContinuous),
+    ],
+  },
+  {
+    title: ["Steenachtige buis", "Stony pipe"],
+    inputs: [
+      input(q.P_test, { applies: isStony }),
+      input(test_setup, { applies: `${isStony} && !given(k_test_typed)` }),
+      typed(k_test.result, ["leeg: volgt uit de proefopstelling", "blank: follows from the test set-up"], isStony),
+      input(q.beta, { applies: `${isStony} && !given(c_bedding_typed)` }),
+      typed(c_bedding.result, ["leeg: volgt uit de beddingshoek", "blank: follows from the bedding angle"], isStony),
+    ],
+  },
+  {
+    title: ["Grenzen; de richtlijn geeft er geen", "Limits; the guideline sets none"],
+    inputs: [limit(q.safety_required, isStony), limit(q.sigma_limit), limit(deflection_limit, "stony == 'nee'")],
+  },
+  {
+    title: ["Grond", "Soil"],
+    inputs: [
+      input(H),
+      input(q.Eg, {
+        default: "10",
+        hint: [
+          "leeg: 10, de waarde van de richtlijn voor haar eigen terrein",
+          "blank: 10, the guideline's value for its own site",
+        ],
+      }),
+      withDefault(q.gamma_soil, 17),
+      typed(
+        {
+          ...g_soil,
+          label: ["gronddruk op een starre buis, afgelezen", "pressure on a rigid pipe, as read"],
+          range: between(1, 5000),
+        },
+        calculatedWhenBlank,
+      ),
+    ],
+  },
+  {
+    title: ["Terreinbelasting", "Surface load"],
+    inputs: [
+      input(q.surface),
+      typed(
+        { ...q_surface, label: ["gronddruk, afgelezen", "ground pressure, as read"], range: between(0.01, 2000) },
+        calculatedWhenBlank,
+      ),
+      coverOfReading("q_surface", "g_soil"),
+      input(vehicle, { applies: `${isRail} && !given(axles)`, required: isUnread }),
+      withDefault(q.double_track, "nee", isRail),
+      withDefault(q.sleeper_length, 2.6, isRail),
+      withDefault(q.sleeper_width, 0.25, isRail),
+    ],
+  },
+  {
+    title: ["Spoor: eigen assen, in plaats van een railvoertuig", "Rail: own axles, instead of a rail vehicle"],
+    inputs: [rowsOf(q.axles, { required: false })],
+  },
+  { title: ["Weg: wielen", "Road: wheels"], inputs: [rowsOf(q.wheels, { applies: isRoad, required: isUnread })] },
+];

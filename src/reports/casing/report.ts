@@ -1,0 +1,89 @@
+import * as beam from "../../method/casing/beam";
+import * as wall from "../../method/casing/cross-section";
+import { corrosionOnlyThins } from "../../method/casing/inputs";
+import { far, near } from "../../method/pipe/ring";
+import { check, either, explanation, line, type LineDefinition, remark, section, typedOr, value } from "../definition";
+import { defineReport } from "../resolve";
+import { groups, isContinuous, isStony } from "./inputs";
+import { loadSections, vehicleSteps } from "./loads";
+
+const applies = `n < ${wall.highestRatio}`;
+const hasSupport = `${isContinuous} && rigid_support == 'ja'`;
+const hasSetup = `${isStony} && !given(k_test_typed)`;
+
+function forStonyPipe(definition: LineDefinition): LineDefinition {
+  const { sources } = typedOr(definition);
+  return {
+    ...definition,
+    sources: sources.map((source) => ({ ...source, when: [isStony, source.when].filter(Boolean).join(" && ") })),
+  };
+}
+
+const safetySection = section(
+  4,
+  ["Veiligheid van een steenachtige buis", "Safety of a stony pipe"],
+  remark("note", undefined, [
+    "Proefopstellingen: 1 lijnbelasting, lijnondersteuning; 2 idem, met elastische tussenlaag; 3 NEN 7025, NEN 3261; 4 DIN 4032; 5 NEN 7025, opleghoek 120°; 6 N 370.",
+    "Test set-ups: 1 line load, line support; 2 the same, with an elastic layer; 3 NEN 7025, NEN 3261; 4 DIN 4032; 5 NEN 7025, bearing angle 120°; 6 N 370.",
+  ]),
+  forStonyPipe(line(wall.k_test)),
+  line(wall.m_test, { when: hasSetup }),
+  line(wall.M_test, { when: hasSetup }),
+  forStonyPipe(line(wall.c_bedding)),
+  explanation(near),
+  explanation(far),
+  line(wall.safety, { when: isStony }),
+);
+
+const wallSection = section(
+  5,
+  ["Moment, spanning en deflectie", "Moment, stress and deflection"],
+  either(
+    line(wall.momentInStonyPipe, { when: `${isStony} && ${applies}` }),
+    line(wall.moment, { when: `stony == 'nee' && ${applies}` }),
+  ),
+  line(wall.sigma, { when: applies }),
+  line(wall.deflection, { when: applies }),
+  line(wall.deflection_allow, { when: "given(deflection_limit) && stony == 'nee'" }),
+);
+
+const beamSection = section(
+  6,
+  ["In lengterichting", "Along the pipe"],
+  value(beam.k0, String(beam.guidelineBedding), { when: isContinuous, basis: "published" }),
+  ...[beam.I_long, beam.lambda, beam.l_min, beam.fieldMoment, beam.V_long, beam.y_long, beam.sigma_long].map((step) =>
+    line(step, { when: isContinuous }),
+  ),
+  line(beam.M_support, { when: hasSupport }),
+  line(beam.V_support, { when: hasSupport }),
+  line(beam.sigma_long, { as: beam.sigma_support, when: hasSupport, with: { M_long: "M_support" } }),
+);
+
+export const casing = defineReport({
+  id: "casing",
+  name: ["Mantelbuis of riool", "Casing or sewer"],
+  title: ["Drukloze mantelbuis of rioolbuis onder spoor of weg", "Pressureless casing or sewer under rail or road"],
+  standing: [
+    "Naar een technische richtlijn van Corus; geen deel van NEN 3650 en niet gecertificeerd door NEN. Een eerste schatting, zonder eigen gewicht, voor een brede sleuf of ophoging die in lagen is verdicht tot een conusweerstand van 5 N/mm². Voor een volledig ontwerp: CUR-rapport 122 en de ATV-regels.",
+    "After a Corus technical guideline; not part of NEN 3650, and not certified by NEN. A first estimate, without the pipe's own weight, for a wide trench or an embankment compacted in layers to a cone resistance of 5 N/mm². For a full design: CUR report 122 and the ATV rules.",
+  ],
+  groups,
+  rules: [corrosionOnlyThins],
+  calls: vehicleSteps,
+  sections: [...loadSections, safetySection, wallSection, beamSection],
+  checks: [
+    // For a stony pipe either limit is enough, and both count when both are typed.
+    check("safety", ["veiligheid tegen breuk", "safety against failure"], "safety_required", {
+      atLeast: true,
+      when: `${isStony} && (given(safety_required) || !given(sigma_limit))`,
+    }),
+    check("sigma", ["spanning in de wand", "stress in the wall"], "sigma_limit", {
+      when: "stony == 'nee' || given(sigma_limit) || !given(safety_required)",
+    }),
+    check("deflection", ["deflectie", "deflection"], "deflection_allow", { when: "stony == 'nee'" }),
+    check("sigma_long", ["spanning in lengterichting", "stress along the pipe"], "sigma_limit", { when: isContinuous }),
+    check("sigma_support", ["spanning bij de starre ondersteuning", "stress at the rigid support"], "sigma_limit", {
+      when: hasSupport,
+    }),
+  ],
+});
