@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 
 const onPath = (names) =>
@@ -20,6 +20,23 @@ export const findBrowser = () =>
       ]
   ).find(existsSync);
 
+export const findLibreOffice = () =>
+  [
+    ...onPath(["soffice"]),
+    ...onWindows("LibreOffice/program/soffice.exe"),
+    "/Applications/LibreOffice.app/Contents/MacOS/soffice",
+  ].find(existsSync);
+
+/** LibreOffice with its spreadsheet, which Debian packs apart, and Poppler to read its PDFs. */
+function findCalc() {
+  const office = findLibreOffice();
+  const lacksCalc =
+    office &&
+    realpathSync(office).startsWith("/usr/lib/") &&
+    !existsSync(path.join(path.dirname(realpathSync(office)), "scalc"));
+  return office && !lacksCalc && onPath(["pdftotext", "pdftotext.exe"]).some(existsSync);
+}
+
 /** Programs that some tests need, with those tests and the Debian packages that provide them. */
 export const programs = [
   {
@@ -27,5 +44,11 @@ export const programs = [
     find: findBrowser,
     tests: "test/browser",
     packages: ["chromium", "fonts-crosextra-carlito"],
+  },
+  {
+    name: "LibreOffice Calc with pdftotext",
+    find: findCalc,
+    tests: "test/libreoffice",
+    packages: ["libreoffice-calc", "poppler-utils", "fonts-crosextra-carlito"],
   },
 ];

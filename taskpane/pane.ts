@@ -7,13 +7,14 @@ import { select } from "./controls";
 import { element, fill } from "./dom";
 import { Messages } from "./messages";
 import { tabs } from "./tabs";
+import { explainView } from "./views/explain";
 import { functionsView } from "./views/functions";
 import { reportView } from "./views/report";
 import { sheetView } from "./views/sheet";
 import type { Workbook } from "./workbook";
 import "./pane.css";
 
-const views: readonly View[] = [reportView, sheetView, functionsView];
+const views: readonly View[] = [reportView, sheetView, explainView, functionsView];
 
 function contextFor(workbook: Workbook, language: Language, messages: Messages, root: HTMLElement): PaneContext {
   let busy = false;

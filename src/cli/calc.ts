@@ -38,11 +38,12 @@ function summary(calculation: Calculation, language: Language): string {
 
 export const calc: Command = {
   name: "calc",
-  usage: "CASE.json [--json]",
+  usage: "CASE.json | BOOK.xlsx [--sheet NAME] [--json]",
   purpose: ["de toetsen en het oordeel", "the checks and the verdict"],
-  options: { json: { type: "boolean" } },
-  async run({ file, options, language, terminal }) {
-    const calculation = calculate(await loadCase(file));
+  options: { json: { type: "boolean" }, sheet: { type: "string" } },
+  async run(invocation) {
+    const { options, language, terminal } = invocation;
+    const calculation = calculate(await loadCase(invocation));
     terminal.out(options.json ? json(resultOf(calculation, language)) : summary(calculation, language));
     return calculation.verdict === "voldoet" ? exitCodes.passes : exitCodes.doesNotPass;
   },

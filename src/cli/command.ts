@@ -1,4 +1,7 @@
 import type { Language, Text } from "../formula/language";
+import { quoted, refusal } from "../method/fault";
+import type { Report } from "../reports/report";
+import { reports } from "../reports/reports";
 import type { Terminal } from "./terminal";
 
 export interface Invocation {
@@ -17,4 +20,14 @@ export interface Command {
   readonly fileIsOptional?: boolean;
   /** Gives the exit code. */
   run(invocation: Invocation): Promise<number>;
+}
+
+export function reportOption({ options }: Invocation, among: readonly Report[] = reports): Report {
+  const report = among.find(({ id }) => id === options.report);
+  if (report) return report;
+  const [given, ids] = [quoted(String(options.report ?? "")), among.map(({ id }) => id).join(", ")];
+  throw refusal([
+    `--report: ${given} kan hier niet; toegestaan: ${ids}`,
+    `--report: ${given} is not possible here; allowed: ${ids}`,
+  ]);
 }

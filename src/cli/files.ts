@@ -1,16 +1,18 @@
-import { readFile } from "node:fs/promises";
+import { readFile, rename, rm, writeFile } from "node:fs/promises";
 import type { Text } from "../formula/language";
-import { parseCase } from "../input/case-file";
-import { refusal } from "../method/fault";
+import { quoted, refusal } from "../method/fault";
 import type { Case } from "../reports/case";
+import { casesIn } from "../sheet/files";
+import type { Invocation } from "./command";
 
 const problems: Record<string, Text> = {
-  ENOENT: ["bestaat niet", "does not exist"],
+  ENOENT: ["bestaat niet, of de map ervan niet", "does not exist, or its folder does not"],
   EISDIR: ["is een map, geen bestand", "is a folder, not a file"],
+  EEXIST: ["bestaat al; gebruik --force om het te overschrijven", "exists already; use --force to overwrite it"],
   EACCES: ["geen toegang", "access is denied"],
 };
 
-export function fileRefusal(path: string, error: unknown): Error {
+function fileRefusal(path: string, error: unknown): Error {
   const { code = "", message } = error as NodeJS.ErrnoException;
   const [nl, en] = problems[code] ?? [message, message];
   return refusal([`${path}: ${nl}`, `${path}: ${en}`]);
@@ -24,6 +26,25 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export async function loadCase(path: string): Promise<Case> {
-  return parseCase(new TextDecoder().decode(await readBytes(path)));
+/** The case in a case file or in a workbook. */
+export async function loadCase({ file, options }: Invocation): Promise<Case> {
+  const [first, ...others] = await casesIn(await readBytes(file), options.sheet as string | undefined);
+  if (first && others.length === 0) return first.input;
+  const names = [first, ...others].map((each) => quoted(each?.name ?? "")).join(", ");
+  throw refusal([
+    `de werkmap heeft meer rapporten; kies met --sheet uit: ${names}`,
+    `the workbook has several reports; choose with --sheet from: ${names}`,
+  ]);
+}
+
+/** Writes a file that is not there yet. Replacing one goes through a rename, so that a failure leaves it whole. */
+export async function writeNew(path: string, content: Uint8Array | string, replace: boolean): Promise<void> {
+  const target = replace ? `${path}.${process.pid}.tmp` : path;
+  try {
+    await writeFile(target, content, { flag: "wx" });
+    if (replace) await rename(target, path);
+  } catch (error) {
+    if (replace) await rm(target, { force: true });
+    throw fileRefusal(path, error);
+  }
 }

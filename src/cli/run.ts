@@ -5,8 +5,10 @@ import { version } from "../version";
 import { calc } from "./calc";
 import type { Command } from "./command";
 import { exitCodes, type Terminal } from "./terminal";
+import { verify } from "./verify";
+import { workbook } from "./workbook";
 
-const commands: readonly Command[] = [calc];
+const commands: readonly Command[] = [calc, workbook, verify];
 
 const usageOf = ({ name, usage }: Command): string => `nen3650 ${name} ${usage}`;
 

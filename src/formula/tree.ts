@@ -161,4 +161,4 @@ export function expand({ callee, args }: Call): Tree | undefined {
   return callee.body.kind === "formula" ? substitute(callee.body.tree, callee.params, args) : undefined;
 }
 
-export const isSearch = (tree: Tree): tree is Call => tree.kind === "call" && tree.callee.body.kind === "search";
+export const isSearch = (tree: Tree): boolean => tree.kind === "call" && tree.callee.body.kind === "search";

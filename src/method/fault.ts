@@ -8,6 +8,8 @@ export interface Fault {
   /** The input at fault, and for a table its row, counted from 0. */
   readonly key?: string;
   readonly row?: number;
+  /** Nothing is wrong but that the input is not there yet. */
+  readonly isBlank?: boolean;
 }
 
 /** Bad input, with every fault that was found. */
@@ -51,7 +53,8 @@ export const faultOn = (quantity: Quantity, problem: (language: Language) => str
 
 /** Names the quantity, the value and what is allowed. */
 export function valueFault(quantity: Quantity, value: Scalar | Unreadable | undefined): Fault {
-  return faultOn(quantity, (language) => problemWith(value, language) + allowedClause(quantity, language));
+  const fault = faultOn(quantity, (language) => problemWith(value, language) + allowedClause(quantity, language));
+  return { ...fault, isBlank: value === undefined };
 }
 
 function problemWith(value: Scalar | Unreadable | undefined, language: Language): string {

@@ -92,7 +92,8 @@ export function validate({ report, input, tables }: Case): { frame: Frame; fault
     if (needed && !inRange(rows.length, table.quantity.range)) {
       failed.add(table.name);
       const count = (language: Language): string => `${rows.length} ${say(["ingevuld", "filled in"], language)}`;
-      top.report(faultOn(table.quantity, (language) => count(language) + allowedClause(table.quantity, language)));
+      const fault = faultOn(table.quantity, (language) => count(language) + allowedClause(table.quantity, language));
+      top.report({ ...fault, isBlank: rows.length === 0 });
     }
   }
 

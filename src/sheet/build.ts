@@ -37,17 +37,29 @@ export function buildSheet(input: Case, options: SheetOptions): ReportSheet {
   const marker = writeMarker({ report: input.report.id, format: sheetFormat, version, language, form });
   const cells = draft.rows.flatMap(({ key, cells: drafted }): Cell[] => {
     const row = draft.rowIndex(key);
-    const finished = drafted.map(({ formula, validation, ...cell }) => ({
+    const finished = drafted.map(({ formula, validation, kept, ...cell }) => ({
       ...cell,
       row,
       formula: formula && `=${formula()}`,
       validation: validation?.(),
+      ...(kept && { value: kept() }),
     }));
-    return [{ row, column: 0, span: 1, value: key === markerKey ? marker : key }, ...finished];
+    // LibreOffice puts the first hidden cell of a row in a PDF's text, and for a number that is ###.
+    const firstHidden = Math.min(
+      ...drafted.map(({ column }) => column).filter((column) => column >= draft.grid.hidden),
+    );
+    const shield =
+      Number.isFinite(firstHidden) && firstHidden > draft.grid.hidden
+        ? [{ row, column: draft.grid.hidden, span: 1, value: " " }]
+        : [];
+    return [{ row, column: 0, span: 1, value: key === markerKey ? marker : key }, ...finished, ...shield];
   });
 
   const visible = draft.grid.widths.map((width) => ({ width, hidden: false }));
-  const lastHelper = cells.reduce((last, { column, formula }) => (formula ? Math.max(last, column) : last), 0);
+  const lastHelper = cells.reduce(
+    (last, { column, formula, isKept }) => (formula || isKept ? Math.max(last, column) : last),
+    0,
+  );
   return {
     name: draft.say(input.report.name),
     columns: [

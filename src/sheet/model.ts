@@ -36,6 +36,11 @@ export interface Cell extends Position {
   readonly formula?: string;
   readonly format?: string;
   readonly isInput?: boolean;
+  /** A step, whose formula is right both as a call and written out. */
+  readonly hasTwin?: boolean;
+  /** A hidden constant of a plain sheet: the result of a search, or a copy of an input that it came from. */
+  readonly isKept?: boolean;
+  readonly keptResult?: boolean;
   readonly validation?: Validation;
   readonly highlights?: readonly Highlight[];
   readonly subject?: Subject;

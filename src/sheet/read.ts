@@ -72,7 +72,8 @@ function entriesOf(snapshot: Snapshot, draft: Draft, inputs: readonly Input[], r
   const present = inputs.filter(({ name, table }) => table || draft.options.positions?.has(inputKey(name)));
   return Object.fromEntries(
     present.map(({ name, quantity }) => {
-      const { value } = cellAt(snapshot, draft.position(inRow(ids.typed(name), rowId)));
+      const { value, formula, isUncalculated } = cellAt(snapshot, draft.position(inRow(ids.typed(name), rowId)));
+      if (isUncalculated) return [quantity.key, new Unreadable(formula ?? "", hasNoValue)];
       // The sheet takes no text for a number, so reading it must not either.
       const isRefused =
         quantity.kind === "number" ? typeof value !== "number" && String(value).trim() !== "" : isError(value);
@@ -86,6 +87,7 @@ function entriesOf(snapshot: Snapshot, draft: Draft, inputs: readonly Input[], r
   );
 }
 
+const hasNoValue = ["is een formule zonder opgeslagen waarde", "is a formula with no stored value"] as const;
 const isText = ["staat in het blad niet als getal", "is not a number in the sheet"] as const;
 
 /** Input in a row that the user inserted would be lost without a word. */

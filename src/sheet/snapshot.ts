@@ -8,6 +8,8 @@ export interface CellContent {
   readonly value: CellValue;
   /** In English notation, with its equals sign. */
   readonly formula?: string;
+  /** A formula in a file that stores no value for it. */
+  readonly isUncalculated?: boolean;
 }
 
 /** A worksheet as it was read, by row and column. It may have gaps. */

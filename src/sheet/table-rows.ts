@@ -12,7 +12,7 @@ import { cellAt, type SheetEdit } from "./snapshot";
 
 // Rows are inserted and deleted in place, so Excel itself adjusts every range, chart and reference of the user's.
 
-function checkSize({ quantity }: Input, count: number): void {
+export function checkSize({ quantity }: Input, count: number): void {
   const { min = 1, max = Infinity } = quantity.range;
   if (count >= min && count <= max) return;
   const problem = [`${count} rijen kan niet; toegestaan`, `${count} rows is not possible; allowed`] as const;

@@ -1,12 +1,21 @@
+import type { Text } from "../../src/formula/language";
 import { readCase } from "../../src/input/case-file";
 import { emptyCase } from "../../src/reports/case";
 import { examples } from "../../src/reports/examples";
 import type { Report } from "../../src/reports/report";
 import { reports, reportWithId } from "../../src/reports/reports";
-import type { View } from "../context";
+import { casesIn } from "../../src/sheet/files";
+import type { PaneContext, View } from "../context";
 import { button, buttonRow, heading, hint, labelled, optionsOf, select } from "../controls";
 import { element, fill } from "../dom";
+import { bytesOf, fileButton } from "../files";
 import { insertReport } from "../insert";
+
+async function open(pane: PaneContext, file: File): Promise<Text | void> {
+  let done: Text | undefined;
+  for (const { input } of await casesIn(await bytesOf(file))) done = await insertReport(pane, input);
+  return done;
+}
 
 export const reportView: View = {
   id: "new",
@@ -49,6 +58,16 @@ export const reportView: View = {
       labelled(say(["Begin met", "Start from"]), start),
       buttonRow(button(say(["Invoegen", "Insert"]), insert, "primary")),
       standing,
+      heading(say(["Openen", "Open"])),
+      hint(
+        say([
+          "Zet een invoerbestand (.json), of de invoer uit een werkmap, in een nieuw blad.",
+          "Puts a case file (.json), or the inputs of a workbook, in a new sheet.",
+        ]),
+      ),
+      buttonRow(
+        fileButton(say(["Bestand openen…", "Open a file…"]), ".json,.xlsx", (file) => pane.act(() => open(pane, file))),
+      ),
     );
     return { content };
   },

@@ -86,9 +86,16 @@ function underRail(
 
 const pressureUnder = (key: string, label: Text): Quantity => number(key, "q_ber", "kPa", label);
 
-const railExplanation = (nl: string, en: string): Text => [
-  `Boussinesq, ongunstigste stand; ${nl}, elk over 5 dwarsliggers (8, 24, 36, 24, 8%) op 0,55 m; tweede spoor op 4,5 m`,
-  `Boussinesq, worst position; ${en}, each over 5 sleepers (8, 24, 36, 24, 8%) at 0.55 m; second track at 4.5 m`,
+const explanation: Text = ["Boussinesq, in de ongunstigste stand", "Boussinesq, at the worst position"];
+
+export const railModel: Text = [
+  "Een as rust op 5 dwarsliggers, 0,55 m uit elkaar, met 8, 24, 36, 24 en 8%. Een tweede spoor ligt op 4,5 m. De assen van een railvoertuig uit de lijst staan op 1,5 m.",
+  "An axle rests on 5 sleepers, 0.55 m apart, with 8, 24, 36, 24 and 8%. A second track lies 4.5 m away. The axles of a listed rail vehicle are 1.5 m apart.",
+];
+
+export const roadModel: Text = [
+  "De verharding spreidt elk wiel over (b + 0,25) × (l + 0,25) m.",
+  "The pavement spreads each wheel over (b + 0.25) × (l + 0.25) m.",
 ];
 
 export const q_axles = step({
@@ -98,8 +105,9 @@ export const q_axles = step({
   formula: {
     kind: "search",
     run: ([depth, rows, ...rest]) => underRail(depth as number, rows as Rows, rest),
-    explanation: railExplanation("eigen assen", "own axles"),
+    explanation,
   },
+  source: railModel,
   basis: "extension",
 });
 
@@ -117,8 +125,9 @@ export const q_train = step({
         rest,
       );
     },
-    explanation: railExplanation("assen op 1,5 m", "axles 1.5 m apart"),
+    explanation,
   },
+  source: railModel,
   basis: "provisional",
 });
 
@@ -138,10 +147,8 @@ export const q_wheels = step({
       }));
       return highestPressure(patches, depth as number, false);
     },
-    explanation: [
-      "Boussinesq, ongunstigste stand; elk wiel over (b + 0,25) × (l + 0,25) m",
-      "Boussinesq, worst position; each wheel over (b + 0.25) × (l + 0.25) m",
-    ],
+    explanation,
   },
+  source: roadModel,
   basis: "extension",
 });

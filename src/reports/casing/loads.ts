@@ -1,6 +1,6 @@
 import { highestRatio } from "../../method/casing/cross-section";
 import * as load from "../../method/casing/loads";
-import { axle_count, axle_load, q_axles, q_train, q_wheels } from "../../method/casing/vehicles";
+import { axle_count, axle_load, q_axles, q_train, q_wheels, railModel, roadModel } from "../../method/casing/vehicles";
 import { lowReading, staleReading } from "../common";
 import { type ChartDefinition, either, line, remark, section, seriesColours, typedOr, value } from "../definition";
 import { isRail, isRoad } from "./inputs";
@@ -88,6 +88,8 @@ export const loadSections = [
     line(axle_count, { when: usesCatalogue }),
     line(axle_load, { when: usesCatalogue }),
     { kind: "line", quantity: q_vehicle, sources: sources.map(({ step, when }) => ({ from: step, when })) },
+    remark("note", undefined, railModel),
+    remark("note", undefined, roadModel),
     typedOr(value(load.q_surface, "q_vehicle")),
     ...[load.span, load.S_impact, load.Q_surface, load.B].map((step) => line(step)),
     remark("note", "q_surface * S_impact < 20", [

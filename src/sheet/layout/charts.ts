@@ -3,6 +3,7 @@ import { type Area, areaBetween } from "../address";
 import { type Draft, inRow } from "./draft";
 import { excel, gated } from "./formulas";
 import { addHeading, addTableEnd, addTableHead, fullWidth, single } from "./headings";
+import { addKept } from "./kept";
 import { chartPoint } from "./lines";
 
 const chartHeight = 250;
@@ -60,12 +61,10 @@ function addPoints(draft: Draft, chart: ChartDefinition): void {
     const row = draft.addRow(inRow(block, point));
     listed.forEach(({ points, series }, pair) =>
       points[point]?.forEach((text, axis) => {
-        const formula = (): string => chartPoint(draft, draft.report.variables.read(text));
-        row.put(single(1 + 2 * pair + axis), "number", {
-          id: pointId(chart, series, axis, point),
-          formula,
-          format: dataFormat,
-        });
+        const [id, tree] = [pointId(chart, series, axis, point), draft.report.variables.read(text)];
+        const formula = (): string => chartPoint(draft, id, tree);
+        addKept(draft, row, id, tree);
+        row.put(single(1 + 2 * pair + axis), "number", { id, formula, format: dataFormat });
       }),
     );
   }

@@ -21,6 +21,7 @@ export interface SheetOptions {
 export interface DraftCell extends Omit<Cell, "row" | "formula" | "validation"> {
   readonly formula?: () => string;
   readonly validation?: () => Validation;
+  readonly kept?: () => Cell["value"];
 }
 
 type Content = Omit<DraftCell, "column" | "span" | "style"> & {
@@ -82,6 +83,11 @@ export class DraftRow {
     return this.put(span, style, value ? { value } : {});
   }
 
+  /** The space sets it apart from the number on its left. */
+  unit(unit: string): this {
+    return this.text(this.draft.grid.slot("unit"), "smallLine", unit && ` ${unit}`);
+  }
+
   rich(span: Span, style: StyleName, runs: readonly Run[]): this {
     const value = plainText(runs);
     return this.put(span, style, runs.some(({ subscript }) => subscript) ? { value, runs } : value ? { value } : {});
@@ -92,6 +98,10 @@ export class DraftRow {
     const column = place ? this.draft.grid.hidden + reserved[place] : this.nextHelper++;
     this.add({ column, span: 1, formula }, id);
     return column;
+  }
+
+  kept(id: string, kept: () => Cell["value"], keptResult = false): void {
+    this.add({ column: this.nextHelper++, span: 1, kept, isKept: true, keptResult }, id);
   }
 
   /** Gives the visible cells a subject where they have none, and highlights after their own. */

@@ -114,7 +114,8 @@ export const messageSample = (draft: Draft, message: Message): string =>
 function branchPieces(draft: Draft, branch: Branch, isOnly: boolean): Piece[] {
   const { language } = draft.options;
   const label = isOnly ? "" : `${plainText(runsOf(branchLabel(branch, language), language))}:  `;
-  if (!isSearch(branch.formula)) return [label, ...piecesOf(branch.formula, language)];
+  if (branch.formula.kind !== "call" || !isSearch(branch.formula))
+    return [label, ...piecesOf(branch.formula, language)];
   const args = branch.formula.args.filter(
     (arg) => arg.kind === "name" && !draft.report.variables.get(arg.name).quantity.columns,
   );

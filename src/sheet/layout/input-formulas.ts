@@ -15,6 +15,9 @@ const holdsError: Text = ["bevat een foutwaarde", "holds an error value"];
 
 export const spelled = (draft: Draft, value: Scalar): Scalar => (typeof value === "string" ? draft.word(value) : value);
 
+/** COUNTA would count a formula that gives empty text. */
+export const filledCells = (range: string): string => `SUMPRODUCT(--(${range}<>""))`;
+
 /** Compares with every spelling. MATCH would read a typed ? or * as a wildcard. */
 function chosen(draft: Draft, typed: string, options: readonly Choice[]): string {
   const spellings = options.flatMap((option, index) => spellingsOf(option).map((text) => [text, index + 1] as const));
@@ -46,7 +49,7 @@ function soundTest(draft: Draft, names: readonly string[], rowId?: number): stri
     const { table } = draft.report.variables.get(name);
     if (!table) return draft.ref(ids.fault(name), rowId === undefined ? undefined : "$");
     if (rowId !== undefined) return draft.ref(inRow(ids.fault(name), rowId));
-    return `IF(SUMPRODUCT(LEN(${draft.column(ids.fault(name), table)}))>0,"x","")`;
+    return `IF(${filledCells(draft.column(ids.fault(name), table))}>0,"x","")`;
   });
   return faults.length ? `${faults.join("&")}=""` : undefined;
 }
@@ -98,10 +101,7 @@ export function anyFault(draft: Draft, input: Input, rowId?: number): string {
     const [first] = draft.rowIds(input.table as string);
     const name = draft.ref(inRow(input.name, rowId));
     const soFar = draft.between(inRow(input.name, first), inRow(input.name, rowId));
-    cases.push([
-      `SUMPRODUCT(--(LOWER(${soFar})=LOWER(${name})))>1`,
-      `${name}&${excelText(` ${draft.say(repeatedName)}`)}`,
-    ]);
+    cases.push([`SUMPRODUCT(--(${soFar}=${name}))>1`, `${name}&${excelText(` ${draft.say(repeatedName)}`)}`]);
   }
   return inUsedRow(draft, input, firstOf([[`${own}<>""`, own], ...cases]), rowId);
 }

@@ -10,8 +10,9 @@ import { rowWord } from "../../reports/validate";
 import { type Draft, inRow } from "./draft";
 import { aggregateId, aggregatesOf, excel, firstOf, ids, usedRows } from "./formulas";
 import { addTableEnd, addTableHead, fullWidth, single, staysOnOnePage } from "./headings";
-import { anyFault, isRowName, ownFault, rulesOn, usedValue, whenRequired } from "./input-formulas";
+import { anyFault, filledCells, isRowName, ownFault, rulesOn, usedValue, whenRequired } from "./input-formulas";
 import { addFaultMessage, blankMeaning, flagColumn, inputFor, inputKey, namedFault, typedCell } from "./inputs";
+import { feedsSearch, watchTableRow, watchTableSize } from "./kept";
 
 export const addedByHand: Text = [
   "er staat invoer in een rij die niet meerekent; verwijder die rij en voeg rijen toe vanuit het taakvenster",
@@ -71,7 +72,7 @@ function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries
   const typed = columns.map(({ name }) => here(ids.typed(name)));
   row.helper(
     used,
-    () => `IFERROR(IF(SUMPRODUCT(LEN(TRIM(${draft.between(typed[0] as string, typed.at(-1) as string)})))>0,1,0),1)`,
+    () => `IFERROR(IF(${filledCells(draft.between(typed[0] as string, typed.at(-1) as string))}>0,1,0),1)`,
   );
   // Side by side, so that a function can take them as one range.
   for (const column of columns) row.helper(here(column.name), () => usedValue(draft, column, rowId));
@@ -106,6 +107,7 @@ function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries
     highlights: [{ column: flagColumn(draft), test: "=1", tone: "bad" }],
   });
 
+  if (feedsSearch(draft.report, table)) watchTableRow(draft, row, table, rowId);
   if (table.name !== locations) return;
   row.helper(here(ids.live(locations)), () => `IF(${draft.ref(ids.faults, "$")}=0,${draft.ref(used)},0)`);
   for (const node of aggregatesOf(draft.report)) {
@@ -128,7 +130,7 @@ function addTableStatus(draft: Draft, table: Input): void {
     const wrongCount = `${count}&${excelText(draft.say([" ingevuld", " filled in"]) + allowedClause(quantity, draft.options.language))}`;
     return firstOf([
       [
-        `IFERROR(SUMPRODUCT((${draft.column(ids.used(name), name)}="")*LEN(${typed})),0)>0`,
+        `IFERROR(SUMPRODUCT((${draft.column(ids.used(name), name)}="")*(${typed}<>"")),0)>0`,
         excelText(draft.say(addedByHand)),
       ],
       [`${count}=0`, whenRequired(draft, table, wrongCount)],
@@ -138,6 +140,8 @@ function addTableStatus(draft: Draft, table: Input): void {
   const problem = ids.problem(name);
   row.helper(problem, () => anyFault(draft, table));
   addFaultMessage(draft, row, () => firstOf([namedFault(draft, table, draft.ref(problem))]));
+
+  if (feedsSearch(draft.report, table)) watchTableSize(draft, row, table, () => usedRows(draft, name));
 
   const [flags, messages] = ["flag", "message"].map((part) => `${part}:${inputKey(name)}`) as [string, string];
   row.put(fullWidth(draft), "fault", {

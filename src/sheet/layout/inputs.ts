@@ -12,6 +12,7 @@ import type { Validation } from "../model";
 import { type Draft, type DraftCell, type DraftRow, inRow, reserved } from "./draft";
 import { excel, firstOf, ids, notApplicable } from "./formulas";
 import { anyFault, ownFault, spelled, usedValue } from "./input-formulas";
+import { feedsSearch, watchInput } from "./kept";
 
 export const inputKey = (name: string): string => `input:${name}`;
 
@@ -97,6 +98,7 @@ export function addInput(draft: Draft, input: Input): void {
     row.put(grid.slot("formula", "basis"), "inputText", typed).helper(name, () => usedValue(draft, input));
   } else addValueCells(draft, row, input, typed);
   row.share({ subject: { name } });
+  if (feedsSearch(draft.report, input)) watchInput(draft, row, input);
 }
 
 function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnType<typeof typedCell>): void {
@@ -122,7 +124,7 @@ function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnT
     return;
   }
   row.put(grid.slot("formula", "filled"), "smallRight", statusCell).put(grid.slot("value"), "input", typed);
-  row.text(grid.slot("unit"), "small", quantity.unit).put(grid.slot("basis"), "number", { id: name, formula: used });
+  row.unit(quantity.unit).put(grid.slot("basis"), "number", { id: name, formula: used });
 }
 
 /** The drop-downs' items stand in hidden rows: in a typed list, Excel splits an item at a decimal comma. */

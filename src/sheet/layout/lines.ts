@@ -1,8 +1,8 @@
 import { formulaLines } from "../../formula/branches";
 import type { Text } from "../../formula/language";
-import { excelText, functionCall } from "../../formula/print-excel";
+import { type ExcelContext, excelText, functionCall } from "../../formula/print-excel";
 import { type Run, symbolRuns } from "../../formula/print-text";
-import { constant, isSearch, nodesOf, rewrite, type Tree } from "../../formula/tree";
+import { type Call, constant, isSearch, nodesOf, rewrite, type Tree } from "../../formula/tree";
 import type { Quantity } from "../../method/quantity";
 import { type Basis, basisLabels, ownCall, type Step } from "../../method/step";
 import type { Line, Remark } from "../../reports/report";
@@ -20,31 +20,42 @@ import {
   numberFormat,
 } from "./formulas";
 import { fullWidth } from "./headings";
+import { addKept, hasSearch, keptValue } from "./kept";
 
 const isBasis = (value: unknown): value is Basis => typeof value === "string" && value in basisLabels;
 
+/** Prints the calls that `asFunction` picks as functions, and the others plain. A search is kept where it cannot be called. */
+function stepFormula(
+  draft: Draft,
+  id: string,
+  tree: Tree,
+  form: Form,
+  asFunction: (call: Call) => boolean,
+  rowId?: number,
+): string {
+  const printCall: ExcelContext["call"] = (call, print) => {
+    if (form === "plain") return isSearch(call) ? keptValue(draft, id) : undefined;
+    return isSearch(call) || asFunction(call) ? functionCall(call, print) : undefined;
+  };
+  return gated(draft, excel(draft, tree, rowId, printCall), rowId);
+}
+
 export function lineFormula(draft: Draft, line: Line, form: Form, rowId?: number): string {
   const { tree } = line.formula;
-  const calls = form === "functions" && !plainLines(draft.report).has(line) ? nodesOf(tree) : [];
-  return gated(
-    draft,
-    excel(draft, tree, rowId, (call, print) => (calls.includes(call) ? functionCall(call, print) : undefined)),
-    rowId,
-  );
+  const calls = plainLines(draft.report).has(line) ? [] : nodesOf(tree);
+  return stepFormula(draft, line.name, tree, form, (call) => calls.includes(call), rowId);
 }
 
 /** Plain where that is possible, so that a chart adds no level to the chain of custom functions. */
-export const chartPoint = (draft: Draft, tree: Tree): string =>
-  gated(
-    draft,
-    excel(draft, tree, undefined, (call, print) => (isSearch(call) ? functionCall(call, print) : undefined)),
-  );
+export const chartPoint = (draft: Draft, id: string, tree: Tree): string =>
+  stepFormula(draft, id, tree, draft.options.form, () => false);
 
 export const valueCell = (draft: Draft, line: Line, rowId?: number): Partial<DraftCell> & { id: string } => ({
   id: inRow(line.name, rowId),
   subject: { name: line.name, rowId },
   formula: () => lineFormula(draft, line, draft.options.form, rowId),
   format: numberFormat(line.quantity),
+  hasTwin: !hasSearch(line.formula.tree),
 });
 
 const printed = (draft: Draft, tree: Tree): Run[] =>
@@ -68,7 +79,9 @@ export function addLine(draft: Draft, line: Line): void {
     formula: () => gated(draft, filledFormula(draft, tree)),
     expected: [filledSample(draft, tree)],
   });
-  row.put(grid.slot("value"), "result", valueCell(draft, line)).text(grid.slot("unit"), "small", line.quantity.unit);
+  row.put(grid.slot("value"), "result", valueCell(draft, line)).unit(line.quantity.unit);
+
+  addKept(draft, row, line.name, tree);
 
   const basis = rewrite(line.basis, (node) =>
     node.kind === "constant" && isBasis(node.value) ? constant(draft.say(basisLabels[node.value])) : undefined,
@@ -100,7 +113,7 @@ export function addLegend(
     "kind" in formula ? printed(draft, formula) : [{ text: draft.say(formula) }],
   );
   const labels = [...new Set(bases)].map((basis) => draft.say(basisLabels[basis]));
-  return row.text(grid.slot("unit"), "small", quantity.unit).text(grid.slot("basis"), "small", labels.join("\n"));
+  return row.unit(quantity.unit).text(grid.slot("basis"), "small", labels.join("\n"));
 }
 
 export const basesOf = ({ basis }: Line): Basis[] =>
@@ -117,7 +130,9 @@ export function addExplanation(draft: Draft, step: Step): void {
 }
 
 export const remarkFormula = (draft: Draft, { when, message }: Remark, rowId?: number, end = ""): string =>
-  `IF(${excel(draft, when.tree, rowId)},${messageFormula(draft, message, rowId)}${end},"")`;
+  when.tree.kind === "constant"
+    ? messageFormula(draft, message, rowId) + end
+    : `IF(${excel(draft, when.tree, rowId)},${messageFormula(draft, message, rowId)}${end},"")`;
 
 /** Neighbouring notes share a row, since most of them are empty at any one time. */
 export function addNotes(draft: Draft, key: string, notes: readonly Remark[]): void {

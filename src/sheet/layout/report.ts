@@ -1,6 +1,6 @@
 import { excelText } from "../../formula/print-excel";
 import { basisLabels, basisMeanings, type Basis } from "../../method/step";
-import type { Item, Section } from "../../reports/definition";
+import type { InputGroup, Item, Section } from "../../reports/definition";
 import type { Line, Remark } from "../../reports/report";
 import { edgeMark } from "../marker";
 import { addChart, addChartData } from "./charts";
@@ -31,20 +31,32 @@ function addHeader(draft: Draft): void {
   draft.addRow("standing").text(fullWidth(draft), "note", report.standing).height += 6;
 }
 
+const shortSection = 8;
+
+/** Keeps the rows that `add` lays out on one page, if they are few. */
+function together(draft: Draft, add: () => void): void {
+  const start = draft.rows.length;
+  add();
+  const rows = draft.rows.slice(start);
+  if (rows.length <= shortSection) for (const row of rows.slice(0, -1)) row.keepWithNext = true;
+}
+
+function addGroup(draft: Draft, { title, inputs }: InputGroup): void {
+  addHeading(draft, `inputs:${inputs[0]?.quantity.key}`, title, "subheading");
+  for (const definition of inputs)
+    (definition.columns ? addInputTable : addInput)(draft, inputFor(draft.report.inputs, definition));
+}
+
 function addInputs(draft: Draft): void {
   addHeading(draft, "inputs", ["Invoer", "Inputs"]);
   addCaptions(draft, "inputs", [
     ["label", "symbol", ["vul de gele cellen in", "fill in the yellow cells"]],
     ["formula", "filled", "status", "headRight"],
     ["value", "value", ["invoer", "input"], "headRight"],
-    ["unit", "unit", ["eenheid", "unit"]],
+    ["unit", "unit", [" eenheid", " unit"]],
     ["basis", "basis", ["gebruikt", "used"], "headRight"],
   ]);
-  for (const { title, inputs } of draft.report.groups) {
-    addHeading(draft, `inputs:${inputs[0]?.quantity.key}`, title, "subheading");
-    for (const definition of inputs)
-      (definition.columns ? addInputTable : addInput)(draft, inputFor(draft.report.inputs, definition));
-  }
+  for (const group of draft.report.groups) together(draft, () => addGroup(draft, group));
 }
 
 function addSection(draft: Draft, { number, title, items }: Section): void {
@@ -87,10 +99,10 @@ export function layOut(draft: Draft): void {
     ["formula", "formula", ["formule", "formula"]],
     ["filled", "filled", ["ingevuld", "filled in"]],
     ["value", "value", ["waarde", "value"], "headRight"],
-    ["unit", "unit", ["eenheid", "unit"]],
+    ["unit", "unit", [" eenheid", " unit"]],
     ["basis", "basis", "basis"],
   ]);
-  for (const section of draft.report.sections) addSection(draft, section);
+  for (const section of draft.report.sections) together(draft, () => addSection(draft, section));
   addClosing(draft);
   addChartData(draft);
   addLists(draft);

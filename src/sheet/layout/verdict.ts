@@ -8,6 +8,7 @@ import { checkId, outcomeHighlights, outcomeText } from "./checks";
 import { type Draft, type DraftRow, reserved } from "./draft";
 import { firstOf, gated, ids, messageSample, notApplicable } from "./formulas";
 import { fullWidth } from "./headings";
+import { keptId, searchLines } from "./kept";
 import { remarkFormula } from "./lines";
 
 export const verdictId = "verdict";
@@ -54,6 +55,18 @@ function summary(draft: Draft, remark: Remark): string {
 
 type Ground = readonly [test: string, verdict: Verdict, reason: string];
 
+function staleSearches(draft: Draft): Ground[] {
+  if (draft.options.form !== "plain") return [];
+  return searchLines(draft.report).map(({ name }) => {
+    const changed = `OR(SUM(${inputColumn(draft, "changed")})>0,${draft.ref(keptId(name))}="")`;
+    const reason = draft.say([
+      `De waarde van ${name} is bewaard voor andere invoer. Wissel met de invoegtoepassing naar NEN-functies, of maak de werkmap opnieuw.`,
+      `The value of ${name} was kept for other inputs. Switch to NEN functions with the add-in, or make the workbook again.`,
+    ]);
+    return [`IF(IFERROR(${draft.ref(name)}<>"",TRUE),${changed},FALSE)`, "onvolledig", excelText(reason)];
+  });
+}
+
 /** The grounds for a verdict, in the order in which they count. It is the order of the calculation's own verdict. */
 function grounds(draft: Draft): Ground[] {
   const checks = draft.report.resolvedChecks;
@@ -85,6 +98,7 @@ function grounds(draft: Draft): Ground[] {
 
   return [
     [`IFERROR(${faults},0)>0`, "onvolledig", `${firstFault}&${more}`],
+    ...staleSearches(draft),
     [`${draft.ref("errors")}>0`, "onvolledig", excelText(draft.say(hasErrors))],
     ...remarked("incomplete", "onvolledig"),
     ...remarked("inapplicable", "methode niet van toepassing"),

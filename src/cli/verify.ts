@@ -1,0 +1,68 @@
+import { type Language, say } from "../formula/language";
+import { addressOf } from "../sheet/address";
+import { describeFinding, verify as findingsIn } from "../sheet/audit/verify";
+import { reportSheetsIn } from "../sheet/files";
+import { openSheet } from "../sheet/read";
+import type { Snapshot } from "../sheet/snapshot";
+import type { Command } from "./command";
+import { readBytes } from "./files";
+import { exitCodes, json } from "./terminal";
+
+interface Listed {
+  readonly sheet: string;
+  readonly cell?: string;
+  readonly key: string;
+  readonly kind: string;
+  readonly message: string;
+  readonly value?: unknown;
+  readonly rightValue?: unknown;
+  readonly formula?: string;
+  readonly rightFormula?: string;
+}
+
+function listed(snapshot: Snapshot, language: Language): Listed[] {
+  const opened = openSheet(snapshot);
+  const sheet = snapshot.name;
+  const deleted = say(["de rij is verwijderd", "the row is deleted"], language);
+  if (opened.missingRows.length)
+    return opened.missingRows.map((key) => ({ sheet, key, kind: "row deleted", message: deleted }));
+  return findingsIn(opened).map((finding) => {
+    const { key, kind, found, rightValue, cell } = finding;
+    const formulas = kind !== "wrong value" && { formula: found.formula, rightFormula: cell.formula };
+    return {
+      sheet,
+      cell: addressOf(finding),
+      key,
+      kind,
+      message: describeFinding(finding, language),
+      value: found.value,
+      rightValue,
+      ...formulas,
+    };
+  });
+}
+
+export const verify: Command = {
+  name: "verify",
+  usage: "BOOK.xlsx [--sheet NAME] [--json]",
+  purpose: [
+    "gewijzigde formules en onjuiste waarden; afsluitcode 1 bij een bevinding",
+    "changed formulas and wrong values; exit code 1 on a finding",
+  ],
+  options: { sheet: { type: "string" }, json: { type: "boolean" } },
+  async run({ file, options, language, terminal }) {
+    const sheets = await reportSheetsIn(await readBytes(file), options.sheet as string | undefined);
+    const findings = sheets.flatMap((sheet) => listed(sheet, language));
+    const lines = findings.map(({ sheet, cell, key, message, formula, rightFormula }) => {
+      const formulas = formula && rightFormula ? `    - ${formula}\n    + ${rightFormula}\n` : "";
+      return `${sheet}${cell ? `!${cell}` : ""} (${key}): ${message}\n${formulas}`;
+    });
+    const names = sheets.map(({ name }) => name).join(", ");
+    const total = say(
+      [`Bevindingen: ${findings.length || "geen"} (${names})`, `Findings: ${findings.length || "none"} (${names})`],
+      language,
+    );
+    terminal.out(options.json ? json(findings) : `${lines.join("")}${total}\n`);
+    return findings.length ? exitCodes.doesNotPass : exitCodes.passes;
+  },
+};

@@ -1,0 +1,74 @@
+import { say } from "../../formula/language";
+import { optionLabel } from "../../formula/print-text";
+import type { Scalar, Value } from "../../formula/tree";
+import { InputError } from "../../method/fault";
+import { calculate, type Calculation } from "../../reports/calculate";
+import { isBlankRow } from "../../reports/case";
+import { locations } from "../../reports/definition";
+import { outcomeLabels, unityOf } from "../../reports/verdict";
+import { checkId } from "../layout/checks";
+import { inRow } from "../layout/draft";
+import { notApplicable } from "../layout/formulas";
+import { verdictId } from "../layout/verdict";
+import type { OpenedSheet } from "../read";
+
+function calculated({ input }: OpenedSheet): Calculation | undefined {
+  try {
+    return calculate(input);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+const shownUnity = (unity: number | undefined): Scalar =>
+  unity === undefined ? "" : Number.isFinite(unity) ? unity : "∞";
+
+/** What the sheet's results, checks and verdict must be, by cell id. It is calculated afresh, from the inputs alone. */
+export function rightValues(sheet: OpenedSheet): Map<string, Scalar> {
+  const { input, options } = sheet;
+  const { report } = input;
+  const { language } = options;
+  const calculation = calculated(sheet);
+  const values = new Map<string, Scalar>([
+    [verdictId, say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language)],
+  ]);
+
+  const remaining = [...(calculation?.frame.rows ?? [])];
+  const rows = (options.rowIds[locations] ?? []).map((rowId, index) => ({
+    rowId,
+    row: isBlankRow(input.tables[locations]?.[index] ?? {}) ? undefined : remaining.shift(),
+  }));
+  const inputs = calculation
+    ? report.inputs.flatMap((field) => (field.name === locations ? field.columns : field.columns.length ? [] : field))
+    : [];
+  for (const { name, table, slot, quantity } of [...inputs, ...report.lines]) {
+    const shown = (value: Value): Scalar =>
+      typeof value === "string" ? optionLabel(quantity, value, language) : ((value as number | undefined) ?? "");
+    if (!table) values.set(name, shown(calculation?.frame.scalars[slot.index]));
+    else for (const { rowId, row } of rows) values.set(inRow(name, rowId), shown(row?.[slot.index]));
+  }
+
+  for (const check of report.resolvedChecks) {
+    const outcome = calculation?.outcomes.find((each) => each.check === check);
+    values.set(checkId(check, "unity"), shownUnity(outcome?.unity));
+    values.set(
+      checkId(check, "status"),
+      calculation ? say(outcome ? outcomeLabels[outcome.status] : notApplicable, language) : "",
+    );
+    const instances = check.table
+      ? rows.map(({ rowId, row }) => ({ id: rowId, row, value: row?.[check.values[0]?.variable.slot.index as number] }))
+      : check.values.map(({ variable }, id) => ({
+          id,
+          row: [],
+          value: calculation?.frame.scalars[variable.slot.index],
+        }));
+    for (const { id, row, value } of check.table || instances.length > 1 ? instances : []) {
+      const limit = calculation && row && check.limit.run({ ...calculation.frame, row });
+      const unity =
+        typeof value === "number" && typeof limit === "number" ? unityOf(check.definition, value, limit) : undefined;
+      values.set(inRow(checkId(check, "each:unity"), id), shownUnity(unity));
+    }
+  }
+  return values;
+}

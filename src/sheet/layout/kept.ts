@@ -1,0 +1,95 @@
+import type { Frame } from "../../formula/evaluate";
+import { isSearch, namesIn, nodesOf, type Scalar, type Tree } from "../../formula/tree";
+import { InputError } from "../../method/fault";
+import { calculate } from "../../reports/calculate";
+import type { Input, Line, Report } from "../../reports/report";
+import { type Draft, type DraftRow, inRow } from "./draft";
+import { spelled } from "./input-formulas";
+
+// A search has no plain formula. A plain sheet keeps its value in a hidden cell, with a copy of each input that it
+// came from, and so can tell when it has gone stale.
+
+export const hasSearch = (tree: Tree): boolean => nodesOf(tree).some(isSearch);
+
+export const searchLines = ({ lines }: Report): Line[] => lines.filter(({ formula }) => hasSearch(formula.tree));
+
+export const keptId = (id: string): string => `kept:${id}`;
+
+export const feedsSearch = (report: Report, { name }: Input): boolean =>
+  searchLines(report).some(({ formula }) => namesIn(formula.tree).includes(name));
+
+const frames = new WeakMap<Draft, Frame | undefined>();
+
+/** The calculated case, for a plain sheet whose inputs are sound. */
+function frameOf(draft: Draft): Frame | undefined {
+  if (draft.options.form !== "plain" || frames.has(draft)) return frames.get(draft);
+  try {
+    frames.set(draft, calculate(draft.input).frame);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    frames.set(draft, undefined);
+  }
+  return frames.get(draft);
+}
+
+/** Adds the hidden cell for the value of a formula with a search in it. */
+export function addKept(draft: Draft, row: DraftRow, id: string, tree: Tree): void {
+  if (!hasSearch(tree)) return;
+  row.kept(
+    keptId(id),
+    () => {
+      const frame = frameOf(draft);
+      return frame && (draft.report.variables.formula(tree).run(frame) as number | undefined);
+    },
+    true,
+  );
+}
+
+/** What stands for a search in a plain formula. */
+export const keptValue = (draft: Draft, id: string): string =>
+  `IF(${draft.ref(keptId(id))}="",NA(),${draft.ref(keptId(id))})`;
+
+function addChangeFlag(
+  draft: Draft,
+  row: DraftRow,
+  pairs: readonly (readonly [now: () => string, then: () => Scalar | undefined])[],
+): void {
+  const copies = pairs.map(([, then], index) => {
+    row.kept(`copy:${row.key}:${index}`, () => frameOf(draft) && then());
+    return `copy:${row.key}:${index}`;
+  });
+  // As text, so that a blank equals empty text and not 0.
+  const same = (): string[] => pairs.map(([now], index) => `${now()}&""=${draft.ref(copies[index] as string)}&""`);
+  row.helper(
+    `changed:${row.key}`,
+    () => (draft.options.form === "plain" ? `IF(AND(${same().join(",")}),0,1)` : "0"),
+    "changed",
+  );
+}
+
+export function watchInput(draft: Draft, row: DraftRow, { name, slot }: Input): void {
+  const then = (): Scalar | undefined => {
+    const value = frameOf(draft)?.scalars[slot.index] as Scalar | undefined;
+    return value === undefined ? undefined : spelled(draft, value);
+  };
+  addChangeFlag(draft, row, [[() => draft.ref(name), then]]);
+}
+
+export function watchTableRow(draft: Draft, row: DraftRow, { name, columns }: Input, rowId: number): void {
+  const entries = draft.input.tables[name]?.[draft.rowIds(name).indexOf(rowId)] ?? {};
+  addChangeFlag(
+    draft,
+    row,
+    columns.map((column) => [
+      () => draft.ref(inRow(column.name, rowId)),
+      () => entries[column.quantity.key] as number | undefined,
+    ]),
+  );
+}
+
+/** A deleted row takes its own flag with it, so the number of rows is watched too. */
+export function watchTableSize(draft: Draft, row: DraftRow, { slot }: Input, count: () => string): void {
+  addChangeFlag(draft, row, [
+    [count, () => (frameOf(draft)?.scalars[slot.index] as readonly unknown[] | undefined)?.length ?? 0],
+  ]);
+}

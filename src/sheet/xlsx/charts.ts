@@ -1,0 +1,72 @@
+import { type Area, areaAddress } from "../address";
+import type { Chart, Series } from "../model";
+import { colours, font } from "../styles";
+import type { AddChartOptions, ChartTitle, Worksheet } from "./library";
+
+const hex = (colour: string): string => colour.slice(1);
+const textOf = (size: number, colour = colours.muted, bold = false): object => ({
+  size: size * 100,
+  bold,
+  fontFamily: font,
+  color: { srgb: hex(colour) },
+});
+
+/** In 60,000ths of a degree. */
+const upright = -90 * 60_000;
+
+const titleOf = (text: string, properties: object, rotation = 0): ChartTitle => ({
+  overlay: false,
+  text: { bodyProperties: { rotation, vertical: "horz" }, paragraphs: [{ runs: [{ text, properties }] }] },
+});
+
+function seriesOf(
+  { name, look, colour, x, y }: Series,
+  reference: (area: Area) => string,
+): NonNullable<AddChartOptions["series"]>[number] {
+  const hasMarkers = look === "markers" || look === "both";
+  return {
+    name,
+    xValues: reference(x),
+    values: reference(y),
+    smooth: false,
+    marker: hasMarkers ? { symbol: "circle", size: 5, fill: hex(colour), border: hex(colour) } : { symbol: "none" },
+    ...(look === "markers"
+      ? { spPr: { line: { noFill: true } } }
+      : { line: hex(colour), lineWidth: 1.5, lineDash: look === "dashed" ? "dash" : "solid" }),
+  };
+}
+
+export function addChart(sheet: Worksheet, { title, xTitle, yTitle, area, series }: Chart): void {
+  const reference = (cells: Area): string => `'${sheet.name.replaceAll("'", "''")}'!${areaAddress(cells, "$")}`;
+  const axis: AddChartOptions["valueAxis"] = {
+    txPr: textOf(9),
+    numFmt: "General",
+    numFmtLinked: false,
+    tickLblPos: "low",
+    majorTickMark: "none",
+    minorTickMark: "none",
+    majorGridlines: true,
+    majorGridlinesStyle: { border: hex(colours.rule), borderWidth: 0.5 },
+    lineColor: hex(colours.muted),
+  };
+  const options: AddChartOptions = {
+    type: "scatter",
+    scatterStyle: "lineMarker",
+    varyColors: false,
+    title: titleOf(title, textOf(11, colours.accent, true)).text,
+    titleOptions: { overlay: false },
+    legendPosition: "b",
+    legendOptions: { txPr: textOf(9) },
+    categoryAxis: axis,
+    valueAxis: axis,
+    series: series.map((each) => seriesOf(each, reference)),
+  };
+  sheet.addChart(options, {
+    tl: { col: area.column, row: area.row },
+    br: { col: area.column + area.columns, row: area.row + area.rows },
+  });
+  // The options for an axis take its title as bare text only, which comes out large and not turned.
+  const [xAxis, yAxis] = sheet.getCharts().at(-1)?.axes ?? [];
+  if (xAxis) xAxis.title = titleOf(xTitle, textOf(9));
+  if (yAxis) yAxis.title = titleOf(yTitle, textOf(9), upright);
+}

@@ -1,0 +1,24 @@
+import { button } from "./controls";
+import { type Child, element } from "./dom";
+
+/** Hands a file to the browser's own download, which never overwrites unasked. */
+export function download(name: string, content: Uint8Array | string, type: string): string {
+  const safeName = name.replace(/[\p{Cc}\\/:*?"<>|]/gu, "_").replace(/^[\s.]+/, "");
+  const href = URL.createObjectURL(new Blob([content as BlobPart], { type }));
+  element("a", { href, download: safeName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return safeName;
+}
+
+export function fileButton(label: string, accept: string, onFile: (file: File) => void): Child {
+  const picker = element<HTMLInputElement>("input", { type: "file", accept, hidden: true, "aria-label": label });
+  picker.onchange = (): void => {
+    const [file] = picker.files ?? [];
+    if (file) onFile(file);
+    // So that the same file can be chosen again.
+    picker.value = "";
+  };
+  return [button(label, () => picker.click()), picker];
+}
+
+export const bytesOf = async (file: File): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());

@@ -1,0 +1,107 @@
+import { symbolRuns } from "../../src/formula/print-text";
+import { addressOf } from "../../src/sheet/address";
+import { areasOf, callIn, explainCall } from "../../src/sheet/audit/explain-call";
+import { explainInReport } from "../../src/sheet/audit/explain-report";
+import type { ArgumentShown, CellExplanation, Link } from "../../src/sheet/audit/explanation";
+import { isReportSheet, openSheet } from "../../src/sheet/read";
+import type { PaneContext, View } from "../context";
+import { heading, hint, link } from "../controls";
+import { type Child, element, fill, richText } from "../dom";
+import { plainWords } from "../messages";
+import { typeset } from "../typeset";
+import type { SelectedCell } from "../workbook";
+import { basisNote } from "./function-form";
+
+/** A report's marker is in its first column. Looking there spares reading all of a large sheet that is no report. */
+const markerSearch = { row: 0, column: 0, rows: 500, columns: 1 };
+
+async function explanationOf(
+  { workbook, language }: PaneContext,
+  cell: SelectedCell,
+): Promise<CellExplanation | undefined> {
+  const [keys = []] = await workbook.readAreas([{ ...markerSearch, sheet: cell.sheet }]);
+  const isReport = isReportSheet({ name: cell.sheet, cells: keys.map((row) => row.map((value) => ({ value }))) });
+  const inReport = isReport && explainInReport(openSheet(await workbook.readSheet(cell.sheet)), cell, language);
+  if (inReport) return inReport;
+  const call = callIn(cell.formula ?? "", cell.sheet);
+  if (!call) return undefined;
+  const areas = areasOf(call);
+  const values = await workbook.readAreas(areas);
+  return explainCall(call, (area) => values[areas.indexOf(area)] ?? [], language);
+}
+
+function shown(pane: PaneContext, explanation: CellExplanation, follow: (target: Link) => void): Child {
+  const { say } = pane;
+  const { quantity, result, location, step, basis, branch, formulas, filledIn, notes, warning, args } = explanation;
+  const argumentRow = ({ quantity: { symbol, label }, value, links }: ArgumentShown): HTMLElement => {
+    const [only] = links.length === 1 ? links : [];
+    const name = only
+      ? link(say(label), () => follow(only))
+      : [say(label), links.map((each) => [" ", link(addressOf(each), () => follow(each))])];
+    return element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, richText(symbolRuns(symbol))),
+      element("td", {}, name),
+      element("td", {}, value),
+    );
+  };
+  return [
+    heading(say(quantity.label) + (location ? ` (${location})` : "")),
+    element("p", { class: "result" }, richText(symbolRuns(quantity.symbol)), quantity.symbol && " = ", result),
+    warning && element("p", { class: "alert" }, warning),
+    branch && hint(say(["Geval: ", "Case: "]), richText(branch)),
+    formulas.slice(0, 1).map(typeset),
+    filledIn && typeset(filledIn),
+    formulas.slice(1).map(typeset),
+    notes.map((note) => element("p", {}, note)),
+    basis && basisNote(pane, [basis], step?.source),
+    step && hint(element("code", {}, `NEN.${step.fn}`)),
+    args.length > 0 && element("table", { class: "arguments" }, args.map(argumentRow)),
+  ];
+}
+
+const settleTime = 150;
+
+export const explainView: View = {
+  id: "explain",
+  title: ["Uitleg", "Explain"],
+  render(pane) {
+    const content = element("div", { class: "explanation" });
+    const trail: Link[] = [];
+    let latest = 0;
+
+    const goTo = (target: Link): void => pane.act(() => pane.workbook.select(target.sheet, target).then(refresh));
+
+    async function refresh(): Promise<void> {
+      const request = ++latest;
+      // Arrow keys give a burst of selections, and only the last one counts.
+      await new Promise((resolve) => setTimeout(resolve, settleTime));
+      if (request !== latest) return;
+      let children: Child;
+      try {
+        const cell = await pane.workbook.selectedCell();
+        const explanation = await explanationOf(pane, cell);
+        const nothing = hint(
+          pane.say([
+            "Selecteer een invoer, stap of toets in een rapport, of een cel met een NEN-functie.",
+            "Select an input, step or check in a report, or a cell with a NEN function.",
+          ]),
+        );
+        const back = trail.length > 0 && [
+          " · ",
+          link(pane.say(["← terug", "← back"]), () => goTo(trail.pop() ?? cell)),
+        ];
+        children = [
+          hint(`${cell.sheet}!${addressOf(cell)}`, back),
+          explanation ? shown(pane, explanation, (target) => (trail.push(cell), goTo(target))) : nothing,
+        ];
+      } catch (error) {
+        children = plainWords(error, pane.language).map((line) => element("p", { class: "alert" }, line));
+      }
+      if (request === latest) fill(content, children);
+    }
+
+    return { content, onSelection: () => void refresh() };
+  },
+};

@@ -1,0 +1,105 @@
+import type { Text } from "../../src/formula/language";
+import { addressOf } from "../../src/sheet/address";
+import { switchForm } from "../../src/sheet/audit/switch-form";
+import { describeFinding, type Finding, restore, verify } from "../../src/sheet/audit/verify";
+import { type ActiveReport, activeReport, reopened } from "../active-report";
+import type { PaneContext } from "../context";
+import { button, buttonRow, heading, hint, link } from "../controls";
+import { type Child, element, fill } from "../dom";
+
+const mostListed = 40;
+
+function findingList(pane: PaneContext, sheet: string, findings: readonly Finding[]): Child {
+  const items = findings.slice(0, mostListed).map((finding) => {
+    const goTo = (): void => pane.act(() => pane.workbook.select(sheet, finding));
+    return element(
+      "li",
+      {},
+      link(`${addressOf(finding)} (${finding.key})`, goTo),
+      `: ${describeFinding(finding, pane.language)}`,
+    );
+  });
+  const more = findings.length - items.length;
+  return [
+    element("ul", { class: "findings" }, items),
+    more > 0 && hint(pane.say([`… en nog ${more}.`, `… and ${more} more.`])),
+  ];
+}
+
+export function switchControls(pane: PaneContext): Child {
+  const { say } = pane;
+  const list = element("div");
+
+  async function switchActive(): Promise<Text> {
+    const sheet = await activeReport(pane);
+    const { form, edit, leftAlone } = switchForm(sheet);
+    await pane.workbook.editSheet(sheet.snapshot.name, edit);
+    fill(
+      list,
+      leftAlone.length > 0 && [
+        hint(say(["Overschreven, en daarom niet aangeraakt:", "Overwritten, and so left alone:"])),
+        findingList(pane, sheet.snapshot.name, leftAlone),
+      ],
+    );
+    return form === "plain"
+      ? [
+          "Het blad rekent nu met gewone Excel-formules, zonder invoegtoepassing.",
+          "The sheet now calculates with plain Excel formulas, without the add-in.",
+        ]
+      : ["Het blad rekent nu met NEN-functies.", "The sheet now calculates with NEN functions."];
+  }
+
+  return [
+    heading(say(["Formules", "Formulas"])),
+    hint(
+      say([
+        "Gewone Excel-formules rekenen direct, werken met Doelzoeken, en hebben geen invoegtoepassing nodig.",
+        "Plain Excel formulas calculate at once, work with Goal Seek, and need no add-in.",
+      ]),
+    ),
+    buttonRow(button(say(["Wissel NEN ⇄ gewoon", "Switch NEN ⇄ plain"]), () => pane.act(switchActive))),
+    list,
+  ];
+}
+
+export function verifyControls(pane: PaneContext): Child {
+  const { say } = pane;
+  const list = element("div");
+
+  async function restoreAll(sheet: ActiveReport): Promise<Text | void> {
+    const question: Text = [
+      `In "${sheet.snapshot.name}" de oorspronkelijke formules terugzetten? Wat er nu in die cellen staat, gaat verloren.`,
+      `Put the original formulas back in "${sheet.snapshot.name}"? What those cells hold now is lost.`,
+    ];
+    if (!(await pane.confirm(question, ["Terugzetten", "Put back"]))) return;
+    await pane.workbook.editSheet(sheet.snapshot.name, restore(await reopened(pane, sheet)));
+    fill(list);
+    return ["De formules zijn hersteld.", "The formulas are restored."];
+  }
+
+  async function check(): Promise<Text | void> {
+    fill(list);
+    const sheet = await activeReport(pane);
+    const findings = verify(sheet);
+    if (findings.length === 0)
+      return ["Geen bevindingen: alle formules en waarden kloppen.", "No findings: all formulas and values are right."];
+    fill(
+      list,
+      element("p", { class: "alert", role: "alert" }, `${say(["Bevindingen", "Findings"])}: ${findings.length}`),
+      buttonRow(button(say(["Herstellen", "Restore"]), () => pane.act(() => restoreAll(sheet)))),
+      findingList(pane, sheet.snapshot.name, findings),
+    );
+  }
+
+  return [
+    heading(say(["Controle", "Check"])),
+    hint(
+      say([
+        "Rekent opnieuw vanuit de invoer, en vergelijkt elke formule en uitkomst.",
+        "Recalculates from the inputs, and compares every formula and result.",
+      ]),
+    ),
+    buttonRow(button(say(["Controleer dit rapport", "Check this report"]), () => pane.act(check))),
+    list,
+  ];
+}

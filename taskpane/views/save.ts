@@ -1,0 +1,57 @@
+import type { Text } from "../../src/formula/language";
+import { writeCase } from "../../src/input/case-file";
+import { verify } from "../../src/sheet/audit/verify";
+import { workbookOf } from "../../src/sheet/files";
+import { type ActiveReport, activeReport } from "../active-report";
+import type { PaneContext } from "../context";
+import { button, buttonRow, heading, hint } from "../controls";
+import type { Child } from "../dom";
+import { download } from "../files";
+
+const longestName = 80;
+
+function fileName({ input, snapshot }: ActiveReport, extension: string): string {
+  const parts = [input.input.project, input.input.part].filter((part) => typeof part === "string");
+  return `${(parts.join(" - ") || snapshot.name).slice(0, longestName)}.${extension}`;
+}
+
+const offered = (name: string): Text => [
+  `"${name}" is als download aangeboden.`,
+  `"${name}" is offered as a download.`,
+];
+
+async function saveWorkbook(pane: PaneContext): Promise<Text | void> {
+  const sheet = await activeReport(pane);
+  const differs = sheet.missingRows.length > 0 || verify(sheet).some(({ kind }) => kind !== "wrong value");
+  const question: Text = [
+    "In dit blad zijn formules overschreven. Het bestand krijgt de oorspronkelijke formules, en kan dus andere uitkomsten geven.",
+    "Formulas in this sheet are overwritten. The file gets the original ones, and so may give other results.",
+  ];
+  if (differs && !(await pane.confirm(question, ["Toch opslaan", "Save anyway"]))) return;
+  const type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  return offered(download(fileName(sheet, "xlsx"), await workbookOf(sheet.input, sheet.options.language), type));
+}
+
+async function saveCase(pane: PaneContext): Promise<Text> {
+  const sheet = await activeReport(pane);
+  return offered(
+    download(fileName(sheet, "json"), `${JSON.stringify(writeCase(sheet.input), null, 2)}\n`, "application/json"),
+  );
+}
+
+export function saveControls(pane: PaneContext): Child {
+  const { say } = pane;
+  return [
+    heading(say(["Opslaan", "Save"])),
+    hint(
+      say([
+        "De xlsx wordt opgebouwd uit de invoer, zonder uw eigen rijen of notities. Iedereen kan hem openen.",
+        "The xlsx is built from the inputs, without your own rows or notes. Anyone can open it.",
+      ]),
+    ),
+    buttonRow(
+      button(say(["Als xlsx", "As xlsx"]), () => pane.act(() => saveWorkbook(pane))),
+      button(say(["Als invoerbestand", "As a case file"]), () => pane.act(() => saveCase(pane))),
+    ),
+  ];
+}

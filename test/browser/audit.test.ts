@@ -1,0 +1,57 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { openSandbox, useSite } from "../support/browser";
+import { nen3650, scratchFile } from "../support/cli";
+import { changed } from "../support/references";
+
+const site = useSite();
+const value = 5;
+const project = "=1+1 & <script>alert(1)</script>";
+
+test("a reviewer opens a case file, follows a step to its inputs, switches, checks, restores and saves", async () => {
+  const sandbox = await openSandbox(site);
+  const { pane, page } = sandbox;
+  await pane.getByLabel("Bestand openen…").setInputFiles(scratchFile(changed("trench-2020", { project })));
+  await expect.poll(sandbox.verdict).toBe("voldoet");
+  expect((await sandbox.row("input:project")).values).toContain(project);
+
+  await sandbox.tab("Uitleg");
+  const explanation = () => pane.locator(".explanation").innerText();
+  await sandbox.goTo("line:zmax", value);
+  await expect.poll(explanation).toContain("Geval: klei, veen");
+  await sandbox.screenshot("explain");
+  await pane.getByRole("button", { name: "dekking", exact: true }).click();
+  await expect.poll(explanation).toContain("toegestaan: 0,2 t/m 100 m");
+  expect(await page.evaluate(() => window.sandbox.workbook.selectedCell())).toMatchObject({ value: 0.8 });
+  await sandbox.goTo("input:project", 3);
+  await expect.poll(explanation).toContain(project);
+
+  await sandbox.type("line:qp", value, "40");
+  await sandbox.tab("Blad");
+  await sandbox.press("Wissel NEN ⇄ gewoon");
+  expect(await sandbox.message()).toContain("gewone Excel-formules");
+  expect(await pane.locator(".findings").innerText()).toContain("(qp): de formule is overschreven (40)");
+  await sandbox.press("Controleer dit rapport");
+  await pane.getByText("Herstellen").scrollIntoViewIfNeeded();
+  await sandbox.screenshot("verify");
+  await sandbox.press("Herstellen");
+  await sandbox.press("Terugzetten");
+  await expect.poll(async () => (await sandbox.row("line:qp")).values[value]).toBeCloseTo(48.82, 2);
+  await sandbox.press("Controleer dit rapport");
+  expect(await sandbox.message()).toContain("Geen bevindingen");
+
+  const saved = async (button) => (await Promise.all([page.waitForEvent("download"), sandbox.press(button)]))[0].path();
+  expect(JSON.parse(readFileSync(await saved("Als invoerbestand"), "utf8"))).toEqual(
+    changed("trench-2020", { project }),
+  );
+  expect(nen3650("verify", await saved("Als xlsx")).status).toBe(0);
+});
+
+test("a call typed in any sheet is explained", async () => {
+  const sandbox = await openSandbox(site);
+  await sandbox.type(0, 0, ["350", "=NEN.POLANG(A1,123.46,113.6)"]);
+  await sandbox.tab("Uitleg");
+  await sandbox.goTo(0, 1);
+  await expect.poll(() => sandbox.pane.locator(".explanation").innerText()).toContain("0,281 N/mm²");
+  await sandbox.screenshot("explain-call");
+});

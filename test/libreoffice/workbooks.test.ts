@@ -1,0 +1,140 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { findLibreOffice } from "../../scripts/programs.mjs";
+import { emptyCase } from "../../src/reports/case";
+import { reports } from "../../src/reports/reports";
+import { addressOf } from "../../src/sheet/address";
+import { verify } from "../../src/sheet/audit/verify";
+import { openSheet } from "../../src/sheet/read";
+import { cellAt } from "../../src/sheet/snapshot";
+import { readXlsx } from "../../src/sheet/xlsx/read";
+import { scratchFolder } from "../support/cli";
+import { randomCase } from "../support/random-cases";
+import { changed, misprints, references, resultFor } from "../support/references";
+import { differences, isClose, valuesIn } from "../support/sheets";
+import { plainModel, savedWorkbook, withInputsOf } from "../support/xlsx";
+
+/** LibreOffice keeps a file's stored values unless this is set. */
+const alwaysRecalculate = `<?xml version="1.0"?><oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item></oor:items>`;
+
+/** Converts workbooks in one run, and gives the paths of the results. */
+function convert(workbooks, format) {
+  const folder = scratchFolder();
+  mkdirSync(path.join(folder, "profile/user"), { recursive: true });
+  writeFileSync(path.join(folder, "profile/user/registrymodifications.xcu"), alwaysRecalculate);
+  workbooks.forEach((bytes, index) => writeFileSync(path.join(folder, `${index}.xlsx`), bytes));
+  const options = [
+    `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`,
+    "--headless",
+    "--convert-to",
+    format,
+    "--outdir",
+    "out",
+  ];
+  execFileSync(findLibreOffice(), [...options, ...workbooks.map((_, index) => `${index}.xlsx`)], {
+    cwd: folder,
+    stdio: "ignore",
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
+  });
+  return workbooks.map((_, index) => path.join(folder, "out", `${index}.${format}`));
+}
+
+const firstSheet = async (bytes) => (await readXlsx(bytes))[0];
+const recalculated = (workbooks) =>
+  Promise.all(convert(workbooks, "xlsx").map((file) => firstSheet(readFileSync(file))));
+
+test("recalculated, the saved workbooks give every printed figure, and verify finds nothing in them", async () => {
+  // Saved with another wall, so that no stored value could pass for a calculated one.
+  const thicker = (file) => ({ ...file, input: { ...file.input, dn: file.input.dn - 1 } });
+  const workbooks = await Promise.all(
+    references.map(async (reference) => withInputsOf(await savedWorkbook(thicker(reference.case)), reference.case)),
+  );
+  const sheets = await recalculated([
+    ...workbooks,
+    ...(await Promise.all(references.map((reference) => savedWorkbook(reference.case)))),
+  ]);
+  sheets.forEach((sheet, index) => {
+    const reference = references[index % references.length];
+    expect(misprints(reference, valuesIn(sheet, plainModel(reference.case), reference.case))).toEqual([]);
+    expect(verify(openSheet(sheet))).toEqual([]);
+  });
+});
+
+/** A plain sheet cannot search, so a casing that is changed in the file has a reading instead of a vehicle. */
+const withoutSearch = (file) =>
+  file.report !== "casing"
+    ? file
+    : { ...file, input: { q_surface: 30, ...file.input, vehicle: undefined, axles: undefined, wheels: undefined } };
+
+test.each(reports)("with its inputs changed in the file, a $id workbook agrees with calc to 1e-9", async ({ id }) => {
+  const [first, ...files] = fc.sample(randomCase(id), 13).map(withoutSearch);
+  const [saved, model] = [await savedWorkbook(first), plainModel(first)];
+  const sheets = await recalculated(await Promise.all(files.map((file) => withInputsOf(saved, file))));
+  files.forEach((file, index) =>
+    expect(differences(resultFor(file), valuesIn(sheets[index], model, file))).toEqual([]),
+  );
+});
+
+test("the stored values are those that LibreOffice calculates, in every cell", async () => {
+  const inputs = [
+    ...reports.map(emptyCase),
+    ...reports.flatMap(({ id }) => fc.sample(randomCase(id), 3)),
+    changed("hdd", { D_hole: undefined }),
+  ];
+  const workbooks = await Promise.all(inputs.map((input) => savedWorkbook(input)));
+  const sheets = await recalculated(workbooks);
+  for (const [index, input] of inputs.entries()) {
+    const stored = await firstSheet(workbooks[index]);
+    const pairs = plainModel(input)
+      .cells.filter(({ formula }) => formula)
+      .map((cell) => [addressOf(cell), cellAt(stored, cell).value, cellAt(sheets[index], cell).value]);
+    // A half is rounded either way when it is put in a text.
+    const blurred = (value) =>
+      String(value)
+        .replace(/(\.\d*)\d/g, "")
+        .replace(/\d(?=\D|$)/g, "");
+    expect(
+      pairs.filter(([, a, b]) => (typeof b === "number" ? !isClose(a, b) : blurred(a) !== blurred(b))).slice(0, 3),
+    ).toEqual([]);
+  }
+});
+
+test("a kept search holds until one of its own inputs changes", async () => {
+  const file = changed("casing-steel", { q_surface: undefined, vehicle: "i", sigma_limit: 200, deflection_limit: 3 });
+  const variants = [
+    { dn: 8 },
+    { H: 2 },
+    { vehicle: "n" },
+    { axles: [0, 1, 2, 3].map((position) => ({ position, load: 500 })) },
+  ].map((input) => ({ ...file, input: { ...file.input, ...input } }));
+  const saved = await savedWorkbook(file);
+  const [thicker, ...stale] = (
+    await recalculated(await Promise.all(variants.map((each) => withInputsOf(saved, each))))
+  ).map((sheet) => valuesIn(sheet, plainModel(file)));
+  expect(differences(resultFor(variants[0]), thicker)).toEqual([]);
+  for (const values of stale)
+    expect([values("verdict"), values("reason")]).toEqual([
+      "onvolledig",
+      expect.stringContaining("is bewaard voor andere invoer"),
+    ]);
+});
+
+test("each report prints on A4, with the verdict on page 1, and project, version and number on every page", async () => {
+  const files = references.map(({ name }) => changed(name, { project: "=A&B <script>" }));
+  const pdfs = convert(await Promise.all(files.map((file) => savedWorkbook(file))), "pdf");
+  pdfs.forEach((pdf, index) => {
+    const pages = execFileSync("pdftotext", ["-layout", pdf, "-"], { encoding: "utf8" }).split("\f").slice(0, -1);
+    expect(execFileSync("pdfinfo", [pdf], { encoding: "utf8" })).toContain("(A4)");
+    expect(pages).toHaveLength(plainModel(files[index]).print.breaks.length + 1);
+    expect(pages[0]).toMatch(new RegExp(`Oordeel[^]*${resultFor(files[index]).verdict}`));
+    pages.forEach((page, number) =>
+      expect(page).toMatch(new RegExp(`=A&B <script>[^]*nen3650 \\d.*Pagina ${number + 1} van ${pages.length}`)),
+    );
+    expect(pages.join()).not.toMatch(/###|#[A-Z]{3}|Err:/);
+  });
+});
