@@ -1,5 +1,8 @@
 export const font = "Calibri";
 
+/** About what one level of indent takes, in points. */
+export const indentWidth = 7;
+
 export const colours = {
   ink: "#1B1B1B",
   muted: "#5F6368",
@@ -17,6 +20,7 @@ export interface Style {
   readonly vertical: "center" | "bottom";
   readonly wrap: boolean;
   readonly bold?: boolean;
+  readonly indented?: boolean;
   readonly fill?: string;
   /** The colour of a line below each cell, or around it. */
   readonly underline?: string;
@@ -44,9 +48,11 @@ export const styles = {
   mark: { ...base, size: 8, colour: colours.accent, wrap: false },
   fault: { ...base, colour: "#A4262C" },
   head,
+  headIndented: { ...head, indented: true },
   headRight: { ...head, align: "right" },
   headCentre: { ...head, align: "center" },
   text: ruled,
+  filled: { ...ruled, indented: true },
   symbol: { ...ruled, wrap: false },
   small,
   smallLine: { ...small, wrap: false },

@@ -40,6 +40,7 @@ function writeStyle({ format }: Excel.Range, style: Style, { rows, columns }: Ar
     verticalAlignment: vertical[style.vertical],
     wrapText: style.wrap,
   });
+  if (style.indented) format.indentLevel = 1;
   if (style.fill) format.fill.color = style.fill;
   const color = style.box ?? style.underline;
   if (!color) return;

@@ -12,7 +12,7 @@ import {
 } from "@univerjs/core";
 import type { Run } from "../../src/formula/print-text";
 import type { Cell, SheetModel } from "../../src/sheet/model";
-import { font, type Style, styles } from "../../src/sheet/styles";
+import { font, indentWidth, type Style, styles } from "../../src/sheet/styles";
 
 export const pixels = (points: number): number => Math.round((points * 4) / 3);
 
@@ -34,7 +34,7 @@ function styleOf(style: Style, format?: string): IStyleData {
     ht: horizontal[style.align],
     vt: vertical[style.vertical],
     tb: style.wrap ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW,
-    pd: { t: 0, b: style.vertical === "bottom" ? 3 : 0, l: 3, r: 3 },
+    pd: { t: 0, b: style.vertical === "bottom" ? 3 : 0, l: style.indented ? pixels(indentWidth) : 3, r: 3 },
     ...(style.fill && { bg: { rgb: style.fill } }),
     ...(colour && { bd: style.box ? { t: edge, b: edge, l: edge, r: edge } : { b: edge } }),
     ...(format && { n: { pattern: format } }),

@@ -1,5 +1,6 @@
 import { CellValueType, type ICellData, type Nullable } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
+import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { Area, Position } from "../../src/sheet/address";
 import { rowRuns } from "../../src/sheet/blocks";
@@ -120,6 +121,8 @@ export class UniverWorkbook implements Workbook {
   }
 
   onSelectionChanged(listener: () => void): void {
-    this.book.onSelectionChange(listener);
+    this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => {
+      if (id === SetSelectionsOperation.id || id === SetWorksheetActiveOperation.id) listener();
+    });
   }
 }

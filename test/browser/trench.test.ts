@@ -46,7 +46,7 @@ test("the pane finds a function and inserts its call, and asks before it overwri
   await pane.getByRole("textbox", { name: "Zoek op naam" }).fill("reele grondbelasting");
   await sandbox.screenshot("functions-search");
   await pane.getByRole("button", { name: /^NEN.QK Reële/ }).click();
-  expect(await pane.locator(".katex:visible").count()).toBeGreaterThan(0);
+  await expect.poll(() => pane.locator(".katex:visible").count()).toBeGreaterThan(0);
 
   await sandbox.press("In de cel zetten");
   expect(await sandbox.message()).toContain("neutrale gronddruk (qn): ontbreekt");

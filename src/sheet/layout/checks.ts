@@ -112,7 +112,7 @@ function addCheck(draft: Draft, check: Check): void {
     ? [{ column, test: `=${excelText(draft.say(notApplicable))}`, tone: "idle" as const }]
     : undefined;
   row.text(grid.slot("label", "symbol"), "text", definition.label);
-  row.rich(grid.slot("formula"), "text", criterion).put(grid.slot("filled"), "text", { formula: filled });
+  row.rich(grid.slot("formula"), "text", criterion).put(grid.slot("filled"), "filled", { formula: filled });
   row.put(grid.slot("value"), "result", {
     id: checkId(check, "unity"),
     formula: () => unityFormula(check, ref("value"), ref("limit")),
@@ -131,7 +131,7 @@ export function addChecks(draft: Draft): void {
   addCaptions(draft, "checks", [
     ["label", "symbol", ["toets", "check"]],
     ["formula", "formula", ["eis", "criterion"]],
-    ["filled", "filled", ["ingevuld", "filled in"]],
+    ["filled", "filled", ["ingevuld", "filled in"], "headIndented"],
     ["value", "value", "unity check", "headRight"],
     ["unit", "basis", ["uitkomst", "outcome"], "headCentre"],
   ]);

@@ -5,7 +5,7 @@ import type { Report } from "../../reports/report";
 import { addressOf, type Area, areaAddress, areaBetween, type Position } from "../address";
 import type { Form } from "../marker";
 import type { Cell, Chart, Validation } from "../model";
-import { type StyleName, styles } from "../styles";
+import { indentWidth, type Style, type StyleName, styles } from "../styles";
 import { type Grid, gridFor, type Span } from "./grid";
 
 export interface SheetOptions {
@@ -69,10 +69,10 @@ export class DraftRow {
   /** Adds a visible cell, and makes the row high enough for its text: Excel does not fit merged or live text. */
   put(span: Span, style: StyleName, { id, expected, ...content }: Content = {}): this {
     this.add({ ...span, style, ...content }, id);
-    const { size, wrap } = styles[style];
+    const { size, wrap, indented }: Style = styles[style];
     const paragraphs =
       expected ?? (content.runs?.map(({ text }) => text).join("") ?? String(content.value ?? "")).split("\n");
-    const width = this.draft.grid.widthOf(span);
+    const width = this.draft.grid.widthOf(span) - (indented ? indentWidth : 0);
     const lines = wrap ? paragraphs.reduce((total, text) => total + linesNeeded(text, width, size), 0) : 1;
     this.height = Math.max(this.height, Math.ceil(lines * size * lineSpacing + rowPadding));
     return this;

@@ -75,7 +75,7 @@ export function addLine(draft: Draft, line: Line): void {
   const { tree } = line.formula;
   const row = startRow(draft, `line:${line.name}`, line.quantity);
   row.rich(grid.slot("formula"), "text", printed(draft, tree));
-  row.put(grid.slot("filled"), "text", {
+  row.put(grid.slot("filled"), "filled", {
     formula: () => gated(draft, filledFormula(draft, tree)),
     expected: [filledSample(draft, tree)],
   });

@@ -97,7 +97,7 @@ export function layOut(draft: Draft): void {
   addCaptions(draft, "results", [
     ["label", "symbol", ["grootheid", "quantity"]],
     ["formula", "formula", ["formule", "formula"]],
-    ["filled", "filled", ["ingevuld", "filled in"]],
+    ["filled", "filled", ["ingevuld", "filled in"], "headIndented"],
     ["value", "value", ["waarde", "value"], "headRight"],
     ["unit", "unit", [" eenheid", " unit"]],
     ["basis", "basis", "basis"],
