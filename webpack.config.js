@@ -4,6 +4,7 @@ const path = require("node:path");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
 const { Compilation, sources } = require("webpack");
 const { functionsSource } = require("./scripts/functions-source.ts");
 const { helpPages } = require("./scripts/help-pages.ts");
@@ -72,8 +73,16 @@ module.exports = ({ url = developmentUrl, out = "dist" } = {}) => {
       ],
     },
     optimization: {
-      // webpack's own minifier takes ten times as long on Univer.
-      minimizer: [new EsbuildPlugin({ target: "es2022", css: true, charset: "utf8" })],
+      // Terser makes the functions a little smaller, but takes ten times as long as esbuild on Univer.
+      minimizer: [
+        new TerserPlugin({
+          include: /^functions/,
+          parallel: false,
+          extractComments: false,
+          terserOptions: { ecma: 2022, compress: { passes: 2, keep_fargs: false } },
+        }),
+        new EsbuildPlugin({ exclude: /^functions/, target: "es2022", css: true, charset: "utf8" }),
+      ],
       splitChunks: false,
     },
     performance: false,

@@ -5,9 +5,11 @@ import { InputError } from "../src/method/fault";
 import type { Step } from "../src/method/step";
 import { stepNamed } from "../src/method/steps";
 import { chosenLanguage } from "./language";
+import { type RangeFunction, rangeFunctions } from "./range-functions";
+import type { Cells } from "./ranges";
 
 /** Bad input becomes #VALUE!, which with #N/A is the only error that carries a message. */
-export function asExcelError<T>(calculate: () => T): T {
+function asExcelError<T>(calculate: () => T): T {
   try {
     return calculate();
   } catch (error) {
@@ -17,7 +19,13 @@ export function asExcelError<T>(calculate: () => T): T {
 }
 
 /** What every step's custom function does. */
-export function invoke(fn: string, raw: readonly unknown[]): Scalar {
+export function invoke(fn: string, raw: ArrayLike<unknown>): Scalar {
   const step = stepNamed(fn) as Step;
-  return asExcelError(() => callStep(step, readArguments(step, raw)));
+  return asExcelError(() => callStep(step, readArguments(step, Array.from(raw))));
+}
+
+export function invokeOnRanges(fn: string, raw: ArrayLike<unknown>): Cells {
+  const { run, parameters } = rangeFunctions.find((each) => each.fn === fn) as RangeFunction;
+  // Excel adds an argument of its own at the end.
+  return asExcelError(() => run(Array.from(raw).slice(0, parameters.length), chosenLanguage()));
 }

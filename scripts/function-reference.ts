@@ -1,3 +1,10 @@
+import {
+  blanksAsText,
+  type RangeFunction,
+  rangeFunctions,
+  rangeSignature,
+  rangeTopic,
+} from "../functions/range-functions";
 import { formulaLines } from "../src/formula/branches";
 import { say } from "../src/formula/language";
 import { piecesOf, plainText, runsOf } from "../src/formula/print-text";
@@ -33,5 +40,15 @@ Generated from the steps by \`npm run docs\`. [The method](method.md) says what 
 - Desktop Excel hands an empty cell to a function as 0. To leave an optional argument out, omit it or pass \`""\`: an empty cell as \`gws\` puts the groundwater at ground level. The report sheets do this for you.
 - Angles are in degrees. The letters that a formula defines for itself are in radians.`;
 
-export const functionReference = (): string =>
-  `${[introduction, ...topics.flatMap(({ title, steps }) => [`## ${say(title, "en")}`, ...steps.map(entry)])].join("\n\n")}\n`;
+const rangeEntry = (described: RangeFunction): string =>
+  [
+    `### ${rangeSignature(described)}`,
+    `${say(described.description, "en")}.`,
+    described.parameters.map(({ name, description }) => `- \`${name}\`: ${say(description, "en")}`).join("\n"),
+  ].join("\n\n");
+
+export function functionReference(): string {
+  const stepSections = topics.flatMap(({ title, steps }) => [`## ${say(title, "en")}`, ...steps.map(entry)]);
+  const rangeSection = [`## ${say(rangeTopic, "en")}`, say(blanksAsText, "en"), ...rangeFunctions.map(rangeEntry)];
+  return `${[introduction, ...stepSections, ...rangeSection].join("\n\n")}\n`;
+}

@@ -1,3 +1,5 @@
+import { type RangeFunction, rangeFunctions } from "../functions/range-functions";
+import { say } from "../src/formula/language";
 import { argumentLimits, helpPath, withUnit } from "../src/method/describe";
 import type { Argument, Step } from "../src/method/step";
 import { steps } from "../src/method/steps";
@@ -5,29 +7,63 @@ import { steps } from "../src/method/steps";
 /** The longest description that every version of Microsoft's schema allows. */
 const longestDescription = 128;
 
-function parameterDoc(arg: Argument): string {
+interface Declared {
+  readonly id: string;
+  readonly fn: string;
+  readonly description: string;
+  readonly parameters: readonly { name: string; description: string; optional?: boolean; isRange?: boolean }[];
+  readonly returns: string;
+  readonly invoker: string;
+}
+
+function parameterOf(arg: Argument): Declared["parameters"][number] {
   const { quantity, optional } = arg;
   const brief = withUnit(quantity, "nl");
   const full = `${brief}: ${argumentLimits(arg, "nl")}`;
-  return ` * @param ${optional ? `[${quantity.key}]` : quantity.key} ${full.length <= longestDescription ? full : brief}`;
+  return {
+    name: quantity.key,
+    optional,
+    isRange: quantity.kind === "table",
+    description: full.length <= longestDescription ? full : brief,
+  };
 }
 
-function declaration(step: Step, siteUrl: string): string {
-  const { fn, id, args, params, result } = step;
-  const parameters = args.map(
-    ({ quantity, optional }) => `${quantity.key}${optional ? "?" : ""}: ${quantity.columns ? "any[][]" : "any"}`,
+const ofStep = ({ id, fn, args, result }: Step): Declared => ({
+  id,
+  fn,
+  description: withUnit(result, "nl"),
+  parameters: args.map(parameterOf),
+  returns: result.kind === "number" ? "number" : "string",
+  invoker: "invoke",
+});
+
+const ofRangeFunction = ({ fn, description, parameters }: RangeFunction): Declared => ({
+  id: fn,
+  fn,
+  description: say(description, "nl"),
+  parameters: parameters.map((parameter) => ({ ...parameter, description: say(parameter.description, "nl") })),
+  returns: "any[][]",
+  invoker: "invokeOnRanges",
+});
+
+function declaration({ id, fn, description, parameters, returns, invoker }: Declared, siteUrl: string): string {
+  const typed = parameters.map(
+    ({ name, optional, isRange }) => `${name}${optional ? "?" : ""}: ${isRange ? "any[][]" : "any"}`,
   );
   return `/**
- * ${withUnit(result, "nl")}
+ * ${description}
  * @customfunction ${id} ${fn}
  * @helpurl ${siteUrl}/${helpPath(fn)}
-${args.map(parameterDoc).join("\n")}
+${parameters.map((each) => ` * @param ${each.optional ? `[${each.name}]` : each.name} ${each.description}`).join("\n")}
  */
-export function ${id.replaceAll(".", "_")}(${parameters.join(", ")}): ${result.kind === "number" ? "number" : "string"} {
-  return invoke("${fn}", [${params.join(", ")}]) as never;
+export function ${id.replaceAll(".", "_")}(${typed.join(", ")}): ${returns} {
+  return ${invoker}("${fn}", arguments) as never;
 }`;
 }
 
 /** The source that Microsoft's generator reads. It takes only plain function declarations with JSDoc. */
 export const functionsSource = (siteUrl: string): string =>
-  ['import { invoke } from "../functions/invoke";', ...steps.map((step) => declaration(step, siteUrl))].join("\n\n");
+  [
+    'import { invoke, invokeOnRanges } from "../functions/invoke";',
+    ...[...steps.map(ofStep), ...rangeFunctions.map(ofRangeFunction)].map((each) => declaration(each, siteUrl)),
+  ].join("\n\n");

@@ -1,4 +1,11 @@
 import katex from "katex";
+import {
+  blanksAsText,
+  type RangeFunction,
+  rangeFunctions,
+  rangeSignature,
+  rangeTopic,
+} from "../functions/range-functions";
 import { type Language, languages, say } from "../src/formula/language";
 import { equationsOf } from "../src/formula/print-tex";
 import { plainText } from "../src/formula/print-text";
@@ -50,18 +57,46 @@ ${formulaHtml(step, language)}
 </section>`;
 }
 
+function rangeFunctionHtml(described: RangeFunction, language: Language): string {
+  const rows = described.parameters.map(
+    ({ name, description }) => `<tr><td>${name}</td><td>${escaped(say(description, language))}</td></tr>`,
+  );
+  return `<section lang="${language}">
+<h2>${escaped(say(described.description, language))}</h2>
+<p><code>=${rangeSignature(described, say(["; ", ", "], language))}</code></p>
+<table>${rows.join("")}</table>
+<p>${escaped(say(blanksAsText, language))}</p>
+</section>`;
+}
+
 /** A page per function and an index, by their path in the site. */
 export function helpPages(): Record<string, string> {
-  const link = ({ fn, result }: Step): string =>
-    `<tr><td><a href="../${helpPath(fn)}">NEN.${fn}</a></td><td>${escaped(withUnit(result, "nl"))}</td></tr>`;
-  const index = topics.map(
-    ({ title, steps }) => `<h2>${escaped(say(title, "nl"))}</h2>\n<table>${steps.map(link).join("\n")}</table>`,
-  );
-  const pages = topics
-    .flatMap(({ steps }) => steps)
-    .map((step) => [
-      helpPath(step.fn),
-      page(`NEN.${step.fn}`, languages.map((language) => stepHtml(step, language)).join("\n")),
-    ]);
+  const groups = [
+    ...topics.map(({ title, steps }) => ({
+      title,
+      entries: steps.map((step) => ({
+        fn: step.fn,
+        summary: withUnit(step.result, "nl"),
+        sections: languages.map((language) => stepHtml(step, language)),
+      })),
+    })),
+    {
+      title: rangeTopic,
+      entries: rangeFunctions.map((each) => ({
+        fn: each.fn,
+        summary: say(each.description, "nl"),
+        sections: languages.map((language) => rangeFunctionHtml(each, language)),
+      })),
+    },
+  ];
+  const index = groups.map(({ title, entries }) => {
+    const rows = entries.map(
+      ({ fn, summary }) => `<tr><td><a href="../${helpPath(fn)}">NEN.${fn}</a></td><td>${escaped(summary)}</td></tr>`,
+    );
+    return `<h2>${escaped(say(title, "nl"))}</h2>\n<table>${rows.join("\n")}</table>`;
+  });
+  const pages = groups
+    .flatMap(({ entries }) => entries)
+    .map(({ fn, sections }) => [helpPath(fn), page(`NEN.${fn}`, sections.join("\n"))]);
   return { [helpPath("index")]: page("Functies", index.join("\n")), ...Object.fromEntries(pages) };
 }

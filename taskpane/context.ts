@@ -9,7 +9,7 @@ export interface PaneContext {
   /** Runs one action at a time. Shows the text that it gives, or its error in plain words. */
   act(action: () => Promise<Text | void>): void;
   /** Asks before something of the user's is replaced. */
-  confirm(question: Text, yes: Text): Promise<boolean>;
+  confirm(question: Text, yes: Text, details?: readonly string[]): Promise<boolean>;
 }
 
 export interface View {

@@ -1,3 +1,4 @@
+import { checkFileSize } from "../src/input/limits";
 import { button } from "./controls";
 import { type Child, element } from "./dom";
 
@@ -21,4 +22,7 @@ export function fileButton(label: string, accept: string, onFile: (file: File) =
   return [button(label, () => picker.click()), picker];
 }
 
-export const bytesOf = async (file: File): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+export async function bytesOf(file: File): Promise<Uint8Array> {
+  checkFileSize(file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}

@@ -67,12 +67,17 @@ export class Messages {
     fill(this.node);
   }
 
-  ask(question: Text, yes: Text): Promise<boolean> {
+  ask(question: Text, yes: Text, details: readonly string[] = []): Promise<boolean> {
     return new Promise((resolve) => {
       const cancel = button(say(["Annuleren", "Cancel"], this.language), () => resolve(false));
       this.show(
         "warning",
         element("p", {}, say(question, this.language)),
+        element(
+          "ul",
+          {},
+          details.map((line) => element("li", {}, line)),
+        ),
         buttonRow(
           button(say(yes, this.language), () => resolve(true), "primary"),
           cancel,

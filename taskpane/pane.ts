@@ -7,14 +7,16 @@ import { select } from "./controls";
 import { element, fill } from "./dom";
 import { Messages } from "./messages";
 import { tabs } from "./tabs";
+import { designView } from "./views/design";
 import { explainView } from "./views/explain";
 import { functionsView } from "./views/functions";
+import { listView } from "./views/list";
 import { reportView } from "./views/report";
 import { sheetView } from "./views/sheet";
 import type { Workbook } from "./workbook";
 import "./pane.css";
 
-const views: readonly View[] = [reportView, sheetView, explainView, functionsView];
+const views: readonly View[] = [reportView, sheetView, explainView, designView, listView, functionsView];
 
 function contextFor(workbook: Workbook, language: Language, messages: Messages, root: HTMLElement): PaneContext {
   let busy = false;
@@ -23,10 +25,10 @@ function contextFor(workbook: Workbook, language: Language, messages: Messages, 
     workbook,
     language,
     say: (text) => say(text, language),
-    async confirm(question, yes) {
+    async confirm(question, yes, details) {
       // Another action may start meanwhile. It replaces the question, which then stays unanswered.
       setBusy(false);
-      const answer = await messages.ask(question, yes);
+      const answer = await messages.ask(question, yes, details);
       setBusy(true);
       return answer;
     },

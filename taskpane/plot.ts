@@ -67,9 +67,35 @@ function marks({ look, colour }: Plot["series"][number], pixels: readonly (reado
   return look === "markers" ? dots : look === "both" ? [line, ...dots] : [line];
 }
 
+const legendLine = 17;
+
+/** The legend's entries, centred, on as many lines as they need. */
+function legendOf({ series, width, height }: Plot): { nodes: SVGElement[]; lines: number } {
+  const widthOf = (entries: Plot["series"]): number =>
+    entries.reduce((total, { name }) => total + 48 + name.length * 5.6, 0);
+  const lines: Plot["series"][number][][] = [[]];
+  for (const each of series) {
+    if (widthOf([...(lines.at(-1) ?? []), each]) > width - 40) lines.push([]);
+    lines.at(-1)?.push(each);
+  }
+  const nodes = lines.flatMap((entries, line) =>
+    entries.flatMap((each, index) => {
+      const [x, y] = [
+        (width - widthOf(entries)) / 2 + widthOf(entries.slice(0, index)),
+        height - 14 - (lines.length - 1 - line) * legendLine,
+      ];
+      const sample = (each.look === "markers" ? [12] : [0, 24]).map((offset) => [x + offset, y]);
+      return [...marks(each, sample), label(x + 30, y, each.name, { "text-anchor": "start" })];
+    }),
+  );
+  return { nodes, lines: lines.length };
+}
+
 /** A scatter chart, for where no spreadsheet draws one. */
-export function plot({ title, xTitle, yTitle, width, height, series }: Plot): SVGElement {
-  const frame = { left: 64, right: width - 24, top: 36, bottom: height - 66 };
+export function plot(chart: Plot): SVGElement {
+  const { title, xTitle, yTitle, width, height, series } = chart;
+  const legend = legendOf(chart);
+  const frame = { left: 64, right: width - 24, top: 36, bottom: height - 49 - legend.lines * legendLine };
   const points = series.flatMap((each) => each.points);
   const x = axisFor(
     points.map(([value]) => value),
@@ -84,13 +110,6 @@ export function plot({ title, xTitle, yTitle, width, height, series }: Plot): SV
   );
   const grid = (x1: number, y1: number, x2: number, y2: number): SVGElement =>
     svg("line", { x1, y1, x2, y2, stroke: colours.rule });
-
-  const widths = series.map(({ name }) => 56 + name.length * 6);
-  const legend = series.flatMap((each, index) => {
-    const start = (width - widths.reduce((a, b) => a + b)) / 2 + widths.slice(0, index).reduce((a, b) => a + b, 0);
-    const sample = (each.look === "markers" ? [12] : [0, 24]).map((offset) => [start + offset, height - 14]);
-    return [...marks(each, sample), label(start + 32, height - 14, each.name, { "text-anchor": "start" })];
-  });
 
   return svg(
     "svg",
@@ -125,6 +144,6 @@ export function plot({ title, xTitle, yTitle, width, height, series }: Plot): SV
         ),
       ),
     ),
-    ...legend,
+    ...legend.nodes,
   );
 }

@@ -5,7 +5,7 @@ import { outcomeName, reasonOf, resultOf } from "../reports/result";
 import type { Variable } from "../reports/variables";
 import { outcomeLabels } from "../reports/verdict";
 import type { Command } from "./command";
-import { loadCase } from "./files";
+import { caseOptions, loadCase } from "./files";
 import { columns, exitCodes, json } from "./terminal";
 
 export const unityText = (unity: number | undefined, language: Language): string =>
@@ -40,7 +40,7 @@ export const calc: Command = {
   name: "calc",
   usage: "CASE.json | BOOK.xlsx [--sheet NAME] [--json]",
   purpose: ["de toetsen en het oordeel", "the checks and the verdict"],
-  options: { json: { type: "boolean" }, sheet: { type: "string" } },
+  options: { ...caseOptions, json: { type: "boolean" } },
   async run(invocation) {
     const { options, language, terminal } = invocation;
     const calculation = calculate(await loadCase(invocation));

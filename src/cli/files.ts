@@ -1,6 +1,7 @@
-import { readFile, rename, rm, writeFile } from "node:fs/promises";
+import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import type { Text } from "../formula/language";
-import { quoted, refusal } from "../method/fault";
+import { checkFileSize } from "../input/limits";
+import { InputError, quoted, refusal } from "../method/fault";
 import type { Case } from "../reports/case";
 import { casesIn } from "../sheet/files";
 import type { Invocation } from "./command";
@@ -20,11 +21,14 @@ function fileRefusal(path: string, error: unknown): Error {
 
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
+    checkFileSize((await stat(path)).size);
     return await readFile(path);
   } catch (error) {
-    throw fileRefusal(path, error);
+    throw error instanceof InputError ? error : fileRefusal(path, error);
   }
 }
+
+export const caseOptions = { sheet: { type: "string" } } as const;
 
 /** The case in a case file or in a workbook. */
 export async function loadCase({ file, options }: Invocation): Promise<Case> {

@@ -10,6 +10,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 run(process.argv.slice(2), {
   out: (text) => void process.stdout.write(text),
+  drained: () => new Promise((resolve) => process.stdout.write("", resolve)),
   error: (text) => void process.stderr.write(text),
   progress: (text) => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)),
 }).then(

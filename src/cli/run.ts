@@ -2,13 +2,15 @@ import { parseArgs } from "node:util";
 import { type Language, languages, say } from "../formula/language";
 import { InputError, quoted, refusal } from "../method/fault";
 import { version } from "../version";
+import { batch } from "./batch";
 import { calc } from "./calc";
 import type { Command } from "./command";
+import { size } from "./size";
 import { exitCodes, type Terminal } from "./terminal";
 import { verify } from "./verify";
 import { workbook } from "./workbook";
 
-const commands: readonly Command[] = [calc, workbook, verify];
+const commands: readonly Command[] = [calc, size, batch, workbook, verify];
 
 const usageOf = ({ name, usage }: Command): string => `nen3650 ${name} ${usage}`;
 
@@ -71,6 +73,7 @@ export async function run(argv: string[], terminal: Terminal): Promise<number> {
     return await command.run({ ...parsed(command, argv.toSpliced(argv.indexOf(command.name), 1)), language, terminal });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    terminal.progress("");
     terminal.error(`${error.lines(language).join("\n")}\n`);
     return exitCodes.badInput;
   }

@@ -1,6 +1,8 @@
 /** The outside world, as a command sees it. */
 export interface Terminal {
   out(text: string): void;
+  /** Waits until the reader has caught up with the output. */
+  drained(): Promise<unknown>;
   error(text: string): void;
   /** Replaces the progress line, where someone is watching. Empty text clears it. */
   progress(text: string): void;

@@ -4,7 +4,7 @@ import { emptyCase } from "../reports/case";
 import { validate } from "../reports/validate";
 import { workbookOf } from "../sheet/files";
 import { type Command, reportOption } from "./command";
-import { loadCase, writeNew } from "./files";
+import { caseOptions, loadCase, writeNew } from "./files";
 import { exitCodes } from "./terminal";
 
 export const workbook: Command = {
@@ -18,7 +18,7 @@ export const workbook: Command = {
     output: { type: "string", short: "o" },
     report: { type: "string" },
     force: { type: "boolean" },
-    sheet: { type: "string" },
+    ...caseOptions,
   },
   fileIsOptional: true,
   async run(invocation) {

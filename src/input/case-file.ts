@@ -7,9 +7,8 @@ import { type InputDefinition, locations } from "../reports/definition";
 import type { Report } from "../reports/report";
 import { reports, reportWithId } from "../reports/reports";
 import { rowWord, validate } from "../reports/validate";
-import { unknownKey } from "./keys";
+import { type Named, Names, readNamed, unknownKey } from "./keys";
 import { type DecimalSign, decimalSignOf } from "./number";
-import { readValue } from "./value";
 
 export const caseFormat = 1;
 
@@ -40,25 +39,43 @@ export function withFileDefaults(inputs: readonly InputDefinition[], entries: En
   return filled;
 }
 
-function readEntries(
-  inputs: readonly InputDefinition[],
+const namesByInputs = new WeakMap<object, Names>();
+
+function namesOf(owner: object, inputs: readonly InputDefinition[]): Names {
+  if (!namesByInputs.has(owner)) namesByInputs.set(owner, new Names(inputs.map(({ quantity }) => quantity)));
+  return namesByInputs.get(owner) as Names;
+}
+
+/** The fields by the key of the input that each names. */
+function namedFields(
+  names: Names,
   fields: Fields,
   report: (fault: Fault) => void,
+): Map<string, { named: Named; raw: unknown }> {
+  const found = new Map<string, { named: Named; raw: unknown }>();
+  for (const [text, raw] of Object.entries(fields)) {
+    const named = names.find(text);
+    if (!named || named.fault) report(named?.fault ?? names.unknown(text));
+    else if (found.has(named.quantity.key)) report(givenTwice(named.quantity.key));
+    else found.set(named.quantity.key, { named, raw });
+  }
+  return found;
+}
+
+const givenTwice = (key: string): Fault => ({
+  key,
+  text: [`${key}: is twee keer opgegeven`, `${key}: is given twice`],
+});
+
+function entriesOf(
+  inputs: readonly InputDefinition[],
+  fields: ReturnType<typeof namedFields>,
   sign?: DecimalSign,
 ): Entries {
-  const entries: Record<string, Entries[string]> = {};
-  for (const [key, raw] of Object.entries(fields)) {
-    const input = inputs.find(({ quantity }) => quantity.key === key);
-    if (!input)
-      report(
-        unknownKey(
-          key,
-          inputs.map(({ quantity }) => quantity.key),
-        ),
-      );
-    else if (!input.columns) entries[key] = readValue(input.quantity, raw, sign);
-  }
-  return withFileDefaults(inputs, entries);
+  const values = [...fields]
+    .filter(([, { named }]) => named.quantity.kind !== "table")
+    .map(([key, { named, raw }]) => [key, readNamed(named, raw, sign)]);
+  return withFileDefaults(inputs, Object.fromEntries(values) as Entries);
 }
 
 function readTable(
@@ -76,15 +93,21 @@ function readTable(
   }
   return rows.map((row, index) => {
     const place = inBoth((language) => `${say(quantity.label, language)}, ${say(rowWord, language)} ${index + 1}`);
-    return readEntries(columns, row, (fault) => faults.push(located(fault, place)), sign);
+    return entriesOf(
+      columns,
+      namedFields(namesOf(columns, columns), row, (fault) => faults.push(located(fault, place))),
+      sign,
+    );
   });
 }
 
+const textOf = (value: unknown): string => (typeof value === "object" ? "" : String(value));
+
 function reportOf(file: Fields, faults: Fault[]): Report {
   const shown = (value: unknown): string => JSON.stringify(value) ?? "–";
-  const report = reportWithId(file.report);
+  const report = reportWithId(textOf(file.report).trim().toLowerCase());
   const before = faults.length;
-  if (file.format !== caseFormat) {
+  if (textOf(file.format).trim() !== String(caseFormat)) {
     const format = shown(file.format);
     faults.push({
       text: [
@@ -106,6 +129,17 @@ function reportOf(file: Fields, faults: Fault[]): Report {
   return report;
 }
 
+/** What is given for numbers. A name such as "1.2" says nothing of the decimal sign. */
+function numbersIn({ quantity: { kind, columns } }: Named, raw: unknown): unknown[] {
+  if (!columns || !Array.isArray(raw)) return kind === "number" ? [raw] : [];
+  const names = new Names(columns);
+  return raw.filter(isFields).flatMap((row) =>
+    Object.entries(row)
+      .filter(([text]) => names.find(text)?.quantity.kind === "number")
+      .map(([, value]) => value),
+  );
+}
+
 /** Reads a case. Where its structure is wrong, the InputError lists the faults in its values too. */
 export function readCase(file: unknown): Case {
   if (!isFields(file)) {
@@ -115,28 +149,30 @@ export function readCase(file: unknown): Case {
     ]);
   }
   // A table may stand in the input or beside it.
-  const tableKeys = reports.flatMap(tablesOf).map(({ quantity }) => quantity.key);
-  const topKeys = ["format", "report", "input", ...tableKeys];
-  const faults = Object.keys(file)
-    .filter((key) => !topKeys.includes(key))
-    .map((key) => unknownKey(key, topKeys));
-  const report = reportOf(file, faults);
-  const fields = { ...(file.input as Fields) };
-  for (const key of tableKeys.filter((name) => file[name] !== undefined)) {
-    if (key in fields)
-      faults.push({ text: [`${key}: staat zowel in als naast input`, `${key}: stands both in and beside input`] });
-    fields[key] = file[key];
+  const topKeys = ["format", "report", "input", ...reports.flatMap(tablesOf).map(({ quantity }) => quantity.key)];
+  const faults: Fault[] = [];
+  const top: Fields = {};
+  for (const [text, value] of Object.entries(file)) {
+    const key = text.trim().toLowerCase();
+    if (!topKeys.includes(key) || key in top)
+      faults.push(topKeys.includes(key) ? givenTwice(key) : unknownKey(text, topKeys));
+    else top[key] = value;
   }
+  const report = reportOf(top, faults);
+  const beside = Object.entries(top).filter(([key]) => topKeys.indexOf(key) > topKeys.indexOf("input"));
+  for (const [key] of beside) if (key in (top.input as Fields)) faults.push(givenTwice(key));
+  const all = { ...(top.input as Fields), ...Object.fromEntries(beside) };
+  const fields = namedFields(namesOf(report, inputsOf(report)), all, (fault) => faults.push(fault));
 
-  const cells = Object.values(fields).flatMap((value) =>
-    Array.isArray(value) ? value.filter(isFields).flatMap(Object.values) : value,
-  );
-  const sign = decimalSignOf(cells);
+  const sign = decimalSignOf([...fields.values()].flatMap(({ named, raw }) => numbersIn(named, raw)));
   const read: Case = {
     report,
-    input: readEntries(inputsOf(report), fields, (fault) => faults.push(fault), sign),
+    input: entriesOf(inputsOf(report), fields, sign),
     tables: Object.fromEntries(
-      tablesOf(report).map((table) => [table.quantity.key, readTable(table, fields[table.quantity.key], faults, sign)]),
+      tablesOf(report).map((table) => [
+        table.quantity.key,
+        readTable(table, fields.get(table.quantity.key)?.raw, faults, sign),
+      ]),
     ),
   };
   if (faults.length) throw new InputError([...faults, ...validate(read).faults]);

@@ -1,16 +1,123 @@
-import { closest } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 import type { Text } from "../formula/language";
-import { type Fault, quoted } from "../method/fault";
+import { type Fault, quoted, type Unreadable } from "../method/fault";
+import type { Scalar } from "../formula/tree";
+import type { Quantity } from "../method/quantity";
+import type { DecimalSign } from "./number";
+import { shifted, unitShift, unitsFor } from "./units";
+import { readValue } from "./value";
 
-const longestKey = 80;
+const longestKey = 120;
 
 /** The fault for a key that does not exist, with the nearest one that does. */
 export function unknownKey(key: string, known: readonly string[]): Fault {
-  const lowered = known.map((candidate) => candidate.toLowerCase());
-  const nearest = known[lowered.indexOf(closest(key.slice(0, longestKey).toLowerCase(), lowered))] ?? "";
+  const typed = key.slice(0, longestKey).toLowerCase();
+  // Two swapped letters count as two edits, so of two equally near keys the one of the same length wins.
+  const distances = known.map(
+    (each) => distance(typed, each.toLowerCase()) + Math.abs(each.length - typed.length) / longestKey,
+  );
+  const nearest = known[distances.indexOf(Math.min(...distances))] ?? "";
   const text: Text = [
     `onbekende sleutel ${quoted(key)}; bedoelt u "${nearest}"?`,
     `unknown key ${quoted(key)}; did you mean "${nearest}"?`,
   ];
   return { text, key };
+}
+
+/** An input as a header or a key names it. */
+export interface Named {
+  readonly quantity: Quantity;
+  /** The power of ten that takes the header's unit to the input's own. */
+  readonly shift: number;
+  /** The unit is not one that can be converted. */
+  readonly fault?: Fault;
+}
+
+export function withUnit(quantity: Quantity, unit: string): Named {
+  const shift = unitShift(unit, quantity.unit);
+  if (shift !== undefined) return { quantity, shift };
+  const [given, known] = [quoted(unit.trim()), unitsFor(quantity.unit).join(", ")];
+  const { key } = quantity;
+  return {
+    quantity,
+    shift: 0,
+    fault: {
+      key,
+      text: [
+        `${key}: de eenheid ${given} kan niet; toegestaan: ${known}`,
+        `${key}: the unit ${given} is not possible; allowed: ${known}`,
+      ],
+    },
+  };
+}
+
+export function readNamed(
+  { quantity, shift }: Named,
+  raw: unknown,
+  sign?: DecimalSign,
+): Scalar | Unreadable | undefined {
+  const value = readValue(quantity, raw, sign);
+  return typeof value === "number" ? shifted(value, shift) : value;
+}
+
+const loose = (text: string): string =>
+  text
+    .normalize("NFD")
+    .replace(/[\p{M}\s_,'’-]/gu, "")
+    .toLowerCase();
+/** A symbol keeps its case, since h and H differ. It loses its underscore when it is copied from a sheet. */
+const asSymbol = (text: string): string => text.replace(/[\s_,]/g, "");
+
+/** Finds inputs by key, label or symbol, in that order. A spelling that fits two inputs finds neither. */
+export class Names {
+  private readonly indexes: [spell: (text: string) => string, found: Map<string, Quantity | null>][];
+
+  constructor(private readonly quantities: readonly Quantity[]) {
+    const index = (
+      spell: (text: string) => string,
+      texts: (quantity: Quantity) => readonly string[],
+    ): (typeof this.indexes)[number] => {
+      const found = new Map<string, Quantity | null>();
+      for (const quantity of quantities) {
+        for (const text of new Set(texts(quantity).map(spell)))
+          if (text) found.set(text, found.has(text) ? null : quantity);
+      }
+      return [spell, found];
+    };
+    this.indexes = [
+      index(loose, ({ key }) => [key]),
+      index(loose, ({ label }) => label),
+      index(loose, ({ label }) => label.map((text) => text.replace(/,.*/, ""))),
+      index(asSymbol, ({ symbol }) => [symbol]),
+    ];
+  }
+
+  private bare(text: string): Quantity | undefined {
+    for (const [spell, found] of this.indexes) {
+      const quantity = found.get(spell(text));
+      if (quantity) return quantity;
+    }
+    return undefined;
+  }
+
+  /** Also reads "pd [bar]", "dekking (m)", "dekking in m" and "dekking (H)". */
+  find(header: string): Named | undefined {
+    const text = header.trim();
+    const whole = text.length <= longestKey ? this.bare(text) : null;
+    if (whole !== undefined) return whole ? { quantity: whole, shift: 0 } : undefined;
+    const [, name, suffix = ""] = /^(.+?)\s*[[(]([^[\]()]*)[\])]$/s.exec(text) ?? /^(.+) in (\S+)$/s.exec(text) ?? [];
+    const named = name === undefined ? undefined : this.find(name);
+    if (!named) return undefined;
+    const isNoUnit =
+      named.quantity.kind !== "number" ||
+      (suffix.trim() === named.quantity.key && unitShift(suffix, named.quantity.unit) === undefined);
+    return isNoUnit ? named : withUnit(named.quantity, suffix);
+  }
+
+  unknown(header: string): Fault {
+    return unknownKey(
+      header,
+      this.quantities.flatMap(({ key, label }) => [key, ...label]),
+    );
+  }
 }

@@ -1,7 +1,14 @@
 import type { Text } from "../formula/language";
 import { H_read } from "../method/pipe/inputs";
 import { author, part, project } from "../method/project";
-import { input, type InputDefinition, type InputGroup, remark, type RemarkDefinition } from "./definition";
+import {
+  input,
+  type InputDefinition,
+  type InputGroup,
+  type Question,
+  remark,
+  type RemarkDefinition,
+} from "./definition";
 
 export const projectGroup = (...more: InputDefinition[]): InputGroup => ({
   title: ["Project", "Project"],
@@ -28,3 +35,10 @@ export const lowReading = (key: string, calculated: string): RemarkDefinition =>
     `De afgelezen ${key} van {${key}_typed} kPa ligt meer dan 15% onder de berekende {${calculated}} kPa.`,
     `The reading of ${key}, {${key}_typed} kPa, is more than 15% below the calculated {${calculated}} kPa.`,
   ]);
+
+export const coverQuestion: Question = {
+  key: "H",
+  label: ["dekking die voldoet", "cover that passes"],
+  wanted: "ranges",
+  decimals: 2,
+};

@@ -130,6 +130,24 @@ export interface Section {
   readonly items: readonly Item[];
 }
 
+/** What can be asked of one input: the thinnest wall of the catalogue, or values in steps of its `decimals`. */
+export interface Question {
+  readonly key: string;
+  readonly label: Text;
+  readonly wanted: "catalogue" | "highest" | "smallest" | "ranges";
+  readonly decimals?: number;
+  readonly when?: string;
+  /** Inputs that keep their present value, though their default would follow this one. */
+  readonly holds?: readonly string[];
+  readonly note?: Text;
+}
+
+export interface Sizing {
+  readonly questions: readonly Question[];
+  /** Per input that is varied, the typed values that no longer hold then. */
+  readonly clears: Readonly<Record<string, readonly string[]>>;
+}
+
 export interface ReportDefinition {
   readonly id: string;
   /** Also the name of a new sheet, so short. */
@@ -141,6 +159,9 @@ export interface ReportDefinition {
   readonly rules: readonly Rule[];
   readonly sections: readonly Section[];
   readonly checks: readonly CheckDefinition[];
+  readonly sizing: Sizing;
+  /** The two results that a new list of pipes shows. */
+  readonly listed: readonly [string, string];
   /** Steps that the report's own formulas call by the key of their result. */
   readonly calls?: readonly Step[];
 }

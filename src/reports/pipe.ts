@@ -17,6 +17,7 @@ import {
   type InputDefinition,
   type InputGroup,
   line,
+  type Question,
   remark,
   typedOr,
   value,
@@ -129,3 +130,17 @@ export const pressureCheck = check(
   "sigma_allow",
 );
 export const ringStiffnessCheck = check("SN", ["ringstijfheid", "ring stiffness"], "2", { atLeast: true });
+
+export const wallQuestion: Question = {
+  key: "dn",
+  label: ["dunnste wand uit de PE-catalogus", "thinnest wall of the PE catalogue"],
+  wanted: "catalogue",
+};
+
+export const pressureQuestion: Question = {
+  key: "pd",
+  label: ["hoogste ontwerpdruk", "highest design pressure"],
+  wanted: "highest",
+  decimals: 3,
+  when: "medium != 'drukloos'",
+};

@@ -2,7 +2,7 @@ import type { Frame } from "../formula/evaluate";
 import { type Language, say } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { type Calculation, governingOutcome, locationName, type Outcome } from "./calculate";
-import { locations } from "./definition";
+import { locations, type RemarkDefinition } from "./definition";
 import type { Input, Line } from "./report";
 import { write } from "./validate";
 import { reasonLeads, type Status, type Verdict } from "./verdict";
@@ -36,14 +36,12 @@ export function resultOf(calculation: Calculation, language: Language = "nl"): R
     locationName(report, row),
     numbersOf(columns, report.lines, { ...frame, row }, locations),
   ]);
-  const remarks = remarksOf(calculation, language);
-  const reason = verdict === "voldoet" || verdict === "voldoet niet" ? "" : reasonOf(calculation, language);
   return {
     values: numbersOf(report.inputs, report.lines, frame),
     locations: Object.fromEntries(rows) as Result["locations"],
     checks: outcomes.map((outcome) => checkResult(outcome, language)),
     verdict,
-    warnings: reason ? [reason, ...remarks.filter((remark) => remark !== reason)] : remarks,
+    warnings: warningsOf(calculation, language),
   };
 }
 
@@ -79,12 +77,25 @@ function checkResult({ check, value, limit, unity, status, at }: Outcome, langua
   };
 }
 
-/** Leaves out the notes that stand in every report: they explain the method, not the case. */
-function remarksOf({ report, frame, remarks }: Calculation, language: Language, effect?: string): string[] {
+/** The reason for a verdict that is withheld, then the warnings, then if wanted the notes on this case. */
+export function warningsOf(calculation: Calculation, language: Language, withNotes = true): string[] {
+  const { verdict } = calculation;
+  const remarks = remarksOf(
+    calculation,
+    language,
+    ({ effect, when }) => effect !== "note" || (withNotes && when !== undefined),
+  );
+  const reason = verdict === "voldoet" || verdict === "voldoet niet" ? "" : reasonOf(calculation, language);
+  return reason ? [reason, ...remarks.filter((remark) => remark !== reason)] : remarks;
+}
+
+function remarksOf(
+  { report, frame, remarks }: Calculation,
+  language: Language,
+  wanted: (remark: RemarkDefinition) => boolean,
+): string[] {
   return remarks
-    .filter(({ remark: { definition } }) =>
-      effect ? definition.effect === effect : definition.when || definition.effect !== "note",
-    )
+    .filter(({ remark }) => wanted(remark.definition))
     .map(({ remark, row }) => {
       const text = write(report, remark.message, { ...frame, row }, language);
       return remark.table ? `${locationName(report, row)}: ${text}` : text;
@@ -97,7 +108,9 @@ export const outcomeName = ({ check, at }: Outcome, language: Language): string 
 /** Why the verdict is what it is. */
 export function reasonOf(calculation: Calculation, language: Language): string {
   const { outcomes, verdict } = calculation;
-  const [remark] = ["incomplete", "inapplicable"].flatMap((effect) => remarksOf(calculation, language, effect));
+  const [remark] = ["incomplete", "inapplicable"].flatMap((effect) =>
+    remarksOf(calculation, language, (each) => each.effect === effect),
+  );
   if (remark) return remark;
   const listed = (lead: keyof typeof reasonLeads, wanted: (outcome: Outcome) => boolean | undefined): string =>
     say(reasonLeads[lead], language) +

@@ -1,3 +1,5 @@
+import { columnName } from "../input/table/header";
+
 /** Rows and columns count from 0. */
 export interface Position {
   readonly row: number;
@@ -8,9 +10,6 @@ export interface Area extends Position {
   readonly rows: number;
   readonly columns: number;
 }
-
-export const columnName = (column: number): string =>
-  (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
 export const addressOf = ({ row, column }: Position, lock: "" | "$" = ""): string =>
   `${lock}${columnName(column)}${lock}${row + 1}`;

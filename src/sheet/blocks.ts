@@ -1,4 +1,5 @@
-import { type Area, columnName } from "./address";
+import { columnName } from "../input/table/header";
+import type { Area } from "./address";
 import type { Cell, Highlight, Row, Validation } from "./model";
 
 export interface Block<T> extends Area {

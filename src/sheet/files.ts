@@ -1,4 +1,8 @@
 import { parseCase } from "../input/case-file";
+import { decode } from "../input/decode";
+import { expectKind } from "../input/file-kind";
+import type { Names } from "../input/keys";
+import { type Grid, headerScore } from "../input/table/header";
 import { InputError, quoted, refusal } from "../method/fault";
 import type { Case } from "../reports/case";
 import type { Language } from "../formula/language";
@@ -6,33 +10,61 @@ import { validate } from "../reports/validate";
 import { buildSheet } from "./build";
 import { isReportSheet, openSheet } from "./read";
 import type { Snapshot } from "./snapshot";
+import type { XlsxSheet } from "./xlsx/read";
 
 // Whole files in and out, for the pane and the command alike.
 
-export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b;
+// The readers and the writer are loaded when they are needed, to keep the pane's first load small.
+const sheetsIn = async (bytes: Uint8Array): Promise<XlsxSheet[]> => (await import("./xlsx/read")).openXlsx(bytes);
 
-export async function sheetsIn(bytes: Uint8Array): Promise<Snapshot[]> {
-  const { readXlsx } = await import("./xlsx/read");
-  return readXlsx(bytes);
+function named<Sheet extends { readonly name: string }>(sheets: readonly Sheet[], name?: string): Sheet[] {
+  const chosen = sheets.filter((sheet) => name === undefined || sheet.name.toLowerCase() === name.toLowerCase());
+  if (chosen.length > 0 || name === undefined) return chosen;
+  const names = sheets.map((sheet) => quoted(sheet.name)).join(", ");
+  throw refusal([
+    `er is geen blad ${quoted(name)}; wel: ${names}`,
+    `there is no sheet ${quoted(name)}; there is: ${names}`,
+  ]);
+}
+
+/** The cells of pasted or saved text. */
+export async function gridOf(text: string, names: Names): Promise<Grid> {
+  return (await import("../input/table/csv")).gridOfText(text, (grid) => headerScore(grid, names));
+}
+
+/** The cells of a CSV file, or of the one sheet of a workbook that has a header with these names. */
+export async function gridIn(bytes: Uint8Array, names: Names, sheet?: string): Promise<Grid> {
+  if (expectKind(bytes, ["text", "xlsx"], ["een tabel, als CSV of xlsx", "a table, as CSV or xlsx"]) === "text")
+    return gridOf(decode(bytes), names);
+  const grids = named(await sheetsIn(bytes), sheet).map(({ name, grid }) => ({ name, cells: grid() }));
+  const tables = grids.filter(({ cells }) => headerScore(cells, names) >= 2);
+  if (tables.length <= 1) return tables[0]?.cells ?? [];
+  const all = tables.map(({ name }) => quoted(name)).join(", ");
+  throw refusal([
+    `meer bladen hebben een tabel: ${all}; kies er één met --sheet, of plak de tabel`,
+    `several sheets have a table: ${all}; choose one with --sheet, or paste the table`,
+  ]);
 }
 
 /** A workbook's report sheets, or just the one with this name. */
 export async function reportSheetsIn(bytes: Uint8Array, name?: string): Promise<Snapshot[]> {
-  const reports = (await sheetsIn(bytes)).filter(isReportSheet);
+  expectKind(bytes, ["xlsx"], ["een xlsx-werkmap", "an xlsx workbook"]);
+  const reports = named(await sheetsIn(bytes), name)
+    .map((sheet) => sheet.snapshot())
+    .filter(isReportSheet);
   if (reports.length === 0)
     throw refusal(["de werkmap bevat geen rapport van nen3650", "the workbook holds no nen3650 report"]);
-  const chosen = reports.filter((sheet) => name === undefined || sheet.name.toLowerCase() === name.toLowerCase());
-  if (chosen.length > 0) return chosen;
-  const names = reports.map((sheet) => quoted(sheet.name)).join(", ");
-  throw refusal([
-    `er is geen rapportblad ${quoted(name ?? "")}; wel: ${names}`,
-    `there is no report sheet ${quoted(name ?? "")}; there is: ${names}`,
-  ]);
+  return reports;
 }
 
 /** The cases in a case file or a workbook, each with the name of its sheet. */
 export async function casesIn(bytes: Uint8Array, sheet?: string): Promise<{ name?: string; input: Case }[]> {
-  if (!isZip(bytes)) return [{ input: parseCase(new TextDecoder().decode(bytes)) }];
+  const kind = expectKind(
+    bytes,
+    ["json", "xlsx"],
+    ["een invoerbestand (JSON) of een xlsx-werkmap", "a case file (JSON) or an xlsx workbook"],
+  );
+  if (kind === "json") return [{ input: parseCase(decode(bytes)) }];
   return (await reportSheetsIn(bytes, sheet)).map((snapshot) => ({
     name: snapshot.name,
     input: openSheet(snapshot).input,

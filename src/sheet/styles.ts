@@ -56,6 +56,7 @@ export const styles = {
   symbol: { ...ruled, wrap: false },
   small,
   smallLine: { ...small, wrap: false },
+  smallIndented: { ...small, wrap: false, indented: true },
   smallRight: { ...small, align: "right" },
   number: { ...ruled, align: "right", wrap: false },
   result: { ...ruled, align: "right", wrap: false, bold: true },

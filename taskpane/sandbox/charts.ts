@@ -37,7 +37,10 @@ function shifted(area: Area, at: number, count: number): Area {
 export class Charts {
   private readonly shown: Shown[] = [];
 
-  constructor(api: FUniver) {
+  constructor(
+    api: FUniver,
+    private readonly valueAt: (sheet: FWorksheet, row: number, column: number) => unknown,
+  ) {
     api.registerComponent(component, ({ data }: { data: { index: number } }) =>
       createElement("div", {
         style: { height: "100%" },
@@ -89,7 +92,7 @@ export class Charts {
 
   private draw({ chart, sheet, holder, width, height }: Shown): void {
     const numbers = ({ row, column, rows }: Area): unknown[] =>
-      Array.from({ length: rows }, (_, index) => sheet.getSheet().getCellRaw(row + index, column)?.v);
+      Array.from({ length: rows }, (_, index) => this.valueAt(sheet, row + index, column));
     const series = chart.series.map((each) => {
       const ys = numbers(each.y);
       const points = numbers(each.x).map((x, index) => [x, ys[index]]);

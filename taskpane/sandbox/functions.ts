@@ -28,7 +28,7 @@ type Implementation = (...args: unknown[]) => unknown;
 /** Stands in for Office's `CustomFunctions` while the built functions.js is loaded. */
 export class FunctionHost {
   readonly implementations = new Map<string, Implementation>();
-  readonly ErrorCode = { invalidValue: "#VALUE!" };
+  readonly ErrorCode = { invalidValue: ErrorType.VALUE, notAvailable: ErrorType.NA };
   readonly Error = class extends Error {
     constructor(
       readonly code: string,
@@ -47,8 +47,10 @@ export class FunctionHost {
 const plain = (value: BaseValueObject | null | undefined | void): unknown =>
   !value || value.isNull() ? 0 : value.getValue();
 
-const scalarObject = (value: unknown): BaseValueObject =>
-  typeof value === "number" ? NumberValueObject.create(value) : StringValueObject.create(String(value));
+function scalarObject(value: unknown): BaseValueObject {
+  if (typeof value === "object") return ErrorValueObject.create((value as { code: ErrorType }).code);
+  return typeof value === "number" ? NumberValueObject.create(value) : StringValueObject.create(String(value));
+}
 
 /** Univer's own `registerFunction` stalls the whole calculation when a function throws. */
 class CustomFunction extends BaseFunction {

@@ -60,7 +60,7 @@ async function start(): Promise<void> {
   registerFunctions(injector, metadata, host);
   injector.get(IDescriptionService).registerDescriptions(descriptionsOf(metadata));
 
-  const workbook = new BrowserWorkbook(api, book);
+  const workbook = new BrowserWorkbook(api, book, injector);
   mountPane(document.getElementById("pane") as HTMLElement, workbook);
   // The grid is a canvas, so a script that drives the sandbox reads its cells through this.
   Object.assign(window, { sandbox: { workbook, api } });

@@ -1,5 +1,6 @@
-import { CellValueType, type ICellData, type Nullable } from "@univerjs/core";
+import { CellValueType, type ICellData, type Injector, type Nullable } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
+import { FormulaDataModel } from "@univerjs/engine-formula";
 import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { Area, Position } from "../../src/sheet/address";
@@ -28,7 +29,16 @@ export class UniverWorkbook implements Workbook {
   constructor(
     protected readonly api: FUniver,
     protected readonly book: FWorkbook,
+    private readonly injector: Injector,
   ) {}
+
+  protected valueAt(sheet: FWorksheet, row: number, column: number): CellValue {
+    // A spilled value is not stored in its cell.
+    const spills = this.injector.get(FormulaDataModel).getArrayFormulaCellData()[this.book.getId()]?.[
+      sheet.getSheetId()
+    ];
+    return contentOf(spills?.[row]?.[column] ?? sheet.getSheet().getCellRaw(row, column)).value;
+  }
 
   /** Adds what only a browser shows. */
   protected decorate(_sheet: FWorksheet, _cells: readonly Cell[], _model?: SheetModel): void {}
@@ -93,14 +103,9 @@ export class UniverWorkbook implements Workbook {
 
   async readAreas(areas: readonly (Area & { readonly sheet: string })[]): Promise<CellValue[][][]> {
     return areas.map(({ sheet, row, column, rows, columns }) => {
-      const data = this.sheet(sheet).getSheet();
-      const valueAt = (r: number, c: number): CellValue => {
-        const raw = data.getCellRaw(r, c);
-        // A spilled value is not stored in its cell.
-        return contentOf((raw?.v ?? raw?.p) == null ? data.getCell(r, c) : raw).value;
-      };
+      const own = this.sheet(sheet);
       return Array.from({ length: rows }, (_, r) =>
-        Array.from({ length: columns }, (__, c) => valueAt(row + r, column + c)),
+        Array.from({ length: columns }, (__, c) => this.valueAt(own, row + r, column + c)),
       );
     });
   }

@@ -3,7 +3,8 @@ import { addressOf } from "../../src/sheet/address";
 import { areasOf, callIn, explainCall } from "../../src/sheet/audit/explain-call";
 import { explainInReport } from "../../src/sheet/audit/explain-report";
 import type { ArgumentShown, CellExplanation, Link } from "../../src/sheet/audit/explanation";
-import { isReportSheet, openSheet } from "../../src/sheet/read";
+import { openSheet } from "../../src/sheet/read";
+import { reportOnSheet } from "../active-report";
 import type { PaneContext, View } from "../context";
 import { heading, hint, link } from "../controls";
 import { type Child, element, fill, richText } from "../dom";
@@ -12,15 +13,9 @@ import { typeset } from "../typeset";
 import type { SelectedCell } from "../workbook";
 import { basisNote } from "./function-form";
 
-/** A report's marker is in its first column. Looking there spares reading all of a large sheet that is no report. */
-const markerSearch = { row: 0, column: 0, rows: 500, columns: 1 };
-
-async function explanationOf(
-  { workbook, language }: PaneContext,
-  cell: SelectedCell,
-): Promise<CellExplanation | undefined> {
-  const [keys = []] = await workbook.readAreas([{ ...markerSearch, sheet: cell.sheet }]);
-  const isReport = isReportSheet({ name: cell.sheet, cells: keys.map((row) => row.map((value) => ({ value }))) });
+async function explanationOf(pane: PaneContext, cell: SelectedCell): Promise<CellExplanation | undefined> {
+  const { workbook, language } = pane;
+  const isReport = await reportOnSheet(pane, cell.sheet);
   const inReport = isReport && explainInReport(openSheet(await workbook.readSheet(cell.sheet)), cell, language);
   if (inReport) return inReport;
   const call = callIn(cell.formula ?? "", cell.sheet);

@@ -1,3 +1,4 @@
+import { blanksAsText, type RangeFunction, rangeSignature } from "../../functions/range-functions";
 import type { Text } from "../../src/formula/language";
 import { equationsOf } from "../../src/formula/print-tex";
 import { symbolRuns } from "../../src/formula/print-text";
@@ -79,5 +80,20 @@ export function functionForm(pane: PaneContext, step: Step): HTMLElement {
       button(say(["In de cel zetten", "Put in the cell"]), insert, "primary"),
       element("a", { href: helpPath(step.fn), target: "_blank", rel: "noopener" }, "Help"),
     ),
+  );
+}
+
+/** These take ranges, which are easier to point at in the sheet than to type here. */
+export function rangeFunctionHelp({ say }: PaneContext, described: RangeFunction): HTMLElement {
+  const rows = described.parameters.map(({ name, description }) =>
+    element("tr", {}, element("th", { scope: "row" }, name), element("td", {}, say(description))),
+  );
+  return element(
+    "div",
+    {},
+    heading(say(described.description)),
+    element("p", {}, element("code", {}, `=${rangeSignature(described, say(["; ", ", "]))}`)),
+    element("table", {}, rows),
+    hint(say(blanksAsText)),
   );
 }

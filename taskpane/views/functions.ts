@@ -1,18 +1,40 @@
-import { languages, say } from "../../src/formula/language";
+import { rangeFunctions, rangeTopic } from "../../functions/range-functions";
+import { inBoth, type Text } from "../../src/formula/language";
 import { withUnit } from "../../src/method/describe";
 import type { Step } from "../../src/method/step";
 import { topics } from "../../src/method/steps";
-import type { View } from "../context";
+import type { PaneContext, View } from "../context";
 import { heading, hint, link, textInput } from "../controls";
 import { element, fill } from "../dom";
-import { functionForm } from "./function-form";
+import { functionForm, rangeFunctionHelp } from "./function-form";
 
 const simplified = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-function matches({ fn, result }: Step, query: string): boolean {
-  const text = simplified(
-    [`NEN.${fn}`, result.key, result.symbol, ...languages.map((language) => say(result.label, language))].join(" "),
-  );
+interface Entry {
+  readonly fn: string;
+  readonly description: Text;
+  /** Other words to find it by. */
+  readonly terms: string;
+  form(pane: PaneContext): HTMLElement;
+}
+
+const stepEntry = (step: Step): Entry => ({
+  fn: step.fn,
+  description: inBoth((language) => withUnit(step.result, language)),
+  terms: `${step.result.key} ${step.result.symbol}`,
+  form: (pane) => functionForm(pane, step),
+});
+
+const catalogue: readonly { title: Text; entries: readonly Entry[] }[] = [
+  ...topics.map(({ title, steps }) => ({ title, entries: steps.map(stepEntry) })),
+  {
+    title: rangeTopic,
+    entries: rangeFunctions.map((each) => ({ ...each, terms: "", form: (pane) => rangeFunctionHelp(pane, each) })),
+  },
+];
+
+function matches({ fn, description, terms }: Entry, query: string): boolean {
+  const text = simplified([`NEN.${fn}`, terms, ...description].join(" "));
   return simplified(query)
     .split(/[\s=(]+/)
     .every((word) => text.includes(word));
@@ -30,32 +52,35 @@ export const functionsView: View = {
     const overview = element("div", {}, search, found);
     const detail = element("div");
 
-    function open(step: Step, from: HTMLElement): void {
+    function open(entry: Entry, from: HTMLElement): void {
       const back = link(pane.say(["← Alle functies", "← All functions"]), () => {
         fill(detail);
         overview.hidden = false;
         from.focus();
       });
       overview.hidden = true;
-      fill(detail, back, functionForm(pane, step));
+      fill(detail, back, entry.form(pane));
       back.focus();
     }
 
-    function item(step: Step): HTMLElement {
-      const label = [element("code", {}, `NEN.${step.fn}`), element("span", {}, withUnit(step.result, pane.language))];
-      const node: HTMLElement = element("button", { type: "button", onclick: () => open(step, node) }, label);
+    function item(entry: Entry): HTMLElement {
+      const label = [element("code", {}, `NEN.${entry.fn}`), element("span", {}, pane.say(entry.description))];
+      const node: HTMLElement = element("button", { type: "button", onclick: () => open(entry, node) }, label);
       return node;
     }
 
     function showMatches(): void {
-      const groups = topics
-        .map(({ title, steps }) => ({ title, steps: steps.filter((step) => matches(step, search.value ?? "")) }))
-        .filter(({ steps }) => steps.length > 0);
+      const groups = catalogue
+        .map(({ title, entries }) => ({
+          title,
+          entries: entries.filter((entry) => matches(entry, search.value ?? "")),
+        }))
+        .filter(({ entries }) => entries.length > 0);
       const nothing = groups.length === 0 && hint(pane.say(["Geen functie gevonden.", "No function found."]));
       fill(
         found,
         nothing,
-        groups.map(({ title, steps }) => [heading(pane.say(title)), steps.map(item)]),
+        groups.map(({ title, entries }) => [heading(pane.say(title)), entries.map(item)]),
       );
     }
 

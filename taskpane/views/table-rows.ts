@@ -1,13 +1,12 @@
 import type { Text } from "../../src/formula/language";
-import { readNumber } from "../../src/input/number";
-import { refusal, valueFault, InputError } from "../../src/method/fault";
+import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
 import { isBlankRow } from "../../src/reports/case";
 import type { Input } from "../../src/reports/report";
 import { addRows, idsIn, removeRow, rowIdAt } from "../../src/sheet/table-rows";
 import { type ActiveReport, activeReport, reopened } from "../active-report";
 import type { PaneContext } from "../context";
-import { button, buttonRow, heading, hint, textInput } from "../controls";
+import { button, buttonRow, heading, hint, numberIn, type TextInput, textInput } from "../controls";
 import type { Child } from "../dom";
 
 const rowCount = number("rows", "", "", ["aantal rijen", "number of rows"], between(1, 200), 0);
@@ -24,10 +23,8 @@ export function tableOf(sheet: ActiveReport): Input {
   );
 }
 
-async function add(pane: PaneContext, typed: string): Promise<Text> {
-  const count = readNumber(typed);
-  if (typeof count !== "number" || !Number.isInteger(count) || count < 1 || count > 1e4)
-    throw new InputError([valueFault(rowCount, count)]);
+async function add(pane: PaneContext, field: TextInput): Promise<Text> {
+  const count = Math.round(numberIn(field, rowCount));
   const sheet = await activeReport(pane);
   const edit = addRows(
     sheet,
@@ -74,7 +71,7 @@ export function tableRowControls(pane: PaneContext): Child {
     ),
     count,
     buttonRow(
-      button(say(["Toevoegen", "Add"]), () => pane.act(() => add(pane, count.value))),
+      button(say(["Toevoegen", "Add"]), () => pane.act(() => add(pane, count))),
       button(say(["Rij verwijderen", "Remove row"]), () => pane.act(() => remove(pane))),
     ),
   ];

@@ -25,10 +25,10 @@ test("--json has five keys, and unrounded numbers", () => {
 });
 
 test("bad input exits with 2, and lists every fault on stderr", () => {
-  const { status, stdout, stderr } = calc({ H: -1, dekking: 1, E_long: 5000 });
+  const { status, stdout, stderr } = calc({ H: -1, dekkng: 1, E_long: 5000 });
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr.trim().split("\n")).toEqual([
-    expect.stringContaining('"dekking"'),
+    expect.stringContaining('"dekkng"'),
     expect.stringContaining("(H): -1"),
     expect.stringContaining("(E_long)"),
   ]);
@@ -40,7 +40,7 @@ test.each([
   [["calc"], "geef één bestand"],
   [["calc", "absent.json"], "absent.json: bestaat niet"],
   [["calc", "examples"], "is een map"],
-  [["calc", "README.md"], "geen geldige JSON"],
+  [["calc", "README.md"], "het bestand is gewone tekst"],
   [["calc", "x.json", "--jsno"], "--jsno"],
 ])("%j exits with 2", (args, expected) => {
   expect(nen3650(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(expected) });

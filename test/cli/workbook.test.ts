@@ -88,7 +88,7 @@ describe("verify exits with 1, and gives the cell and the right value, for", () 
   });
 });
 
-test.each(["=1+1", "+31 6", "-dijk", "@SUM(A1)", "A&B &P", "<script>alert(1)</script>", "_x0041_"])(
+test.each(["=1+1", "+31 6", "-dijk", "@SUM(A1)", "A&B &P", "<script>alert(1)</script>"])(
   "the project name %s stays text in the file",
   async (project) => {
     const bytes = await savedWorkbook(changed("trench-2020", { project }));

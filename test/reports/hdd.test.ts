@@ -5,8 +5,8 @@ import { ownCall } from "../../src/method/step";
 import { stepNamed } from "../../src/method/steps";
 import { nen3650, scratchFile } from "../support/cli";
 import { randomCase, real } from "../support/random-cases";
-import { changed, faultsOf, matchesPrinted, referenceNamed, resultFor } from "../support/references";
-import { drillingWith, openReport } from "../support/sheets";
+import { drillingWith, changed, faultsOf, matchesPrinted, referenceNamed, resultFor } from "../support/references";
+import { openReport } from "../support/sheets";
 
 const { locations } = referenceNamed("hdd").case;
 const drilling = (input = {}, rows = {}) =>

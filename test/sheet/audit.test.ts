@@ -14,8 +14,8 @@ import { cellAt } from "../../src/sheet/snapshot";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { standInExcel } from "../support/excel-stand-in";
 import { randomCase } from "../support/random-cases";
-import { changed, references, resultFor } from "../support/references";
-import { differences, drillingWith, engineForTest, modelOf, openReport, valuesIn } from "../support/sheets";
+import { drillingWith, changed, references, resultFor } from "../support/references";
+import { differences, engineForTest, modelOf, openReport, valuesIn } from "../support/sheets";
 import { plainModel } from "../support/xlsx";
 
 const liquid = changed("trench-2020");

@@ -8,8 +8,8 @@ import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { deepestChain } from "../support/chain";
 import { standInExcel } from "../support/excel-stand-in";
 import { costOf, linearBound } from "../support/growth";
-import { referenceNamed, resultFor } from "../support/references";
-import { differences, drillingWith, engineForTest, modelOf, openReport, valuesIn } from "../support/sheets";
+import { drillingWith, referenceNamed, resultFor } from "../support/references";
+import { differences, engineForTest, modelOf, openReport, valuesIn } from "../support/sheets";
 
 const file = referenceNamed("hdd").case;
 const table = hdd.inputs.find(({ name }) => name === "locations");

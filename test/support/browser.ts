@@ -71,13 +71,16 @@ export async function openSandbox(site, width = 1320) {
       if (example) await pane.getByLabel("Begin met").selectOption({ label: example });
       await sandbox.press("Invoegen");
     },
-    /** The values in the row with this key, from the hidden first column on. */
+    /** The values in the row with this key or index, from the hidden first column on. */
     row: (key) =>
       page.evaluate(async (wanted) => {
         const { workbook } = window.sandbox;
-        const { cells } = await workbook.readSheet((await workbook.selectedCell()).sheet);
-        const index = cells.findIndex((row) => row?.[0]?.value === wanted);
-        return { index, values: Array.from(cells[index] ?? [], (cell) => cell?.value ?? "") };
+        const { name, cells } = await workbook.readSheet((await workbook.selectedCell()).sheet);
+        const index = typeof wanted === "number" ? wanted : cells.findIndex((row) => row?.[0]?.value === wanted);
+        const [[values]] = await workbook.readAreas([
+          { sheet: name, row: Math.max(index, 0), column: 0, rows: 1, columns: 70 },
+        ]);
+        return { index, values };
       }, key),
     /** The verdict and its reason. */
     outcome: async () => (await sandbox.row("verdict")).values.filter((value) => value !== "").slice(2, 4),

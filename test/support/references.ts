@@ -53,3 +53,14 @@ export function misprints(reference, valueOf) {
 }
 
 export const inResult = (result) => (key, location) => (location ? result.locations[location] : result.values)[key];
+
+/** The published drilling with this many locations, spread along the bore. */
+export function drillingWith(count) {
+  const file = referenceNamed("hdd").case;
+  const rows = Array.from({ length: count }, (_, index) => ({
+    ...file.locations[1],
+    name: `L${index}`,
+    x: Number(((150 * index) / count).toFixed(2)),
+  }));
+  return { ...file, locations: rows };
+}

@@ -2,7 +2,6 @@ import { onTestFinished } from "vitest";
 import { readCase } from "../../src/input/case-file";
 import { buildSheet } from "../../src/sheet/build";
 import { cellAt } from "../../src/sheet/snapshot";
-import { referenceNamed } from "./references";
 import { startEngine } from "./univer";
 
 export function engineForTest(options?) {
@@ -45,17 +44,6 @@ export async function openReport(file, options = {}, engine = engineForTest(), w
     },
   };
   return sheet;
-}
-
-/** The published drilling with this many locations, spread along the bore. */
-export function drillingWith(count) {
-  const file = referenceNamed("hdd").case;
-  const rows = Array.from({ length: count }, (_, index) => ({
-    ...file.locations[1],
-    name: `L${index}`,
-    x: Number(((150 * index) / count).toFixed(2)),
-  }));
-  return { ...file, locations: rows };
 }
 
 export const isClose = (a, b, tolerance = 1e-9) =>

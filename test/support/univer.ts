@@ -32,7 +32,7 @@ export function startEngine({ addIn = true } = {}) {
   return {
     api,
     book,
-    workbook: new UniverWorkbook(api, book),
+    workbook: new UniverWorkbook(api, book, univer.__getInjector()),
     calculated: () => api.getFormula().onCalculationResultApplied(170_000),
     stop: () => univer.dispose(),
   };

@@ -22,13 +22,15 @@ function corner(a: number, b: number, z: number): number {
 /** In kPa, at depth z under the point (x, y). */
 export function pressureAt(patches: readonly Patch[], x: number, y: number, z: number): number {
   let total = 0;
-  for (const { length, width, load, ...centre } of patches) {
-    const [near, far] = [centre.x - x - length / 2, centre.x - x + length / 2];
-    const strip = (b: number): number => corner(far, b, z) - corner(near, b, z);
-    const across = centre.y - y;
-    total +=
-      (load / (length * width)) *
-      (across === 0 ? 2 * strip(width / 2) : strip(across + width / 2) - strip(across - width / 2));
+  for (const patch of patches) {
+    const near = patch.x - x - patch.length / 2;
+    const far = near + patch.length;
+    const left = patch.y - y - patch.width / 2;
+    const right = left + patch.width;
+    const toRight = corner(far, right, z) - corner(near, right, z);
+    // Under the middle of a sleeper both halves are alike.
+    const toLeft = patch.y === y ? -toRight : corner(far, left, z) - corner(near, left, z);
+    total += (patch.load / (patch.length * patch.width)) * (toRight - toLeft);
   }
   return total;
 }
@@ -55,7 +57,7 @@ export function highestPressure(patches: readonly Patch[], z: number, onlyAlong:
   for (const { x, y, length, width } of patches) {
     for (const i of indexes(x, length)) {
       for (const j of onlyAlong ? [0] : indexes(y, width)) {
-        if (!samples.has(`${i} ${j}`)) samples.set(`${i} ${j}`, { ...at(i * spacing, j * spacing), i, j });
+        if (!samples.has(`${i} ${j}`)) samples.set(`${i} ${j}`, Object.assign(at(i * spacing, j * spacing), { i, j }));
       }
     }
   }

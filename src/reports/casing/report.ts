@@ -2,6 +2,7 @@ import * as beam from "../../method/casing/beam";
 import * as wall from "../../method/casing/cross-section";
 import { corrosionOnlyThins } from "../../method/casing/inputs";
 import { far, near } from "../../method/pipe/ring";
+import { coverQuestion } from "../common";
 import { check, either, explanation, line, type LineDefinition, remark, section, typedOr, value } from "../definition";
 import { defineReport } from "../resolve";
 import { groups, isContinuous, isStony } from "./inputs";
@@ -71,6 +72,12 @@ export const casing = defineReport({
   rules: [corrosionOnlyThins],
   calls: vehicleSteps,
   sections: [...loadSections, safetySection, wallSection, beamSection],
+  // The catalogue is of PE pressure pipe by outside diameter, so it has no walls for a casing.
+  sizing: {
+    questions: [coverQuestion],
+    clears: { H: ["q_surface", "g_soil", "H_read"], Di: ["g_soil"], dn: ["g_soil"] },
+  },
+  listed: ["sigma", "deflection"],
   checks: [
     // For a stony pipe either limit is enough, and both count when both are typed.
     check("safety", ["veiligheid tegen breuk", "safety against failure"], "safety_required", {

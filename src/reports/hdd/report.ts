@@ -3,8 +3,17 @@ import * as geometry from "../../method/hdd/geometry";
 import { alpha1, alpha2 } from "../../method/hdd/inputs";
 import * as weight from "../../method/hdd/weight";
 import { anySign, number, type Quantity } from "../../method/quantity";
-import { either, line, type LineDefinition, remark, type RemarkDefinition, section, value } from "../definition";
-import { ringStiffness, sectionLines, underNen } from "../pipe";
+import {
+  either,
+  line,
+  type LineDefinition,
+  type Question,
+  remark,
+  type RemarkDefinition,
+  section,
+  value,
+} from "../definition";
+import { pressureQuestion, ringStiffness, sectionLines, underNen, wallQuestion } from "../pipe";
 import { defineReport } from "../resolve";
 import { profileChart } from "./charts";
 import { groups, rules } from "./inputs";
@@ -61,6 +70,18 @@ const pathSection = section(
   },
 );
 
+const bendQuestion = (key: string, length: string, label: Text): Question => ({
+  key,
+  label,
+  wanted: "smallest",
+  decimals: 1,
+  holds: [length],
+  note: [
+    `Bij gelijke lengte ${length}, zodat de locaties in hun bocht blijven. Reken een nieuw tracé daarna opnieuw.`,
+    `With the length ${length} unchanged, so that the locations stay in their bend. Calculate a new path afterwards.`,
+  ],
+});
+
 export const hdd = defineReport({
   id: "hdd",
   name: ["Gestuurde boring", "Directional drilling"],
@@ -100,5 +121,21 @@ export const hdd = defineReport({
     deflectionSection,
     mudSection,
   ],
+  sizing: {
+    questions: [
+      wallQuestion,
+      pressureQuestion,
+      bendQuestion("R1", "L2", ["kleinste straal neergaande bocht", "smallest radius of the entry bend"]),
+      bendQuestion("R2", "L4", ["kleinste straal opgaande bocht", "smallest radius of the exit bend"]),
+      {
+        key: "Rr",
+        label: ["kleinste straal rollenbaan", "smallest radius on the rollers"],
+        wanted: "smallest",
+        decimals: 1,
+      },
+    ],
+    clears: { De: ["qv", "H_read"], coating: ["qv", "H_read"] },
+  },
+  listed: ["Ttot_5", "Ttot_5_strict"],
   checks: [...pullInChecks, ...serviceChecks, ...mudChecks],
 });

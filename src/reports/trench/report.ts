@@ -1,5 +1,6 @@
+import { coverQuestion } from "../common";
 import { check, type CheckDefinition } from "../definition";
-import { pressureCheck, ringStiffnessCheck, underNen } from "../pipe";
+import { pressureCheck, pressureQuestion, ringStiffnessCheck, underNen, wallQuestion } from "../pipe";
 import { defineReport } from "../resolve";
 import { groups, rules } from "./inputs";
 import { early, late, type Period } from "./periods";
@@ -20,6 +21,11 @@ export const trench = defineReport({
   groups,
   rules,
   sections,
+  sizing: {
+    questions: [wallQuestion, coverQuestion, pressureQuestion],
+    clears: { dn: ["t_bend"], H: ["qv", "H_read"], De: ["qv", "H_read"], coating: ["qv", "H_read"] },
+  },
+  listed: ["deflection", "safety_zone"],
   checks: [
     check("H3D5", ["toepasbaarheid, vloeistof", "scope, liquid"], "40", { when: isLiquid, scope: true }),
     check("Phi", ["toepasbaarheid, gas", "scope, gas"], "600", { when: isGas, scope: true }),

@@ -1,3 +1,4 @@
+import { type Language, say } from "../../formula/language";
 import { version } from "../../version";
 import type { PrintSetup } from "../model";
 import type { Draft, DraftRow } from "./draft";
@@ -26,25 +27,36 @@ function breaksOf(rows: readonly DraftRow[], pageHeight: number): DraftRow[] {
   return breaks;
 }
 
+function fitted(widths: readonly number[], landscape: boolean): number {
+  return Math.min(1, ((landscape ? a4.long : a4.short) - 2 * margins.side) / widths.reduce((a, b) => a + b));
+}
+
+export const pageSetup = (
+  widths: readonly number[],
+  landscape: boolean,
+  language: Language,
+): Omit<PrintSetup, "area" | "titleRow" | "breaks"> => ({
+  landscape,
+  scale: Math.floor(100 * fitted(widths, landscape) * allowance),
+  margins,
+  footerLeft: `&8nen3650 ${version}`,
+  footerRight: say(["&8Pagina &P van &N", "&8Page &P of &N"], language),
+});
+
 /** Prints the rows up to and including `lastKey`. The first row is repeated on each page. */
 export function printSetup(draft: Draft, lastKey: string): PrintSetup {
-  const { grid } = draft;
-  const [width, height] = grid.landscape ? [a4.long, a4.short] : [a4.short, a4.long];
-  const fit = (width - 2 * margins.side) / grid.widths.reduce((a, b) => a + b);
+  const { widths, landscape } = draft.grid;
   const [running, ...rest] = draft.rows.slice(0, draft.rows.findIndex(({ key }) => key === lastKey) + 1) as [
     DraftRow,
     ...DraftRow[],
   ];
-  const pageHeight = ((height - margins.top - margins.bottom) / fit) * allowance - running.height;
+  const printable = (landscape ? a4.short : a4.long) - margins.top - margins.bottom;
+  const pageHeight = (printable / fitted(widths, landscape)) * allowance - running.height;
   const titleRow = draft.rowIndex(running.key);
   return {
-    area: { row: titleRow, column: 1, rows: draft.rowIndex(lastKey) - titleRow + 1, columns: grid.widths.length },
-    landscape: grid.landscape,
-    scale: Math.floor(100 * fit * allowance),
-    margins,
+    ...pageSetup(widths, landscape, draft.options.language),
+    area: { row: titleRow, column: 1, rows: draft.rowIndex(lastKey) - titleRow + 1, columns: widths.length },
     titleRow,
     breaks: breaksOf(rest, pageHeight).map(({ key }) => draft.rowIndex(key)),
-    footerLeft: `&8nen3650 ${version}`,
-    footerRight: draft.say(["&8Pagina &P van &N", "&8Page &P of &N"]),
   };
 }

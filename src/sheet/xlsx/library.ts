@@ -1,15 +1,8 @@
 // The one module that names the xlsx library. It is large, so import this folder lazily.
 import { installChartSupport } from "@cj-tech-master/excelts/chart";
 
-export {
-  type Cell as XlsxCell,
-  type Style as XlsxStyle,
-  ValueType,
-  Workbook,
-  type Worksheet,
-} from "@cj-tech-master/excelts";
+export { type Cell as XlsxCell, type Style as XlsxStyle, Workbook, type Worksheet } from "@cj-tech-master/excelts";
 export type { AddChartOptions, ChartTitle } from "@cj-tech-master/excelts/chart";
 export { calculateFormulas } from "@cj-tech-master/excelts/formula";
 
-// Needed even to read a workbook with charts.
 installChartSupport();

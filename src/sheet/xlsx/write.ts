@@ -22,7 +22,8 @@ function styleOf(style: Style, format?: string): Partial<XlsxStyle> {
     alignment: {
       horizontal: style.align,
       vertical: style.vertical === "center" ? "middle" : style.vertical,
-      wrapText: style.wrap, indent: style.indented ? 1 : undefined,
+      wrapText: style.wrap,
+      indent: style.indented ? 1 : undefined,
     },
     ...(style.fill && { fill: { type: "pattern", pattern: "solid", fgColor: argb(style.fill) } }),
     ...(edge && { border: style.box ? { top: edge, bottom: edge, left: edge, right: edge } : { bottom: edge } }),

@@ -1,0 +1,69 @@
+import { type Language, say } from "../src/formula/language";
+import { unknownKey } from "../src/input/keys";
+import { readValue } from "../src/input/value";
+import { InputError, refusal } from "../src/method/fault";
+import type { Case } from "../src/reports/case";
+import { noAnswer, size } from "../src/reports/design/sizing";
+import { checksMade, sweep, sweepable } from "../src/reports/design/sweep";
+import { governingOf } from "../src/reports/design/trial";
+import { outcomeLabels } from "../src/reports/verdict";
+import { type Cells, headerOf } from "./ranges";
+
+/** A row per answer: the value, what governs it, and any notes. For the cover, a row per range that passes. */
+export function sized(input: Case, keys: readonly string[], language: Language): Cells {
+  const answers = size(input, language, keys);
+  if (answers.length === 0)
+    throw refusal([
+      `${keys.join(", ")}: is voor deze leiding niet te ontwerpen`,
+      `${keys.join(", ")}: cannot be sized for this pipe`,
+    ]);
+  return answers.flatMap((answer): Cells => {
+    const { question, value, ranges, governing, notes } = answer;
+    const [why, note] = [governing?.label ?? "", notes.join(" ")];
+    if (question.wanted !== "ranges") return [[value ?? say(noAnswer(answer), language), why, note]];
+    if (ranges.length === 0) return [[say(noAnswer(answer), language), "", why, "", note]];
+    return ranges.map(({ from, to, below, above }) => [from, to, below?.label ?? "", above?.label ?? "", note]);
+  });
+}
+
+/** A header, then per value the verdict, every check's unity check, and what governs. */
+export function swept(input: Case, key: unknown, values: unknown, language: Language): Cells {
+  const { report } = input;
+  const inputs = sweepable(report);
+  const quantity = inputs.find((each) => each.quantity.key === String(key).trim())?.quantity;
+  if (!quantity)
+    throw new InputError([
+      unknownKey(
+        String(key),
+        inputs.map((each) => each.quantity.key),
+      ),
+    ]);
+
+  const { trials } = sweep(
+    input,
+    quantity.key,
+    [values].flat(2).map((cell) => readValue(quantity, cell)),
+  );
+  // A chart leaves a gap for #N/A, where it would draw text as 0.
+  const gap = new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable);
+  const made = checksMade(trials);
+  const rows = trials.map((trial): Cells[number] => {
+    const { calculation } = trial;
+    const unities = report.resolvedChecks.map((check) => {
+      const unity = calculation?.outcomes.find((each) => each.check === check)?.unity ?? NaN;
+      return Number.isFinite(unity) ? unity : made.size === 0 || made.has(check) ? gap : "";
+    });
+    return [
+      say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language),
+      ...unities,
+      governingOf(trial, language).label,
+    ];
+  });
+  return [
+    headerOf(
+      [["oordeel", "verdict"], ...report.checks.map(({ label }) => label), ["maatgevend", "governing"]],
+      language,
+    ),
+    ...rows,
+  ];
+}

@@ -1,0 +1,145 @@
+import type { Language, Text } from "../src/formula/language";
+import { sized, swept } from "./design";
+import { checkList } from "./list";
+import { caseOf, type Cells } from "./ranges";
+
+export interface RangeParameter {
+  readonly name: string;
+  readonly description: Text;
+  readonly isRange?: boolean;
+  readonly optional?: boolean;
+}
+
+/** A function that takes whole cases and spills, where a step takes numbers and gives one. Its name is its id. */
+export interface RangeFunction {
+  readonly fn: string;
+  readonly description: Text;
+  readonly parameters: readonly RangeParameter[];
+  run(args: readonly unknown[], language: Language): Cells;
+}
+
+export const blanksAsText: Text = [
+  'Excel op de computer geeft een lege cel door als 0. Geef een bereik met lege cellen daarom door als ALS(bereik="";"";bereik).',
+  'Desktop Excel hands an empty cell to a function as 0. So pass a range with empty cells as IF(range="","",range).',
+];
+
+const inputs: RangeParameter = {
+  name: "invoer",
+  isRange: true,
+  description: [
+    "Kopregel met sleutels, en daaronder één rij invoer [eenheden van het rapport]",
+    "A header of keys, with one row of inputs below it [the report's units]",
+  ],
+};
+
+const ofCase: RangeParameter[] = [
+  {
+    name: "rapport",
+    optional: true,
+    description: ["Rapport [-]: trench (standaard), hdd of casing", "Report [-]: trench (default), hdd or casing"],
+  },
+  ...["tabel", "tabel2"].map((name) => ({
+    name,
+    optional: true,
+    isRange: true,
+    description: [
+      "Locaties, assen of wielen, met kopregel [eenheden van het rapport]",
+      "Locations, axles or wheels, with a header [the report's units]",
+    ] as const,
+  })),
+];
+
+const sizing = (name: string, keys: readonly string[], description: Text): RangeFunction => ({
+  fn: `ONTWERP.${name}`,
+  description,
+  parameters: [inputs, ...ofCase],
+  run: ([input, report, ...tables], language) => sized(caseOf(input, report, tables), keys, language),
+});
+
+export const rangeFunctions: readonly RangeFunction[] = [
+  {
+    fn: "LIJST",
+    description: [
+      "Per rij het oordeel, de maatgevende toets, haar unity check, gevraagde uitkomsten en meldingen",
+      "Per row the verdict, the governing check, its unity check, results asked for, and messages",
+    ],
+    parameters: [
+      {
+        name: "tabel",
+        isRange: true,
+        description: [
+          "Kopregel met sleutels, en daaronder een rij per leiding [eenheden van het rapport]",
+          "A header of keys, with a row per pipe below it [the report's units]",
+        ],
+      },
+      {
+        name: "uitkomsten",
+        isRange: true,
+        optional: true,
+        description: ["Sleutels van de gewenste uitkomsten [-]", "Keys of the results wanted [-]"],
+      },
+      {
+        name: "rapport",
+        optional: true,
+        description: ["Rapport [-]: trench (standaard) of casing", "Report [-]: trench (default) or casing"],
+      },
+    ],
+    run: ([table, asked, report], language) => checkList(table, asked, report, language),
+  },
+  sizing(
+    "WAND",
+    ["dn"],
+    [
+      "Dunnste cataloguswand die voldoet [mm], de maatgevende toets en opmerkingen",
+      "Thinnest catalogue wall that passes [mm], the governing check and notes",
+    ],
+  ),
+  sizing(
+    "DEKKING",
+    ["H"],
+    [
+      "Per bereik van dekking dat voldoet: van en tot [m], de toets aan elk einde, en opmerkingen",
+      "Per range of cover that passes: from and to [m], the check at each end, and notes",
+    ],
+  ),
+  sizing(
+    "DRUK",
+    ["pd"],
+    [
+      "Hoogste ontwerpdruk die voldoet [N/mm²], de maatgevende toets en opmerkingen",
+      "Highest design pressure that passes [N/mm²], the governing check and notes",
+    ],
+  ),
+  sizing(
+    "STRALEN",
+    ["R1", "R2", "Rr"],
+    [
+      "Kleinste R1, R2 en Rr van een boring [m], elk met de maatgevende toets en opmerkingen",
+      "Smallest R1, R2 and Rr of a drilling [m], each with the governing check and notes",
+    ],
+  ),
+  {
+    fn: "REEKS",
+    description: [
+      "Het oordeel en elke unity check, voor een reeks waarden van één invoer",
+      "The verdict and every unity check, for a series of values of one input",
+    ],
+    parameters: [
+      inputs,
+      { name: "sleutel", description: ["Sleutel van de invoer die varieert [-]", "Key of the input that varies [-]"] },
+      {
+        name: "waarden",
+        isRange: true,
+        description: ["Haar waarden [eenheid van die invoer]", "Its values [that input's unit]"],
+      },
+      ...ofCase,
+    ],
+    run: ([input, key, values, report, ...tables], language) =>
+      swept(caseOf(input, report, tables), key, values, language),
+  },
+];
+
+export const rangeSignature = ({ fn, parameters }: RangeFunction, separator = ", "): string =>
+  `NEN.${fn}(${parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(separator)})`;
+
+export const rangeTopic: Text = ["Ontwerpen en lijsten", "Sizing and lists"];

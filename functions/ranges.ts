@@ -1,0 +1,56 @@
+import { type Language, say, type Text } from "../src/formula/language";
+import { Names } from "../src/input/keys";
+import { listReports, PipeList } from "../src/input/pipe-list";
+import { type Grid, headerScore } from "../src/input/table/header";
+import { readRows } from "../src/input/table/rows";
+import { isBlank } from "../src/input/value";
+import { InputError, missing, quoted, refusal } from "../src/method/fault";
+import type { Case } from "../src/reports/case";
+import type { Report } from "../src/reports/report";
+import { reports } from "../src/reports/reports";
+
+// Reads the arguments of the functions that take whole cases as ranges.
+
+export type Cells = (string | number | CustomFunctions.Error)[][];
+
+export function gridOf(raw: unknown, name: Text): Grid {
+  if (Array.isArray(raw)) return raw as Grid;
+  throw refusal([
+    `${name[0]}: ${missing[0]}; geef een bereik met een kopregel`,
+    `${name[1]}: ${missing[1]}; give a range with a header`,
+  ]);
+}
+
+export const isLeftOut = (raw: unknown): boolean => isBlank(raw) || raw === 0;
+
+export function reportOf(raw: unknown, among: readonly Report[] = reports): Report {
+  const id = isLeftOut(raw) ? "trench" : String(raw).trim().toLowerCase();
+  const report = among.find((each) => each.id === id);
+  if (report) return report;
+  const ids = among.map((each) => each.id).join(", ");
+  throw refusal([
+    `rapport: ${quoted(id)} kan hier niet; toegestaan: ${ids}`,
+    `report: ${quoted(id)} is not possible here; allowed: ${ids}`,
+  ]);
+}
+
+export const listOf = (table: unknown, report: unknown): PipeList =>
+  new PipeList(gridOf(table, ["tabel", "table"]), reportOf(report, listReports));
+
+/** A header with one row of inputs, and the report's own tables, each known by its header. */
+export function caseOf(input: unknown, reportId: unknown, ranges: readonly unknown[]): Case {
+  const report = reportOf(reportId);
+  const base = new PipeList(gridOf(input, ["invoer", "inputs"]), report).single();
+  const tables = ranges.filter(Array.isArray).map((grid: Grid) => {
+    const table = report.inputs
+      .filter(({ columns }) => columns.length > 0)
+      .map((each) => ({ each, score: headerScore(grid, new Names(each.columns.map(({ quantity }) => quantity))) }))
+      .sort((a, b) => b.score - a.score || a.each.columns.length - b.each.columns.length)[0]?.each;
+    if (!table) throw new InputError([{ text: ["dit rapport heeft geen tabel", "this report has no table"] }]);
+    return [table.name, readRows(grid, table)];
+  });
+  return { ...base, tables: Object.fromEntries(tables) as Case["tables"] };
+}
+
+export const headerOf = (texts: readonly Text[], language: Language): string[] =>
+  texts.map((text) => say(text, language));

@@ -1,0 +1,86 @@
+import { type Language, say } from "../formula/language";
+import { errorOf, listNames, listReports, PipeList, pipeName } from "../input/pipe-list";
+import { refusal } from "../method/fault";
+import { decidingOutcome, type Trial } from "../reports/design/trial";
+import { outcomeName, resultOf, warningsOf } from "../reports/result";
+import { outcomeLabels } from "../reports/verdict";
+import { gridIn } from "../sheet/files";
+import { unityText } from "./calc";
+import { type Command, reportOption } from "./command";
+import { readBytes } from "./files";
+import { exitCodes } from "./terminal";
+
+const rowsPerWrite = 20;
+
+const asJson = (trial: Trial, language: Language): string =>
+  JSON.stringify(trial.calculation ? resultOf(trial.calculation, language) : { error: errorOf(trial, language) });
+
+/** Keeps a name on its line, and text in the spreadsheet that it may be pasted into. */
+const asCell = (text: string): string => text.replace(/\p{Cc}/gu, " ").replace(/^(?=[=+\-@"])/, "'");
+
+function asLine(list: PipeList, row: number, trial: Trial, language: Language): string {
+  const { calculation } = trial;
+  const { input } = list.caseAt(row);
+  const outcome = decidingOutcome(trial);
+  const name = [input[pipeName.key], input.part, input.project].find((each) => typeof each === "string") ?? "";
+  const cells = calculation
+    ? [
+        say(outcomeLabels[calculation.verdict], language),
+        outcome ? outcomeName(outcome, language) : "",
+        unityText(outcome?.unity, language),
+        warningsOf(calculation, language, false).join(" | "),
+      ]
+    : [say(["fout", "error"], language), "", "", errorOf(trial, language)];
+  return [String(row + 1), name, ...cells].map(asCell).join("\t");
+}
+
+export const batch: Command = {
+  name: "batch",
+  usage: "TABLE --report trench|casing [--sheet NAME] [--json]",
+  purpose: ["toetst elke rij van een CSV- of xlsx-bestand", "checks each row of a CSV or xlsx file"],
+  options: { report: { type: "string" }, sheet: { type: "string" }, json: { type: "boolean" } },
+  async run(invocation) {
+    const { file, options, language, terminal } = invocation;
+    const report = reportOption(invocation, listReports);
+    terminal.progress(say(["lezen…", "reading…"], language));
+    const list = new PipeList(
+      await gridIn(await readBytes(file), listNames(report), options.sheet as string | undefined),
+      report,
+    );
+    const { filled } = list.table;
+    if (filled.length === 0)
+      throw refusal(["de tabel heeft geen rijen onder de kop", "the table has no rows below its header"]);
+
+    const counts = { passing: 0, other: 0, bad: 0 };
+    const head = say(
+      ["rij\tnaam\toordeel\tmaatgevende toets\tUC\tmelding\n", "row\tname\tverdict\tgoverning check\tUC\tmessage\n"],
+      language,
+    );
+    for (let start = 0; start < filled.length; start += rowsPerWrite) {
+      const lines = filled.slice(start, start + rowsPerWrite).map((row) => {
+        const trial = list.trialAt(row);
+        counts[trial.faults ? "bad" : trial.passes ? "passing" : "other"]++;
+        return options.json ? asJson(trial, language) : asLine(list, row, trial, language);
+      });
+      terminal.progress("");
+      terminal.out(
+        options.json ? `${start ? "," : "["}\n${lines.join(",\n")}` : `${start ? "" : head}${lines.join("\n")}\n`,
+      );
+      if (start + rowsPerWrite < filled.length) terminal.progress(`${start + lines.length} / ${filled.length}`);
+      await terminal.drained();
+    }
+    if (options.json) terminal.out("\n]\n");
+
+    const { passing, other, bad } = counts;
+    terminal.error(
+      say(
+        [
+          `${passing} voldoet, ${other} met een ander oordeel, ${bad} met foute invoer\n`,
+          `${passing} passing, ${other} with another verdict, ${bad} with bad input\n`,
+        ],
+        language,
+      ),
+    );
+    return bad ? exitCodes.badInput : other ? exitCodes.doesNotPass : exitCodes.passes;
+  },
+};

@@ -1,0 +1,66 @@
+import { type Language, say } from "../formula/language";
+import { refusal } from "../method/fault";
+import { freeText, type Quantity } from "../method/quantity";
+import type { Case } from "../reports/case";
+import { attempt, type Trial } from "../reports/design/trial";
+import { locations } from "../reports/definition";
+import type { Input, Report } from "../reports/report";
+import { reports } from "../reports/reports";
+import { Names } from "./keys";
+import type { Grid } from "./table/header";
+import { readTable, type Table } from "./table/rows";
+
+/** Tells the rows apart, and is no input. */
+export const pipeName: Quantity = freeText("name", ["naam", "name"]);
+
+/** The reports whose case fits in one row. */
+export const listReports: readonly Report[] = reports.filter(
+  ({ inputs }) => !inputs.some(({ name }) => name === locations),
+);
+
+/** The inputs that have one value, in the order of the sheet. */
+export const scalarInputs = ({ groups, inputs }: Report): Input[] =>
+  groups
+    .flatMap((group) => group.inputs)
+    .flatMap((definition) => inputs.filter((input) => input.definition === definition && !definition.columns));
+
+export const listNames = (report: Report): Names =>
+  new Names([...scalarInputs(report).map(({ quantity }) => quantity), pipeName]);
+
+/** A table with a case in each row. */
+export class PipeList {
+  readonly table: Table;
+
+  constructor(
+    grid: Grid,
+    readonly report: Report,
+  ) {
+    this.table = readTable(grid, scalarInputs(report), listNames(report));
+  }
+
+  /** The list's only case, for a function that takes one pipe. */
+  single(): Case {
+    const [row, ...others] = this.table.filled;
+    if (row !== undefined && others.length === 0) return this.caseAt(row);
+    const count = this.table.filled.length;
+    throw refusal([
+      `de invoer heeft ${count} rijen onder de kop; toegestaan: 1`,
+      `the input has ${count} rows below the header; allowed: 1`,
+    ]);
+  }
+
+  caseAt(row: number): Case {
+    return { report: this.report, input: this.table.rowAt(row).entries, tables: {} };
+  }
+
+  /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */
+  trialAt(row: number): Trial {
+    const { entries, faults } = this.table.rowAt(row);
+    if (faults.length) return { faults, passes: false };
+    const trial = attempt({ report: this.report, input: entries, tables: {} });
+    return trial.faults ? { ...trial, faults: trial.faults.map((fault) => this.table.locate(fault, row)) } : trial;
+  }
+}
+
+export const errorOf = ({ faults = [] }: Trial, language: Language): string =>
+  faults.map(({ text }) => say(text, language)).join(" | ");

@@ -1,0 +1,129 @@
+import { type Fault, InputError, located, quoted, refusal } from "../../method/fault";
+import { type Named, type Names, withUnit } from "../keys";
+import { limits } from "../limits";
+import { isBlank } from "../value";
+
+/** Cells by row and column, as a file, a range or the clipboard has them. It may have gaps. */
+export type Grid = readonly (readonly unknown[] | undefined)[];
+
+/** How far down the header may stand, below a title. */
+export const headerRows = 50;
+
+export const columnName = (column: number): string =>
+  (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+
+export const atCell = (fault: Fault, row: number, column: number): Fault => {
+  const address = `${columnName(column)}${row + 1}`;
+  return located(fault, [address, address]);
+};
+
+const recognised = (cells: readonly unknown[] | undefined, names: Names): number =>
+  new Set(
+    (cells ?? [])
+      .slice(0, limits.columns)
+      .flatMap((cell) => (typeof cell === "string" ? (names.find(cell)?.quantity ?? []) : [])),
+  ).size;
+
+const scores = (grid: Grid, names: Names): number[] =>
+  Array.from(grid.slice(0, headerRows), (cells) => recognised(cells, names));
+
+/** How many inputs the best header row names. */
+export const headerScore = (grid: Grid, names: Names): number => Math.max(0, ...scores(grid, names));
+
+export interface Header {
+  readonly row: number;
+  readonly firstDataRow: number;
+  /** Per column its input; "skipped" for one that the user marked with #; nothing for one without a header. */
+  readonly columns: readonly (Named | "skipped" | undefined)[];
+}
+
+/** Whether a row holds nothing but units, some of which fit their columns. */
+function isUnitRow(cells: readonly unknown[], columns: Header["columns"]): boolean {
+  const under = columns.flatMap((named, column) =>
+    typeof named === "object" && !isBlank(cells[column]) ? [{ named, cell: cells[column] }] : [],
+  );
+  const fitting = under.filter(({ named, cell }) => named.quantity.unit && !withUnit(named.quantity, bare(cell)).fault);
+  return (
+    fitting.length > 0 && under.every(({ cell }) => typeof cell === "string" && !/^\s*[+-]?[\d.,]+\s*$/.test(cell))
+  );
+}
+
+const bare = (cell: unknown): string => String(cell).replace(/^\s*[[(]|[\])]\s*$/g, "");
+
+/** Finds the header. An unknown column is refused, since a misspelt one would silently drop a load. */
+export function readHeader(grid: Grid, names: Names): Header {
+  const all = scores(grid, names);
+  const best = Math.max(0, ...all);
+  // Of a row of labels and a row of keys, the lower one.
+  const row = all.lastIndexOf(best);
+  if (best < 2) {
+    throw refusal([
+      `in de eerste ${headerRows} rijen ontbreekt een kopregel met sleutels of namen van de invoer`,
+      `the first ${headerRows} rows lack a header with keys or names of the inputs`,
+    ]);
+  }
+
+  const faults: Fault[] = [];
+  const seen = new Map<unknown, number>();
+  let columns = Array.from((grid[row] ?? []).slice(0, limits.columns), (cell, column): Header["columns"][number] => {
+    // A blank header cell reaches a function as 0.
+    if (isBlank(cell) || cell === 0) return undefined;
+    const text = String(cell).trim();
+    const named = text.startsWith("#") ? "skipped" : names.find(text);
+    if (named === "skipped") return named;
+    const first = seen.get(named?.quantity);
+    if (!named) {
+      const {
+        text: [nl, en],
+      } = names.unknown(text);
+      faults.push(
+        atCell(
+          {
+            text: [
+              `${nl} Zet # voor de kop om de kolom over te slaan.`,
+              `${en} Put # before the header to skip the column.`,
+            ],
+          },
+          row,
+          column,
+        ),
+      );
+    } else if (first !== undefined) {
+      faults.push(
+        atCell(
+          {
+            text: [
+              `${quoted(text)} staat ook in kolom ${columnName(first)}`,
+              `${quoted(text)} also stands in column ${columnName(first)}`,
+            ],
+          },
+          row,
+          column,
+        ),
+      );
+    } else seen.set(named.quantity, column);
+    if (named?.fault) faults.push(atCell(named.fault, row, column));
+    return named;
+  });
+
+  const below = grid[row + 1] ?? [];
+  const hasUnits = isUnitRow(below, columns);
+  if (hasUnits) {
+    columns = columns.map((named, column) => {
+      if (typeof named !== "object" || named.quantity.kind !== "number" || isBlank(below[column])) return named;
+      const converted = withUnit(named.quantity, bare(below[column]));
+      if (converted.fault) faults.push(atCell(converted.fault, row + 1, column));
+      else if (named.shift !== 0 && named.shift !== converted.shift)
+        faults.push(
+          atCell(
+            { text: ["de eenheid verschilt van die in de kop", "the unit differs from the one in the header"] },
+            row + 1,
+            column,
+          ),
+        );
+      return converted;
+    });
+  }
+  if (faults.length) throw new InputError(faults);
+  return { row, columns, firstDataRow: row + (hasUnits ? 2 : 1) };
+}

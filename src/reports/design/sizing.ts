@@ -1,0 +1,195 @@
+import { formatNumber, type Language, say, type Text } from "../../formula/language";
+import { InputError } from "../../method/fault";
+import { peDiameters, wallsFor } from "../../method/pipe/catalogue";
+import type { Quantity } from "../../method/quantity";
+import { type Case, type Entries, withInputs } from "../case";
+import type { Question } from "../definition";
+import { validate } from "../validate";
+import { scan } from "./scan";
+import { attempt, companionsOf, decidingOutcome, type Governing, governingOf, type Trial } from "./trial";
+
+/** A stretch of values that pass. What stops it at an end is null where that is the end of the input's range. */
+export interface PassingRange {
+  readonly from: number;
+  readonly to: number;
+  readonly below: Governing | null;
+  readonly above: Governing | null;
+}
+
+export interface Answer {
+  readonly question: Question;
+  readonly quantity: Quantity;
+  /** The thinnest, highest or smallest value that passes, if any. */
+  readonly value: number | null;
+  readonly ranges: readonly PassingRange[];
+  /** Nothing passes, but only because nothing could be calculated or fully checked. */
+  readonly isUndecided: boolean;
+  /** What fails one step further. Where nothing passes, what is in the way; at the end of the range, the worst check. */
+  readonly governing: Governing | null;
+  /** The inputs that make a case out of `value`. */
+  readonly changes?: Entries;
+  readonly notes: readonly string[];
+}
+
+interface Candidate extends Trial {
+  readonly value: number;
+  readonly changes: Entries;
+}
+
+function wallCandidates(base: Case, along: Entries): Candidate[] {
+  return wallsFor(base.input.De).map(({ SDR, dn }) => {
+    const changes = { ...along, SDR, dn };
+    return { ...attempt(base, changes), value: dn, changes };
+  });
+}
+
+function gridCandidates(base: Case, { key, decimals = 0 }: Question, along: Entries): Candidate[] {
+  const { min = 0, max = 0 } = base.report.variables.get(key).quantity.range;
+  const scale = 10 ** decimals;
+  const changesAt = (index: number): Entries => ({ ...along, [key]: index / scale });
+  const trials = scan(Math.round(min * scale), Math.round(max * scale), (index) => attempt(base, changesAt(index)));
+  return trials.map((trial) => ({ ...trial, value: trial.index / scale, changes: changesAt(trial.index) }));
+}
+
+function rangesOf(candidates: readonly Candidate[], language: Language): PassingRange[] {
+  const stop = (candidate?: Candidate): Governing | null => (candidate ? governingOf(candidate, language) : null);
+  return candidates.flatMap((first, start) => {
+    if (!first.passes || candidates[start - 1]?.passes) return [];
+    const end = candidates.findIndex(({ passes }, index) => index > start && !passes);
+    const last = candidates.at(end < 0 ? -1 : end - 1) as Candidate;
+    return [{ from: first.value, to: last.value, below: stop(candidates[start - 1]), above: stop(candidates[end]) }];
+  });
+}
+
+/** The candidate that comes nearest to passing. */
+function nearest(candidates: readonly Candidate[]): Candidate | undefined {
+  const distance = (candidate: Candidate): number => {
+    const outcome = decidingOutcome(candidate);
+    return !outcome ? Infinity : Math.min(outcome.unity ?? 1, Number.MAX_VALUE);
+  };
+  return candidates.reduce<Candidate | undefined>(
+    (best, next) => (!best || distance(next) < distance(best) ? next : best),
+    undefined,
+  );
+}
+
+/** The present values of inputs that would otherwise follow the one that is varied. */
+function held(base: Case, { holds = [] }: Question): Entries {
+  const { scalars } = validate(base).frame;
+  return Object.fromEntries(holds.map((key) => [key, scalars[base.report.variables.get(key).slot.index] as number]));
+}
+
+export function answer(base: Case, question: Question, language: Language): Answer {
+  const { key, wanted } = question;
+  const companions = companionsOf(base, key);
+  const along = { ...companions.changes, ...held(base, question) };
+  const candidates = wanted === "catalogue" ? wallCandidates(base, along) : gridCandidates(base, question, along);
+  const place =
+    wanted === "highest"
+      ? candidates.findLastIndex(({ passes }) => passes)
+      : candidates.findIndex(({ passes }) => passes);
+  const found = candidates[place];
+  const decides = found ? (candidates[place + (wanted === "highest" ? 1 : -1)] ?? found) : nearest(candidates);
+
+  const sizes = peDiameters.join(", ");
+  const noCatalogue: Text = [
+    `De catalogus heeft alleen deze middellijnen: ${sizes} mm.`,
+    `The catalogue has only these diameters: ${sizes} mm.`,
+  ];
+  const notes = [...(candidates.length ? companions.notes : [noCatalogue]), ...(question.note ? [question.note] : [])];
+  const isSingle = found && wanted !== "ranges";
+  return {
+    question,
+    quantity: base.report.variables.get(key).quantity,
+    value: isSingle ? found.value : null,
+    ranges: rangesOf(candidates, language),
+    isUndecided: !found && (decides?.calculation?.verdict ?? "onvolledig") === "onvolledig",
+    governing: decides ? governingOf(decides, language) : null,
+    changes: isSingle ? found.changes : undefined,
+    notes: notes.map((note) => say(note, language)),
+  };
+}
+
+/**
+ * Answers the report's sizing questions, or those for the given keys. Each varies one input, and leaves the others as
+ * they are. The wall may be blank; the other answers are then for the thinnest that passes.
+ */
+export function size(input: Case, language: Language = "nl", keys?: readonly string[]): Answer[] {
+  const { questions } = input.report.sizing;
+  const { faults, frame } = validate(input);
+  const wall = questions.find(({ wanted }) => wanted === "catalogue");
+  if (!faults.every(({ key, isBlank }) => isBlank && key === wall?.key)) throw new InputError(faults);
+
+  const asked = questions.filter(
+    ({ key, when }) =>
+      (keys?.includes(key) ?? true) &&
+      (!when || input.report.variables.formula(input.report.variables.read(when)).run(frame)),
+  );
+  if (faults.length === 0 || !wall) return asked.map((question) => answer(input, question, language));
+
+  const first = answer(input, wall, language);
+  if (first.value === null && asked.includes(wall)) return [first];
+  if (first.value === null) throw new InputError(faults);
+  const dn = formatNumber(first.value, language);
+  const note = say([`Bij de gevonden wand van ${dn} mm.`, `With the wall that was found, ${dn} mm.`], language);
+  return asked.map((question) => {
+    if (question === wall) return first;
+    const found = answer(withInputs(input, first.changes ?? {}), question, language);
+    return {
+      ...found,
+      changes: found.changes && { ...first.changes, ...found.changes },
+      notes: [note, ...found.notes],
+    };
+  });
+}
+
+export const hasAnswer = ({ ranges }: Answer): boolean => ranges.length > 0;
+
+export const noAnswer = ({ isUndecided }: Answer): Text =>
+  isUndecided ? ["niet te bepalen", "cannot be told"] : ["niets voldoet", "nothing passes"];
+
+/** An answer in words: its values, and what governs them. */
+export function describeAnswer(found: Answer, language: Language): { value: string; why: string } {
+  const { question, quantity, value, ranges, governing, changes } = found;
+  const amount = (number: number): string => formatNumber(number, language);
+  const labelled = (lead: Text, what: Governing | null): string[] =>
+    what ? [`${say(lead, language)}: ${what.label}`] : [];
+  if (ranges.length === 0)
+    return {
+      value: say(noAnswer(found), language),
+      why: labelled(["in de weg", "in the way"], governing).join(),
+    };
+  if (question.wanted !== "ranges") {
+    const sdr =
+      typeof changes?.SDR === "number" && question.wanted === "catalogue" ? ` (SDR ${amount(changes.SDR)})` : "";
+    return {
+      value: `${amount(value as number)} ${quantity.unit}${sdr}`,
+      why: labelled(["maatgevend", "governing"], governing).join(),
+    };
+  }
+  const stops = ranges.flatMap(({ from, to, below, above }) => [
+    ...labelled([`onder ${amount(from)}`, `below ${amount(from)}`], below),
+    ...labelled([`boven ${amount(to)}`, `above ${amount(to)}`], above),
+  ]);
+  return {
+    value: ranges
+      .map(({ from, to }) => `${amount(from)} ${say(["t/m", "to"], language)} ${amount(to)} ${quantity.unit}`)
+      .join("; "),
+    why: (stops.length ? stops : labelled(["maatgevend", "governing"], governing)).join("; "),
+  };
+}
+
+/** The answers as plain data, by key. `dn` is there for every report, and null where no wall was found or asked. */
+export function sizingResult(answers: readonly Answer[]): Record<string, unknown> {
+  const byKey = (pick: (each: Answer) => unknown): Record<string, unknown> =>
+    Object.fromEntries(
+      answers.map((each) => [each.question.wanted === "ranges" ? "cover" : each.question.key, pick(each)]),
+    );
+  return {
+    dn: null,
+    SDR: answers.find(({ question }) => question.wanted === "catalogue")?.changes?.SDR ?? null,
+    ...byKey(({ question, ranges, value }) => (question.wanted === "ranges" ? ranges : value)),
+    governing: byKey(({ governing }) => governing),
+    notes: [...new Set(answers.flatMap(({ notes }) => notes))],
+  };
+}

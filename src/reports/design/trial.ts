@@ -1,0 +1,68 @@
+import { type Language, say, type Text } from "../../formula/language";
+import { type Fault, InputError } from "../../method/fault";
+import { H_read } from "../../method/pipe/inputs";
+import { calculate, type Calculation, governingOutcome, type Outcome } from "../calculate";
+import { type Case, type Entries, withInputs } from "../case";
+import { locations } from "../definition";
+import { outcomeName, reasonOf } from "../result";
+
+/** A case with some inputs changed: calculated, or refused. */
+export interface Trial {
+  readonly calculation?: Calculation;
+  readonly faults?: readonly Fault[];
+  readonly passes: boolean;
+}
+
+export function attempt(base: Case, changes: Entries = {}): Trial {
+  try {
+    const calculation = calculate(withInputs(base, changes));
+    return { calculation, passes: calculation.verdict === "voldoet" };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { faults: error.faults, passes: false };
+  }
+}
+
+/** The check that decides a trial: the worst one, unless all that were made pass and another was not made. */
+export function decidingOutcome({ calculation }: Trial): Outcome | undefined {
+  const worst = calculation && governingOutcome(calculation);
+  if (!calculation || worst?.status === "voldoet niet" || calculation.verdict === "voldoet") return worst;
+  return calculation.verdict === "onvolledig"
+    ? calculation.outcomes.find(({ status }) => status === "niet getoetst")
+    : undefined;
+}
+
+/** What decides a trial. `check` is null where that is no check but a fault in the input, or the method's reach. */
+export interface Governing {
+  readonly check: string | null;
+  readonly label: string;
+}
+
+export function governingOf(trial: Trial, language: Language): Governing {
+  const outcome = decidingOutcome(trial);
+  if (outcome && outcome.status !== "niet getoetst")
+    return { check: outcome.check.definition.key, label: outcomeName(outcome, language) };
+  const label = trial.calculation
+    ? reasonOf(trial.calculation, language)
+    : say(trial.faults?.[0]?.text as Text, language);
+  return { check: outcome?.check.definition.key ?? null, label };
+}
+
+/**
+ * What changes along with an input that is varied. A reading holds for one cover and one diameter, so it gives way to
+ * the calculated pressure; and a bend's wall follows the pipe's.
+ */
+export function companionsOf(base: Case, key: string): { start: Case; changes: Entries; notes: Text[] } {
+  const rows = base.tables[locations];
+  const cleared = (base.report.sizing.clears[key] ?? []).filter((each) =>
+    [base.input, ...(rows ?? [])].some((row) => row[each] !== undefined),
+  );
+  const changes = Object.fromEntries(cleared.map((each) => [each, undefined]));
+  const list = cleared.filter((each) => each !== H_read.key).join(", ");
+  const note: Text = [
+    `Bij het variëren van ${key} is de ingevulde ${list} losgelaten, en berekend.`,
+    `In varying ${key}, the typed ${list} is set aside, and calculated.`,
+  ];
+  const tables = rows ? { ...base.tables, [locations]: rows.map((row) => ({ ...row, ...changes })) } : base.tables;
+  return { start: { ...withInputs(base, changes), tables }, changes, notes: list ? [note] : [] };
+}

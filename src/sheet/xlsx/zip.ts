@@ -1,0 +1,58 @@
+import { Inflate } from "fflate";
+import { limits, tooLarge } from "../../input/limits";
+
+export interface ZipEntry {
+  /** Hands over the content in pieces, and throws as soon as there is more than the directory said. */
+  unpack(onData: (data: Uint8Array) => void): void;
+}
+
+const signatures = { end: 0x06054b50, entry: 0x02014b50 };
+const longestComment = 0xffff;
+/** Small, because deflate packs up to a thousandfold. */
+const chunkSize = 16 * 1024;
+
+/**
+ * A zip's entries by their lower-case path. Its directory is read here because fflate's own readers either unpack a
+ * whole entry before its size can be checked, or find the end of one by searching the packed bytes.
+ */
+export function zipEntries(bytes: Uint8Array): Map<string, ZipEntry> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const [short, long] = [
+    (at: number): number => view.getUint16(at, true),
+    (at: number): number => view.getUint32(at, true),
+  ];
+  let end = bytes.length - 22;
+  while (end >= 0 && end > bytes.length - 22 - longestComment && long(end) !== signatures.end) end--;
+  if (end < 0 || long(end) !== signatures.end) throw new Error("zip: no directory");
+
+  const entries = new Map<string, ZipEntry>();
+  let total = 0;
+  for (let at = long(end + 16), left = short(end + 10); left > 0; left--) {
+    if (long(at) !== signatures.entry) throw new Error("zip: broken directory");
+    const [isPacked, packedSize, size, header] = [short(at + 10) !== 0, long(at + 20), long(at + 24), long(at + 42)];
+    const path = new TextDecoder().decode(bytes.subarray(at + 46, at + 46 + short(at + 28)));
+    at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
+    total += size;
+    entries.set(path.toLowerCase().replaceAll("\\", "/"), {
+      unpack(onData) {
+        const start = header + 30 + short(header + 26) + short(header + 28);
+        let unpacked = 0;
+        const take = (data: Uint8Array): void => {
+          if ((unpacked += data.length) > size) throw new Error(`zip: ${path} > ${size} bytes`);
+          onData(data);
+        };
+        const inflate = new Inflate(take);
+        const packed = bytes.subarray(start, start + packedSize);
+        for (let from = 0; from < packed.length; from += chunkSize) {
+          const chunk = packed.subarray(from, from + chunkSize);
+          if (isPacked) inflate.push(chunk, from + chunkSize >= packed.length);
+          else take(chunk);
+        }
+        if (unpacked < size) throw new Error(`zip: ${path} < ${size} bytes`);
+      },
+    });
+  }
+  if (total > limits.unpackedBytes)
+    throw tooLarge(["de uitgepakte werkmap", "the unpacked workbook"], limits.unpackedBytes, total);
+  return entries;
+}

@@ -1,0 +1,185 @@
+// Prints the figures of docs/performance.md. Run it with `npm run bench`, on a machine that is doing nothing else.
+import assert from "node:assert";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { readCase } from "../../src/input/case-file";
+import { calculate, governingOutcome } from "../../src/reports/calculate";
+import { size } from "../../src/reports/design/sizing";
+import { resultOf } from "../../src/reports/result";
+import { buildSheet } from "../../src/sheet/build";
+import { deepestChain } from "../support/chain";
+import { changed, drillingWith } from "../support/references";
+import { startEngine } from "../support/univer";
+import { baseline } from "./baseline";
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en");
+const print = (name, figure) => console.log(`| ${name} | ${figure} |`);
+const target = (isMet, text) => ` (target ${text}: ${isMet ? "met" : "MISSED"})`;
+
+/** Microseconds a call: the median of seven rounds of 200 ms, after one to warm up. */
+function microseconds(work) {
+  const round = () => {
+    const start = performance.now();
+    let calls = 0;
+    for (let batch = 1; performance.now() - start < 200; batch = Math.min(2 * batch, 256))
+      for (let left = batch; left > 0; left--) work(calls++);
+    return (1000 * (performance.now() - start)) / calls;
+  };
+  round();
+  return median(Array.from({ length: 7 }, round));
+}
+
+const files = {
+  trench: changed("trench-2020"),
+  "drilling, 13 locations": changed("hdd"),
+  "casing under vehicle i": changed("casing-steel", {
+    q_surface: undefined,
+    vehicle: "i",
+    sigma_limit: 200,
+    deflection_limit: 3,
+  }),
+};
+
+/** The case at a hundred covers, so that nothing is calculated once for all. */
+const covers = (file) =>
+  Array.from({ length: 100 }, (_, index) =>
+    readCase(file.locations ? file : { ...file, input: { ...file.input, H: 0.8 + index / 100 } }),
+  );
+
+function cases() {
+  const trenches = covers(files.trench);
+  for (const each of trenches)
+    assert(Math.abs(baseline(each.input).worst / governingOutcome(calculate(each)).unity - 1) < 1e-9);
+  let sum = 0;
+  const straight = microseconds((call) => (sum += baseline(trenches[call % 100].input).worst));
+  assert(sum > 0);
+  const times = Object.entries(files).map(([name, file]) => {
+    const all = covers(file);
+    const time = microseconds((call) => calculate(all[call % 100]));
+    print(`Case: ${name}`, `${rounded(time)} µs, ${rounded(1e6 / time)} a second`);
+    return time;
+  });
+  print(
+    "Case: trench, with its whole JSON result",
+    `${rounded(microseconds((call) => resultOf(calculate(trenches[call % 100]))))} µs`,
+  );
+  print(
+    "Straight-line baseline",
+    `${rounded(straight)} µs; a case takes ${rounded(times[0] / straight)} times that${target(times[0] / straight <= 10, "10")}`,
+  );
+  return times[0];
+}
+
+/** Milliseconds from Univer's start of a calculation to its end, after the diameter changes. */
+async function recalculation(form) {
+  const { api, workbook, calculated, stop } = startEngine();
+  const model = buildSheet(readCase(files.trench), { language: "nl", form });
+  const name = await workbook.insertSheet(model);
+  await calculated();
+  const times = [];
+  let start;
+  api.getFormula().calculationStart(() => (start = performance.now()));
+  api.getFormula().calculationEnd(() => times.push(performance.now() - start));
+  for (let change = 1; change <= 21; change++) {
+    await workbook.editSheet(name, { contents: [{ ...model.find("typed:De"), value: 125 + change }] });
+    await calculated();
+  }
+  stop();
+  return median(times);
+}
+
+async function sheets(caseTime) {
+  const [plain, functions] = [await recalculation("plain"), await recalculation("functions")];
+  const ratio = (1000 * plain) / caseTime;
+  print(
+    "Univer, plain trench sheet",
+    `${rounded(plain)} ms; a case is ${rounded(ratio)} times faster${target(ratio >= 100, "100")}`,
+  );
+  print("Univer, the same with `NEN.` calls", `${rounded(functions)} ms`);
+  const depths = Object.values(files).map((file) =>
+    deepestChain(buildSheet(readCase(file), { language: "nl", form: "functions" })),
+  );
+  print("Deepest chain: trench, drilling, casing", depths.join(", "));
+}
+
+function sizing() {
+  const all = {
+    ...files,
+    "casing under vehicle n, two tracks": {
+      ...files["casing under vehicle i"],
+      input: { ...files["casing under vehicle i"].input, vehicle: "n", double_track: true },
+    },
+    "drilling, 200 locations": drillingWith(200),
+  };
+  for (const [name, file] of Object.entries(all)) {
+    const input = readCase(file);
+    const slowest = Math.max(
+      ...input.report.sizing.questions.map(({ key }) =>
+        median(
+          [0, 1, 2, 3, 4].map(() => {
+            const start = performance.now();
+            size(input, "nl", [key]);
+            return performance.now() - start;
+          }),
+        ),
+      ),
+    );
+    print(`Slowest sizing answer: ${name}`, `${rounded(slowest)} ms${target(slowest <= 100, "100")}`);
+  }
+}
+
+function batches() {
+  const folder = mkdtempSync(path.join(tmpdir(), "nen3650-"));
+  const probe = path.join(folder, "probe.cjs");
+  writeFileSync(probe, 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));');
+  const { input } = files.trench;
+  const [small, large] = [10_000, 100_000].map((count) => {
+    const rows = Array.from({ length: count }, (_, index) =>
+      Object.values({ ...input, H: (0.8 + (index % 997) / 1000).toFixed(4) }).join(";"),
+    );
+    const file = path.join(folder, "list.csv");
+    writeFileSync(file, [Object.keys(input).join(";"), ...rows].join("\n"));
+    const start = performance.now();
+    const { stderr } = spawnSync(
+      process.execPath,
+      ["-r", probe, "bin/nen3650.js", "batch", file, "--report", "trench", "--json"],
+      { stdio: ["ignore", "ignore", "pipe"], encoding: "utf8" },
+    );
+    assert(stderr.includes(" 0 met foute invoer"));
+    return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
+  });
+  rmSync(folder, { recursive: true });
+  const ratio = large.seconds / small.seconds;
+  print(
+    "`batch --json`, 10,000 and 100,000 rows",
+    `${rounded(small.seconds)} and ${rounded(large.seconds)} s, ${rounded(ratio)} times${target(ratio <= 12, "12")}`,
+  );
+  print("Peak memory at 100,000 rows", `${rounded(large.megabytes)} MB${target(large.megabytes < 500, "500")}`);
+}
+
+function bundles() {
+  const kilobytes = (...names) =>
+    rounded(names.reduce((total, name) => total + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000);
+  print("`functions.js`, gzipped", `${kilobytes("functions.js")} kB (limit 60)`);
+  print(
+    "The pane's first load, gzipped",
+    `${kilobytes("taskpane.html", "taskpane.css", "taskpane.js", "functions.js")} kB (limit 250)`,
+  );
+}
+
+async function main() {
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n\n| Measure | Figure |\n| --- | --- |`,
+  );
+  const caseTime = cases();
+  sizing();
+  await sheets(caseTime);
+  batches();
+  bundles();
+}
+
+main().then(() => process.exit());

@@ -1,0 +1,82 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { run } from "../../src/cli/run";
+import { nen3650, scratchFile } from "../support/cli";
+import { randomCase } from "../support/random-cases";
+import { changed, resultFor } from "../support/references";
+import { asCsv, asGrid, asXlsx } from "../support/tables";
+
+const liquid = changed("trench-2020").input;
+const batch = (content, ...flags) => nen3650("batch", scratchFile(content, "list"), "--report", "trench", ...flags);
+
+test.each([
+  ["trench", "CSV", asCsv],
+  ["trench", "xlsx", asXlsx],
+  ["casing", "CSV", asCsv],
+])("every row of a %s batch in %s equals calc on that row", async (report, _, save) => {
+  const withoutTables = (file) => ({
+    ...file,
+    input: { ...file.input, surface: file.input.surface && "spoor", axles: undefined, wheels: undefined },
+  });
+  const files = JSON.parse(JSON.stringify(fc.sample(randomCase(report), 150).map(withoutTables)));
+  const { stdout } = nen3650(
+    "batch",
+    scratchFile(await save(asGrid(files.map(({ input }) => input))), "list"),
+    "--report",
+    report,
+    "--json",
+  );
+  expect(JSON.parse(stdout)).toEqual(files.map((file) => resultFor(file)));
+});
+
+test("a bad row gets its own error, naming the cell, and the others still run", () => {
+  const grid = asGrid([liquid, { ...liquid, H: 800 }, { ...liquid, dn: 6 }]);
+  const { status, stdout } = batch(asCsv(grid), "--json");
+  expect(JSON.parse(stdout)).toMatchObject([
+    { verdict: "voldoet" },
+    { error: "T3: dekking (H): 800 is niet toegestaan; toegestaan: 0,2 t/m 100 m" },
+    { verdict: "voldoet niet" },
+  ]);
+  expect(status).toBe(2);
+});
+
+test("without --json there is a line per pipe, in which a name stays text", () => {
+  const { status, stdout } = batch(
+    asCsv(
+      asGrid([
+        { naam: "=1+1", ...liquid },
+        { naam: "B", ...liquid, dn: 6 },
+      ]),
+    ),
+  );
+  expect(stdout.split("\n").slice(1, 3)).toEqual([
+    "2\t'=1+1\tvoldoet\tomtrekspanning strikt, 1e en 2e jaar\t0,48\t",
+    expect.stringMatching(/^3\tB\tvoldoet niet\t/),
+  ]);
+  expect(status).toBe(1);
+});
+
+test("a long run shows its progress", async () => {
+  const shown = [];
+  const file = scratchFile(asCsv(asGrid(new Array(1500).fill(liquid))), "list.csv");
+  await run(["batch", file, "--report", "trench"], {
+    out() {},
+    error() {},
+    drained: async () => {},
+    progress: (text) => shown.push(text),
+  });
+  expect(shown).toEqual(expect.arrayContaining(["1000 / 1500"]));
+  expect(shown.at(-1)).toBe("");
+});
+
+test.each([200_001, 900_000])("%d rows are refused before any is calculated", (count) => {
+  expect(batch(`De;dn\n${"125;11,4\n".repeat(count)}`)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("meer dan 200000 rijen"),
+  });
+});
+
+test("a drilling is no batch", () => {
+  expect(nen3650("batch", "x.csv", "--report", "hdd").stderr).toContain("toegestaan: trench, casing");
+});
