@@ -8,18 +8,18 @@ const TerserPlugin = require("terser-webpack-plugin");
 const { Compilation, sources } = require("webpack");
 const { functionsSource } = require("./scripts/functions-source.ts");
 const { helpPages } = require("./scripts/help-pages.ts");
+const { developmentUrl } = require("./scripts/site.mjs");
 
-const developmentUrl = "https://localhost:3000";
 const fromRoot = (...parts) => path.join(__dirname, ...parts);
 
 /** The files that need no bundling, by their path in the site. */
-function staticFiles(url) {
+function staticFiles() {
   const assets = readdirSync(fromRoot("taskpane/assets")).map((name) => [
     `assets/${name}`,
     readFileSync(fromRoot("taskpane/assets", name)),
   ]);
   return {
-    "manifest.xml": readFileSync(fromRoot("manifest.xml"), "utf8").replaceAll(developmentUrl, url),
+    "manifest.xml": readFileSync(fromRoot("manifest.xml")),
     "taskpane.html": readFileSync(fromRoot("taskpane/excel/taskpane.html")),
     "index.html": readFileSync(fromRoot("taskpane/sandbox/index.html")),
     ...Object.fromEntries(assets),
@@ -38,10 +38,10 @@ const emit = (files) => (compiler) =>
     ),
   );
 
-module.exports = ({ url = developmentUrl, out = "dist" } = {}) => {
+module.exports = () => {
   const functionsFile = fromRoot("build/functions.ts");
   mkdirSync(path.dirname(functionsFile), { recursive: true });
-  writeFileSync(functionsFile, functionsSource(url));
+  writeFileSync(functionsFile, functionsSource(developmentUrl));
 
   return {
     mode: "production",
@@ -52,7 +52,7 @@ module.exports = ({ url = developmentUrl, out = "dist" } = {}) => {
       sandbox: "./taskpane/sandbox/main.ts",
     },
     output: {
-      path: path.resolve(__dirname, out),
+      path: fromRoot("dist"),
       clean: true,
       publicPath: "",
       chunkFilename: "chunks/[contenthash].js",
@@ -90,7 +90,7 @@ module.exports = ({ url = developmentUrl, out = "dist" } = {}) => {
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: functionsFile, output: "functions.json" }),
       new MiniCssExtractPlugin(),
-      emit(staticFiles(url)),
+      emit(staticFiles()),
     ],
   };
 };

@@ -1,8 +1,7 @@
 import { type Language, say, type Text } from "../src/formula/language";
-import { Names } from "../src/input/keys";
 import { listReports, PipeList } from "../src/input/pipe-list";
 import { type Grid, headerScore } from "../src/input/table/header";
-import { readRows } from "../src/input/table/rows";
+import { columnNames, readRows } from "../src/input/table/rows";
 import { isBlank } from "../src/input/value";
 import { InputError, missing, quoted, refusal } from "../src/method/fault";
 import type { Case } from "../src/reports/case";
@@ -44,7 +43,7 @@ export function caseOf(input: unknown, reportId: unknown, ranges: readonly unkno
   const tables = ranges.filter(Array.isArray).map((grid: Grid) => {
     const table = report.inputs
       .filter(({ columns }) => columns.length > 0)
-      .map((each) => ({ each, score: headerScore(grid, new Names(each.columns.map(({ quantity }) => quantity))) }))
+      .map((each) => ({ each, score: headerScore(grid, columnNames(each)) }))
       .sort((a, b) => b.score - a.score || a.each.columns.length - b.each.columns.length)[0]?.each;
     if (!table) throw new InputError([{ text: ["dit rapport heeft geen tabel", "this report has no table"] }]);
     return [table.name, readRows(grid, table)];

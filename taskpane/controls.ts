@@ -1,8 +1,8 @@
 import "@fluentui/web-components/button/define.js";
 import "@fluentui/web-components/text-input/define.js";
-import { readValue } from "../src/input/value";
+import { readOptionalNumber } from "../src/input/value";
 import { InputError, valueFault } from "../src/method/fault";
-import { accepts, type Quantity } from "../src/method/quantity";
+import type { Quantity } from "../src/method/quantity";
 import { type Child, element } from "./dom";
 
 type Appearance = "primary" | "outline" | "subtle";
@@ -24,9 +24,9 @@ export function textInput(label: Child, attributes: Parameters<typeof element>[1
 
 /** The number in a field. Throws the usual error where it is none, or lies outside the quantity's range. */
 export function numberIn(field: TextInput, quantity: Quantity): number {
-  const value = readValue(quantity, field.value);
-  if (typeof value === "number" && accepts(quantity, value)) return value;
-  throw new InputError([valueFault(quantity, value)]);
+  const value = readOptionalNumber(quantity, field.value);
+  if (value === undefined) throw new InputError([valueFault(quantity, value)]);
+  return value;
 }
 
 export type Options = readonly (readonly [value: string, label: string])[];

@@ -13,10 +13,11 @@ import { functionsView } from "./views/functions";
 import { listView } from "./views/list";
 import { reportView } from "./views/report";
 import { sheetView } from "./views/sheet";
+import { soilView } from "./views/soil";
 import type { Workbook } from "./workbook";
 import "./pane.css";
 
-const views: readonly View[] = [reportView, sheetView, explainView, designView, listView, functionsView];
+const views: readonly View[] = [reportView, sheetView, explainView, designView, listView, soilView, functionsView];
 
 function contextFor(workbook: Workbook, language: Language, messages: Messages, root: HTMLElement): PaneContext {
   let busy = false;

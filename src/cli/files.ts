@@ -1,9 +1,11 @@
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import type { Text } from "../formula/language";
 import { checkFileSize } from "../input/limits";
-import { InputError, quoted, refusal } from "../method/fault";
+import { columnNames, readRows } from "../input/table/rows";
+import { InputError, located, quoted, refusal } from "../method/fault";
 import type { Case } from "../reports/case";
-import { casesIn } from "../sheet/files";
+import { locations } from "../reports/definition";
+import { casesIn, gridIn } from "../sheet/files";
 import type { Invocation } from "./command";
 
 const problems: Record<string, Text> = {
@@ -28,10 +30,33 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export const caseOptions = { sheet: { type: "string" } } as const;
+export const caseOptions = { sheet: { type: "string" }, locations: { type: "string" } } as const;
 
-/** The case in a case file or in a workbook. */
-export async function loadCase({ file, options }: Invocation): Promise<Case> {
+/** The case in a case file or in a workbook, with the locations of `--locations` in the place of its own. */
+export async function loadCase(invocation: Invocation): Promise<Case> {
+  const input = await onlyCase(invocation);
+  const path = invocation.options[locations];
+  if (typeof path !== "string") return input;
+  const table = input.report.inputs.find(({ name }) => name === locations);
+  if (!table)
+    throw refusal([
+      `--locations: het rapport ${input.report.id} heeft geen locaties`,
+      `--locations: the report ${input.report.id} has no locations`,
+    ]);
+  const bytes = await readBytes(path);
+  try {
+    return {
+      ...input,
+      tables: { ...input.tables, [locations]: readRows(await gridIn(bytes, columnNames(table)), table) },
+    };
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.faults.map((fault) => located(fault, [path, path])))
+      : error;
+  }
+}
+
+async function onlyCase({ file, options }: Invocation): Promise<Case> {
   const [first, ...others] = await casesIn(await readBytes(file), options.sheet as string | undefined);
   if (first && others.length === 0) return first.input;
   const names = [first, ...others].map((each) => quoted(each?.name ?? "")).join(", ");

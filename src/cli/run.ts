@@ -5,12 +5,13 @@ import { version } from "../version";
 import { batch } from "./batch";
 import { calc } from "./calc";
 import type { Command } from "./command";
+import { cpt } from "./cpt";
 import { size } from "./size";
 import { exitCodes, type Terminal } from "./terminal";
 import { verify } from "./verify";
 import { workbook } from "./workbook";
 
-const commands: readonly Command[] = [calc, size, batch, workbook, verify];
+const commands: readonly Command[] = [calc, size, batch, workbook, verify, cpt];
 
 const usageOf = ({ name, usage }: Command): string => `nen3650 ${name} ${usage}`;
 

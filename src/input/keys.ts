@@ -85,6 +85,7 @@ export class Names {
       return [spell, found];
     };
     this.indexes = [
+      index(String, ({ key }) => [key]),
       index(loose, ({ key }) => [key]),
       index(loose, ({ label }) => label),
       index(loose, ({ label }) => label.map((text) => text.replace(/,.*/, ""))),

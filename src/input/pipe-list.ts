@@ -1,14 +1,14 @@
 import { type Language, say } from "../formula/language";
-import { refusal } from "../method/fault";
+import { InputError, refusal } from "../method/fault";
 import { freeText, type Quantity } from "../method/quantity";
-import type { Case } from "../reports/case";
+import type { Case, Entries } from "../reports/case";
 import { attempt, type Trial } from "../reports/design/trial";
 import { locations } from "../reports/definition";
 import type { Input, Report } from "../reports/report";
 import { reports } from "../reports/reports";
 import { Names } from "./keys";
 import type { Grid } from "./table/header";
-import { readTable, type Table } from "./table/rows";
+import { readTable, refusedCells, type Table } from "./table/rows";
 
 /** Tells the rows apart, and is no input. */
 export const pipeName: Quantity = freeText("name", ["naam", "name"]);
@@ -51,6 +51,15 @@ export class PipeList {
 
   caseAt(row: number): Case {
     return { report: this.report, input: this.table.rowAt(row).entries, tables: {} };
+  }
+
+  /** Every row's entries, to put in a sheet. That shows a value out of range itself, but a cell that cannot be read is refused. */
+  entries(): Entries[] {
+    const rows = this.table.filled.map((row) => this.table.rowAt(row));
+    const quantities = scalarInputs(this.report).map(({ quantity }) => quantity);
+    const faults = rows.flatMap((row) => refusedCells(this.table, row, quantities, () => true));
+    if (faults.length) throw new InputError(faults);
+    return rows.map(({ entries }) => entries);
   }
 
   /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */

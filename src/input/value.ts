@@ -1,6 +1,6 @@
 import type { Scalar } from "../formula/tree";
-import { notAllowed, Unreadable } from "../method/fault";
-import { type Quantity, spellingsOf, squeezed } from "../method/quantity";
+import { InputError, notAllowed, Unreadable, valueFault } from "../method/fault";
+import { accepts, type Quantity, spellingsOf, squeezed } from "../method/quantity";
 import { type DecimalSign, readNumber } from "./number";
 
 export const isBlank = (raw: unknown): boolean =>
@@ -33,4 +33,11 @@ export function readValue(
   const option =
     optionSpelled(quantity, text) ?? (typeof number === "number" ? optionSpelled(quantity, String(number)) : undefined);
   return option ?? new Unreadable(text.trim(), notAllowed);
+}
+
+/** A typed number, or nothing for a blank. Throws the usual error for anything that the quantity does not allow. */
+export function readOptionalNumber(quantity: Quantity, raw: unknown): number | undefined {
+  const value = readValue(quantity, raw);
+  if (value === undefined || (typeof value === "number" && accepts(quantity, value))) return value;
+  throw new InputError([valueFault(quantity, value)]);
 }

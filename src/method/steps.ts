@@ -4,6 +4,7 @@ import * as crossSection from "./casing/cross-section";
 import * as loads from "./casing/loads";
 import * as vehicles from "./casing/vehicles";
 import * as editions from "./editions";
+import { soilValues } from "./ground/soil-table";
 import * as geometry from "./hdd/geometry";
 import * as mud from "./hdd/mud";
 import * as pull from "./hdd/pull";
@@ -35,7 +36,13 @@ function topic(title: Text, ...modules: object[]): Topic {
 }
 
 export const topics: readonly Topic[] = [
-  topic(["Normversies en catalogi", "Editions and catalogues"], editions, materialValues, { catalogueWall }),
+  topic(
+    ["Normversies en catalogi", "Editions and catalogues"],
+    editions,
+    materialValues,
+    { catalogueWall },
+    soilValues,
+  ),
   topic(["Doorsnede en ring", "Section and ring"], section, ring),
   topic(["Grond en verkeer", "Soil and traffic"], soil, traffic),
   topic(["Spanning, stijfheid en deflectie", "Stress, stiffness and deflection"], stress, stiffness),

@@ -7,6 +7,7 @@ import { A, D, Dg, Di, Do, Ib, Iw, re, rg, ri, Wb, Ww } from "../method/pipe/sec
 import { reachesDrySoil, reachesWetSoil, soilDoesNotFloat, soilWeightRules } from "../method/pipe/soil";
 import { h_implosion, po_long, po_short, SN } from "../method/pipe/stiffness";
 import { axle, qv, qv_graph, Qv, wheel, wheelOverhead } from "../method/pipe/traffic";
+import { cpt_file } from "../method/project";
 import { between } from "../method/quantity";
 import type { Rule, Step } from "../method/step";
 import { calculatedWhenBlank, coverOfReading, lowReading, projectGroup, staleReading } from "./common";
@@ -31,7 +32,8 @@ export const underNen: Text = [
   "NEN 3650/3651, thermoplastics. Reconstructed from published reports; not certified by NEN.",
 ];
 
-export const generalGroup = (importance: InputDefinition): InputGroup => projectGroup(input(edition), importance);
+export const generalGroup = (importance: InputDefinition): InputGroup =>
+  projectGroup(input(cpt_file, { required: false }), input(edition), importance);
 
 const { gamma_pipe, ...strength } = materialValues;
 

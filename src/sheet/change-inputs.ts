@@ -20,26 +20,29 @@ export interface InputChange extends Position {
   readonly value?: Scalar;
 }
 
-/** What it takes to give the inputs these values: the report's own, or those of the location with this id. */
-export function inputChanges(sheet: OpenedSheet, entries: Entries, rowId?: number): InputChange[] {
+/** New values for the report's own inputs, or with an id for those of one location. */
+export interface NewValues {
+  readonly entries: Entries;
+  readonly rowId?: number;
+}
+
+/** The cells that must change for the inputs to have these values. A key that the report lacks is passed over. */
+export function inputChanges(sheet: OpenedSheet, wanted: readonly NewValues[]): InputChange[] {
   const { input, options, snapshot } = whole(sheet);
   const draft = draftOf(input, options);
-  const fields =
-    rowId === undefined
-      ? input.report.inputs
-      : (input.report.inputs.find(({ name }) => name === locations)?.columns ?? []);
-  const location = input.tables[locations]?.[options.rowIds[locations]?.indexOf(rowId as number) ?? -1]?.name as
-    string | undefined;
-  return Object.entries(entries).flatMap(([key, wanted]) => {
-    const field = fields.find(({ quantity }) => quantity.key === key);
-    if (!field) return [];
-    const position = draft.position(inRow(ids.typed(field.name), rowId));
-    const from = cellAt(snapshot, position);
-    const value =
-      wanted !== undefined && field.quantity.options
-        ? spelled(draft, wanted as Scalar)
-        : (wanted as Scalar | undefined);
-    return from.value === (value ?? "") ? [] : [{ ...position, quantity: field.quantity, location, from, value }];
+  const columns = input.report.inputs.find(({ name }) => name === locations)?.columns ?? [];
+  return wanted.flatMap(({ entries, rowId }) => {
+    const location = input.tables[locations]?.[options.rowIds[locations]?.indexOf(rowId as number) ?? -1]?.name as
+      string | undefined;
+    return Object.entries(entries).flatMap(([key, entry]) => {
+      const field = (rowId === undefined ? input.report.inputs : columns).find(({ quantity }) => quantity.key === key);
+      if (!field) return [];
+      const position = draft.position(inRow(ids.typed(field.name), rowId));
+      const from = cellAt(snapshot, position);
+      const value =
+        entry !== undefined && field.quantity.options ? spelled(draft, entry as Scalar) : (entry as Scalar | undefined);
+      return from.value === (value ?? "") ? [] : [{ ...position, quantity: field.quantity, location, from, value }];
+    });
   });
 }
 

@@ -62,6 +62,19 @@ export function addRows(sheet: OpenedSheet, table: Input, added: readonly Entrie
   return { insert: { rows, cells: model.cells.filter(({ row }) => indexes.has(row)) }, breaks: model.print.breaks };
 }
 
+/** Puts these rows in the place of a table's inputs, adding rows where it is too short and clearing those left over. */
+export function replaceRows(sheet: OpenedSheet, table: Input, rows: readonly Entries[]): SheetEdit {
+  const { input, options } = whole(sheet);
+  checkSize(table, rows.length);
+  const { length } = idsIn(sheet, table);
+  // New rows come below the table's own, so those keep their places.
+  const { cells } = buildSheet({ ...input, tables: { ...input.tables, [table.name]: rows.slice(0, length) } }, options);
+  const contents = cells.filter(
+    ({ isInput, subject }) => isInput && table.columns.some(({ name }) => name === subject?.name),
+  );
+  return { ...(rows.length > length && addRows(sheet, table, rows.slice(length))), contents };
+}
+
 export function removeRow(sheet: OpenedSheet, table: Input, rowId: number): SheetEdit {
   const { input, options } = whole(sheet);
   const before = idsIn(sheet, table);

@@ -1,5 +1,5 @@
 import type { Text } from "../../src/formula/language";
-import { listReports } from "../../src/input/pipe-list";
+import { listNames, listReports, PipeList } from "../../src/input/pipe-list";
 import { between, number } from "../../src/method/quantity";
 import type { Report } from "../../src/reports/report";
 import { reportWithId } from "../../src/reports/reports";
@@ -8,6 +8,9 @@ import type { View } from "../context";
 import { button, buttonRow, heading, hint, labelled, numberIn, select, textInput } from "../controls";
 import { element } from "../dom";
 import { insertReport } from "../insert";
+import { type TableSource, tableSource } from "../table-source";
+
+const spareRows = 20;
 
 const rowCount = number("rows", "", "", ["aantal rijen", "number of rows"], between(1, mostListRows));
 
@@ -23,6 +26,16 @@ export const listView: View = {
     async function insert(): Promise<Text> {
       const name = await workbook.insertSheet(listSheet(chosen(), language, numberIn(rows, rowCount)));
       return [`Het blad "${name}" is ingevoegd.`, `The sheet "${name}" is inserted.`];
+    }
+
+    async function takeOver(source: TableSource): Promise<Text> {
+      const entries = new PipeList(await source(listNames(chosen())), chosen()).entries();
+      const count = Math.max(entries.length, Math.min(entries.length + spareRows, mostListRows));
+      const name = await workbook.insertSheet(listSheet(chosen(), language, count, entries));
+      return [
+        `Het blad "${name}" is ingevoegd, met ${entries.length} leidingen.`,
+        `The sheet "${name}" is inserted, with ${entries.length} pipes.`,
+      ];
     }
 
     async function openRow(): Promise<Text> {
@@ -43,6 +56,7 @@ export const listView: View = {
       labelled(say(["Soort leidingen", "Kind of pipes"]), kind),
       rows,
       buttonRow(button(say(["Lege lijst invoegen", "Insert an empty list"]), () => pane.act(insert), "primary")),
+      tableSource(pane, takeOver),
       heading(say(["Van rij naar rapport", "From a row to a report"])),
       hint(say(["Selecteer een cel in de rij van een leiding.", "Select a cell in a pipe's row."])),
       buttonRow(button(say(["Open als rapport", "Open as a report"]), () => pane.act(openRow))),

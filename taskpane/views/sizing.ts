@@ -24,7 +24,7 @@ export function sizingControls(pane: PaneContext): Child {
         "De invoer is intussen gewijzigd. Zoek eerst opnieuw.",
         "The inputs have changed meanwhile. Search again first.",
       ]);
-    const done = await applyChanges(pane, sheet, (now) => inputChanges(now, changes));
+    const done = await applyChanges(pane, sheet, (now) => ({ changes: inputChanges(now, [{ entries: changes }]) }));
     // The other answers held for the old inputs.
     if (done) show(await reopened(pane, sized));
     return done;

@@ -1,18 +1,20 @@
 import type { Text } from "../../src/formula/language";
+import { columnNames, readRows } from "../../src/input/table/rows";
 import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
 import { isBlankRow } from "../../src/reports/case";
 import type { Input } from "../../src/reports/report";
-import { addRows, idsIn, removeRow, rowIdAt } from "../../src/sheet/table-rows";
+import { addRows, checkSize, idsIn, removeRow, replaceRows, rowIdAt } from "../../src/sheet/table-rows";
 import { type ActiveReport, activeReport, reopened } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, numberIn, type TextInput, textInput } from "../controls";
 import type { Child } from "../dom";
+import { type TableSource, tableSource } from "../table-source";
 
 const rowCount = number("rows", "", "", ["aantal rijen", "number of rows"], between(1, 200), 0);
 
 /** The table in which the selected cell stands, or the report's only table. */
-export function tableOf(sheet: ActiveReport): Input {
+function tableOf(sheet: ActiveReport): Input {
   const tables = sheet.input.report.inputs.filter(({ columns }) => columns.length > 0);
   const table = tables.find((each) => tables.length === 1 || rowIdAt(sheet, each, sheet.selected.row) !== undefined);
   if (table) return table;
@@ -58,6 +60,21 @@ async function remove(pane: PaneContext): Promise<Text | void> {
   return ["De rij is verwijderd.", "The row is removed."];
 }
 
+async function takeOver(pane: PaneContext, source: TableSource): Promise<Text | void> {
+  const sheet = await activeReport(pane);
+  const table = tableOf(sheet);
+  const rows = readRows(await source(columnNames(table)), table);
+  checkSize(table, rows.length);
+  const filled = (sheet.input.tables[table.name] ?? []).filter((row) => !isBlankRow(row)).length;
+  const question: Text = [
+    `De ${filled} ingevulde rijen vervangen door deze ${rows.length}?`,
+    `Replace the ${filled} filled rows by these ${rows.length}?`,
+  ];
+  if (filled > 0 && !(await pane.confirm(question, ["Vervangen", "Replace"]))) return;
+  await pane.workbook.editSheet(sheet.snapshot.name, replaceRows(await reopened(pane, sheet), table, rows));
+  return [`Er zijn ${rows.length} rijen overgenomen.`, `${rows.length} rows are taken over.`];
+}
+
 export function tableRowControls(pane: PaneContext): Child {
   const { say } = pane;
   const count = textInput(say(["Aantal nieuwe rijen", "Number of new rows"]), { value: "1", inputmode: "numeric" });
@@ -65,8 +82,8 @@ export function tableRowControls(pane: PaneContext): Child {
     heading(say(["Rijen van een tabel", "Rows of a table"])),
     hint(
       say([
-        "Een lege rij telt niet mee. Voeg eerst genoeg rijen toe als u wilt plakken.",
-        "A blank row does not count. To paste, add enough rows first.",
+        "Locaties, assen of wielen. Een lege rij telt niet mee.",
+        "Locations, axles or wheels. A blank row does not count.",
       ]),
     ),
     count,
@@ -74,5 +91,6 @@ export function tableRowControls(pane: PaneContext): Child {
       button(say(["Toevoegen", "Add"]), () => pane.act(() => add(pane, count))),
       button(say(["Rij verwijderen", "Remove row"]), () => pane.act(() => remove(pane))),
     ),
+    tableSource(pane, (source) => takeOver(pane, source)),
   ];
 }

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { newPage, screenshots, useSite } from "../support/browser";
 
@@ -37,3 +39,34 @@ test("a function's help page shows its formula and arguments", async () => {
   expect(await page.locator("body").innerText()).toContain("Minimale verticale beddingconstante [N/mm³]");
   await page.screenshot({ path: `${screenshots}/help.png` });
 });
+
+test("Microsoft's own office.js starts the pane under its content security policy", async () => {
+  const page = await newPage(site, { width: 320, height: 700 });
+  // The copy in the npm package answers for the CDN.
+  await page.route("https://appsforoffice.microsoft.com/lib/1/hosted/**", (route) =>
+    route.fulfill({
+      path: route
+        .request()
+        .url()
+        .replace(/.*\/hosted/, "node_modules/@microsoft/office-js/dist"),
+    }),
+  );
+  await page.goto(`${site.url}taskpane.html`);
+  await expect.poll(() => page.getByRole("tab").count()).toBeGreaterThan(1);
+  expect(await page.evaluate(() => Object.keys(CustomFunctions._association.mappings))).toContain("HDD.TTOT");
+});
+
+test.each(["taskpane.html", "index.html", "help/qk.html"])(
+  "%s allows nothing by default, no inline script, and no connection elsewhere",
+  (name) => {
+    const [, policy] = /Content-Security-Policy"\s+content="([^"]+)"/.exec(
+      readFileSync(path.join(site.folder, name), "utf8"),
+    );
+    const directives = policy.split("; ");
+    expect(directives).toEqual(expect.arrayContaining(["default-src 'none'", "base-uri 'none'", "form-action 'none'"]));
+    expect(directives.filter((each) => /https?:|\*/.test(each) && !each.startsWith("script-src"))).toEqual([]);
+    expect(directives.filter((each) => /unsafe/.test(each))).toEqual(
+      name === "index.html" ? ["style-src 'self' 'unsafe-inline'"] : [],
+    );
+  },
+);

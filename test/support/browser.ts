@@ -1,8 +1,11 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { findBrowser } from "../../scripts/programs.mjs";
 import { serve } from "../../scripts/serve.mjs";
+import { writeSite } from "../../scripts/site.mjs";
 
 export const launch = () =>
   chromium.launch({
@@ -12,18 +15,23 @@ export const launch = () =>
 
 export const screenshots = "build/screenshots";
 
-/** Serves the site and starts a browser, for the tests of one file. */
+const subPath = "/tools/nen3650";
+
+/** Serves the packaged site from a sub-path and starts a browser, for the tests of one file. */
 export function useSite() {
   const site = {};
   beforeAll(async () => {
     mkdirSync(screenshots, { recursive: true });
-    site.server = await serve("dist");
-    site.url = `http://127.0.0.1:${site.server.address().port}/`;
+    site.folder = mkdtempSync(path.join(tmpdir(), "nen3650-"));
+    writeSite(`https://example.org${subPath}`, site.folder);
+    site.server = await serve(site.folder, { base: subPath });
+    site.url = `http://127.0.0.1:${site.server.address().port}${subPath}/`;
     site.browser = await launch();
   });
   afterAll(async () => {
     await site.browser?.close();
     site.server?.close();
+    rmSync(site.folder, { recursive: true, force: true });
   });
   return site;
 }

@@ -1,4 +1,5 @@
 import { type Fault, InputError, quoted, Unreadable, valueFault } from "../../method/fault";
+import { accepts, type Quantity } from "../../method/quantity";
 import type { Entries } from "../../reports/case";
 import type { Input } from "../../reports/report";
 import { withFileDefaults } from "../case-file";
@@ -26,11 +27,7 @@ export interface Table {
 }
 
 /** Reads a table whose columns are inputs. Rows are converted on demand, so a long list takes little memory. */
-export function readTable(
-  grid: Grid,
-  inputs: readonly Input[],
-  names = new Names(inputs.map(({ quantity }) => quantity)),
-): Table {
+export function readTable(grid: Grid, inputs: readonly Input[], names: Names): Table {
   const header = readHeader(grid, names);
   const { columns } = header;
   const filled: number[] = [];
@@ -79,17 +76,36 @@ export function readTable(
   };
 }
 
-/** The rows of one of a report's own tables, such as a drilling's locations. A cell that cannot be read is refused. */
-export function readRows(grid: Grid, { columns }: Input): Entries[] {
-  const table = readTable(grid, columns);
+/** The faults of a row's shape, and of its cells that cannot be read or that `isAllowed` refuses. */
+export function refusedCells(
+  table: Table,
+  { row, entries, faults }: TableRow,
+  quantities: readonly Quantity[],
+  isAllowed: typeof accepts,
+): Fault[] {
+  const refused = quantities.flatMap((quantity) => {
+    const value = entries[quantity.key];
+    const isRefused = value instanceof Unreadable || (value !== undefined && !isAllowed(quantity, value));
+    return isRefused ? [table.locate(valueFault(quantity, value), row)] : [];
+  });
+  return [...faults, ...refused];
+}
+
+export const columnNames = ({ columns }: Input): Names => new Names(columns.map(({ quantity }) => quantity));
+
+/** The rows of one of a report's own tables, such as a drilling's locations. A cell that is not allowed is refused. */
+export function readRows(grid: Grid, input: Input): Entries[] {
+  const { columns } = input;
+  const table = readTable(grid, columns, columnNames(input));
   const rows = table.filled.map((row) => table.rowAt(row));
-  const faults = rows.flatMap(({ row, entries, faults: shape }) => [
-    ...shape,
-    ...columns.flatMap(({ quantity }) => {
-      const value = entries[quantity.key];
-      return value instanceof Unreadable ? [table.locate(valueFault(quantity, value), row)] : [];
-    }),
-  ]);
+  const faults = rows.flatMap((row) =>
+    refusedCells(
+      table,
+      row,
+      columns.map(({ quantity }) => quantity),
+      accepts,
+    ),
+  );
   if (faults.length) throw new InputError(faults);
   return rows.map(({ entries }) => entries);
 }

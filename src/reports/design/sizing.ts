@@ -179,15 +179,27 @@ export function describeAnswer(found: Answer, language: Language): { value: stri
   };
 }
 
-/** The answers as plain data, by key. `dn` is there for every report, and null where no wall was found or asked. */
-export function sizingResult(answers: readonly Answer[]): Record<string, unknown> {
-  const byKey = (pick: (each: Answer) => unknown): Record<string, unknown> =>
+/** The answers as plain data. `dn` is there for every report, and null where no wall was found or asked. */
+export interface SizingResult {
+  readonly dn: number | null;
+  readonly SDR: number | null;
+  readonly cover?: readonly PassingRange[];
+  readonly pd?: number | null;
+  readonly R1?: number | null;
+  readonly R2?: number | null;
+  readonly Rr?: number | null;
+  readonly governing: Record<string, Governing | null>;
+  readonly notes: string[];
+}
+
+export function sizingResult(answers: readonly Answer[]): SizingResult {
+  const byKey = <T>(pick: (each: Answer) => T): Record<string, T> =>
     Object.fromEntries(
       answers.map((each) => [each.question.wanted === "ranges" ? "cover" : each.question.key, pick(each)]),
     );
   return {
     dn: null,
-    SDR: answers.find(({ question }) => question.wanted === "catalogue")?.changes?.SDR ?? null,
+    SDR: (answers.find(({ question }) => question.wanted === "catalogue")?.changes?.SDR as number | undefined) ?? null,
     ...byKey(({ question, ranges, value }) => (question.wanted === "ranges" ? ranges : value)),
     governing: byKey(({ governing }) => governing),
     notes: [...new Set(answers.flatMap(({ notes }) => notes))],

@@ -1,9 +1,10 @@
+import { soil_type, soilValues } from "../../method/ground/soil-table";
 import * as pipe from "../../method/pipe/inputs";
 import { between } from "../../method/quantity";
 import type { Rule } from "../../method/step";
 import * as trench from "../../method/trench/inputs";
 import { E1 } from "../../method/trench/soil-load";
-import { input, type InputGroup, withDefault } from "../definition";
+import { input, type InputDefinition, type InputGroup, withDefault } from "../definition";
 import {
   generalGroup,
   materialGroup,
@@ -16,6 +17,12 @@ import {
 
 /** The bearing capacity of sand weighs the soil down to the pipe's axis. */
 const deepest = "(soil == 'zand' ? Z : H)";
+
+const fromSoilTable = (definition: InputDefinition): InputDefinition => ({
+  ...definition,
+  default: soilValues[definition.quantity.key as keyof typeof soilValues],
+  hint: ["leeg: volgt uit de grondtabel", "blank: follows from the soil table"],
+});
 
 export const groups: InputGroup[] = [
   generalGroup(input(pipe.S)),
@@ -52,14 +59,19 @@ export const groups: InputGroup[] = [
   {
     title: ["Grond", "Soil"],
     inputs: [
-      input(pipe.soil),
+      input(soil_type, { required: false }),
+      fromSoilTable(input(pipe.soil)),
       input(pipe.gws, { required: false, hint: ["leeg: onder de leiding", "blank: below the pipe"] }),
-      ...soilWeightInputs(deepest),
+      ...soilWeightInputs(deepest).map(fromSoilTable),
       withDefault(pipe.gamma_f, 1.1),
-      input(pipe.phi),
-      withDefault(pipe.c, 0, "soil == 'zand'"),
-      input(pipe.cu, { applies: pipe.isCohesive }),
-      input(pipe.E100, { applies: "!given(E1_typed)" }),
+      fromSoilTable(input(pipe.phi)),
+      input(pipe.c, {
+        applies: "soil == 'zand'",
+        default: "given(soil_type) ? c(soil_type) : 0",
+        hint: ["leeg: uit de grondtabel, anders 0", "blank: from the soil table, else 0"],
+      }),
+      fromSoilTable(input(pipe.cu, { applies: pipe.isCohesive })),
+      fromSoilTable(input(pipe.E100, { applies: "!given(E1_typed)" })),
       input(
         { ...E1.result, range: between(0.05, 500) },
         { overridesResult: true, required: false, hint: ["leeg: volgt uit E100", "blank: follows from E100"] },

@@ -1,3 +1,4 @@
+import { soilValues } from "../../method/ground/soil-table";
 import { coverQuestion } from "../common";
 import { check, type CheckDefinition } from "../definition";
 import { pressureCheck, pressureQuestion, ringStiffnessCheck, underNen, wallQuestion } from "../pipe";
@@ -20,6 +21,7 @@ export const trench = defineReport({
   standing: underNen,
   groups,
   rules,
+  calls: [soilValues.c],
   sections,
   sizing: {
     questions: [wallQuestion, coverQuestion, pressureQuestion],

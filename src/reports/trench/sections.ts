@@ -1,3 +1,4 @@
+import { soilValues } from "../../method/ground/soil-table";
 import { Kh } from "../../method/pipe/ring";
 import { Hd, Hn, K0, lambda, qn, Qn, Qs } from "../../method/pipe/soil";
 import { deflection, deflection_allow, deflection_pct } from "../../method/pipe/stiffness";
@@ -33,6 +34,11 @@ const linesWhen = (when: string, ...steps: Step[]): LineDefinition[] => steps.ma
 
 const inBendOr = (step: Step, straight: string): LineDefinition =>
   either(line(step, { when: hasBend }), value(step, straight));
+
+const lighterThanTable = remark("note", "given(soil_type) && (gamma_d < gamma_d_upper || gamma_n < gamma_n_upper)", [
+  "Er is gerekend met minder dan de bovenwaarde uit de grondtabel. Zwaardere grond belast de leiding meer.",
+  "Less than the soil table's upper weight is used. Heavier soil loads the pipe more.",
+]);
 
 function indirectLoad(number: number, period: Period, ...first: Item[]): Section {
   const { Qz, Qd } = settlement;
@@ -149,7 +155,16 @@ export const sections: Section[] = [
     line(stress.sigma_allow),
   ),
   section(5, ["Reroundingfactor", "Rerounding factor"], ...pipe.deflectionCoefficient, line(stress.frr)),
-  section(6, ["Neutrale grondbelasting", "Neutral soil load"], line(Hd), line(Hn), line(qn), line(Qn)),
+  section(
+    6,
+    ["Neutrale grondbelasting", "Neutral soil load"],
+    ...linesWhen("given(soil_type)", soilValues.gamma_d_upper, soilValues.gamma_n_upper),
+    lighterThanTable,
+    line(Hd),
+    line(Hn),
+    line(qn),
+    line(Qn),
+  ),
   section(7, ["Passieve grondbelasting", "Passive soil load"], line(load.qp), line(load.Qp)),
   section(
     8,

@@ -1,0 +1,102 @@
+import { inBoth, say, type Text } from "../../formula/language";
+import { type InputError, quoted, refusal } from "../../method/fault";
+import type { Reading } from "../../method/ground/layers";
+import { limits, tooManyRows } from "../limits";
+
+/** A row as the file has it. Lengths are in m, stresses in MPa, and Rf in %. A void is left out. */
+export interface RawRow {
+  readonly length?: number;
+  readonly depth?: number;
+  readonly qc?: number;
+  readonly fs?: number;
+  readonly Rf?: number;
+}
+
+export interface RawTest {
+  readonly rows: readonly RawRow[];
+  readonly groundLevel?: number;
+  /** The height system, where it is not NAP. */
+  readonly datum?: string;
+  readonly predrilled?: number;
+}
+
+export interface ConeTest extends Omit<RawTest, "rows" | "predrilled"> {
+  /** Every row of the file, void or not. */
+  readonly rowCount: number;
+  readonly predrilled: number;
+  readonly lastLength: number;
+  readonly maxQc: number;
+  /** In the order of depth. */
+  readonly readings: readonly Reading[];
+}
+
+export const notAConeTest = (what: Text): InputError =>
+  refusal(
+    inBoth(
+      (language) =>
+        `${say(["het bestand is geen sondering, maar", "the file is not a cone penetration test, but"], language)} ${say(what, language)}`,
+    ),
+  );
+
+export const otherTests = {
+  borehole: ["een boorbeschrijving", "a borehole log"],
+  dissipation: ["een dissipatietest", "a dissipation test"],
+} as const satisfies Record<string, Text>;
+
+export const badValue = (row: number, text: string): InputError =>
+  refusal([`meetrij ${row}: ${quoted(text)} is geen getal`, `data row ${row}: ${quoted(text)} is not a number`]);
+
+export const badRowLength = (row: number, found: number, expected: number): InputError =>
+  refusal([
+    `meetrij ${row} heeft ${found} waarden in plaats van ${expected}; is het bestand afgebroken?`,
+    `data row ${row} has ${found} values instead of ${expected}; is the file cut off?`,
+  ]);
+
+export function checkRowCount(count: number): void {
+  if (count > limits.coneTestRows) throw tooManyRows(limits.coneTestRows);
+}
+
+/** A number as these files write it. Unlike `Number`, it takes no blank, no hexadecimal and no Infinity. */
+export function fileNumber(text = ""): number | undefined {
+  const value = text.length < 40 && /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** Far beyond any cone, so a value past these is a void that the file does not declare, or a wrong unit. */
+const plausible = { length: 500, depth: 500, qc: 500, fs: 50 };
+
+export function coneTestOf({ rows, predrilled = 0, ...rest }: RawTest): ConeTest {
+  let [lastLength, maxQc] = [-Infinity, -Infinity];
+  const hasDepths = rows.some(({ depth }) => depth !== undefined);
+  const readings = rows.flatMap((row, index): Reading[] => {
+    for (const [key, limit] of Object.entries(plausible) as [keyof typeof plausible, number][]) {
+      if (Math.abs(row[key] ?? 0) <= limit) continue;
+      const unit = key === "qc" || key === "fs" ? "MPa" : "m";
+      throw refusal([
+        `meetrij ${index + 1}: ${key} = ${row[key]} kan niet; toegestaan: tot ${limit} ${unit}`,
+        `data row ${index + 1}: ${key} = ${row[key]} is not possible; allowed: up to ${limit} ${unit}`,
+      ]);
+    }
+    const { length, qc, fs } = row;
+    if (length !== undefined) lastLength = Math.max(lastLength, Math.abs(length));
+    maxQc = Math.max(maxQc, qc ?? -Infinity);
+    const depth = hasDepths ? row.depth : length;
+    return depth === undefined
+      ? []
+      : [{ depth: Math.abs(depth), qc, Rf: fs !== undefined && qc ? (100 * fs) / qc : row.Rf }];
+  });
+  if (maxQc === -Infinity || lastLength === -Infinity) {
+    throw refusal([
+      "het bestand bevat geen meetrijen met een lengte en een conusweerstand",
+      "the file has no data rows with a length and a cone resistance",
+    ]);
+  }
+  return {
+    ...rest,
+    rowCount: rows.length,
+    predrilled: Math.abs(predrilled),
+    lastLength,
+    maxQc,
+    readings: readings.sort((a, b) => a.depth - b.depth),
+  };
+}

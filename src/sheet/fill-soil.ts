@@ -1,0 +1,72 @@
+import { inBoth, say, type Text } from "../formula/language";
+import { callStep } from "../method/call";
+import { InputError, refusal, valueFault } from "../method/fault";
+import { soilAt } from "../method/ground/at-pipe";
+import type { Layer } from "../method/ground/layers";
+import { R0 } from "../method/hdd/geometry";
+import { Do } from "../method/pipe/section";
+import { cpt_file } from "../method/project";
+import { accepts } from "../method/quantity";
+import type { Entries } from "../reports/case";
+import { locations } from "../reports/definition";
+import { type InputChange, inputChanges } from "./change-inputs";
+import type { OpenedSheet } from "./read";
+
+/** The file's name, after those that filled other locations before. */
+function record(before: Entries[string], file: string | undefined, filled: readonly string[]): string | undefined {
+  if (filled.length === 0) return file;
+  const earlier = (typeof before === "string" ? before.split("; ") : []).flatMap((entry) => {
+    const [, name, list] = /^(.*) \[(.*)\]$/.exec(entry) ?? [];
+    const left = list?.split(", ").filter((location) => !filled.includes(location));
+    return !left ? [entry] : left.length ? [`${name} [${left.join(", ")}]`] : [];
+  });
+  return [...earlier, ...(file ? [`${file} [${filled.join(", ")}]`] : [])].join("; ") || undefined;
+}
+
+/** What these layers change in a report's soil inputs, or in those of the locations with the given ids. */
+export function soilChanges(
+  sheet: OpenedSheet,
+  layers: readonly Layer[],
+  rowIds: readonly number[],
+  file?: string,
+): { changes: InputChange[]; notes: Text[] } {
+  const { report, input, tables } = sheet.input;
+  if (!report.variables.find("soil"))
+    throw refusal([
+      "Dit rapport heeft geen grondgegevens om in te vullen.",
+      "This report has no soil inputs to fill in.",
+    ]);
+  const ids = sheet.options.rowIds[locations];
+
+  function needed(entries: Entries, key: string, isOptional = false): number | undefined {
+    const [{ quantity }, value] = [report.variables.get(key), entries[key]];
+    if (typeof value === "number" ? accepts(quantity, value) : value === undefined && isOptional)
+      return value as number | undefined;
+    throw new InputError([valueFault(quantity, value)]);
+  }
+
+  const pipe = {
+    Do: callStep(Do, [needed(input, "De"), needed(input, "coating", true)]) as number,
+    R0: ids && (callStep(R0, [needed(input, "D_hole")]) as number),
+  };
+  const targets = ids
+    ? rowIds.map((rowId) => ({ rowId, entries: tables[locations]?.[ids.indexOf(rowId)] ?? {} }))
+    : [{ rowId: undefined, entries: input }];
+  const proposals = targets.map(({ rowId, entries }) => {
+    const site = { ...pipe, H: needed(entries, "H") as number, gws: needed(entries, "gws", !ids) };
+    return { rowId, name: ids ? String(entries.name ?? rowId) : "", ...soilAt(layers, site) };
+  });
+
+  const filled = proposals.filter(({ entries }) => Object.keys(entries).length > 0);
+  const recorded = filled.length
+    ? [{ entries: { [cpt_file.key]: record(input[cpt_file.key], file, ids ? filled.map(({ name }) => name) : []) } }]
+    : [];
+  const keptModulus: Text[] =
+    filled.length && input.E1 !== undefined
+      ? [["De ingevulde E1 gaat voor op E100.", "The typed E1 takes precedence over E100."]]
+      : [];
+  const notes = proposals.flatMap(({ name, notes: own }) =>
+    own.map((note) => inBoth((language) => (name && `${name}: `) + say(note, language))),
+  );
+  return { changes: inputChanges(sheet, [...filled, ...recorded]), notes: [...notes, ...keptModulus] };
+}

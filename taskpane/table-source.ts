@@ -1,0 +1,37 @@
+import type { Text } from "../src/formula/language";
+import type { Names } from "../src/input/keys";
+import type { Grid } from "../src/input/table/header";
+import { checkFileSize } from "../src/input/limits";
+import { refusal } from "../src/method/fault";
+import { gridIn, gridOf } from "../src/sheet/files";
+import type { PaneContext } from "./context";
+import { button, buttonRow, labelled } from "./controls";
+import { type Child, element } from "./dom";
+import { bytesOf, fileButton } from "./files";
+
+/** Gives the table's cells, once it is known which names its header may have. */
+export type TableSource = (names: Names) => Promise<Grid>;
+
+/** A box to paste a table in, and a button to open one. A pane may not read the clipboard unasked. */
+export function tableSource(pane: PaneContext, use: (source: TableSource) => Promise<Text | void>): Child {
+  const { say } = pane;
+  const box = element<HTMLTextAreaElement>("textarea", { rows: "2", wrap: "off", spellcheck: "false" });
+  const pasted: TableSource = (names) => {
+    if (box.value.trim() === "")
+      throw refusal([
+        "Plak eerst een tabel, met kopregel, in het vak.",
+        "Paste a table, with its header, in the box first.",
+      ]);
+    checkFileSize(box.value.length);
+    return gridOf(box.value, names);
+  };
+  return [
+    labelled(say(["Plak hier een tabel met kopregel", "Paste a table with its header here"]), box),
+    buttonRow(
+      button(say(["Overnemen", "Take over"]), () => pane.act(() => use(pasted))),
+      fileButton(say(["CSV of xlsx…", "CSV or xlsx…"]), ".csv,.tsv,.txt,.xlsx", (file) =>
+        pane.act(() => use(async (names) => gridIn(await bytesOf(file), names))),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { openSandbox, useSite } from "../support/browser";
+import { scratchFile } from "../support/cli";
+import { changed, referenceNamed } from "../support/references";
+import { asCsv, asGrid, asXlsx } from "../support/tables";
+
+const site = useSite();
+const gef = "test/fixtures/cpt/predrilled-with-readings.gef";
+
+test("a user opens a cone test, corrects a layer, sees what will change, and fills in a trench", async () => {
+  const sandbox = await openSandbox(site);
+  const { pane } = sandbox;
+  await sandbox.insert("Leiding in open sleuf", "Persleiding in klei, met bocht (2020)");
+  await sandbox.tab("Grond");
+  const picker = pane.getByLabel("GEF of BRO-XML…");
+  await picker.setInputFiles("test/fixtures/cpt/borehole.gef");
+  await expect.poll(sandbox.message).toContain("geen sondering, maar een boorbeschrijving");
+
+  await picker.setInputFiles(process.env.CPT_TO_SHOW ?? gef);
+  await pane.locator('[data-series="qc"]').waitFor();
+  await sandbox.screenshot("cpt");
+  await picker.setInputFiles(gef);
+  await expect.poll(() => pane.locator(".layer").count()).toBe(3);
+  await sandbox.press("Vul de grond in…");
+  expect(await sandbox.message()).toContain("Van 0,00 tot 0,30 m is de grond niet bekend");
+  await sandbox.press("Annuleren");
+  expect((await sandbox.row("input:soil")).values).toContain("klei");
+
+  await pane.getByLabel("Grond vanaf 0,00 m").selectOption("zand schoon los");
+  await sandbox.press("Vul de grond in…");
+  expect(await sandbox.message()).toMatch(/grondsoort: klei → zand[^]*volumiek gewicht droog: 19 → /);
+  await sandbox.screenshot("cpt-changes", "input:soil");
+  await sandbox.press("Wijzigen");
+  await expect.poll(async () => (await sandbox.row("line:zmax")).values[4]).toMatch(/^zand/);
+  expect((await sandbox.row("input:cpt_file")).values).toContain("predrilled-with-readings.gef");
+});
+
+test("a user pastes a drilling's locations, fills one from the soil table, and opens a list from a file", async () => {
+  const sandbox = await openSandbox(site, 1660);
+  const { pane } = sandbox;
+  await sandbox.insert("Gestuurde boring", "Bundel door zand, 150 m (2012)");
+  await sandbox.tab("Blad");
+  const rows = referenceNamed("hdd").case.locations.filter(({ kv_mean }) => kv_mean);
+  await pane.locator("textarea:visible").fill(asCsv(asGrid(rows), "\t").replaceAll(".", ","));
+  await sandbox.press("Overnemen");
+  expect(await sandbox.message()).toContain("De 13 ingevulde rijen vervangen door deze 3?");
+  await sandbox.screenshot("sheet-tab");
+  await sandbox.press("Vervangen");
+  await expect.poll(async () => (await sandbox.row("input:locations#1")).values.slice(1, 3)).toEqual(["C", 35.12]);
+  await expect.poll(sandbox.verdict).toBe("voldoet");
+
+  await sandbox.tab("Grond");
+  await pane.getByLabel("Eén grond uit").selectOption("klei schoon vast");
+  await sandbox.press("Vul deze grond in…");
+  await pane.getByRole("checkbox", { name: "F" }).check();
+  await sandbox.press("Vul deze grond in…");
+  await sandbox.press("Wijzigen");
+  await expect.poll(async () => (await sandbox.row("input:locations#2")).values[5]).toBe("klei");
+
+  await sandbox.tab("Lijst");
+  const list = await asXlsx(
+    asGrid([
+      { naam: "A", ...changed("trench-2020").input },
+      { naam: "B", ...changed("trench-2012").input },
+    ]),
+  );
+  await pane.locator("#panel-list input[type=file]").setInputFiles(scratchFile(list, "lijst.xlsx"));
+  await expect.poll(async () => (await sandbox.row(1)).values[1]).toMatch(/^voldoet: 2/);
+});

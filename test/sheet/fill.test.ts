@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { readCase, writeCase } from "../../src/input/case-file";
+import { soilTypes } from "../../src/method/ground/soil-table";
+import { describeChange } from "../../src/sheet/change-inputs";
+import { soilChanges } from "../../src/sheet/fill-soil";
+import { openSheet } from "../../src/sheet/read";
+import { replaceRows } from "../../src/sheet/table-rows";
+import { ExcelWorkbook } from "../../taskpane/excel/workbook";
+import { standInExcel } from "../support/excel-stand-in";
+import { changed, drillingWith } from "../support/references";
+import { engineForTest, openReport } from "../support/sheets";
+
+const allOf = (name) => [{ top: 0, bottom: 30, type: soilTypes.find((type) => type.name === name) }];
+const opened = async (sheet) => openSheet(await sheet.snapshot());
+
+test("a trench gets its soil and the file's name, and keeps no cu of the soil before", async () => {
+  const sheet = await openReport(changed("trench-2020"), { language: "en" });
+  const { changes } = soilChanges(await opened(sheet), allOf("zand schoon matig"), [], "=S1.gef");
+  expect(changes.map((change) => describeChange(change, "en"))).toEqual(
+    expect.arrayContaining(["soil: clay → sand", "undrained shear strength: 100 → blank"]),
+  );
+  await sheet.put(changes);
+  expect(writeCase((await opened(sheet)).input).input).toMatchObject({
+    soil: "zand",
+    phi: 32.5,
+    gamma_d: 18,
+    cpt_file: "=S1.gef",
+  });
+});
+
+test("only the chosen locations change, and the report records which file filled which", async () => {
+  const file = changed("hdd");
+  const sheet = await openReport(file);
+  await sheet.put(soilChanges(await opened(sheet), allOf("klei schoon matig"), [1, 2], "a.gef").changes);
+  await sheet.put(soilChanges(await opened(sheet), allOf("zand schoon los"), [2, 3], "b.xml").changes);
+  const { input, locations } = writeCase((await opened(sheet)).input);
+  expect(input.cpt_file).toBe("a.gef [B]; b.xml [C, D]");
+  expect(locations).toMatchObject([
+    { soil: "klei", cu: 50, arching: false },
+    { phi: 30, arching: true },
+    { phi: 30 },
+    ...file.locations.slice(3),
+  ]);
+});
+
+test("a longer and then a shorter table take the place of the locations", async () => {
+  const engine = engineForTest();
+  standInExcel(engine);
+  const sheet = await openReport(drillingWith(3), {}, engine, new ExcelWorkbook());
+  for (const file of [changed("hdd"), drillingWith(4)]) {
+    const now = await opened(sheet);
+    await sheet.workbook.editSheet(
+      sheet.name,
+      replaceRows(
+        now,
+        now.input.report.inputs.find(({ name }) => name === "locations"),
+        readCase(file).tables.locations,
+      ),
+    );
+    expect(writeCase((await opened(sheet)).input)).toEqual(file);
+  }
+});
