@@ -6,7 +6,7 @@ import type { Step } from "../src/method/step";
 import { stepNamed } from "../src/method/steps";
 import { chosenLanguage } from "./language";
 import { type RangeFunction, rangeFunctions } from "./range-functions";
-import type { Cells } from "./ranges";
+import { type Cells, withoutAddresses } from "./ranges";
 
 /** Bad input becomes #VALUE!, which with #N/A is the only error that carries a message. */
 function asExcelError<T>(calculate: () => T): T {
@@ -14,7 +14,8 @@ function asExcelError<T>(calculate: () => T): T {
     return calculate();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, error.lines(chosenLanguage()).join("\n"));
+    const lines = new InputError(withoutAddresses(error.faults)).lines(chosenLanguage());
+    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, lines.join("\n"));
   }
 }
 

@@ -8,7 +8,7 @@ import { decidingOutcome } from "../src/reports/design/trial";
 import { outcomeName, warningsOf } from "../src/reports/result";
 import type { Variable } from "../src/reports/variables";
 import { outcomeLabels } from "../src/reports/verdict";
-import { type Cells, headerOf, isLeftOut, listOf } from "./ranges";
+import { type Cells, headerOf, isLeftOut, listOf, withoutAddresses } from "./ranges";
 
 function askedVariables({ report }: PipeList, asked: unknown): (Variable | undefined)[] {
   const keys = [asked ?? []].flat(2).flatMap((cell) => (isLeftOut(cell) ? [""] : String(cell).split(/[;,]/)));
@@ -66,7 +66,7 @@ export function checkList(table: unknown, asked: unknown, reportId: unknown, lan
     const unity = outcome?.unity ?? "";
     const messages = calculation
       ? [...(keepsBlanks ? [] : zeroWarning(list, row, language)), ...warningsOf(calculation, language, false)]
-      : [errorOf(trial, language)];
+      : [errorOf({ ...trial, faults: withoutAddresses(trial.faults) }, language)];
     rows[row] = [
       say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language),
       outcome ? outcomeName(outcome, language) : "",

@@ -3,7 +3,7 @@ import { listReports, PipeList } from "../src/input/pipe-list";
 import { type Grid, headerScore } from "../src/input/table/header";
 import { columnNames, readRows } from "../src/input/table/rows";
 import { isBlank } from "../src/input/value";
-import { InputError, missing, quoted, refusal } from "../src/method/fault";
+import { type Fault, InputError, missing, quoted, refusal } from "../src/method/fault";
 import type { Case } from "../src/reports/case";
 import type { Report } from "../src/reports/report";
 import { reports } from "../src/reports/reports";
@@ -53,3 +53,6 @@ export function caseOf(input: unknown, reportId: unknown, ranges: readonly unkno
 
 export const headerOf = (texts: readonly Text[], language: Language): string[] =>
   texts.map((text) => say(text, language));
+
+export const withoutAddresses = (faults: readonly Fault[] = []): Fault[] =>
+  faults.map((fault) => ({ text: fault.withoutAddress ?? fault.text }));

@@ -14,7 +14,7 @@ export const caseFormat = 1;
 
 export type Fields = Record<string, unknown>;
 
-/** A case as it is stored. Values may be numbers, text or booleans; see docs/case-files.md. */
+/** A case as it is stored. Values may be numbers, text or booleans; see docs/command-line.md. */
 export interface CaseFile {
   readonly format: number;
   readonly report: string;
@@ -184,7 +184,7 @@ export function parseCase(text: string): Case {
   try {
     file = JSON.parse(text);
   } catch (error) {
-    const { message } = error as Error;
+    const message = (error as Error).message.replace(/\s+/g, " ");
     throw refusal([`het bestand is geen geldige JSON: ${message}`, `the file is not valid JSON: ${message}`]);
   }
   return readCase(file);

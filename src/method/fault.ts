@@ -10,6 +10,8 @@ export interface Fault {
   readonly row?: number;
   /** Nothing is wrong but that the input is not there yet. */
   readonly isBlank?: boolean;
+  /** The text without the address of its cell, which in a function would count from the range and not the sheet. */
+  readonly withoutAddress?: Text;
 }
 
 /** Bad input, with every fault that was found. */
@@ -43,8 +45,9 @@ export const allowedClause = (quantity: Quantity, language: Language): string =>
 
 const longestQuote = 60;
 
+/** Shortened, and without the control characters that would break a message's line or steer a terminal. */
 export const quoted = (raw: string): string =>
-  `"${raw.length > longestQuote ? `${raw.slice(0, longestQuote)}…` : raw}"`;
+  `"${raw.slice(0, longestQuote).replace(/\p{Cc}/gu, "␣")}${raw.length > longestQuote ? "…" : ""}"`;
 
 export const faultOn = (quantity: Quantity, problem: (language: Language) => string): Fault => ({
   key: quantity.key,

@@ -76,7 +76,7 @@ export function buildSheet(input: Case, options: SheetOptions): ReportSheet {
     cells,
     charts: draft.charts.map((chart) => chart()),
     print: printSetup(draft, bounds.end),
-    frozenRows: 1,
+    frozen: { rows: 1, columns: 0 },
     cursor: { row: 1, column: 1 },
     find: (id) => draft.position(id),
   };

@@ -189,7 +189,7 @@ export function listSheet(
     ],
     printArea: { row: 0, column: 1, rows: rows.first + rowCount, columns: columns.message },
     titleRow: rows.keys,
-    frozenRows: rows.first,
+    frozen: { rows: rows.first, columns: columns.verdict + 1 },
     cursor: { row: rows.first, column: columns.name },
   });
 }

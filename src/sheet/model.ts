@@ -94,8 +94,8 @@ export interface SheetModel {
   readonly cells: readonly Cell[];
   readonly charts: readonly Chart[];
   readonly print: PrintSetup;
-  /** How many rows stay in view. */
-  readonly frozenRows: number;
+  /** How many rows and columns stay in view. */
+  readonly frozen: { readonly rows: number; readonly columns: number };
   /** The cell to select. Left on a hidden cell, the cursor would let a stray key overwrite it unseen. */
   readonly cursor: Position;
 }

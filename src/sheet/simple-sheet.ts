@@ -16,7 +16,7 @@ export interface SimpleSheet {
   readonly charts?: readonly Chart[];
   readonly printArea: Area;
   readonly titleRow: number;
-  readonly frozenRows: number;
+  readonly frozen: SheetModel["frozen"];
   readonly cursor: Position;
 }
 
@@ -32,7 +32,7 @@ export function simpleSheet({
   charts = [],
   printArea,
   titleRow,
-  frozenRows,
+  frozen,
   cursor,
 }: SimpleSheet): SheetModel {
   const rowCount = cells.reduce((most, { row }) => Math.max(most, row + 1), 0);
@@ -49,7 +49,7 @@ export function simpleSheet({
     cells: cells.map((cell) => ({ span: 1, ...cell })),
     charts,
     print: { ...pageSetup(printed, true, language), area: printArea, titleRow, breaks: [] },
-    frozenRows,
+    frozen,
     cursor,
   };
 }

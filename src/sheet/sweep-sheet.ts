@@ -131,7 +131,7 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
   return simpleSheet({
     name: `${say(["Reeks", "Sweep"], language)} ${quantity.key}`,
     language,
-    widths: [60, 78, ...checks.map(() => Math.max(60, 600 / checks.length)), 180, 33],
+    widths: [60, 78, ...checks.map(() => Math.max(66, 600 / checks.length)), 180, 33],
     heights: { [rows.title]: 30, [rows.chart]: 330, [rows.head]: 48, [linkRow]: 0, [linkRow + 1]: 0 },
     cells: [
       { row: rows.title, column: 0, span: limit + 1, style: "title", value: title },
@@ -156,13 +156,13 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
         title,
         xTitle: withUnit(quantity, language),
         yTitle: "unity check",
-        area: { row: rows.chart, column: 0, rows: 1, columns: Math.min(limit + 1, 16) },
+        area: { row: rows.chart, column: 0, rows: 1, columns: Math.min(limit + 1, 13) },
         series: [...series, { name: boundary, look: "line", colour: "#000000", x: down(0), y: down(limit) }],
       },
     ],
     printArea: { row: 0, column: 0, rows: rows.first + values.length, columns: limit + 1 },
     titleRow: rows.title,
-    frozenRows: 1,
+    frozen: { rows: 1, columns: 0 },
     cursor: { row: rows.first, column: 0 },
   });
 }

@@ -108,8 +108,9 @@ export function writeBreaks(sheet: Excel.Worksheet, breaks: readonly number[]): 
   for (const row of breaks) sheet.horizontalPageBreaks.add(sheet.getCell(row, 0));
 }
 
-export function writePage(sheet: Excel.Worksheet, { columns, print, frozenRows }: SheetModel): void {
-  sheet.freezePanes.freezeRows(frozenRows);
+export function writePage(sheet: Excel.Worksheet, { columns, print, frozen }: SheetModel): void {
+  if (frozen.columns > 0) sheet.freezePanes.freezeAt(rangeOf(sheet, { row: 0, column: 0, ...frozen }));
+  else sheet.freezePanes.freezeRows(frozen.rows);
   sheet.showGridlines = false;
   columns.forEach(({ width, hidden }, index) => {
     const column = sheet.getCell(0, index).getEntireColumn();

@@ -41,7 +41,10 @@ export class BrowserWorkbook extends UniverWorkbook {
 
   override async select(name: string, position: Position): Promise<void> {
     await super.select(name, position);
-    const margin = 8;
-    this.sheet(name).scrollToCell(Math.max(0, position.row - margin), 0);
+    const [margin, widestInView] = [8, 18];
+    this.sheet(name).scrollToCell(
+      Math.max(0, position.row - margin),
+      position.column > widestInView ? position.column - 2 : 0,
+    );
   }
 }

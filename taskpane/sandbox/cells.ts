@@ -83,10 +83,10 @@ function cellData(cell: Cell): ICellData {
   return { ...contentData(cell), s: styleOf(style, cell.format), ...(cell.runs && { p: richText(cell.runs, style) }) };
 }
 
-export function worksheetData({ cells, rows, columns, frozenRows }: SheetModel): Partial<IWorksheetData> {
+export function worksheetData({ cells, rows, columns, frozen }: SheetModel): Partial<IWorksheetData> {
   return {
     showGridlines: 0,
-    freeze: { ySplit: frozenRows, startRow: frozenRows, xSplit: 0, startColumn: -1 },
+    freeze: { ySplit: frozen.rows, startRow: frozen.rows, xSplit: frozen.columns, startColumn: frozen.columns || -1 },
     cellData: cellMatrix(cells),
     mergeData: cells
       .filter(({ span }) => span > 1)

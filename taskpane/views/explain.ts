@@ -8,7 +8,7 @@ import { reportOnSheet } from "../active-report";
 import type { PaneContext, View } from "../context";
 import { heading, hint, link } from "../controls";
 import { type Child, element, fill, richText } from "../dom";
-import { plainWords } from "../messages";
+import { plainWords } from "../plain-words";
 import { typeset } from "../typeset";
 import type { SelectedCell } from "../workbook";
 import { basisNote } from "./function-form";

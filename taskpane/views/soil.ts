@@ -48,8 +48,8 @@ export const soilView: View = {
     const { say } = pane;
     const groundwater = textInput(
       say([
-        "Grondwater onder maaiveld [m], voor de pakking van zand",
-        "Groundwater depth [m], for the density of sand",
+        "Geef eerst het grondwater onder maaiveld [m], voor de pakking van zand",
+        "First give the groundwater depth [m], for the density of sand",
       ]),
       { placeholder: say(["leeg: droge grond", "blank: dry soil"]) },
     );

@@ -94,6 +94,7 @@ test.each(
       grid[0].map((key) => (key === "pd" ? "[mbar]" : quantityOf(key).unit)),
       ...scaled({ pd: 10000 }).slice(1),
     ]),
+    "a column of remarks": asCsv(grid.map((row, index) => [...row, index ? "zie 1.250" : "Opmerking"])),
     "a skipped column": asCsv(grid.map((row, index) => [index ? "x" : "#opmerking", ...row])),
   }),
 )("a table with %s gives the same result as a clean one", async (_, text) =>

@@ -21,7 +21,8 @@ test.each([
   [8, 0.7, 1, "zand schoon matig"],
   [4, 1.5, 100, "zand sterk siltig kleiig"],
   [1.6, 3, 100, "klei zwak zandig matig"],
-  [0.6, 4, 100, "klei schoon slap"],
+  [0.6, 4, 100, "klei organisch matig"],
+  [0.3, 4, 100, "klei organisch slap"],
   [0.6, 6, 100, "veen matig voorbelast matig"],
   [0.05, 8, 100, "veen niet voorbelast slap"],
 ])("qc %d and Rf %d under %d kPa is %s", (qc, Rf, stress, name) => expect(classify(qc, Rf, stress).name).toBe(name));
@@ -84,6 +85,7 @@ test("what was not measured is reported, and not filled in", () => {
     20,
     "From 0.00 to 2.00 m the soil is not known, so gamma_d stays as it is.",
   ]);
+  expect(entries).toHaveProperty("soil_type", undefined);
   for (const H of [1, 12])
     expect(soilAt(predrilled, { H, Do: 160 })).toMatchObject({
       entries: {},

@@ -61,7 +61,7 @@ describe("the list", () => {
       "",
       "",
       "",
-      expect.stringContaining("dekking (H): 800 is niet toegestaan"),
+      expect.stringMatching(/^dekking \(H\): 800 is niet toegestaan/),
     ]);
     expect(rows[4].join("")).toBe("");
   });

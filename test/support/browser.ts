@@ -37,7 +37,7 @@ export function useSite() {
 }
 
 /** A page that fails its test on a script error, a console error or a request to anywhere else. */
-export async function newPage({ browser, url }, viewport) {
+export async function newPage({ browser, url }, viewport, foreseen = /^$/) {
   const page = await browser.newPage({ viewport });
   page.setDefaultTimeout(20_000);
   const problems = [];
@@ -49,7 +49,7 @@ export async function newPage({ browser, url }, viewport) {
   );
   onTestFinished(async () => {
     await page.close();
-    expect(problems).toEqual([]);
+    expect(problems.filter((problem) => !foreseen.test(problem))).toEqual([]);
   });
   return page;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { cellAt } from "../../src/sheet/snapshot";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
-import { plainWords } from "../../taskpane/messages";
+import { plainWords } from "../../taskpane/plain-words";
 import { standInExcel } from "../support/excel-stand-in";
 import { changed } from "../support/references";
 import { engineForTest, modelOf } from "../support/sheets";

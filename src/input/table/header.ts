@@ -14,7 +14,7 @@ export const columnName = (column: number): string =>
 
 export const atCell = (fault: Fault, row: number, column: number): Fault => {
   const address = `${columnName(column)}${row + 1}`;
-  return located(fault, [address, address]);
+  return { ...located(fault, [address, address]), withoutAddress: fault.text };
 };
 
 const recognised = (cells: readonly unknown[] | undefined, names: Names): number =>
@@ -30,10 +30,13 @@ const scores = (grid: Grid, names: Names): number[] =>
 /** How many inputs the best header row names. */
 export const headerScore = (grid: Grid, names: Names): number => Math.max(0, ...scores(grid, names));
 
+/** Headers of columns that plainly hold no input. */
+const remarks = /^(opmerking(en)?|toelichting|omschrijving|notities?|remarks?|notes?|comments?|description|id|nr\.?)$/i;
+
 export interface Header {
   readonly row: number;
   readonly firstDataRow: number;
-  /** Per column its input; "skipped" for one that the user marked with #; nothing for one without a header. */
+  /** Per column its input; "skipped" for remarks, or one that the user marked with #; nothing for one without a header. */
   readonly columns: readonly (Named | "skipped" | undefined)[];
 }
 
@@ -69,7 +72,7 @@ export function readHeader(grid: Grid, names: Names): Header {
     // A blank header cell reaches a function as 0.
     if (isBlank(cell) || cell === 0) return undefined;
     const text = String(cell).trim();
-    const named = text.startsWith("#") ? "skipped" : names.find(text);
+    const named = text.startsWith("#") || remarks.test(text) ? "skipped" : names.find(text);
     if (named === "skipped") return named;
     const first = seen.get(named?.quantity);
     if (!named) {
@@ -110,7 +113,8 @@ export function readHeader(grid: Grid, names: Names): Header {
   const hasUnits = isUnitRow(below, columns);
   if (hasUnits) {
     columns = columns.map((named, column) => {
-      if (typeof named !== "object" || named.quantity.kind !== "number" || isBlank(below[column])) return named;
+      if (typeof named !== "object" || named.quantity.kind !== "number" || /^[-–\s]*$/.test(bare(below[column] ?? "")))
+        return named;
       const converted = withUnit(named.quantity, bare(below[column]));
       if (converted.fault) faults.push(atCell(converted.fault, row + 1, column));
       else if (named.shift !== 0 && named.shift !== converted.shift)

@@ -1,4 +1,4 @@
-import { type Fault, InputError, quoted, Unreadable, valueFault } from "../../method/fault";
+import { type Fault, InputError, located, quoted, Unreadable, valueFault } from "../../method/fault";
 import { accepts, type Quantity } from "../../method/quantity";
 import type { Entries } from "../../reports/case";
 import type { Input } from "../../reports/report";
@@ -71,7 +71,7 @@ export function readTable(grid: Grid, inputs: readonly Input[], names: Names): T
       const column = columns.findIndex((named) => typeof named === "object" && named.quantity.key === fault.key);
       return column >= 0
         ? atCell(fault, row, column)
-        : { ...fault, text: [`rij ${row + 1}: ${fault.text[0]}`, `row ${row + 1}: ${fault.text[1]}`] };
+        : { ...located(fault, [`rij ${row + 1}`, `row ${row + 1}`]), withoutAddress: fault.text };
     },
   };
 }

@@ -68,6 +68,8 @@ export function soilAt(layers: readonly Layer[], { H, Do, gws = Infinity, R0 }: 
     const cover = within(layers, top, bottom);
     const gap = cover.find((layer) => !layer.type);
     if (gap) {
+      // The soil table's row would fill in a blank weight, and so guess it.
+      entries.soil_type = undefined;
       notes.push(
         metres(
           [

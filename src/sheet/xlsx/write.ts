@@ -72,13 +72,21 @@ function writeCells(sheet: Worksheet, { cells }: SheetModel): void {
   });
 }
 
-function writePage(sheet: Worksheet, { columns, rows, print, frozenRows, cursor }: SheetModel): void {
+function writePage(sheet: Worksheet, { columns, rows, print, frozen, cursor }: SheetModel): void {
   columns.forEach(({ width, hidden }, index) =>
     Object.assign(sheet.getColumn(index + 1), { width: digits(width), hidden }),
   );
   for (const { index, height, hidden } of rows) Object.assign(sheet.getRow(index + 1), { height, hidden });
   for (const row of print.breaks) sheet.getRow(row).addPageBreak();
-  sheet.views = [{ state: "frozen", ySplit: frozenRows, showGridLines: false, activeCell: addressOf(cursor) }];
+  sheet.views = [
+    {
+      state: "frozen",
+      ySplit: frozen.rows,
+      xSplit: frozen.columns,
+      showGridLines: false,
+      activeCell: addressOf(cursor),
+    },
+  ];
   const { side, top, bottom, footer } = print.margins;
   Object.assign(sheet.pageSetup, {
     paperSize: a4,

@@ -1,0 +1,44 @@
+import { type Language, say, type Text } from "../src/formula/language";
+import { InputError } from "../src/method/fault";
+
+const cellInEditMode: Text = [
+  "Rond eerst de invoer in de cel af, met Enter of Esc.",
+  "Finish typing in the cell first, with Enter or Esc.",
+];
+const isProtected: Text = [
+  "Excel staat dit niet toe. Hef de beveiliging van het blad of de werkmap op.",
+  "Excel does not allow this. Unprotect the sheet or the workbook.",
+];
+const tooLarge: Text = [
+  "Dit is te veel voor Excel op het web. Gebruik Excel op de computer.",
+  "This is too much for Excel on the web. Use desktop Excel.",
+];
+
+const officeErrors: Record<string, Text> = {
+  InvalidOperationInCellEditMode: cellInEditMode,
+  AccessDenied: isProtected,
+  ItemNotFound: [
+    "Het blad bestaat niet meer, of heeft een andere naam.",
+    "The sheet no longer exists, or has another name.",
+  ],
+  InactiveWorkbook: [
+    "Een andere werkmap is actief. Klik in deze werkmap en probeer het opnieuw.",
+    "Another workbook is active. Click in this one and try again.",
+  ],
+  RequestPayloadSizeLimitExceeded: tooLarge,
+  ResponsePayloadSizeLimitExceeded: tooLarge,
+};
+
+const mostLines = 12;
+
+export function plainWords(error: unknown, language: Language): string[] {
+  if (error instanceof InputError) {
+    const lines = error.lines(language);
+    const more = lines.length - mostLines;
+    return more > 0
+      ? [...lines.slice(0, mostLines), say([`… en nog ${more}.`, `… and ${more} more.`], language)]
+      : lines;
+  }
+  const { code = "", message = String(error) } = (error ?? {}) as { code?: string; message?: string };
+  return [say(officeErrors[code] ?? [`Dat is niet gelukt: ${message}`, `That did not work: ${message}`], language)];
+}
