@@ -20,6 +20,9 @@ import {
 const run = <T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> =>
   Excel.run({ delayForCellEdit: true }, batch);
 
+/** A long sheet is read in bands, since Excel on the web sends at most 5 MB in one response. */
+const cellsPerRead = 20_000;
+
 /** Excel gives a constant as its own formula, so text that starts with = equals its value. */
 function contentOf(value: CellValue, formula: unknown): CellContent {
   return typeof formula === "string" && formula.startsWith("=") && formula !== value ? { value, formula } : { value };
@@ -80,6 +83,8 @@ export class ExcelWorkbook implements Workbook {
       if (insert) {
         for (const { first, count } of rowRuns(insert.rows)) wholeRows(sheet, first.index, count).insert("Down");
         writeLooks(sheet, insert.cells, insert.rows);
+        // Two requests, as for a new sheet.
+        await context.sync();
         writeContents(sheet, withContent(insert.cells));
         writeExtras(sheet, insert.cells);
       }
@@ -91,15 +96,22 @@ export class ExcelWorkbook implements Workbook {
 
   readSheet(name: string): Promise<Snapshot> {
     return run(async (context) => {
-      const used = context.workbook.worksheets.getItem(name).getUsedRange(true);
-      used.load("rowIndex,columnIndex,values,formulas");
+      const sheet = context.workbook.worksheets.getItem(name);
+      const used = sheet.getUsedRange(true).load("rowIndex,columnIndex,rowCount,columnCount");
       await context.sync();
-      const { values, formulas, rowIndex, columnIndex } = used;
-      const rows = values.map((row: CellValue[], r) => [
-        ...new Array<undefined>(columnIndex),
-        ...row.map((value, c) => contentOf(value, formulas[r]?.[c])),
-      ]);
-      return { name, cells: [...new Array<undefined>(rowIndex), ...rows] };
+      const [end, columns] = [used.rowIndex + used.rowCount, used.columnIndex + used.columnCount];
+      const bandRows = Math.ceil(cellsPerRead / columns);
+      const cells: CellContent[][] = [];
+      for (let row = 0; row < end; row += bandRows) {
+        const band = rangeOf(sheet, { row, column: 0, rows: Math.min(bandRows, end - row), columns });
+        band.load("values,formulas");
+        await context.sync();
+        const { values, formulas } = band;
+        values.forEach((line: CellValue[], r) =>
+          cells.push(line.map((value, c) => contentOf(value, formulas[r]?.[c]))),
+        );
+      }
+      return { name, cells };
     });
   }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { hdd } from "../../src/reports/hdd/report";
+import { switchForm } from "../../src/sheet/audit/switch-form";
 import { openSheet } from "../../src/sheet/read";
 import { cellAt } from "../../src/sheet/snapshot";
 import { addRows, removeRow, rowIdAt } from "../../src/sheet/table-rows";
@@ -122,6 +123,21 @@ describe("with 200 rows", () => {
     expect(excel.requests.length).toBeLessThanOrEqual(4);
     expect(Math.max(...excel.requests)).toBeLessThan(5e6);
     expect(differences(resultFor(large), await sheet.values())).toEqual([]);
+  });
+
+  test("a plain sheet grows to them, and is read and switched, within Excel's 5 MB", async () => {
+    const engine = engineForTest();
+    standInExcel(engine, { minorVersion: 18 });
+    const start = { ...large, locations: large.locations.slice(0, 2) };
+    const sheet = await openReport(start, { form: "plain" }, engine, new ExcelWorkbook());
+    const opened = async () => openSheet(await sheet.snapshot());
+    await sheet.workbook.editSheet(
+      sheet.name,
+      addRows(await opened(), table, readCase(large).tables.locations.slice(2)),
+    );
+    await sheet.workbook.editSheet(sheet.name, switchForm(await opened()).edit);
+    const { input, options } = await opened();
+    expect([writeCase(input), options.form]).toEqual([large, "functions"]);
   });
 
   test("no chain is deeper than 8", () => expect(deepestChain(modelOf(large))).toBeLessThanOrEqual(8));

@@ -61,6 +61,8 @@ function behavioursOn({ book, workbook }) {
     "ChartSeriesCollection.count?": () => 1,
     "Range.rowIndex?": ({ row }) => row,
     "Range.columnIndex?": ({ column }) => column,
+    "Range.rowCount?": ({ rows }) => rows,
+    "Range.columnCount?": ({ columns }) => columns,
     "Range.values?": (range) => grid(range, valueOf),
     "Range.formulas?": (range) => grid(range, (cell) => cell.f ?? valueOf(cell)),
     "Range.numberFormat=": checkShape,

@@ -2,7 +2,7 @@ import { apiNamed } from "./office-api";
 
 export const excelError = (code, message) => Object.assign(new Error(message), { code });
 
-const requestLimit = 5_000_000;
+const payloadLimit = 5_000_000;
 /** About what Office.js adds to each call in a request: its ids and its object path. */
 const callOverhead = 160;
 const stateOf = new WeakMap();
@@ -10,10 +10,11 @@ const stateOf = new WeakMap();
 /**
  * Office.js's batching, for any class in Microsoft's type definitions. Calls are queued until a sync, and then go to
  * `behaviours["Class.member"]`; every call is also logged. It refuses unknown members, members newer than
- * `minorVersion`, words that a type does not list, reading what is not loaded, and a request that is too large.
+ * `minorVersion`, words that a type does not list, reading what is not loaded, and a request or response that is too large.
  */
 export function requestContext(excel, behaviours) {
   let queue = [];
+  let responseSize = 0;
 
   function memberOf(type, name) {
     const member = apiNamed(type).members.get(name);
@@ -60,7 +61,10 @@ export function requestContext(excel, behaviours) {
       memberOf(state.type, own);
       queue.push({
         size: callOverhead,
-        run: () => (state.loaded[own] = behaviours[`${state.type}.${own}?`](state.target)),
+        run() {
+          state.loaded[own] = behaviours[`${state.type}.${own}?`](state.target);
+          responseSize += Buffer.byteLength(JSON.stringify(state.loaded[own]));
+        },
       });
     }
   }
@@ -107,9 +111,12 @@ export function requestContext(excel, behaviours) {
       queue = [];
       const size = batch.reduce((total, call) => total + call.size, 0);
       excel.requests.push(size);
-      if (size > requestLimit) throw excelError("RequestPayloadSizeLimitExceeded", `${size} bytes in one request`);
+      if (size > payloadLimit) throw excelError("RequestPayloadSizeLimitExceeded", `${size} bytes in one request`);
       // As in Excel, a failure stops the batch and rolls nothing back.
+      responseSize = 0;
       for (const { run } of batch) run();
+      if (responseSize > payloadLimit)
+        throw excelError("ResponsePayloadSizeLimitExceeded", `${responseSize} bytes in one response`);
     },
     unsent: () => queue.length,
   };
