@@ -1,4 +1,4 @@
-const { PI, sin, cos, tan, atan, sqrt, exp, min, max, round } = Math;
+const { PI, sin, cos, atan, sqrt, exp, min, max, round } = Math;
 
 /**
  * The 2020 example's path through the trench method (liquid, bend, clay, half of graph II, no groundwater), written
