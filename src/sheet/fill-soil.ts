@@ -12,6 +12,9 @@ import { locations } from "../reports/definition";
 import { type InputChange, inputChanges } from "./change-inputs";
 import type { OpenedSheet } from "./read";
 
+/** Inputs that depend on the soil, and for which no table is known. */
+const untabled = ["kv_min", "kv_mean", "fv", "mu"];
+
 /** The file's name, after those that filled other locations before. */
 function record(before: Entries[string], file: string | undefined, filled: readonly string[]): string | undefined {
   if (filled.length === 0) return file;
@@ -54,7 +57,7 @@ export function soilChanges(
     : [{ rowId: undefined, entries: input }];
   const proposals = targets.map(({ rowId, entries }) => {
     const site = { ...pipe, H: needed(entries, "H") as number, gws: needed(entries, "gws", !ids) };
-    return { rowId, name: ids ? String(entries.name ?? rowId) : "", ...soilAt(layers, site) };
+    return { rowId, before: entries, name: ids ? String(entries.name ?? rowId) : "", ...soilAt(layers, site) };
   });
 
   const filled = proposals.filter(({ entries }) => Object.keys(entries).length > 0);
@@ -65,8 +68,17 @@ export function soilChanges(
     filled.length && input.E1 !== undefined
       ? [["De ingevulde E1 gaat voor op E100.", "The typed E1 takes precedence over E100."]]
       : [];
+  const typed = untabled.filter((key) => filled.some(({ before }) => before[key] !== undefined)).join(", ");
+  const keptOthers: Text[] = typed
+    ? [
+        [
+          `Niet in de tabel, en dus ongewijzigd: ${typed}. Past dat bij deze grond?`,
+          `Not in the table, and so unchanged: ${typed}. Does that suit this soil?`,
+        ],
+      ]
+    : [];
   const notes = proposals.flatMap(({ name, notes: own }) =>
     own.map((note) => inBoth((language) => (name && `${name}: `) + say(note, language))),
   );
-  return { changes: inputChanges(sheet, [...filled, ...recorded]), notes: [...notes, ...keptModulus] };
+  return { changes: inputChanges(sheet, [...filled, ...recorded]), notes: [...notes, ...keptModulus, ...keptOthers] };
 }
