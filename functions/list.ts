@@ -2,13 +2,14 @@ import { type Language, say, type Text } from "../src/formula/language";
 import { unknownKey } from "../src/input/keys";
 import { errorOf, type PipeList } from "../src/input/pipe-list";
 import type { Grid } from "../src/input/table/header";
-import { isBlank } from "../src/input/value";
+import { isBlank, isLeftOut } from "../src/input/value";
 import { InputError } from "../src/method/fault";
+import type { Entries } from "../src/reports/case";
 import { decidingOutcome } from "../src/reports/design/trial";
 import { outcomeName, warningsOf } from "../src/reports/result";
 import type { Variable } from "../src/reports/variables";
 import { outcomeLabels } from "../src/reports/verdict";
-import { type Cells, headerOf, isLeftOut, listOf, withoutAddresses } from "./ranges";
+import { type Cells, headerOf, listOf, withoutAddresses } from "./ranges";
 
 function askedVariables({ report }: PipeList, asked: unknown): (Variable | undefined)[] {
   const keys = [asked ?? []].flat(2).flatMap((cell) => (isLeftOut(cell) ? [""] : String(cell).split(/[;,]/)));
@@ -29,10 +30,9 @@ function askedVariables({ report }: PipeList, asked: unknown): (Variable | undef
 }
 
 /** A range that holds no blank at all may have had its blanks turned into zeros. */
-function zeroWarning(list: PipeList, row: number, language: Language): string[] {
-  const { input } = list.caseAt(row);
-  const keys = list.report.inputs
-    .filter(({ quantity, definition }) => input[quantity.key] === 0 && definition.default !== "0")
+function zeroWarning({ report }: PipeList, entries: Entries, language: Language): string[] {
+  const keys = report.inputs
+    .filter(({ quantity, definition }) => entries[quantity.key] === 0 && definition.default !== "0")
     .map(({ quantity }) => quantity.key);
   const warning: Text = [
     `Gerekend met 0 voor ${keys.join(", ")}. Is zo'n cel leeg, geef de tabel dan door als ALS(tabel="";"";tabel).`,
@@ -65,7 +65,10 @@ export function checkList(table: unknown, asked: unknown, reportId: unknown, lan
     const outcome = decidingOutcome(trial);
     const unity = outcome?.unity ?? "";
     const messages = calculation
-      ? [...(keepsBlanks ? [] : zeroWarning(list, row, language)), ...warningsOf(calculation, language, false)]
+      ? [
+          ...(keepsBlanks ? [] : zeroWarning(list, trial.entries, language)),
+          ...warningsOf(calculation, language, false),
+        ]
       : [errorOf({ ...trial, faults: withoutAddresses(trial.faults) }, language)];
     rows[row] = [
       say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language),

@@ -2,10 +2,10 @@ import { type Language, say, type Text } from "../src/formula/language";
 import { listReports, PipeList } from "../src/input/pipe-list";
 import { type Grid, headerScore } from "../src/input/table/header";
 import { columnNames, readRows } from "../src/input/table/rows";
-import { isBlank } from "../src/input/value";
+import { isLeftOut } from "../src/input/value";
 import { type Fault, InputError, missing, quoted, refusal } from "../src/method/fault";
 import type { Case } from "../src/reports/case";
-import type { Report } from "../src/reports/report";
+import { type Report, tableInputs } from "../src/reports/report";
 import { reports } from "../src/reports/reports";
 
 // Reads the arguments of the functions that take whole cases as ranges.
@@ -19,8 +19,6 @@ export function gridOf(raw: unknown, name: Text): Grid {
     `${name[1]}: ${missing[1]}; give a range with a header`,
   ]);
 }
-
-export const isLeftOut = (raw: unknown): boolean => isBlank(raw) || raw === 0;
 
 export function reportOf(raw: unknown, among: readonly Report[] = reports): Report {
   const id = isLeftOut(raw) ? "trench" : String(raw).trim().toLowerCase();
@@ -41,8 +39,7 @@ export function caseOf(input: unknown, reportId: unknown, ranges: readonly unkno
   const report = reportOf(reportId);
   const base = new PipeList(gridOf(input, ["invoer", "inputs"]), report).single();
   const tables = ranges.filter(Array.isArray).map((grid: Grid) => {
-    const table = report.inputs
-      .filter(({ columns }) => columns.length > 0)
+    const table = tableInputs(report)
       .map((each) => ({ each, score: headerScore(grid, columnNames(each)) }))
       .sort((a, b) => b.score - a.score || a.each.columns.length - b.each.columns.length)[0]?.each;
     if (!table) throw new InputError([{ text: ["dit rapport heeft geen tabel", "this report has no table"] }]);

@@ -8,13 +8,15 @@ import {
 import { formulaLines } from "../src/formula/branches";
 import { say } from "../src/formula/language";
 import { piecesOf, plainText, runsOf } from "../src/formula/print-text";
-import { argumentLimits, signatureOf, withUnit } from "../src/method/describe";
+import { argumentLimits, inWords, signatureOf, withUnit } from "../src/method/describe";
 import { ownCall, type Step } from "../src/method/step";
 import { topics } from "../src/method/steps";
 
 function entry(step: Step): string {
   const formula =
-    step.body.kind === "lookup" ? ["Looked up in a table."] : formulaLines(ownCall(step), "en", true).map(plainText);
+    step.body.kind === "lookup"
+      ? [say(inWords(step.body), "en")]
+      : formulaLines(ownCall(step), "en", true).map(plainText);
   const exceptions = step.otherBases.map(
     ({ when, basis }) => `; ${basis} where ${plainText(runsOf(piecesOf(when, "en"), "en"))}`,
   );

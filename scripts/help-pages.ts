@@ -9,7 +9,7 @@ import {
 import { type Language, languages, say } from "../src/formula/language";
 import { equationsOf } from "../src/formula/print-tex";
 import { plainText } from "../src/formula/print-text";
-import { argumentLimits, helpPath, signatureOf, withUnit } from "../src/method/describe";
+import { argumentLimits, helpPath, inWords, signatureOf, withUnit } from "../src/method/describe";
 import { basisLabels, basisMeanings, ownCall, type Step } from "../src/method/step";
 import { topics } from "../src/method/steps";
 
@@ -30,9 +30,7 @@ ${body}
 `;
 
 function formulaHtml(step: Step, language: Language): string {
-  if (step.body.kind === "search") return `<p>${escaped(say(step.body.explanation, language))}</p>`;
-  if (step.body.kind === "lookup")
-    return `<p>${say(["Opgezocht in een tabel.", "Looked up in a table."], language)}</p>`;
+  if (step.body.kind !== "formula") return `<p>${escaped(say(inWords(step.body), language))}</p>`;
   return equationsOf(step.result.symbol, ownCall(step), language)
     .map(({ condition, tex }) => {
       const math = katex.renderToString(tex, { output: "mathml", displayMode: true, strict: false });

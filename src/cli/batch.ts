@@ -1,5 +1,5 @@
 import { type Language, say } from "../formula/language";
-import { errorOf, listNames, listReports, PipeList, pipeName } from "../input/pipe-list";
+import { errorOf, listNames, listReports, PipeList, pipeName, type RowTrial } from "../input/pipe-list";
 import { refusal } from "../method/fault";
 import { decidingOutcome, type Trial } from "../reports/design/trial";
 import { outcomeName, resultOf, warningsOf } from "../reports/result";
@@ -18,11 +18,10 @@ const asJson = (trial: Trial, language: Language): string =>
 /** Keeps a name on its line, and text in the spreadsheet that it may be pasted into. */
 const asCell = (text: string): string => text.replace(/\p{Cc}/gu, " ").replace(/^(?=[=+\-@"])/, "'");
 
-function asLine(list: PipeList, row: number, trial: Trial, language: Language): string {
-  const { calculation } = trial;
-  const { input } = list.caseAt(row);
+function asLine(row: number, trial: RowTrial, language: Language): string {
+  const { calculation, entries } = trial;
   const outcome = decidingOutcome(trial);
-  const name = [input[pipeName.key], input.part, input.project].find((each) => typeof each === "string") ?? "";
+  const name = [entries[pipeName.key], entries.part, entries.project].find((each) => typeof each === "string") ?? "";
   const cells = calculation
     ? [
         say(outcomeLabels[calculation.verdict], language),
@@ -60,7 +59,7 @@ export const batch: Command = {
       const lines = filled.slice(start, start + rowsPerWrite).map((row) => {
         const trial = list.trialAt(row);
         counts[trial.faults ? "bad" : trial.passes ? "passing" : "other"]++;
-        return options.json ? asJson(trial, language) : asLine(list, row, trial, language);
+        return options.json ? asJson(trial, language) : asLine(row, trial, language);
       });
       terminal.progress("");
       terminal.out(

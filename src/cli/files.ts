@@ -5,6 +5,7 @@ import { columnNames, readRows } from "../input/table/rows";
 import { InputError, located, quoted, refusal } from "../method/fault";
 import type { Case } from "../reports/case";
 import { locations } from "../reports/definition";
+import { locationsOf } from "../reports/report";
 import { casesIn, gridIn } from "../sheet/files";
 import type { Invocation } from "./command";
 
@@ -37,7 +38,7 @@ export async function loadCase(invocation: Invocation): Promise<Case> {
   const input = await onlyCase(invocation);
   const path = invocation.options[locations];
   if (typeof path !== "string") return input;
-  const table = input.report.inputs.find(({ name }) => name === locations);
+  const table = locationsOf(input.report);
   if (!table)
     throw refusal([
       `--locations: het rapport ${input.report.id} heeft geen locaties`,

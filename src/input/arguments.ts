@@ -1,10 +1,10 @@
-import { inBoth, say } from "../formula/language";
+import { say } from "../formula/language";
 import type { Rows, Value } from "../formula/tree";
 import { allowedClause, type Fault, faultOn, InputError, located, Unreadable, valueFault } from "../method/fault";
 import { accepts, inRange, type Quantity } from "../method/quantity";
 import type { Step } from "../method/step";
-import { rowWord } from "../reports/validate";
-import { isBlank, readValue } from "./value";
+import { rowPlace } from "../reports/validate";
+import { isLeftOut, readValue } from "./value";
 
 /** Converts what Excel passes to a function. A left-out argument is null, and a blank is null, empty text or 0. */
 export const readArguments = (step: Step, raw: readonly unknown[]): (Value | Unreadable)[] =>
@@ -17,8 +17,8 @@ function readRange(quantity: Quantity, raw: unknown): Rows | undefined {
   const faults: Fault[] = [];
   const rows = ((Array.isArray(raw) ? raw : [[raw]]) as unknown[][]).flatMap((cells, index) => {
     // Desktop Excel turns a blank row into zeros. No real row is all zeros, since its load would be 0.
-    if (cells.every((cell) => isBlank(cell) || cell === 0)) return [];
-    const place = inBoth((language) => `${say(quantity.label, language)}, ${say(rowWord, language)} ${index + 1}`);
+    if (cells.every(isLeftOut)) return [];
+    const place = rowPlace(quantity, index);
     if (cells.length !== columns.length) {
       const keys = columns.map(({ key }) => key).join(", ");
       const problem = [

@@ -1,4 +1,4 @@
-import { inBoth, say, type Text } from "../formula/language";
+import { say, type Text } from "../formula/language";
 import type { Scalar } from "../formula/tree";
 import { type Fault, faultOn, InputError, located, refusal, Unreadable } from "../method/fault";
 import { isYesNo } from "../method/quantity";
@@ -6,7 +6,7 @@ import { type Case, type Entries, isBlankRow } from "../reports/case";
 import { type InputDefinition, locations } from "../reports/definition";
 import type { Report } from "../reports/report";
 import { reports, reportWithId } from "../reports/reports";
-import { rowWord, validate } from "../reports/validate";
+import { rowPlace, validate } from "../reports/validate";
 import { type Named, Names, readNamed, unknownKey } from "./keys";
 import { type DecimalSign, decimalSignOf } from "./number";
 
@@ -92,7 +92,7 @@ function readTable(
     return [];
   }
   return rows.map((row, index) => {
-    const place = inBoth((language) => `${say(quantity.label, language)}, ${say(rowWord, language)} ${index + 1}`);
+    const place = rowPlace(quantity, index);
     return entriesOf(
       columns,
       namedFields(namesOf(columns, columns), row, (fault) => faults.push(located(fault, place))),

@@ -33,7 +33,7 @@ export interface Named {
   readonly fault?: Fault;
 }
 
-export function withUnit(quantity: Quantity, unit: string): Named {
+export function inUnit(quantity: Quantity, unit: string): Named {
   const shift = unitShift(unit, quantity.unit);
   if (shift !== undefined) return { quantity, shift };
   const [given, known] = [quoted(unit.trim()), unitsFor(quantity.unit).join(", ")];
@@ -112,7 +112,7 @@ export class Names {
     const isNoUnit =
       named.quantity.kind !== "number" ||
       (suffix.trim() === named.quantity.key && unitShift(suffix, named.quantity.unit) === undefined);
-    return isNoUnit ? named : withUnit(named.quantity, suffix);
+    return isNoUnit ? named : inUnit(named.quantity, suffix);
   }
 
   unknown(header: string): Fault {

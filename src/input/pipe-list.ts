@@ -3,8 +3,7 @@ import { InputError, refusal } from "../method/fault";
 import { freeText, type Quantity } from "../method/quantity";
 import type { Case, Entries } from "../reports/case";
 import { attempt, type Trial } from "../reports/design/trial";
-import { locations } from "../reports/definition";
-import type { Input, Report } from "../reports/report";
+import { locationsOf, type Report, scalarInputs } from "../reports/report";
 import { reports } from "../reports/reports";
 import { Names } from "./keys";
 import type { Grid } from "./table/header";
@@ -14,18 +13,14 @@ import { readTable, refusedCells, type Table } from "./table/rows";
 export const pipeName: Quantity = freeText("name", ["naam", "name"]);
 
 /** The reports whose case fits in one row. */
-export const listReports: readonly Report[] = reports.filter(
-  ({ inputs }) => !inputs.some(({ name }) => name === locations),
-);
-
-/** The inputs that have one value, in the order of the sheet. */
-export const scalarInputs = ({ groups, inputs }: Report): Input[] =>
-  groups
-    .flatMap((group) => group.inputs)
-    .flatMap((definition) => inputs.filter((input) => input.definition === definition && !definition.columns));
+export const listReports: readonly Report[] = reports.filter((report) => !locationsOf(report));
 
 export const listNames = (report: Report): Names =>
   new Names([...scalarInputs(report).map(({ quantity }) => quantity), pipeName]);
+
+export interface RowTrial extends Trial {
+  readonly entries: Entries;
+}
 
 /** A table with a case in each row. */
 export class PipeList {
@@ -63,11 +58,11 @@ export class PipeList {
   }
 
   /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */
-  trialAt(row: number): Trial {
+  trialAt(row: number): RowTrial {
     const { entries, faults } = this.table.rowAt(row);
-    if (faults.length) return { faults, passes: false };
+    if (faults.length) return { entries, faults, passes: false };
     const trial = attempt({ report: this.report, input: entries, tables: {} });
-    return trial.faults ? { ...trial, faults: trial.faults.map((fault) => this.table.locate(fault, row)) } : trial;
+    return { ...trial, entries, faults: trial.faults?.map((fault) => this.table.locate(fault, row)) };
   }
 }
 

@@ -6,6 +6,9 @@ import { type DecimalSign, readNumber } from "./number";
 export const isBlank = (raw: unknown): boolean =>
   raw === undefined || raw === null || (typeof raw === "string" && raw.trim() === "");
 
+/** Desktop Excel hands a blank cell to a function as 0. */
+export const isLeftOut = (raw: unknown): boolean => isBlank(raw) || raw === 0;
+
 const spellings = new WeakMap<object, Map<string, Scalar>>();
 
 function optionSpelled({ options = [] }: Quantity, text: string): Scalar | undefined {

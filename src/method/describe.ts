@@ -1,5 +1,6 @@
-import { type Language, say } from "../formula/language";
+import { type Language, say, type Text } from "../formula/language";
 import { formatValue } from "../formula/print-text";
+import type { Body } from "../formula/tree";
 import { allowedValues, type Quantity } from "./quantity";
 import type { Argument, Step } from "./step";
 
@@ -22,3 +23,7 @@ export function argumentLimits({ quantity, optional, default: fallback }: Argume
 
 /** The address of a function's help page, from the root of the site. */
 export const helpPath = (fn: string): string => `help/${fn.toLowerCase()}.html`;
+
+/** What stands in the place of a formula, for a step that has none. */
+export const inWords = (body: Body): Text =>
+  body.kind === "search" ? body.explanation : ["Opgezocht in een tabel.", "Looked up in a table."];

@@ -1,12 +1,13 @@
 import type { Text } from "../formula/language";
 import type { Message } from "../formula/message";
 import type { Tree } from "../formula/tree";
-import type {
-  CheckDefinition,
-  InputDefinition,
-  LineDefinition,
-  RemarkDefinition,
-  ReportDefinition,
+import {
+  type CheckDefinition,
+  type InputDefinition,
+  type LineDefinition,
+  locations,
+  type RemarkDefinition,
+  type ReportDefinition,
 } from "./definition";
 import type { Formula, Variable, Variables } from "./variables";
 
@@ -62,3 +63,13 @@ export interface Report extends ReportDefinition {
   readonly remarks: readonly Remark[];
   readonly resolvedChecks: readonly Check[];
 }
+
+/** The inputs that have one value, in the order of the sheet. */
+export const scalarInputs = ({ groups, inputs }: Report): Input[] =>
+  groups
+    .flatMap((group) => group.inputs)
+    .flatMap((definition) => inputs.filter((input) => input.definition === definition && !definition.columns));
+
+export const tableInputs = ({ inputs }: Report): Input[] => inputs.filter(({ columns }) => columns.length > 0);
+
+export const locationsOf = ({ inputs }: Report): Input | undefined => inputs.find(({ name }) => name === locations);

@@ -3,7 +3,7 @@ import { type Language, say } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { type Calculation, governingOutcome, locationName, type Outcome } from "./calculate";
 import { locations, type RemarkDefinition } from "./definition";
-import type { Input, Line } from "./report";
+import { type Input, type Line, locationsOf } from "./report";
 import { write } from "./validate";
 import { reasonLeads, type Status, type Verdict } from "./verdict";
 
@@ -31,7 +31,7 @@ export interface Result {
 
 export function resultOf(calculation: Calculation, language: Language = "nl"): Result {
   const { report, frame, outcomes, verdict } = calculation;
-  const columns = report.inputs.find(({ name }) => name === locations)?.columns ?? [];
+  const columns = locationsOf(report)?.columns ?? [];
   const rows = frame.rows.map((row) => [
     locationName(report, row),
     numbersOf(columns, report.lines, { ...frame, row }, locations),

@@ -3,7 +3,7 @@ import { inBoth, type Language, say, type Text } from "../formula/language";
 import { type Message, writeMessage } from "../formula/message";
 import type { Rows, Value } from "../formula/tree";
 import { allowedClause, type Fault, faultOn, located, quoted, Unreadable, valueFault } from "../method/fault";
-import { accepts, inRange } from "../method/quantity";
+import { accepts, inRange, type Quantity } from "../method/quantity";
 import { type Case, type Entries, isBlankRow } from "./case";
 import { locations } from "./definition";
 import type { Input, InputRule, Report } from "./report";
@@ -11,6 +11,9 @@ import type { Input, InputRule, Report } from "./report";
 export const rowWord: Text = ["rij", "row"];
 export const repeatedName: Text = ["komt al in een eerdere rij voor", "already occurs in an earlier row"];
 export const nameKey = "name";
+
+export const rowPlace = ({ label }: Quantity, index: number, name?: string): Text =>
+  inBoth((language) => `${say(label, language)}, ${say(rowWord, language)} ${index + 1}${name ? ` (${name})` : ""}`);
 
 export function write(report: Report, message: Message, frame: Frame, language: Language): string {
   const valueOf = (name: string): Value => {
@@ -64,10 +67,7 @@ export function validate({ report, input, tables }: Case): { frame: Frame; fault
     const rows = (tables[table.quantity.key] ?? []).flatMap((entries, index): TableRow[] => {
       if (isBlankRow(entries)) return [];
       const name = typeof entries[nameKey] === "string" ? entries[nameKey] : undefined;
-      const place = inBoth(
-        (language) =>
-          `${say(table.quantity.label, language)}, ${say(rowWord, language)} ${index + 1}${name ? ` (${name})` : ""}`,
-      );
+      const place = rowPlace(table.quantity, index, name);
       const row: TableRow = {
         values: new Array<Value>(report.variables.size(table.name)).fill(undefined),
         failed: new Set(),

@@ -22,6 +22,8 @@ export const lastOf = ({ row, column, rows, columns }: Area): Position => ({
 export const areaAddress = (area: Area, lock: "" | "$" = ""): string =>
   `${addressOf(area, lock)}:${addressOf(lastOf(area), lock)}`;
 
+export const onSheet = (name: string, address: string): string => `'${name.replaceAll("'", "''")}'!${address}`;
+
 export const areaBetween = (a: Position, b: Position): Area => ({
   row: Math.min(a.row, b.row),
   column: Math.min(a.column, b.column),

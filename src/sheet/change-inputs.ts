@@ -4,6 +4,7 @@ import type { Scalar } from "../formula/tree";
 import type { Quantity } from "../method/quantity";
 import type { Entries } from "../reports/case";
 import { locations } from "../reports/definition";
+import { locationsOf } from "../reports/report";
 import type { Position } from "./address";
 import { draftOf } from "./build";
 import { inRow } from "./layout/draft";
@@ -30,7 +31,7 @@ export interface NewValues {
 export function inputChanges(sheet: OpenedSheet, wanted: readonly NewValues[]): InputChange[] {
   const { input, options, snapshot } = whole(sheet);
   const draft = draftOf(input, options);
-  const columns = input.report.inputs.find(({ name }) => name === locations)?.columns ?? [];
+  const columns = locationsOf(input.report)?.columns ?? [];
   return wanted.flatMap(({ entries, rowId }) => {
     const location = input.tables[locations]?.[options.rowIds[locations]?.indexOf(rowId as number) ?? -1]?.name as
       string | undefined;

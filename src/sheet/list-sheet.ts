@@ -1,17 +1,18 @@
 import { type Language, say } from "../formula/language";
 import { excelText, namespace } from "../formula/print-excel";
 import { optionLabel } from "../formula/print-text";
-import { listReports, PipeList, pipeName, scalarInputs } from "../input/pipe-list";
+import { listReports, PipeList, pipeName } from "../input/pipe-list";
 import { InputError, refusal, Unreadable } from "../method/fault";
 import { allowedValues } from "../method/quantity";
 import { type Case, type Entries, withInputs } from "../reports/case";
-import type { Input, Report } from "../reports/report";
+import { type Input, type Report, scalarInputs } from "../reports/report";
 import { outcomeLabels, type Verdict } from "../reports/verdict";
 import { version } from "../version";
 import { areaAddress, areaBetween, positionOf } from "./address";
 import { unityFormat } from "./layout/checks";
+import { verdictTones } from "./layout/verdict";
 import { sheetFormat } from "./marker";
-import type { Highlight, SheetModel, Validation } from "./model";
+import type { SheetModel, Validation } from "./model";
 import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
 import { cellAt, type Snapshot } from "./snapshot";
 
@@ -21,13 +22,6 @@ export const mostListRows = 10_000;
 const rows = { title: 0, summary: 1, labels: 2, keys: 3, first: 4 };
 const columns = { name: 1, verdict: 2, check: 3, unity: 4, asked: 5, message: 7, inputs: 8 };
 const askedCount = columns.message - columns.asked;
-
-const verdictTones: Record<Verdict, Highlight["tone"]> = {
-  voldoet: "good",
-  "voldoet niet": "bad",
-  onvolledig: "doubt",
-  "methode niet van toepassing": "doubt",
-};
 
 /** A row per pipe, checked by one call. `entries` fill the first rows. */
 export function listSheet(

@@ -2,7 +2,7 @@ import { inBoth, say } from "../formula/language";
 import { readValue } from "../input/value";
 import { notAllowed, refusal, Unreadable } from "../method/fault";
 import { type Case, emptyCase, type Entries } from "../reports/case";
-import type { Input, Report } from "../reports/report";
+import { type Input, type Report, tableInputs } from "../reports/report";
 import { reportWithId } from "../reports/reports";
 import { addressOf } from "./address";
 import { draftOf } from "./build";
@@ -110,7 +110,7 @@ function refuseRowsAddedByHand(snapshot: Snapshot, draft: Draft, table: Input): 
 export function openSheet(snapshot: Snapshot): OpenedSheet {
   const { marker, row, report } = markerIn(snapshot);
   const positions = positionsIn(snapshot, row);
-  const tables = report.inputs.filter(({ columns }) => columns.length > 0);
+  const tables = tableInputs(report);
   const idsOf = ({ name }: Input): number[] =>
     [...positions.keys()].flatMap((key) => new RegExp(`^${inputKey(name)}#(\\d+)$`).exec(key)?.[1] ?? []).map(Number);
   const options = {

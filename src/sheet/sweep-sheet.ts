@@ -1,12 +1,11 @@
 import { inBoth, say } from "../formula/language";
 import { excelText, namespace } from "../formula/print-excel";
-import { scalarInputs } from "../input/pipe-list";
 import { InputError } from "../method/fault";
 import { withUnit } from "../method/describe";
 import { checksMade, sweep } from "../reports/design/sweep";
-import type { Input } from "../reports/report";
+import { type Input, scalarInputs, tableInputs } from "../reports/report";
 import { outcomeLabels } from "../reports/verdict";
-import { addressOf, type Area, areaAddress, areaBetween } from "./address";
+import { addressOf, type Area, areaAddress, areaBetween, onSheet } from "./address";
 import { draftOf } from "./build";
 import { unityFormat } from "./layout/checks";
 import { endKey } from "./layout/draft";
@@ -40,7 +39,7 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
   if (trials.every(({ faults }) => faults)) throw new InputError(trials[0]?.faults ?? []);
 
   const draft = draftOf(input, options);
-  const onReport = (address: string): string => `'${snapshot.name.replaceAll("'", "''")}'!${address}`;
+  const onReport = (address: string): string => onSheet(snapshot.name, address);
   const checks = report.resolvedChecks;
   const [firstCheck, governing, limit] = [2, checks.length + 2, checks.length + 3];
   const down = (column: number): Area => ({ row: rows.first, column, rows: values.length, columns: 1 });
@@ -54,16 +53,14 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
       formula: `=${keepingBlanks(onReport(addressOf(draft.position(ids.typed(name)), "$")))}`,
     },
   ]);
-  const tables = report.inputs
-    .filter(({ columns }) => columns.length > 0)
-    .map(({ name, columns }) => {
-      const block = inputKey(name);
-      const area = areaBetween(
-        { row: draft.rowIndex(`${block}#symbols`), column: 1 },
-        { row: draft.rowIndex(endKey(block)), column: columns.length },
-      );
-      return keepingBlanks(onReport(areaAddress(area, "$")));
-    });
+  const tables = tableInputs(report).map(({ name, columns }) => {
+    const block = inputKey(name);
+    const area = areaBetween(
+      { row: draft.rowIndex(`${block}#symbols`), column: 1 },
+      { row: draft.rowIndex(endKey(block)), column: columns.length },
+    );
+    return keepingBlanks(onReport(areaAddress(area, "$")));
+  });
   const linked = areaAddress({ row: linkRow, column: 0, rows: 2, columns: links.length / 2 });
   const args = [linked, excelText(quantity.key), keepingBlanks(areaAddress(down(0))), excelText(report.id), ...tables];
 

@@ -47,17 +47,17 @@ export class ExcelWorkbook implements Workbook {
         writeLooks(sheet, model.cells, model.rows);
         writePage(sheet, model);
         const contents = withContent(model.cells);
-        const half = contents[Math.floor(contents.length / 3)]?.row ?? 0;
+        const splitRow = contents[Math.floor(contents.length / 3)]?.row ?? 0;
         writeContents(
           sheet,
-          contents.filter(({ row }) => row < half),
+          contents.filter(({ row }) => row < splitRow),
         );
         const charts = model.charts.map((chart) => [startChart(sheet, chart), chart] as const);
         await context.sync();
 
         writeContents(
           sheet,
-          contents.filter(({ row }) => row >= half),
+          contents.filter(({ row }) => row >= splitRow),
         );
         writeExtras(sheet, model.cells);
         for (const [started, chart] of charts) finishChart(sheet, started, chart);

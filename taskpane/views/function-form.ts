@@ -3,7 +3,7 @@ import type { Text } from "../../src/formula/language";
 import { equationsOf } from "../../src/formula/print-tex";
 import { symbolRuns } from "../../src/formula/print-text";
 import { callFormula } from "../../src/input/typed-call";
-import { argumentLimits, helpPath, signatureOf, withUnit } from "../../src/method/describe";
+import { argumentLimits, helpPath, inWords, signatureOf, withUnit } from "../../src/method/describe";
 import { type Argument, type Basis, basisLabels, basisMeanings, ownCall, type Step } from "../../src/method/step";
 import { addressOf } from "../../src/sheet/address";
 import { isEmpty } from "../../src/sheet/snapshot";
@@ -23,11 +23,7 @@ export function basisNote({ say }: PaneContext, bases: readonly Basis[], source?
 
 export function formulaOf({ say, language }: PaneContext, step: Step): Child {
   if (step.body.kind === "formula") return typesetAll(equationsOf(step.result.symbol, ownCall(step), language));
-  return element(
-    "p",
-    {},
-    say(step.body.kind === "search" ? step.body.explanation : ["Opgezocht in een tabel.", "Looked up in a table."]),
-  );
+  return element("p", {}, say(inWords(step.body)));
 }
 
 async function insertCall(pane: PaneContext, formula: string): Promise<Text | void> {

@@ -3,7 +3,7 @@ import { columnNames, readRows } from "../../src/input/table/rows";
 import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
 import { isBlankRow } from "../../src/reports/case";
-import type { Input } from "../../src/reports/report";
+import { type Input, tableInputs } from "../../src/reports/report";
 import { addRows, checkSize, idsIn, removeRow, replaceRows, rowIdAt } from "../../src/sheet/table-rows";
 import { type ActiveReport, activeReport, reopened } from "../active-report";
 import type { PaneContext } from "../context";
@@ -15,7 +15,7 @@ const rowCount = number("rows", "", "", ["aantal rijen", "number of rows"], betw
 
 /** The table in which the selected cell stands, or the report's only table. */
 function tableOf(sheet: ActiveReport): Input {
-  const tables = sheet.input.report.inputs.filter(({ columns }) => columns.length > 0);
+  const tables = tableInputs(sheet.input.report);
   const table = tables.find((each) => tables.length === 1 || rowIdAt(sheet, each, sheet.selected.row) !== undefined);
   if (table) return table;
   throw refusal(

@@ -5,11 +5,10 @@ import { stepNamed } from "../../src/method/steps";
 import { addressOf } from "../../src/sheet/address";
 import { cellAt } from "../../src/sheet/snapshot";
 import { Workbook } from "../../src/sheet/xlsx/library";
-import { readXlsx } from "../../src/sheet/xlsx/read";
 import { nen3650, scratchFile, scratchFolder } from "../support/cli";
 import { changed, inResult, misprints, referenceNamed, resultFor } from "../support/references";
 import { modelOf } from "../support/sheets";
-import { edited, plainModel, savedWorkbook } from "../support/xlsx";
+import { edited, plainModel, readXlsx, savedWorkbook } from "../support/xlsx";
 
 const liquid = changed("trench-2020");
 const model = plainModel(liquid);

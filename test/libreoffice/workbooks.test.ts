@@ -11,12 +11,11 @@ import { addressOf } from "../../src/sheet/address";
 import { verify } from "../../src/sheet/audit/verify";
 import { openSheet } from "../../src/sheet/read";
 import { cellAt } from "../../src/sheet/snapshot";
-import { readXlsx } from "../../src/sheet/xlsx/read";
 import { scratchFolder } from "../support/cli";
 import { randomCase } from "../support/random-cases";
 import { changed, misprints, references, resultFor } from "../support/references";
 import { differences, isClose, valuesIn } from "../support/sheets";
-import { plainModel, savedWorkbook, withInputsOf } from "../support/xlsx";
+import { plainModel, readXlsx, savedWorkbook, withInputsOf } from "../support/xlsx";
 
 /** LibreOffice keeps a file's stored values unless this is set. */
 const alwaysRecalculate = `<?xml version="1.0"?><oor:items xmlns:oor="http://openoffice.org/2001/registry">

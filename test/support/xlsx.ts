@@ -1,6 +1,7 @@
 import { readCase } from "../../src/input/case-file";
 import { workbookOf } from "../../src/sheet/files";
 import { Workbook } from "../../src/sheet/xlsx/library";
+import { openXlsx } from "../../src/sheet/xlsx/read";
 import { modelOf } from "./sheets";
 
 export const plainModel = (file) => modelOf(file, { form: "plain" });
@@ -20,3 +21,5 @@ export const withInputsOf = (bytes, file) =>
   edited(bytes, (cellAt) => {
     for (const cell of plainModel(file).cells.filter(({ isInput }) => isInput)) cellAt(cell).value = cell.value ?? null;
   });
+
+export const readXlsx = (bytes) => openXlsx(bytes).map((sheet) => sheet.snapshot());

@@ -1,7 +1,7 @@
 import { type Fault, InputError, located, quoted, refusal } from "../../method/fault";
-import { type Named, type Names, withUnit } from "../keys";
+import { type Named, type Names, inUnit } from "../keys";
 import { limits } from "../limits";
-import { isBlank } from "../value";
+import { isBlank, isLeftOut } from "../value";
 
 /** Cells by row and column, as a file, a range or the clipboard has them. It may have gaps. */
 export type Grid = readonly (readonly unknown[] | undefined)[];
@@ -45,7 +45,7 @@ function isUnitRow(cells: readonly unknown[], columns: Header["columns"]): boole
   const under = columns.flatMap((named, column) =>
     typeof named === "object" && !isBlank(cells[column]) ? [{ named, cell: cells[column] }] : [],
   );
-  const fitting = under.filter(({ named, cell }) => named.quantity.unit && !withUnit(named.quantity, bare(cell)).fault);
+  const fitting = under.filter(({ named, cell }) => named.quantity.unit && !inUnit(named.quantity, bare(cell)).fault);
   return (
     fitting.length > 0 && under.every(({ cell }) => typeof cell === "string" && !/^\s*[+-]?[\d.,]+\s*$/.test(cell))
   );
@@ -69,8 +69,7 @@ export function readHeader(grid: Grid, names: Names): Header {
   const faults: Fault[] = [];
   const seen = new Map<unknown, number>();
   let columns = Array.from((grid[row] ?? []).slice(0, limits.columns), (cell, column): Header["columns"][number] => {
-    // A blank header cell reaches a function as 0.
-    if (isBlank(cell) || cell === 0) return undefined;
+    if (isLeftOut(cell)) return undefined;
     const text = String(cell).trim();
     const named = text.startsWith("#") || remarks.test(text) ? "skipped" : names.find(text);
     if (named === "skipped") return named;
@@ -115,7 +114,7 @@ export function readHeader(grid: Grid, names: Names): Header {
     columns = columns.map((named, column) => {
       if (typeof named !== "object" || named.quantity.kind !== "number" || /^[-–\s]*$/.test(bare(below[column] ?? "")))
         return named;
-      const converted = withUnit(named.quantity, bare(below[column]));
+      const converted = inUnit(named.quantity, bare(below[column]));
       if (converted.fault) faults.push(atCell(converted.fault, row + 1, column));
       else if (named.shift !== 0 && named.shift !== converted.shift)
         faults.push(

@@ -6,7 +6,7 @@ import { withFileDefaults } from "../case-file";
 import { Names, readNamed } from "../keys";
 import { limits, tooManyRows } from "../limits";
 import { decimalSignOf } from "../number";
-import { isBlank } from "../value";
+import { isBlank, isLeftOut } from "../value";
 import { atCell, type Grid, type Header, readHeader } from "./header";
 
 export interface TableRow {
@@ -32,8 +32,7 @@ export function readTable(grid: Grid, inputs: readonly Input[], names: Names): T
   const { columns } = header;
   const filled: number[] = [];
   grid.forEach((cells, row) => {
-    // Desktop Excel hands a blank row to a function as zeros.
-    if (row >= header.firstDataRow && cells?.some((cell) => !isBlank(cell) && cell !== 0)) filled.push(row);
+    if (row >= header.firstDataRow && cells && !cells.every(isLeftOut)) filled.push(row);
   });
   if (filled.length > limits.listRows) throw tooManyRows(limits.listRows);
 

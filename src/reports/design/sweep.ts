@@ -1,18 +1,12 @@
 import type { Text } from "../../formula/language";
 import { refusal } from "../../method/fault";
 import type { Case, Entries } from "../case";
-import type { Check, Input, Report } from "../report";
+import { type Check, type Input, type Report, scalarInputs } from "../report";
 import { attempt, companionsOf, type Trial } from "./trial";
 
 /** The inputs that can be swept: the numbers that the report has once. */
-export const sweepable = ({ groups, inputs }: Report): Input[] =>
-  groups
-    .flatMap((group) => group.inputs)
-    .flatMap((definition) =>
-      inputs.filter(
-        (input) => input.definition === definition && input.quantity.kind === "number" && !definition.fileDefault,
-      ),
-    );
+export const sweepable = (report: Report): Input[] =>
+  scalarInputs(report).filter(({ quantity, definition }) => quantity.kind === "number" && !definition.fileDefault);
 
 export const mostSweepPoints = 101;
 

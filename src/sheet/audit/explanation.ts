@@ -3,6 +3,7 @@ import { type Language, say, type Text } from "../../formula/language";
 import { printTex, symbolTex } from "../../formula/print-tex";
 import { formatValue, type Run, runsOf } from "../../formula/print-text";
 import type { Tree, Value } from "../../formula/tree";
+import { inWords } from "../../method/describe";
 import type { Quantity } from "../../method/quantity";
 import type { Basis, Step } from "../../method/step";
 import type { Position } from "../address";
@@ -54,14 +55,7 @@ export function explainFormula(
   const branch = branchesOf(tree).length > 1 ? runsOf(branchLabel(taken, language), language) : undefined;
   const { formula } = taken;
   if (formula.kind === "call" && formula.callee.body.kind !== "formula") {
-    const { body } = formula.callee;
-    return {
-      branch,
-      formulas: [],
-      notes: [
-        say(body.kind === "search" ? body.explanation : ["Opgezocht in een tabel.", "Looked up in a table."], language),
-      ],
-    };
+    return { branch, formulas: [], notes: [say(inWords(formula.callee.body), language)] };
   }
   const equation = (left: string, right: Tree): string => `${symbolTex(left)} = ${printTex(right, language)}`;
   const known = (term: Tree): Value => {

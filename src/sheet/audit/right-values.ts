@@ -1,25 +1,15 @@
 import { say } from "../../formula/language";
 import { optionLabel } from "../../formula/print-text";
 import type { Scalar, Value } from "../../formula/tree";
-import { InputError } from "../../method/fault";
-import { calculate, type Calculation } from "../../reports/calculate";
 import { isBlankRow } from "../../reports/case";
 import { locations } from "../../reports/definition";
+import { attempt } from "../../reports/design/trial";
 import { outcomeLabels, unityOf } from "../../reports/verdict";
 import { checkId } from "../layout/checks";
 import { inRow } from "../layout/draft";
 import { notApplicable } from "../layout/formulas";
 import { verdictId } from "../layout/verdict";
 import type { OpenedSheet } from "../read";
-
-function calculated({ input }: OpenedSheet): Calculation | undefined {
-  try {
-    return calculate(input);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 const shownUnity = (unity: number | undefined): Scalar =>
   unity === undefined ? "" : Number.isFinite(unity) ? unity : "∞";
@@ -29,7 +19,7 @@ export function rightValues(sheet: OpenedSheet): Map<string, Scalar> {
   const { input, options } = sheet;
   const { report } = input;
   const { language } = options;
-  const calculation = calculated(sheet);
+  const { calculation } = attempt(input);
   const values = new Map<string, Scalar>([
     [verdictId, say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language)],
   ]);

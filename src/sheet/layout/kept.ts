@@ -1,7 +1,6 @@
 import type { Frame } from "../../formula/evaluate";
 import { isSearch, namesIn, nodesOf, type Scalar, type Tree } from "../../formula/tree";
-import { InputError } from "../../method/fault";
-import { calculate } from "../../reports/calculate";
+import { attempt } from "../../reports/design/trial";
 import type { Input, Line, Report } from "../../reports/report";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { spelled } from "./input-formulas";
@@ -22,13 +21,7 @@ const frames = new WeakMap<Draft, Frame | undefined>();
 
 /** The calculated case, for a plain sheet whose inputs are sound. */
 function frameOf(draft: Draft): Frame | undefined {
-  if (draft.options.form !== "plain" || frames.has(draft)) return frames.get(draft);
-  try {
-    frames.set(draft, calculate(draft.input).frame);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    frames.set(draft, undefined);
-  }
+  if (draft.options.form === "plain" && !frames.has(draft)) frames.set(draft, attempt(draft.input).calculation?.frame);
   return frames.get(draft);
 }
 

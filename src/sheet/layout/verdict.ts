@@ -4,6 +4,7 @@ import { type Effect, locations } from "../../reports/definition";
 import type { Check, Remark } from "../../reports/report";
 import { reasonLeads, type Status, type Verdict } from "../../reports/verdict";
 import { areaAddress, areaBetween } from "../address";
+import type { Tone } from "../styles";
 import { checkId, outcomeHighlights, outcomeText } from "./checks";
 import { type Draft, type DraftRow, reserved } from "./draft";
 import { firstOf, gated, ids, messageSample, notApplicable } from "./formulas";
@@ -113,16 +114,17 @@ function grounds(draft: Draft): Ground[] {
   ];
 }
 
+export const verdictTones: Record<Verdict, Tone> = {
+  voldoet: "good",
+  "voldoet niet": "bad",
+  onvolledig: "doubt",
+  "methode niet van toepassing": "doubt",
+};
+
 function addVerdictRow(draft: Draft): DraftRow {
   const { grid } = draft;
   const incomplete = outcomeText(draft, "onvolledig");
   const span = grid.slot("formula");
-  const tones = {
-    voldoet: "good",
-    "voldoet niet": "bad",
-    onvolledig: "doubt",
-    "methode niet van toepassing": "doubt",
-  } as const;
   const row = draft.addRow(verdictId).text(grid.slot("label", "symbol"), "verdict", ["Oordeel", "Verdict"]);
   row.put(span, "verdict", {
     id: verdictId,
@@ -139,7 +141,7 @@ function addVerdictRow(draft: Draft): DraftRow {
     },
     expected: ["woord ".repeat((longestList + 40) / 6)],
   });
-  row.share({ highlights: outcomeHighlights(draft, span.column, tones) });
+  row.share({ highlights: outcomeHighlights(draft, span.column, verdictTones) });
   return row;
 }
 

@@ -1,4 +1,4 @@
-import { type Area, areaAddress } from "../address";
+import { type Area, areaAddress, onSheet } from "../address";
 import type { Chart, Series } from "../model";
 import { colours, font } from "../styles";
 import type { AddChartOptions, ChartTitle, Worksheet } from "./library";
@@ -37,7 +37,7 @@ function seriesOf(
 }
 
 export function addChart(sheet: Worksheet, { title, xTitle, yTitle, area, series }: Chart): void {
-  const reference = (cells: Area): string => `'${sheet.name.replaceAll("'", "''")}'!${areaAddress(cells, "$")}`;
+  const reference = (cells: Area): string => onSheet(sheet.name, areaAddress(cells, "$"));
   const axis: AddChartOptions["valueAxis"] = {
     txPr: textOf(9),
     numFmt: "General",

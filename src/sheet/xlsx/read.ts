@@ -183,5 +183,3 @@ export function openXlsx(bytes: Uint8Array): XlsxSheet[] {
     return [...sheets.values()];
   });
 }
-
-export const readXlsx = (bytes: Uint8Array): Snapshot[] => openXlsx(bytes).map((sheet) => sheet.snapshot());
