@@ -45,7 +45,9 @@ export class PipeList {
   }
 
   caseAt(row: number): Case {
-    return { report: this.report, input: this.table.rowAt(row).entries, tables: {} };
+    const { entries, faults } = this.table.rowAt(row);
+    if (faults.length) throw new InputError(faults);
+    return { report: this.report, input: entries, tables: {} };
   }
 
   /** Every row's entries, to put in a sheet. That shows a value out of range itself, but a cell that cannot be read is refused. */

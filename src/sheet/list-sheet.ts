@@ -2,7 +2,7 @@ import { type Language, say } from "../formula/language";
 import { excelText, namespace } from "../formula/print-excel";
 import { optionLabel } from "../formula/print-text";
 import { listReports, PipeList, pipeName } from "../input/pipe-list";
-import { InputError, refusal, Unreadable } from "../method/fault";
+import { refusal, Unreadable } from "../method/fault";
 import { allowedValues } from "../method/quantity";
 import { type Case, type Entries, withInputs } from "../reports/case";
 import { type Input, type Report, scalarInputs } from "../reports/report";
@@ -214,8 +214,6 @@ export function caseInList(snapshot: Snapshot, row: number): Case {
   );
   if (!list.table.filled.includes(row - area.row))
     throw refusal(["Selecteer eerst een cel in de rij van een leiding.", "Select a cell in a pipe's row first."]);
-  const { faults } = list.table.rowAt(row - area.row);
-  if (faults.length) throw new InputError(faults);
   const input = list.caseAt(row - area.row);
   const name = input.input[pipeName.key] ?? String(cellAt(snapshot, { row, column: columns.name }).value);
   return withInputs(input, { part: input.input.part ?? (name || undefined) });

@@ -127,6 +127,8 @@ test.each([
   ["De;H;dekking\n125;1;2", 'C1: "dekking" also stands in column B'],
   ['De;dn\n125;"11\n160;14', "row 2: a quotation mark is not closed"],
   ["a;b\n1;2", "lack a header"],
+  ["De;dn\n125;11\nDe;dn\n160;14", "row 1 and row 3 are both a header"],
+  ["De;dn\n125;11\n\nDe;dn;H\n160;14;1", "row 1 and row 4 are both a header"],
   ["%PDF-1.4", "the file is a PDF; expected: a table"],
   ['{"format":1}', "the file is JSON"],
   [new Uint8Array([0xd0, 0xcf, 0x11, 0xe0, 0, 0]), "an old or password-protected Office file"],
@@ -134,6 +136,10 @@ test.each([
 ])("refusal %#", async (content, expected) =>
   expect(String(await resultOrRefusal(() => resultsOf(content)))).toContain(expected),
 );
+
+test("a row of labels and a row of units may stand above the keys", async () => {
+  expect((await listIn("uitwendige middellijn;dekking\nmm;m\nDe;H\n125;1")).table.filled).toEqual([3]);
+});
 
 test("the other cells settle an ambiguous number", async () => {
   expect((await listIn("De;dn;L\n125;11,4;40.000")).caseAt(1).input.L).toBe(40000);

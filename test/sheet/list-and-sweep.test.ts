@@ -165,3 +165,13 @@ describe("a sweep", () => {
     expect(second.sigma_y1).toBe("#N/A");
   });
 });
+
+test("a sizing function refuses a value without a header, instead of leaving it out", () => {
+  const [keys, values] = asGrid([liquid.input]);
+  expect(() =>
+    call("ONTWERP.WAND", [
+      [...keys, ""],
+      [...values, 0.5],
+    ]),
+  ).toThrow("kolom zonder kop");
+});

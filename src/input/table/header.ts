@@ -40,18 +40,31 @@ export interface Header {
   readonly columns: readonly (Named | "skipped" | undefined)[];
 }
 
+const isNumeral = (cell: unknown): boolean => /^\s*[+-]?[\d.,]+\s*$/.test(String(cell));
+
 /** Whether a row holds nothing but units, some of which fit their columns. */
 function isUnitRow(cells: readonly unknown[], columns: Header["columns"]): boolean {
   const under = columns.flatMap((named, column) =>
     typeof named === "object" && !isBlank(cells[column]) ? [{ named, cell: cells[column] }] : [],
   );
   const fitting = under.filter(({ named, cell }) => named.quantity.unit && !inUnit(named.quantity, bare(cell)).fault);
-  return (
-    fitting.length > 0 && under.every(({ cell }) => typeof cell === "string" && !/^\s*[+-]?[\d.,]+\s*$/.test(cell))
-  );
+  return fitting.length > 0 && under.every(({ cell }) => typeof cell === "string" && !isNumeral(cell));
 }
 
 const bare = (cell: unknown): string => String(cell).replace(/^\s*[[(]|[\])]\s*$/g, "");
+
+/** A table above the header would pass for a title, and its rows would be lost. */
+function refuseEarlierTable(grid: Grid, rowScores: readonly number[], row: number): void {
+  const first = rowScores.findIndex((score) => score >= Math.max(2, (rowScores[row] as number) / 2));
+  const hasData = grid
+    .slice(first + 1, row)
+    .some((cells) => cells?.some((cell) => !isLeftOut(cell) && isNumeral(cell)));
+  if (!hasData) return;
+  throw refusal([
+    `rij ${first + 1} en rij ${row + 1} zijn beide een kopregel; toegestaan: één tabel, met één kopregel`,
+    `row ${first + 1} and row ${row + 1} are both a header; allowed: one table, with one header`,
+  ]);
+}
 
 /** Finds the header. An unknown column is refused, since a misspelt one would silently drop a load. */
 export function readHeader(grid: Grid, names: Names): Header {
@@ -65,6 +78,8 @@ export function readHeader(grid: Grid, names: Names): Header {
       `the first ${headerRows} rows lack a header with keys or names of the inputs`,
     ]);
   }
+
+  refuseEarlierTable(grid, all, row);
 
   const faults: Fault[] = [];
   const seen = new Map<unknown, number>();
