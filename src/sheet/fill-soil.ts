@@ -4,16 +4,18 @@ import { InputError, refusal, valueFault } from "../method/fault";
 import { soilAt } from "../method/ground/at-pipe";
 import type { Layer } from "../method/ground/layers";
 import { R0 } from "../method/hdd/geometry";
+import { kv_mean } from "../method/pipe/inputs";
 import { Do } from "../method/pipe/section";
 import { cpt_file } from "../method/project";
 import { accepts } from "../method/quantity";
+import { fv, kv_min, mu } from "../method/trench/inputs";
 import type { Entries } from "../reports/case";
 import { locations } from "../reports/definition";
 import { type InputChange, inputChanges } from "./change-inputs";
 import type { OpenedSheet } from "./read";
 
 /** Inputs that depend on the soil, and for which no table is known. */
-const untabled = ["kv_min", "kv_mean", "fv", "mu"];
+const untabled = [kv_min, kv_mean, fv, mu];
 
 /** The file's name, after those that filled other locations before. */
 function record(before: Entries[string], file: string | undefined, filled: readonly string[]): string | undefined {
@@ -68,12 +70,13 @@ export function soilChanges(
     filled.length && input.E1 !== undefined
       ? [["De ingevulde E1 gaat voor op E100.", "The typed E1 takes precedence over E100."]]
       : [];
-  const typed = untabled.filter((key) => filled.some(({ before }) => before[key] !== undefined)).join(", ");
-  const keptOthers: Text[] = typed
+  const typed = untabled.filter(({ key }) => filled.some(({ before }) => before[key] !== undefined));
+  const [nl, en] = inBoth((language) => typed.map(({ label }) => say(label, language)).join("; "));
+  const keptOthers: Text[] = typed.length
     ? [
         [
-          `Niet in de tabel, en dus ongewijzigd: ${typed}. Past dat bij deze grond?`,
-          `Not in the table, and so unchanged: ${typed}. Does that suit this soil?`,
+          `Niet in de tabel, en dus ongewijzigd: ${nl}. Past dat bij deze grond?`,
+          `Not in the table, and so unchanged: ${en}. Does that suit this soil?`,
         ],
       ]
     : [];

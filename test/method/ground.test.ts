@@ -83,7 +83,7 @@ test("what was not measured is reported, and not filled in", () => {
   expect([entries.gamma_d, entries.gamma_n, notes[0][1]]).toEqual([
     undefined,
     20,
-    "From 0.00 to 2.00 m the soil is not known, so gamma_d stays as it is.",
+    "From 0.00 to 2.00 m the soil is not known, so the dry unit weight stays as it is.",
   ]);
   expect(entries).toHaveProperty("soil_type", undefined);
   for (const H of [1, 12])

@@ -16,7 +16,9 @@ const opened = async (sheet) => openSheet(await sheet.snapshot());
 test("a trench gets its soil and the file's name, and keeps no cu of the soil before", async () => {
   const sheet = await openReport(changed("trench-2020"), { language: "en" });
   const { changes, notes } = soilChanges(await opened(sheet), allOf("zand schoon matig"), [], "=S1.gef");
-  expect(notes.at(-1)[1]).toContain("unchanged: kv_min, kv_mean, fv, mu");
+  expect(notes.at(-1)[1]).toContain(
+    "unchanged: lowest vertical bedding constant; mean vertical bedding constant; construction subsidence difference; compaction of the backfill, as a fraction",
+  );
   expect(changes.map((change) => describeChange(change, "en"))).toEqual(
     expect.arrayContaining(["soil: clay → sand", "undrained shear strength: 100 → blank"]),
   );

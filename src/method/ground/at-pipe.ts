@@ -2,6 +2,7 @@ import { formatNumber, inBoth, say, type Text } from "../../formula/language";
 import type { Scalar } from "../../formula/tree";
 import { callStep } from "../call";
 import { B1, B1x8 } from "../hdd/service";
+import { gamma_d, gamma_n } from "../pipe/inputs";
 import type { Layer } from "./layers";
 
 export interface Site {
@@ -17,6 +18,8 @@ export interface SoilProposal {
   readonly entries: Record<string, Scalar | undefined>;
   readonly notes: readonly Text[];
 }
+
+const weights = { gamma_d, gamma_n };
 
 const within = (layers: readonly Layer[], top: number, bottom: number): Layer[] =>
   layers
@@ -65,6 +68,7 @@ export function soilAt(layers: readonly Layer[], { H, Do, gws = Infinity, R0 }: 
     ["gamma_d", 0, water],
     ["gamma_n", water, H],
   ] as const) {
+    const [nl, en] = weights[key].label;
     const cover = within(layers, top, bottom);
     const gap = cover.find((layer) => !layer.type);
     if (gap) {
@@ -73,8 +77,8 @@ export function soilAt(layers: readonly Layer[], { H, Do, gws = Infinity, R0 }: 
       notes.push(
         metres(
           [
-            `Van {0} tot {1} m is de grond niet bekend, dus ${key} blijft zoals het is.`,
-            `From {0} to {1} m the soil is not known, so ${key} stays as it is.`,
+            `Van {0} tot {1} m is de grond niet bekend, dus ${nl} blijft zoals het is.`,
+            `From {0} to {1} m the soil is not known, so the ${en} stays as it is.`,
           ],
           gap.top,
           gap.bottom,
@@ -96,8 +100,8 @@ export function soilAt(layers: readonly Layer[], { H, Do, gws = Infinity, R0 }: 
       notes.push(
         metres(
           [
-            `De bovenwaarde van ${key} is {0} kN/m³; zwaardere grond belast de leiding meer.`,
-            `The upper value of ${key} is {0} kN/m³; heavier soil loads the pipe more.`,
+            `De bovenwaarde van ${nl} is {0} kN/m³; zwaardere grond belast de leiding meer.`,
+            `The upper value of the ${en} is {0} kN/m³; heavier soil loads the pipe more.`,
           ],
           mean(`${key}_upper`),
         ),

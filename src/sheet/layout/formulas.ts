@@ -2,7 +2,7 @@ import { type Branch, branchesOf, branchLabel, foldBranches } from "../../formul
 import type { Text } from "../../formula/language";
 import { type Message, messageDecimals, notationIn } from "../../formula/message";
 import { type ExcelContext, excelText, printExcel } from "../../formula/print-excel";
-import { notationOf, type Piece, piecesOf, plainText, runsOf, symbolRuns, type Term } from "../../formula/print-text";
+import { notationOf, type Piece, piecesOf, type Run, runsOf, symbolRuns, type Term } from "../../formula/print-text";
 import { type Aggregate, isSearch, type Notation, nodesOf, type Tree } from "../../formula/tree";
 import { locations } from "../../reports/definition";
 import type { Report } from "../../reports/report";
@@ -110,16 +110,19 @@ export function messageFormula(draft: Draft, message: Message, rowId?: number): 
 export const messageSample = (draft: Draft, message: Message): string =>
   message[draft.options.language].map((part) => (typeof part === "string" ? part : "00,000")).join("");
 
+/** A formula's text cannot have subscripts, and an underscore would read as code. */
+const flattened = (runs: readonly Run[]): string => runs.map(({ text }) => text).join("");
+
 /** What stands in the filled-in column for one branch: its name, then its formula or the arguments of its search. */
 function branchPieces(draft: Draft, branch: Branch, isOnly: boolean): Piece[] {
   const { language } = draft.options;
-  const label = isOnly ? "" : `${plainText(runsOf(branchLabel(branch, language), language))}:  `;
+  const label = isOnly ? "" : `${flattened(runsOf(branchLabel(branch, language), language))}:  `;
   if (branch.formula.kind !== "call" || !isSearch(branch.formula))
     return [label, ...piecesOf(branch.formula, language)];
   const args = branch.formula.args.filter(
     (arg) => arg.kind === "name" && !draft.report.variables.get(arg.name).quantity.columns,
   );
-  const named = (args as Term[]).map((arg): Piece[] => [`${plainText(symbolRuns(notationOf(arg).symbol))} = `, arg]);
+  const named = (args as Term[]).map((arg): Piece[] => [`${flattened(symbolRuns(notationOf(arg).symbol))} = `, arg]);
   return [label, ...named.flatMap((pieces, index) => (index ? ["; ", ...pieces] : pieces))];
 }
 
