@@ -1,7 +1,8 @@
+import { refusal } from "../src/method/fault";
 import type { Report } from "../src/reports/report";
 import { reportWithId } from "../src/reports/reports";
-import { readMarker } from "../src/sheet/marker";
-import { type OpenedSheet, openSheet } from "../src/sheet/read";
+import { readMarker, type Marker } from "../src/sheet/stored/marker";
+import { type OpenedSheet, openSheet } from "../src/sheet/stored/open";
 import type { PaneContext } from "./context";
 import type { SelectedCell } from "./workbook";
 
@@ -12,15 +13,23 @@ export interface ActiveReport extends OpenedSheet {
 /** Reads the report on the active sheet, as it is now. */
 export async function activeReport({ workbook }: PaneContext): Promise<ActiveReport> {
   const selected = await workbook.selectedCell();
-  return { ...openSheet(await workbook.readSheet(selected.sheet)), selected };
+  return { ...(await openSheet(await workbook.readSheet(selected.sheet))), selected };
 }
+
+export const changedMeanwhile = refusal([
+  "Het blad is intussen gewijzigd. Probeer het opnieuw.",
+  "The sheet has changed meanwhile. Try again.",
+]);
 
 /** Reads it again, since the user can edit the sheet while the pane shows a question or a list. */
 export const reopened = async ({ workbook }: PaneContext, { snapshot }: OpenedSheet): Promise<OpenedSheet> =>
   openSheet(await workbook.readSheet(snapshot.name));
 
 /** A report's marker is in its first column. Looking there spares reading all of a large sheet that is no report. */
-export async function reportOnSheet({ workbook }: PaneContext, sheet: string): Promise<Report | undefined> {
+export async function markerOnSheet({ workbook }: PaneContext, sheet: string): Promise<Marker | undefined> {
   const [keys = []] = await workbook.readAreas([{ sheet, row: 0, column: 0, rows: 500, columns: 1 }]);
-  return reportWithId(keys.flat().map(readMarker).find(Boolean)?.report);
+  return keys.flat().map(readMarker).find(Boolean);
 }
+
+export const reportOnSheet = async (pane: PaneContext, sheet: string): Promise<Report | undefined> =>
+  reportWithId((await markerOnSheet(pane, sheet))?.report);

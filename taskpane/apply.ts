@@ -1,8 +1,8 @@
 import type { Text } from "../src/formula/language";
 import { describeChange, type InputChange } from "../src/sheet/change-inputs";
-import { InputError, refusal } from "../src/method/fault";
-import type { OpenedSheet } from "../src/sheet/read";
-import { reopened } from "./active-report";
+import { InputError } from "../src/method/fault";
+import type { OpenedSheet } from "../src/sheet/stored/open";
+import { changedMeanwhile, reopened } from "./active-report";
 import type { PaneContext } from "./context";
 
 interface Proposal {
@@ -29,11 +29,7 @@ export async function applyChanges(
     return;
 
   const now = propose(await reopened(pane, sheet));
-  if (described(now).join() !== described(proposal).join())
-    throw refusal([
-      "Het blad is intussen gewijzigd. Probeer het opnieuw.",
-      "The sheet has changed meanwhile. Try again.",
-    ]);
+  if (described(now).join() !== described(proposal).join()) throw changedMeanwhile;
   await pane.workbook.editSheet(name, { contents: now.changes });
   return ["De invoer is gewijzigd.", "The inputs are changed."];
 }

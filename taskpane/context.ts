@@ -1,5 +1,9 @@
 import type { Language, Text } from "../src/formula/language";
+import type { NoteGroup } from "../src/sheet/audit/upgrade-notes";
 import type { Workbook } from "./workbook";
+
+/** Lines, or lines under headings. */
+export type Details = readonly (string | NoteGroup)[];
 
 /** What a view gets from the pane. */
 export interface PaneContext {
@@ -9,7 +13,7 @@ export interface PaneContext {
   /** Runs one action at a time. Shows the text that it gives, or its error in plain words. */
   act(action: () => Promise<Text | void>): void;
   /** Asks before something of the user's is replaced. */
-  confirm(question: Text, yes: Text, details?: readonly string[]): Promise<boolean>;
+  confirm(question: Text, yes: Text, details?: Details): Promise<boolean>;
 }
 
 export interface View {

@@ -3,6 +3,15 @@ import { type Language, say, type Text } from "../src/formula/language";
 import { button, buttonRow } from "./controls";
 import { type Child, element, fill } from "./dom";
 import { plainWords } from "./plain-words";
+import type { Details } from "./context";
+
+const list = (lines: readonly string[]): Child =>
+  lines.length > 0 &&
+  element(
+    "ul",
+    {},
+    lines.map((line) => element("li", {}, line)),
+  );
 
 /** The one place where the pane says how an action went, or asks a question. */
 export class Messages {
@@ -25,16 +34,17 @@ export class Messages {
     fill(this.node);
   }
 
-  ask(question: Text, yes: Text, details: readonly string[] = []): Promise<boolean> {
+  ask(question: Text, yes: Text, details: Details = []): Promise<boolean> {
     return new Promise((resolve) => {
       const cancel = button(say(["Annuleren", "Cancel"], this.language), () => resolve(false));
       this.show(
         "warning",
         element("p", {}, say(question, this.language)),
         element(
-          "ul",
-          {},
-          details.map((line) => element("li", {}, line)),
+          "div",
+          { class: "details", tabindex: details.length > 0 && "0" },
+          list(details.filter((line) => typeof line === "string")),
+          details.map((group) => typeof group !== "string" && [element("h3", {}, group.title), list(group.lines)]),
         ),
         buttonRow(
           button(say(yes, this.language), () => resolve(true), "primary"),

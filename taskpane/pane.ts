@@ -16,6 +16,7 @@ import { sheetView } from "./views/sheet";
 import { soilView } from "./views/soil";
 import type { Workbook } from "./workbook";
 import "./pane.css";
+import { upgradeNotice } from "./upgrade";
 
 const views: readonly View[] = [reportView, sheetView, explainView, designView, listView, soilView, functionsView];
 
@@ -70,13 +71,18 @@ export function mountPane(root: HTMLElement, workbook: Workbook): void {
     );
     picker.value = root.lang = language;
     picker.ariaLabel = "Taal / language";
+    const notice = upgradeNotice(pane);
+    notify = (): void => {
+      // A failure here shows itself, in plain words, as soon as a button is pressed.
+      notice.refresh().catch(() => undefined);
+      rendered[shown]?.onSelection?.();
+    };
     const body = tabs(rendered, shown, (index) => {
       shown = index;
       messages.clear();
-      notify = rendered[index]?.onSelection;
       notify?.();
     });
-    fill(root, element("header", {}, element("h1", {}, "NEN 3650"), picker), body, messages.node);
+    fill(root, element("header", {}, element("h1", {}, "NEN 3650"), picker), notice.node, body, messages.node);
     return picker;
   }
 

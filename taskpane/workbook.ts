@@ -8,8 +8,8 @@ export interface SelectedCell extends Position, CellContent {
 
 /** All that the pane asks of a spreadsheet. Excel and the sandbox each implement it. */
 export interface Workbook {
-  /** Adds a sheet under a name that is free, shows it, and gives that name. A failure leaves nothing behind. */
-  insertSheet(model: SheetModel): Promise<string>;
+  /** Adds a sheet, last or after another, under a name that is free. Shows it, and gives that name. A failure leaves nothing behind. */
+  insertSheet(model: SheetModel, after?: string): Promise<string>;
   editSheet(sheet: string, edit: SheetEdit): Promise<void>;
   readSheet(sheet: string): Promise<Snapshot>;
   /** The values of each area, by row. */

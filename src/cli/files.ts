@@ -1,5 +1,5 @@
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
-import type { Text } from "../formula/language";
+import { say, type Text } from "../formula/language";
 import { checkFileSize } from "../input/limits";
 import { columnNames, readRows } from "../input/table/rows";
 import { InputError, located, quoted, refusal } from "../method/fault";
@@ -8,6 +8,7 @@ import { locations } from "../reports/definition";
 import { locationsOf } from "../reports/report";
 import { casesIn, gridIn } from "../sheet/files";
 import type { Invocation } from "./command";
+import { version } from "../version";
 
 const problems: Record<string, Text> = {
   ENOENT: ["bestaat niet, of de map ervan niet", "does not exist, or its folder does not"],
@@ -57,10 +58,18 @@ export async function loadCase(invocation: Invocation): Promise<Case> {
   }
 }
 
-async function onlyCase({ file, options }: Invocation): Promise<Case> {
+async function onlyCase({ file, options, language, terminal }: Invocation): Promise<Case> {
   const [first, ...others] = await casesIn(await readBytes(file), options.sheet as string | undefined);
+  if (first?.sheet && !first.sheet.isCurrent && others.length === 0) {
+    const from = first.sheet.marker.version;
+    const note: Text = [
+      `Het blad komt uit versie ${from}; hier rekent versie ${version}. nen3650 verify toont wat dat verandert.\n`,
+      `The sheet comes from version ${from}; version ${version} calculates here. nen3650 verify shows what that changes.\n`,
+    ];
+    terminal.error(say(note, language));
+  }
   if (first && others.length === 0) return first.input;
-  const names = [first, ...others].map((each) => quoted(each?.name ?? "")).join(", ");
+  const names = [first, ...others].map((each) => quoted(each?.sheet?.snapshot.name ?? "")).join(", ");
   throw refusal([
     `de werkmap heeft meer rapporten; kies met --sheet uit: ${names}`,
     `the workbook has several reports; choose with --sheet from: ${names}`,

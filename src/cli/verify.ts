@@ -1,12 +1,12 @@
 import { type Language, say } from "../formula/language";
 import { addressOf } from "../sheet/address";
-import { describeFinding, verify as findingsIn } from "../sheet/audit/verify";
+import { verify as findingsIn } from "../sheet/audit/verify";
 import { reportSheetsIn } from "../sheet/files";
-import { openSheet } from "../sheet/read";
-import type { Snapshot } from "../sheet/snapshot";
+import { openSheet, type OpenedSheet } from "../sheet/stored/open";
 import type { Command } from "./command";
 import { readBytes } from "./files";
 import { exitCodes, json } from "./terminal";
+import { isOverwritten, describeFinding } from "../sheet/audit/finding";
 
 interface Listed {
   readonly sheet: string;
@@ -20,15 +20,14 @@ interface Listed {
   readonly rightFormula?: string;
 }
 
-function listed(snapshot: Snapshot, language: Language): Listed[] {
-  const opened = openSheet(snapshot);
-  const sheet = snapshot.name;
+function listed(opened: OpenedSheet, language: Language): Listed[] {
+  const sheet = opened.snapshot.name;
   const deleted = say(["de rij is verwijderd", "the row is deleted"], language);
   if (opened.missingRows.length)
     return opened.missingRows.map((key) => ({ sheet, key, kind: "row deleted", message: deleted }));
   return findingsIn(opened).map((finding) => {
     const { key, kind, found, rightValue, cell } = finding;
-    const formulas = kind !== "wrong value" && { formula: found.formula, rightFormula: cell.formula };
+    const formulas = isOverwritten(finding) && { formula: found.formula, rightFormula: cell?.formula };
     return {
       sheet,
       cell: addressOf(finding),
@@ -46,13 +45,14 @@ export const verify: Command = {
   name: "verify",
   usage: "BOOK.xlsx [--sheet NAME] [--json]",
   purpose: [
-    "gewijzigde formules en onjuiste waarden; afsluitcode 1 bij een bevinding",
-    "changed formulas and wrong values; exit code 1 on a finding",
+    "gewijzigde formules, onjuiste waarden en wat sindsdien is gecorrigeerd; afsluitcode 1 bij een bevinding",
+    "changed formulas, wrong values and what has been corrected since; exit code 1 on a finding",
   ],
   options: { sheet: { type: "string" }, json: { type: "boolean" } },
   async run({ file, options, language, terminal }) {
     const sheets = await reportSheetsIn(await readBytes(file), options.sheet as string | undefined);
-    const findings = sheets.flatMap((sheet) => listed(sheet, language));
+    const opened = await Promise.all(sheets.map((sheet) => openSheet(sheet)));
+    const findings = opened.flatMap((sheet) => listed(sheet, language));
     const lines = findings.map(({ sheet, cell, key, message, formula, rightFormula }) => {
       const formulas = formula && rightFormula ? `    - ${formula}\n    + ${rightFormula}\n` : "";
       return `${sheet}${cell ? `!${cell}` : ""} (${key}): ${message}\n${formulas}`;

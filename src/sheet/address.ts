@@ -31,6 +31,11 @@ export const areaBetween = (a: Position, b: Position): Area => ({
   columns: Math.abs(a.column - b.column) + 1,
 });
 
+/** The address of `position`, with the dollar signs of another address. */
+export function addressLike(other: string, { row, column }: Position): string {
+  return `${other.startsWith("$") ? "$" : ""}${columnName(column)}${other.includes("$", 1) ? "$" : ""}${row + 1}`;
+}
+
 export function positionOf(address: string): Position {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d+)$/i.exec(address) ?? [];
   if (!letters) throw new SyntaxError(`${address} is not a cell address`);

@@ -1,12 +1,14 @@
 import type { Case } from "../reports/case";
 import { version } from "../version";
 import type { Position } from "./address";
-import { Draft, type DraftRow, type SheetOptions } from "./layout/draft";
+import { Draft, type SheetOptions } from "./layout/draft";
 import { printSetup } from "./layout/pages";
 import { layOut, markerKey } from "./layout/report";
 import { bounds } from "./layout/verdict";
-import { sheetFormat, writeMarker } from "./marker";
+import { sheetFormat, writeMarker } from "./stored/marker";
 import type { Cell, SheetModel } from "./model";
+import { recordParts } from "./stored/record";
+import { isNeeded, recordOf } from "./stored/recorder";
 
 export interface ReportSheet extends SheetModel {
   /** The place of a cell by its id: a key for the value that is used, `typed:<key>` for an input, or `verdict`. */
@@ -19,13 +21,7 @@ const hiddenRowHeight = 15;
 export function draftOf(input: Case, options: SheetOptions): Draft {
   const draft = new Draft(input, options);
   layOut(draft);
-  // The user may delete a heading or a note, which nothing refers to.
-  const isLeft = (row: DraftRow): boolean =>
-    (options.positions?.has(row.key) ?? true) ||
-    row.isAnchor ||
-    Object.values(bounds).includes(row.key) ||
-    row.cells.some(({ formula }) => formula);
-  draft.rows = draft.rows.filter(isLeft);
+  draft.rows = draft.rows.filter((row) => (options.positions?.has(row.key) ?? true) || isNeeded(row));
   return draft;
 }
 
@@ -34,10 +30,11 @@ export function buildSheet(input: Case, options: SheetOptions): ReportSheet {
   const draft = draftOf(input, options);
 
   const { language, form } = options;
-  const marker = writeMarker({ report: input.report.id, format: sheetFormat, version, language, form });
+  const { record, text, layout } = recordOf(input.report, language);
+  const marker = writeMarker({ report: input.report.id, format: sheetFormat, version, language, form, layout });
   const cells = draft.rows.flatMap(({ key, cells: drafted }): Cell[] => {
     const row = draft.rowIndex(key);
-    const finished = drafted.map(({ formula, validation, kept, ...cell }) => ({
+    const finished = drafted.map(({ id: _id, formula, validation, kept, ...cell }) => ({
       ...cell,
       row,
       formula: formula && `=${formula()}`,
@@ -52,20 +49,27 @@ export function buildSheet(input: Case, options: SheetOptions): ReportSheet {
       Number.isFinite(firstHidden) && firstHidden > draft.grid.hidden
         ? [{ row, column: draft.grid.hidden, span: 1, value: " " }]
         : [];
-    return [{ row, column: 0, span: 1, value: key === markerKey ? marker : key }, ...finished, ...shield];
+    if (key !== markerKey) return [{ row, column: 0, span: 1, value: key }, ...finished, ...shield];
+    const recorded = recordParts(text).map((value, index) => ({
+      row,
+      column: record.edge + 1 + index,
+      span: 1,
+      value,
+    }));
+    return [
+      { row, column: 0, span: 1, value: marker },
+      ...finished,
+      ...recorded.map((cell) => ({ ...cell, isRecord: true })),
+    ];
   });
 
   const visible = draft.grid.widths.map((width) => ({ width, hidden: false }));
-  const lastHelper = cells.reduce(
-    (last, { column, formula, isKept }) => (formula || isKept ? Math.max(last, column) : last),
-    0,
-  );
   return {
     name: draft.say(input.report.name),
     columns: [
       hiddenColumn,
       ...visible,
-      ...new Array<typeof hiddenColumn>(lastHelper - visible.length).fill(hiddenColumn),
+      ...new Array<typeof hiddenColumn>(record.width - 1 - visible.length).fill(hiddenColumn),
     ],
     rows: draft.rows.map(({ key, height, hidden }) => ({
       key,

@@ -10,7 +10,7 @@ import { draftOf } from "./build";
 import { inRow } from "./layout/draft";
 import { ids } from "./layout/formulas";
 import { spelled } from "./layout/input-formulas";
-import { type OpenedSheet, whole } from "./read";
+import { editable, type OpenedSheet } from "./stored/open";
 import { cellAt, type CellContent } from "./snapshot";
 
 /** A typed cell that is to get another value, or to be cleared. */
@@ -29,7 +29,7 @@ export interface NewValues {
 
 /** The cells that must change for the inputs to have these values. A key that the report lacks is passed over. */
 export function inputChanges(sheet: OpenedSheet, wanted: readonly NewValues[]): InputChange[] {
-  const { input, options, snapshot } = whole(sheet);
+  const { input, options, snapshot } = editable(sheet);
   const draft = draftOf(input, options);
   const columns = locationsOf(input.report)?.columns ?? [];
   return wanted.flatMap(({ entries, rowId }) => {

@@ -8,7 +8,7 @@ import type { Case } from "../reports/case";
 import type { Language } from "../formula/language";
 import { validate } from "../reports/validate";
 import { buildSheet } from "./build";
-import { isReportSheet, openSheet } from "./read";
+import { isReportSheet, openSheet, type OpenedSheet } from "./stored/open";
 import type { Snapshot } from "./snapshot";
 import type { XlsxSheet } from "./xlsx/read";
 
@@ -57,18 +57,16 @@ export async function reportSheetsIn(bytes: Uint8Array, name?: string): Promise<
   return reports;
 }
 
-/** The cases in a case file or a workbook, each with the name of its sheet. */
-export async function casesIn(bytes: Uint8Array, sheet?: string): Promise<{ name?: string; input: Case }[]> {
+/** The cases in a case file or a workbook, each with its sheet. */
+export async function casesIn(bytes: Uint8Array, name?: string): Promise<{ input: Case; sheet?: OpenedSheet }[]> {
   const kind = expectKind(
     bytes,
     ["json", "xlsx"],
     ["een invoerbestand (JSON) of een xlsx-werkmap", "a case file (JSON) or an xlsx workbook"],
   );
   if (kind === "json") return [{ input: parseCase(decode(bytes)) }];
-  return (await reportSheetsIn(bytes, sheet)).map((snapshot) => ({
-    name: snapshot.name,
-    input: openSheet(snapshot).input,
-  }));
+  const sheets = await Promise.all((await reportSheetsIn(bytes, name)).map((snapshot) => openSheet(snapshot)));
+  return sheets.map((sheet) => ({ input: sheet.input, sheet }));
 }
 
 /** A workbook that needs no add-in. Blanks are fine, which makes it a template, but wrong input is refused. */

@@ -12,7 +12,7 @@ import { fv, kv_min, mu } from "../method/trench/inputs";
 import type { Entries } from "../reports/case";
 import { locations } from "../reports/definition";
 import { type InputChange, inputChanges } from "./change-inputs";
-import type { OpenedSheet } from "./read";
+import type { OpenedSheet } from "./stored/open";
 
 /** Inputs that depend on the soil, and for which no table is known. */
 const untabled = [kv_min, kv_mean, fv, mu];

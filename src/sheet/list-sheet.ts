@@ -11,7 +11,7 @@ import { version } from "../version";
 import { areaAddress, areaBetween, positionOf } from "./address";
 import { unityFormat } from "./layout/checks";
 import { verdictTones } from "./layout/verdict";
-import { sheetFormat } from "./marker";
+import { sheetFormat } from "./stored/marker";
 import type { SheetModel, Validation } from "./model";
 import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
 import { cellAt, type Snapshot } from "./snapshot";

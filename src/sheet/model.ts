@@ -41,6 +41,8 @@ export interface Cell extends Position {
   /** A hidden constant of a plain sheet: the result of a search, or a copy of an input that it came from. */
   readonly isKept?: boolean;
   readonly keptResult?: boolean;
+  /** A part of what the sheet records of itself. */
+  readonly isRecord?: boolean;
   readonly validation?: Validation;
   readonly highlights?: readonly Highlight[];
   readonly subject?: Subject;

@@ -51,6 +51,7 @@ export const styles = {
   headIndented: { ...head, indented: true },
   headRight: { ...head, align: "right" },
   headCentre: { ...head, align: "center" },
+  own: { ...base, wrap: false },
   text: ruled,
   filled: { ...ruled, indented: true },
   symbol: { ...ruled, wrap: false },

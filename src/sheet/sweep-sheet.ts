@@ -12,7 +12,7 @@ import { endKey } from "./layout/draft";
 import { ids } from "./layout/formulas";
 import { inputKey } from "./layout/inputs";
 import type { Series, SheetModel } from "./model";
-import { type OpenedSheet, whole } from "./read";
+import { editable, type OpenedSheet } from "./stored/open";
 import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
 
 const palette = [
@@ -32,7 +32,7 @@ const rows = { title: 0, note: 1, chart: 2, head: 3, first: 4 };
 
 /** One input of a report over a series of values. It stays linked to the report's sheet, and follows it. */
 export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: readonly number[]): SheetModel {
-  const { input, options, snapshot } = whole(sheet);
+  const { input, options, snapshot } = editable(sheet);
   const { report } = input;
   const { language } = options;
   const { trials, notes } = sweep(input, quantity.key, values);

@@ -7,7 +7,7 @@ import type { Input } from "../reports/report";
 import { buildSheet, draftOf } from "./build";
 import { inputKey } from "./layout/inputs";
 import { locationBlock } from "./layout/result-tables";
-import { type OpenedSheet, whole } from "./read";
+import { editable, type OpenedSheet } from "./stored/open";
 import { cellAt, type SheetEdit } from "./snapshot";
 
 // Rows are inserted and deleted in place, so Excel itself adjusts every range, chart and reference of the user's.
@@ -33,7 +33,7 @@ export const idsIn = ({ options }: OpenedSheet, table: Input): readonly number[]
 
 /** Adds rows at the end of an input table, and of each table of results that follows it. */
 export function addRows(sheet: OpenedSheet, table: Input, added: readonly Entries[]): SheetEdit {
-  const { input, options } = whole(sheet);
+  const { input, options } = editable(sheet);
   const before = idsIn(sheet, table);
   checkSize(table, before.length + added.length);
   const ids = [...before, ...added.map((_, index) => Math.max(...before) + index + 1)];
@@ -64,7 +64,7 @@ export function addRows(sheet: OpenedSheet, table: Input, added: readonly Entrie
 
 /** Puts these rows in the place of a table's inputs, adding rows where it is too short and clearing those left over. */
 export function replaceRows(sheet: OpenedSheet, table: Input, rows: readonly Entries[]): SheetEdit {
-  const { input, options } = whole(sheet);
+  const { input, options } = editable(sheet);
   checkSize(table, rows.length);
   const { length } = idsIn(sheet, table);
   // New rows come below the table's own, so those keep their places.
@@ -76,7 +76,7 @@ export function replaceRows(sheet: OpenedSheet, table: Input, rows: readonly Ent
 }
 
 export function removeRow(sheet: OpenedSheet, table: Input, rowId: number): SheetEdit {
-  const { input, options } = whole(sheet);
+  const { input, options } = editable(sheet);
   const before = idsIn(sheet, table);
   const ids = before.filter((id) => id !== rowId);
   checkSize(table, ids.length);

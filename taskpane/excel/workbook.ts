@@ -29,7 +29,7 @@ function contentOf(value: CellValue, formula: unknown): CellContent {
 }
 
 export class ExcelWorkbook implements Workbook {
-  insertSheet(model: SheetModel): Promise<string> {
+  insertSheet(model: SheetModel, after?: string): Promise<string> {
     return run(async (context) => {
       const { worksheets } = context.workbook;
       // Excel names the new sheet, so from here on its id can never be that of a sheet of the user's.
@@ -38,11 +38,10 @@ export class ExcelWorkbook implements Workbook {
       await context.sync();
 
       try {
-        const name = freeSheetName(
-          model.name,
-          worksheets.items.map((item) => item.name),
-        );
+        const names = worksheets.items.map((item) => item.name);
+        const name = freeSheetName(model.name, names);
         sheet.name = name;
+        if (after !== undefined && names.includes(after)) sheet.position = names.indexOf(after) + 1;
         // Two requests, to keep a long report within the 5 MB that Excel on the web takes in one.
         writeLooks(sheet, model.cells, model.rows);
         writePage(sheet, model);

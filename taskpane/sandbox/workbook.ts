@@ -49,13 +49,15 @@ export class UniverWorkbook implements Workbook {
     return sheet;
   }
 
-  async insertSheet(model: SheetModel): Promise<string> {
+  async insertSheet(model: SheetModel, after?: string): Promise<string> {
     const name = freeSheetName(
       model.name,
       this.book.getSheets().map((sheet) => sheet.getSheetName()),
     );
-    const size = [model.rows.length + spareRows, model.columns.length + spareColumns] as const;
-    const sheet = this.book.create(name, ...size, { sheet: worksheetData(model) });
+    const columns = model.cells.reduce((most, { column }) => Math.max(most, column + 1), model.columns.length);
+    const size = [model.rows.length + spareRows, columns + spareColumns] as const;
+    const index = after === undefined ? undefined : this.sheet(after).getIndex() + 1;
+    const sheet = this.book.create(name, ...size, { index, sheet: worksheetData(model) });
     try {
       this.decorate(sheet, model.cells, model);
     } catch (error) {

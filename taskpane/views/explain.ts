@@ -3,7 +3,7 @@ import { addressOf } from "../../src/sheet/address";
 import { areasOf, callIn, explainCall } from "../../src/sheet/audit/explain-call";
 import { explainInReport } from "../../src/sheet/audit/explain-report";
 import type { ArgumentShown, CellExplanation, Link } from "../../src/sheet/audit/explanation";
-import { openSheet } from "../../src/sheet/read";
+import { openSheet } from "../../src/sheet/stored/open";
 import { reportOnSheet } from "../active-report";
 import type { PaneContext, View } from "../context";
 import { heading, hint, link } from "../controls";
@@ -16,7 +16,7 @@ import { basisNote } from "./function-form";
 async function explanationOf(pane: PaneContext, cell: SelectedCell): Promise<CellExplanation | undefined> {
   const { workbook, language } = pane;
   const isReport = await reportOnSheet(pane, cell.sheet);
-  const inReport = isReport && explainInReport(openSheet(await workbook.readSheet(cell.sheet)), cell, language);
+  const inReport = isReport && explainInReport(await openSheet(await workbook.readSheet(cell.sheet)), cell, language);
   if (inReport) return inReport;
   const call = callIn(cell.formula ?? "", cell.sheet);
   if (!call) return undefined;

@@ -1,7 +1,8 @@
 import type { Text } from "../../src/formula/language";
 import { addressOf } from "../../src/sheet/address";
+import { type Finding, describeFinding } from "../../src/sheet/audit/finding";
 import { switchForm } from "../../src/sheet/audit/switch-form";
-import { describeFinding, type Finding, restore, verify } from "../../src/sheet/audit/verify";
+import { restore, verify } from "../../src/sheet/audit/verify";
 import { type ActiveReport, activeReport, reopened } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, link } from "../controls";
@@ -86,7 +87,14 @@ export function verifyControls(pane: PaneContext): Child {
     fill(
       list,
       element("p", { class: "alert", role: "alert" }, `${say(["Bevindingen", "Findings"])}: ${findings.length}`),
-      buttonRow(button(say(["Herstellen", "Restore"]), () => pane.act(() => restoreAll(sheet)))),
+      sheet.isCurrent
+        ? buttonRow(button(say(["Herstellen", "Restore"]), () => pane.act(() => restoreAll(sheet))))
+        : hint(
+            say([
+              "Bijwerken geeft een nieuw blad zonder deze bevindingen.",
+              "Upgrade gives a new sheet without these findings.",
+            ]),
+          ),
       findingList(pane, sheet.snapshot.name, findings),
     );
   }

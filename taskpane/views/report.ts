@@ -10,10 +10,12 @@ import { button, buttonRow, heading, hint, labelled, optionsOf, select } from ".
 import { element, fill } from "../dom";
 import { bytesOf, fileButton } from "../files";
 import { insertReport } from "../insert";
+import { upgradeSheet } from "../upgrade";
 
 async function open(pane: PaneContext, file: File): Promise<Text | void> {
-  let done: Text | undefined;
-  for (const { input } of await casesIn(await bytesOf(file))) done = await insertReport(pane, input);
+  let done: Text | void = undefined;
+  for (const { input, sheet } of await casesIn(await bytesOf(file)))
+    done = await (sheet && !sheet.isCurrent ? upgradeSheet(pane, sheet) : insertReport(pane, input));
   return done;
 }
 

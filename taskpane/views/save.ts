@@ -1,7 +1,9 @@
 import type { Text } from "../../src/formula/language";
 import { writeCase } from "../../src/input/case-file";
+import { isOverwritten } from "../../src/sheet/audit/finding";
 import { verify } from "../../src/sheet/audit/verify";
 import { workbookOf } from "../../src/sheet/files";
+import { editable } from "../../src/sheet/stored/open";
 import { type ActiveReport, activeReport } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint } from "../controls";
@@ -22,7 +24,9 @@ const offered = (name: string): Text => [
 
 async function saveWorkbook(pane: PaneContext): Promise<Text | void> {
   const sheet = await activeReport(pane);
-  const differs = sheet.missingRows.length > 0 || verify(sheet).some(({ kind }) => kind !== "wrong value");
+  // The file would hold other results than the sheet that the user is looking at.
+  if (!sheet.isCurrent) editable(sheet);
+  const differs = sheet.missingRows.length > 0 || verify(sheet).some(isOverwritten);
   const question: Text = [
     "In dit blad zijn formules overschreven. Het bestand krijgt de oorspronkelijke formules, en kan dus andere uitkomsten geven.",
     "Formulas in this sheet are overwritten. The file gets the original ones, and so may give other results.",

@@ -4,7 +4,7 @@ import { refusal } from "../../src/method/fault";
 import type { Entries } from "../../src/reports/case";
 import { type Answer, describeAnswer, size } from "../../src/reports/design/sizing";
 import { inputChanges } from "../../src/sheet/change-inputs";
-import type { OpenedSheet } from "../../src/sheet/read";
+import type { OpenedSheet } from "../../src/sheet/stored/open";
 import { activeReport, reopened } from "../active-report";
 import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";

@@ -107,7 +107,7 @@ test("a workbook without a report, or with a newer format, is refused", async ()
     status: 2,
     stderr: expect.stringContaining("geen rapport"),
   });
-  expect(nen3650("verify", await marked("nen3650 report=trench format=2 version=9.0.0")).stderr).toContain(
+  expect(nen3650("verify", await marked("nen3650 report=trench format=3 version=9.0.0")).stderr).toContain(
     "nieuwere versie (9.0.0",
   );
 });

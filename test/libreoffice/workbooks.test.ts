@@ -9,7 +9,7 @@ import { emptyCase } from "../../src/reports/case";
 import { reports } from "../../src/reports/reports";
 import { addressOf } from "../../src/sheet/address";
 import { verify } from "../../src/sheet/audit/verify";
-import { openSheet } from "../../src/sheet/read";
+import { openSheet } from "../../src/sheet/stored/open";
 import { cellAt } from "../../src/sheet/snapshot";
 import { scratchFolder } from "../support/cli";
 import { randomCase } from "../support/random-cases";
@@ -57,11 +57,11 @@ test("recalculated, the saved workbooks give every printed figure, and verify fi
     ...workbooks,
     ...(await Promise.all(references.map((reference) => savedWorkbook(reference.case)))),
   ]);
-  sheets.forEach((sheet, index) => {
+  for (const [index, sheet] of sheets.entries()) {
     const reference = references[index % references.length];
     expect(misprints(reference, valuesIn(sheet, plainModel(reference.case), reference.case))).toEqual([]);
-    expect(verify(openSheet(sheet))).toEqual([]);
-  });
+    expect(verify(await openSheet(sheet))).toEqual([]);
+  }
 });
 
 /** A plain sheet cannot search, so a casing that is changed in the file has a reading instead of a vehicle. */

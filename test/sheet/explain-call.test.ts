@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addressOf } from "../../src/sheet/address";
 import { areasOf, callIn, explainCall } from "../../src/sheet/audit/explain-call";
-import { sameFormula } from "../../src/sheet/audit/same-formula";
+import { sameFormula } from "../../src/sheet/formula-text";
 
 const cells = { "Blad1!A1": 350, "Blad1!A2": 11.4, "Jan's blad!B2": 113.6, "Blad1!C1": "klei" };
 const read = (area) => [[cells[`${area.sheet}!${addressOf(area)}`] ?? ""]];

@@ -3,7 +3,7 @@ import { readCase, writeCase } from "../../src/input/case-file";
 import { soilTypes } from "../../src/method/ground/soil-table";
 import { describeChange } from "../../src/sheet/change-inputs";
 import { soilChanges } from "../../src/sheet/fill-soil";
-import { openSheet } from "../../src/sheet/read";
+import { openSheet } from "../../src/sheet/stored/open";
 import { replaceRows } from "../../src/sheet/table-rows";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { standInExcel } from "../support/excel-stand-in";

@@ -3,7 +3,7 @@ import { readCase, writeCase } from "../../src/input/case-file";
 import { sweepable } from "../../src/reports/design/sweep";
 import { trench } from "../../src/reports/trench/report";
 import { caseInList, listSheet } from "../../src/sheet/list-sheet";
-import { openSheet } from "../../src/sheet/read";
+import { openSheet } from "../../src/sheet/stored/open";
 import { sweepSheet } from "../../src/sheet/sweep-sheet";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { standInExcel } from "../support/excel-stand-in";
@@ -118,7 +118,7 @@ test("the sizing functions spill their answers", () => {
 describe("a sweep", () => {
   async function swept(file, key, values) {
     const report = await openReport(file);
-    const opened = openSheet(await report.snapshot());
+    const opened = await openSheet(await report.snapshot());
     const model = sweepSheet(
       opened,
       sweepable(opened.input.report).find(({ quantity }) => quantity.key === key),

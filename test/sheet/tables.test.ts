@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { hdd } from "../../src/reports/hdd/report";
 import { switchForm } from "../../src/sheet/audit/switch-form";
-import { openSheet } from "../../src/sheet/read";
+import { openSheet } from "../../src/sheet/stored/open";
 import { cellAt } from "../../src/sheet/snapshot";
 import { addRows, removeRow, rowIdAt } from "../../src/sheet/table-rows";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
@@ -25,7 +25,7 @@ describe.each([
     const engine = engineForTest();
     const sheet = await openReport(file, {}, engine, workbookOn(engine));
     const edit = async (change) => {
-      await sheet.workbook.editSheet(sheet.name, change(openSheet(await sheet.snapshot())));
+      await sheet.workbook.editSheet(sheet.name, change(await openSheet(await sheet.snapshot())));
       await sheet.calculated();
     };
     const added = { ...file.locations[2], name: "nieuw", x: 60, H: 1 };
@@ -34,7 +34,7 @@ describe.each([
 
     const expected = { ...file, locations: [...file.locations.slice(1), added] };
     const snapshot = await sheet.snapshot();
-    const opened = openSheet(snapshot);
+    const opened = await openSheet(snapshot);
     expect(writeCase(opened.input)).toEqual(expected);
     const fresh = modelOf(opened.input, opened.options);
     expect(
@@ -50,7 +50,7 @@ describe.each([
 });
 
 test("a table keeps to 2 to 200 rows", async () => {
-  const opened = openSheet(await (await openReport(drillingWith(2))).snapshot());
+  const opened = await openSheet(await (await openReport(drillingWith(2))).snapshot());
   expect(() => addRows(opened, table, new Array(199).fill({}))).toThrow(
     "locaties: 201 rijen kan niet; toegestaan: 2 t/m 200 rijen",
   );
@@ -68,7 +68,7 @@ test("a location typed in a row that was inserted by hand withholds the verdict"
     expect.stringContaining("rij die niet meerekent"),
   ]);
   const snapshot = await sheet.snapshot();
-  expect(() => openSheet(snapshot)).toThrow(`B${row + 2}: er staat invoer in een rij die niet meerekent`);
+  await expect(openSheet(snapshot)).rejects.toThrow(`B${row + 2}: er staat invoer in een rij die niet meerekent`);
 });
 
 test("a location whose last result row is deleted is not passed", async () => {
@@ -88,7 +88,7 @@ test("each table marks its governing row, and the checks name it", async () => {
     expect.arrayContaining(["stages:rollers 0: begin", "stages:pull 4: na L2", "table:stress F", "table:window 7"]),
   );
   expect(cellAt(snapshot, sheet.model.find("check:p_min:name")).value).toBe("boorspoeldruk (G)");
-  expect(rowIdAt(openSheet(snapshot), table, sheet.model.find("locations.p_min#3").row)).toBe(3);
+  expect(rowIdAt(await openSheet(snapshot), table, sheet.model.find("locations.p_min#3").row)).toBe(3);
 });
 
 test("the charts are fed the locations in the order of x", async () => {

@@ -11,7 +11,7 @@ import { stepNamed } from "../../method/steps";
 import { type Area, areaBetween, positionOf } from "../address";
 import type { CellValue } from "../snapshot";
 import { type CellExplanation, explainFormula, shownValue } from "./explanation";
-import { sheetOfToken, tokensOf } from "./same-formula";
+import { isAddress, sheetOfToken, tokensOf } from "../formula-text";
 
 export type SheetArea = Area & { readonly sheet: string };
 
@@ -23,7 +23,6 @@ export interface TypedCall {
   readonly args: readonly Typed[];
 }
 
-const address = /^\$?[A-Z]{1,3}\$?\d{1,7}$/i;
 const largestRange = 5000;
 
 const stepOfToken = (text = ""): Step | undefined =>
@@ -45,8 +44,8 @@ function takeCall(tokens: string[], step: Step, ownSheet: string): TypedCall {
     depth += "({".includes(text) ? 1 : ")}".includes(text) ? -1 : 0;
     if (depth === 0 && text === ",") args.push([]);
     else if (sheetOfToken(text)) sheet = sheetOfToken(text) as string;
-    else if (address.test(text) && tokens[0] !== "(") {
-      const last = tokens[0] === ":" && address.test(tokens[1] ?? "") ? (tokens.splice(0, 2)[1] as string) : text;
+    else if (isAddress(text) && tokens[0] !== "(") {
+      const last = tokens[0] === ":" && isAddress(tokens[1]) ? (tokens.splice(0, 2)[1] as string) : text;
       const area = areaBetween(positionOf(text), positionOf(last));
       args
         .at(-1)

@@ -1,26 +1,28 @@
 import type { Frame } from "../../formula/evaluate";
 import { type Language, say, type Text } from "../../formula/language";
 import { symbolTex, printTex } from "../../formula/print-tex";
-import { namesIn, type Rows, type Tree, type Value } from "../../formula/tree";
+import { namesIn, type Rows, type Scalar, type Tree, type Value } from "../../formula/tree";
 import { readValue } from "../../input/value";
 import { Unreadable } from "../../method/fault";
 import { allowedValues, anySign, number } from "../../method/quantity";
 import { type Basis, isStep } from "../../method/step";
 import { locations } from "../../reports/definition";
-import type { Check, Input, Line } from "../../reports/report";
-import { nameKey } from "../../reports/validate";
+import type { Check, Input, Line, Report } from "../../reports/report";
+import { nameKey, validate } from "../../reports/validate";
 import type { Variable } from "../../reports/variables";
 import type { Position } from "../address";
-import { draftOf } from "../build";
 import { checkId } from "../layout/checks";
-import { type Draft, inRow } from "../layout/draft";
+import { inRow } from "../layout/draft";
 import { ids } from "../layout/formulas";
 import { blankMeaning } from "../layout/inputs";
-import { lineFormula } from "../layout/lines";
-import { type OpenedSheet, whole } from "../read";
+import { type OpenedSheet, whole } from "../stored/open";
 import { cellAt, type CellValue, isError } from "../snapshot";
 import { type ArgumentShown, type CellExplanation, explainFormula, shownValue } from "./explanation";
-import { sameFormula } from "./same-formula";
+import { correctionsSince } from "../../reports/corrections";
+import { attempt } from "../../reports/design/trial";
+import type { PlacedCell } from "../stored/layout";
+import { subjectOf } from "../stored/subject";
+import { rightValues } from "./right-values";
 
 const overwritten: Text = [
   "Deze cel is overschreven: de waarde komt niet uit de formule hieronder.",
@@ -29,38 +31,46 @@ const overwritten: Text = [
 
 /** Explains with the values that the sheet holds, right or wrong, since those are what the reader sees. */
 class Explainer {
-  readonly draft: Draft;
+  private readonly report: Report;
   private readonly inputs: ReadonlyMap<string, Input>;
+  /** Today's values, for the inputs and steps that an older sheet lacks. */
+  private readonly fresh: ReadonlyMap<string, Scalar>;
 
   constructor(
     private readonly sheet: OpenedSheet,
     private readonly language: Language,
   ) {
-    this.draft = draftOf(sheet.input, sheet.options);
+    this.report = sheet.input.report;
     this.inputs = new Map(
-      sheet.input.report.inputs.flatMap((input) => [input, ...input.columns]).map((input) => [input.name, input]),
+      this.report.inputs.flatMap((input) => [input, ...input.columns]).map((input) => [input.name, input]),
     );
+    this.fresh = sheet.isCurrent ? new Map() : rightValues(sheet, attempt(sheet.input).calculation);
   }
 
   private cell(id: string): CellValue {
-    return cellAt(this.sheet.snapshot, this.draft.position(id)).value;
+    const position = this.sheet.layout.find(id);
+    return position ? cellAt(this.sheet.snapshot, position).value : (this.fresh.get(id) ?? "");
+  }
+
+  private rowIds(table: string): readonly number[] {
+    return this.sheet.layout.rowIds[table] ?? [];
   }
 
   private valueOf(variable: Variable, rowId?: number): Value {
     const { name, table, quantity } = variable;
     if (quantity.columns) {
-      const columns = quantity.columns.map(({ key }) => this.draft.report.variables.get(key, name));
-      const rows = this.draft.rowIds(name).map((id) => columns.map((column) => this.valueOf(column, id)));
+      const columns = quantity.columns.map(({ key }) => this.report.variables.get(key, name));
+      const rows = this.rowIds(name).map((id) => columns.map((column) => this.valueOf(column, id)));
       const filled = rows.filter((row) => !row.includes(undefined)) as Rows;
       return filled.length ? filled : undefined;
     }
-    const raw = this.cell(inRow(name, table ? rowId : undefined));
+    const raw = this.cell(inRow(name.endsWith("_typed") ? ids.typed(name) : name, table ? rowId : undefined));
     const value = isError(raw) ? undefined : readValue(quantity, raw);
     return value instanceof Unreadable ? undefined : value;
   }
 
   private evaluator(rowId?: number): (tree: Tree) => Value {
-    const { variables } = this.draft.report;
+    const { variables } = this.report;
     const valuesOf = (table?: string, id?: number): Value[] =>
       variables
         .all()
@@ -74,20 +84,23 @@ class Explainer {
 
   /** Leads to the cell that is typed in for an input, and to the value for a result. */
   private argument(name: string, rowId?: number): ArgumentShown {
-    const variable = this.draft.report.variables.get(name);
+    const variable = this.report.variables.get(name);
     const target = variable.quantity.columns
-      ? this.draft.report.variables.get(variable.quantity.columns[0]?.key as string, name)
+      ? this.report.variables.get(variable.quantity.columns[0]?.key as string, name)
       : variable;
     const isWholeColumn = target.table !== undefined && rowId === undefined;
-    const id = target.table ? (rowId ?? this.draft.rowIds(target.table)[0]) : undefined;
-    const position = this.draft.position(
-      inRow(this.inputs.has(target.name) ? ids.typed(target.name) : target.name, id),
-    );
+    const id = target.table ? (rowId ?? this.rowIds(target.table)[0]) : undefined;
+    const isTyped = this.inputs.has(target.name) || target.name.endsWith("_typed");
+    const position = this.sheet.layout.find(inRow(isTyped ? ids.typed(target.name) : target.name, id));
     const value =
       isWholeColumn && target === variable
         ? say(["per locatie", "per location"], this.language)
         : shownValue(this.valueOf(variable, id), variable.quantity, this.language);
-    return { quantity: variable.quantity, value, links: [{ ...position, sheet: this.sheet.snapshot.name }] };
+    return {
+      quantity: variable.quantity,
+      value,
+      links: position ? [{ ...position, sheet: this.sheet.snapshot.name }] : [],
+    };
   }
 
   private about(variable: Variable, rowId?: number): Pick<CellExplanation, "quantity" | "result" | "location"> {
@@ -100,17 +113,29 @@ class Explainer {
     };
   }
 
+  private isOwn(id: string): boolean {
+    const { layout, snapshot } = this.sheet;
+    const position = layout.find(id) as Position;
+    const key = String(cellAt(snapshot, { row: position.row, column: 0 }).value);
+    const cell = layout.cellsIn(key).find(({ column }) => column === position.column) as PlacedCell;
+    return layout.isOwn(cell, cellAt(snapshot, position).formula ?? "");
+  }
+
   line(line: Line, rowId?: number): CellExplanation {
-    const { draft, sheet } = this;
     const valueOf = this.evaluator(rowId);
     const tests: Tree[] = [];
     let source = line.formula.tree;
     for (; source.kind === "if"; source = valueOf(source.test) ? source.yes : source.no) tests.push(source.test);
 
-    const { formula } = cellAt(sheet.snapshot, draft.position(inRow(line.name, rowId)));
-    const isOwn = (["functions", "plain"] as const).some((form) =>
-      sameFormula(formula, `=${lineFormula(draft, line, form, rowId)}`, sheet.snapshot.name),
-    );
+    const corrected = correctionsSince(this.sheet.marker.version, this.report.id, line.quantity.key)
+      .filter(({ when }) => valueOf(this.report.variables.read(when, line.table)))
+      .map(({ version, why }) => {
+        const lead: Text = [
+          `Dit blad rekent nog anders dan de formule hieronder, die in versie ${version} is gecorrigeerd.`,
+          `This sheet does not yet calculate by the formula below, which was corrected in version ${version}.`,
+        ];
+        return `${say(lead, this.language)} ${say(why, this.language)}`;
+      });
     const isWaiting = this.cell(ids.faults) !== 0;
     const waiting = say(
       [
@@ -124,7 +149,11 @@ class Explainer {
       ...explainFormula(line.quantity, line.formula.tree, valueOf, this.language),
       step: source.kind === "call" && isStep(source.callee) ? source.callee : undefined,
       basis: valueOf(line.basis) as Basis | undefined,
-      warning: !isOwn ? say(overwritten, this.language) : isWaiting ? waiting : undefined,
+      warning: !this.isOwn(inRow(line.name, rowId))
+        ? say(overwritten, this.language)
+        : isWaiting
+          ? waiting
+          : corrected[0],
       args: [...new Set([source, ...tests].flatMap(namesIn))].map((name) => this.argument(name, rowId)),
     };
   }
@@ -132,7 +161,10 @@ class Explainer {
   input(name: string, rowId?: number): CellExplanation {
     const input = this.inputs.get(name) as Input;
     const isBlank = this.cell(inRow(ids.typed(name), rowId)) === "";
-    const problem = this.cell(inRow(ids.fault(name), rowId)) || (input.table ? "" : this.cell(ids.problem(name)));
+    const row = input.table && this.rowIds(input.table).indexOf(rowId as number);
+    const problem = validate(this.sheet.input).faults.find(
+      (fault) => fault.key === input.quantity.key && fault.row === row,
+    );
     const allowed = `${say(["Invoer; toegestaan", "An input; allowed"], this.language)}: ${allowedValues(input.quantity, this.language)}.`;
     return {
       ...this.about(input, rowId),
@@ -143,7 +175,7 @@ class Explainer {
           ? [`${say(["Niet ingevuld", "Not typed"], this.language)} (${say(blankMeaning(input), this.language)}).`]
           : []),
       ],
-      warning: String(problem) || undefined,
+      warning: problem && say(problem.text, this.language),
       args: isBlank && input.fallback ? namesIn(input.fallback.tree).map((each) => this.argument(each, rowId)) : [],
     };
   }
@@ -151,7 +183,7 @@ class Explainer {
   /** `instance` is a location's id or a stage's place. Without it, the governing one is explained. */
   check(check: Check, instance?: number): CellExplanation {
     const { definition, table, values, limit } = check;
-    const candidates = table ? this.draft.rowIds(table) : values.length > 1 ? [...values.keys()] : [];
+    const candidates = table ? this.rowIds(table) : values.length > 1 ? [...values.keys()] : [];
     const unity = this.cell(
       instance === undefined ? checkId(check, "unity") : inRow(checkId(check, "each:unity"), instance),
     );
@@ -185,14 +217,20 @@ export function explainInReport(
   { row, column }: Position,
   language: Language,
 ): CellExplanation | undefined {
-  const explainer = new Explainer(whole(sheet), language);
-  const { rows, report } = explainer.draft;
-  const cells = rows.find(({ key }) => sheet.options.positions.get(key) === row)?.cells;
-  const subject = cells?.find((cell) => cell.column <= column && column < cell.column + cell.span)?.subject;
-  if (!subject) return undefined;
-  const { name, rowId, isCheck } = subject;
-  if (isCheck)
-    return explainer.check(report.resolvedChecks.find(({ definition }) => definition.key === name) as Check, rowId);
-  const line = report.lines.find((each) => each.name === name);
-  return line ? explainer.line(line, rowId) : explainer.input(name, rowId);
+  const { layout, snapshot, input } = whole(sheet);
+  const key = String(cellAt(snapshot, { row, column: 0 }).value);
+  const id = layout.cellsIn(key).find((cell) => cell.column === column)?.id ?? "";
+  const { name, rowId, isCheck } = subjectOf({ key, id }) ?? {};
+  const { resolvedChecks, lines, inputs } = input.report;
+  const explainer = new Explainer(sheet, language);
+  const check = isCheck && resolvedChecks.find(({ definition }) => definition.key === name);
+  if (check) return explainer.check(check, rowId);
+
+  // A typed value and the result that it overrides share their key.
+  const typed = inputs.flatMap((each) => (each.columns.length ? each.columns : each));
+  const isTyped = key.startsWith("input:");
+  const line = !isTyped && lines.find((each) => each.name === name);
+  if (line) return explainer.line(line, rowId);
+  const own = typed.find((each) => name !== undefined && ids.typed(each.name) === ids.typed(name));
+  return own && explainer.input(own.name, rowId);
 }

@@ -1,34 +1,41 @@
 import { say } from "../../formula/language";
 import { optionLabel } from "../../formula/print-text";
 import type { Scalar, Value } from "../../formula/tree";
+import type { Calculation } from "../../reports/calculate";
 import { isBlankRow } from "../../reports/case";
 import { locations } from "../../reports/definition";
-import { attempt } from "../../reports/design/trial";
 import { outcomeLabels, unityOf } from "../../reports/verdict";
 import { checkId } from "../layout/checks";
 import { inRow } from "../layout/draft";
 import { notApplicable } from "../layout/formulas";
 import { verdictId } from "../layout/verdict";
-import type { OpenedSheet } from "../read";
+import type { OpenedSheet } from "../stored/open";
 
 const shownUnity = (unity: number | undefined): Scalar =>
   unity === undefined ? "" : Number.isFinite(unity) ? unity : "∞";
 
-/** What the sheet's results, checks and verdict must be, by cell id. It is calculated afresh, from the inputs alone. */
-export function rightValues(sheet: OpenedSheet): Map<string, Scalar> {
+/** The sheet's locations, each with its calculated values unless it is blank. */
+export function calculatedRows(
+  { input, options }: OpenedSheet,
+  calculation?: Calculation,
+): { rowId: number; row?: Value[] }[] {
+  const remaining = [...(calculation?.frame.rows ?? [])];
+  return (options.rowIds[locations] ?? []).map((rowId, index) => ({
+    rowId,
+    row: isBlankRow(input.tables[locations]?.[index] ?? {}) ? undefined : remaining.shift(),
+  }));
+}
+
+/** What the sheet's results, checks and verdict must be, by cell id, given a fresh calculation from its inputs. */
+export function rightValues(sheet: OpenedSheet, calculation?: Calculation): Map<string, Scalar> {
   const { input, options } = sheet;
   const { report } = input;
   const { language } = options;
-  const { calculation } = attempt(input);
   const values = new Map<string, Scalar>([
     [verdictId, say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language)],
   ]);
 
-  const remaining = [...(calculation?.frame.rows ?? [])];
-  const rows = (options.rowIds[locations] ?? []).map((rowId, index) => ({
-    rowId,
-    row: isBlankRow(input.tables[locations]?.[index] ?? {}) ? undefined : remaining.shift(),
-  }));
+  const rows = calculatedRows(sheet, calculation);
   const inputs = calculation
     ? report.inputs.flatMap((field) => (field.name === locations ? field.columns : field.columns.length ? [] : field))
     : [];

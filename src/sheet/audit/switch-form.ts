@@ -1,8 +1,9 @@
 import { addressOf } from "../address";
-import { type Form, writeMarker } from "../marker";
-import type { OpenedSheet } from "../read";
+import { type Form, writeMarker } from "../stored/marker";
+import type { OpenedSheet } from "../stored/open";
 import type { SheetEdit } from "../snapshot";
-import { compare, type Finding } from "./verify";
+import { compare } from "./verify";
+import { type Finding, isOverwritten } from "./finding";
 
 export interface Switch {
   readonly form: Form;
@@ -15,7 +16,7 @@ export interface Switch {
 export function switchForm(sheet: OpenedSheet): Switch {
   const { model, twin, findings } = compare(sheet);
   const form = sheet.options.form === "plain" ? "functions" : "plain";
-  const leftAlone = findings.filter(({ kind }) => kind !== "wrong value");
+  const leftAlone = findings.filter(isOverwritten);
   const overwritten = new Set(leftAlone.map((finding) => addressOf(finding)));
   const changed = twin.cells.filter(
     (cell, index) => cell.isKept || (cell.formula !== model.cells[index]?.formula && !overwritten.has(addressOf(cell))),

@@ -1,29 +1,12 @@
-import { formatNumber, type Language, say, type Text } from "../../formula/language";
-import type { Scalar } from "../../formula/tree";
-import { addressOf, type Position } from "../address";
+import { addressOf } from "../address";
 import { buildSheet, type ReportSheet } from "../build";
-import type { Cell } from "../model";
-import { type OpenedSheet, whole } from "../read";
-import { cellAt, type CellContent, type CellValue, type SheetEdit } from "../snapshot";
+import { editable, type OpenedSheet, whole } from "../stored/open";
+import { cellAt, type SheetEdit } from "../snapshot";
 import { rightValues } from "./right-values";
-import { sameFormula } from "./same-formula";
-
-export interface Finding extends Position {
-  readonly kind: "typed over" | "formula changed" | "wrong value";
-  /** What the cell is about, such as `qp` or `locations.Qr`; otherwise the key of its row. */
-  readonly key: string;
-  readonly found: CellContent;
-  readonly rightValue?: Scalar;
-  /** The cell as it should be. */
-  readonly cell: Cell;
-}
-
-const tolerance = 1e-9;
-
-function sameValue(found: CellValue, right: Scalar): boolean {
-  if (typeof found !== "number" || typeof right !== "number") return found === right;
-  return Math.abs(found - right) <= tolerance * Math.max(Math.abs(right), 1e-6);
-}
+import { sameFormula } from "../formula-text";
+import { attempt } from "../../reports/design/trial";
+import { type Finding, sameValue, isOverwritten, isFromAge } from "./finding";
+import { findingsInOlder } from "./verify-older";
 
 export interface Comparison {
   readonly model: ReportSheet;
@@ -34,20 +17,22 @@ export interface Comparison {
 
 /** Compares every formula with what the report puts there, and every result with a fresh calculation. */
 export function compare(sheet: OpenedSheet): Comparison {
-  const { snapshot, input, options } = whole(sheet);
+  const { snapshot, input, options } = editable(sheet);
   const model = buildSheet(input, options);
   const twin = buildSheet(input, { ...options, form: options.form === "plain" ? "functions" : "plain" });
-  const right = new Map([...rightValues(sheet)].map(([id, value]) => [addressOf(model.find(id)), value]));
+  const right = new Map(
+    [...rightValues(sheet, attempt(input).calculation)].map(([id, value]) => [addressOf(model.find(id)), value]),
+  );
   const rowKeys = new Map(model.rows.map(({ index, key }) => [index, key]));
 
   const findings = model.cells.flatMap((cell, index): Finding[] => {
-    const { row, column, formula, subject, keptResult } = cell;
+    const { row, column, formula, subject, keptResult, isRecord } = cell;
     const found = cellAt(snapshot, cell);
     const rightValue = keptResult && options.form === "plain" ? cell.value : right.get(addressOf(cell));
     const finding = (kind: Finding["kind"]): Finding[] => [
       { kind, row, column, key: subject?.name ?? rowKeys.get(row) ?? "", found, rightValue, cell },
     ];
-    if (formula && !found.formula) return finding("typed over");
+    if (formula ? !found.formula : isRecord && found.value !== cell.value) return finding("typed over");
     // A step is right in either form. The plain twin of a search is not, since nothing watches its kept value.
     const forms = cell.hasTwin ? [formula, twin.cells[index]?.formula] : [formula];
     if (formula && !forms.some((form) => sameFormula(found.formula, form, snapshot.name)))
@@ -59,41 +44,18 @@ export function compare(sheet: OpenedSheet): Comparison {
   return { model, twin, findings };
 }
 
-/** The causes come before the wrong values that follow from them. */
+const weightOf = (finding: Finding): number => (isOverwritten(finding) ? 0 : isFromAge(finding) ? 2 : 1);
+
+/** The causes come before the wrong values that follow from them, and those before what has changed with the method. */
 export const verify = (sheet: OpenedSheet): Finding[] =>
-  compare(sheet).findings.sort((a, b) => Number(a.kind === "wrong value") - Number(b.kind === "wrong value"));
+  (sheet.isCurrent ? compare(sheet).findings : findingsInOlder(whole(sheet))).sort((a, b) => weightOf(a) - weightOf(b));
 
 /** Puts the formulas back, which also makes the spreadsheet calculate them again, and renews what a plain sheet keeps. */
 export function restore(sheet: OpenedSheet): SheetEdit {
   const { model, findings } = compare(sheet);
   return {
-    contents: [...new Set([...findings.map(({ cell }) => cell), ...model.cells.filter(({ isKept }) => isKept)])],
-  };
-}
-
-export function describeFinding({ kind, found, rightValue }: Finding, language: Language): string {
-  const shown = (value: CellValue): string =>
-    typeof value === "number"
-      ? formatNumber(value, language)
-      : value === ""
-        ? say(["leeg", "empty"], language)
-        : `"${value}"`;
-  const problems: Record<Finding["kind"], Text> = {
-    "typed over": [
-      `de formule is overschreven (${shown(found.value)})`,
-      `the formula is typed over (${shown(found.value)})`,
-    ],
-    "formula changed": [
-      `de formule is gewijzigd (${shown(found.value)})`,
-      `the formula is changed (${shown(found.value)})`,
-    ],
-    "wrong value": [
-      `de waarde is verouderd of onjuist (${shown(found.value)})`,
-      `the value is stale or wrong (${shown(found.value)})`,
+    contents: [
+      ...new Set([...findings.flatMap(({ cell }) => cell ?? []), ...model.cells.filter(({ isKept }) => isKept)]),
     ],
   };
-  return (
-    say(problems[kind], language) +
-    (rightValue === undefined ? "" : `; ${say(["juist is", "right is"], language)} ${shown(rightValue)}`)
-  );
 }

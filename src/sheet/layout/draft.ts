@@ -3,7 +3,7 @@ import { plainText, type Run } from "../../formula/print-text";
 import type { Case } from "../../reports/case";
 import type { Report } from "../../reports/report";
 import { addressOf, type Area, areaAddress, areaBetween, type Position } from "../address";
-import type { Form } from "../marker";
+import type { Form } from "../stored/marker";
 import type { Cell, Chart, Validation } from "../model";
 import { indentWidth, type Style, type StyleName, styles } from "../styles";
 import { type Grid, gridFor, type Span } from "./grid";
@@ -19,14 +19,14 @@ export interface SheetOptions {
 
 /** A cell whose formula waits until every row has its place. */
 export interface DraftCell extends Omit<Cell, "row" | "formula" | "validation"> {
+  /** The name by which formulas find this cell. */
+  readonly id?: string;
   readonly formula?: () => string;
   readonly validation?: () => Validation;
   readonly kept?: () => Cell["value"];
 }
 
 type Content = Omit<DraftCell, "column" | "span" | "style"> & {
-  /** The name by which formulas find this cell. */
-  readonly id?: string;
   /** The longest text that a formula is expected to give, a line per element. */
   readonly expected?: readonly string[];
 };
@@ -113,7 +113,7 @@ export class DraftRow {
   }
 
   add(cell: DraftCell, id?: string): void {
-    this.cells.push(cell);
+    this.cells.push({ ...cell, id });
     if (id) this.draft.name(id, this.key, cell.column);
   }
 }

@@ -7,7 +7,7 @@ import type { Quantity } from "../../method/quantity";
 import { type Basis, basisLabels, ownCall, type Step } from "../../method/step";
 import type { Line, Remark } from "../../reports/report";
 import { plainLines } from "../chain";
-import type { Form } from "../marker";
+import type { Form } from "../stored/marker";
 import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";
 import {
   excel,

@@ -2,7 +2,7 @@ import { excelText } from "../../formula/print-excel";
 import { basisLabels, basisMeanings, type Basis } from "../../method/step";
 import type { InputGroup, Item, Section } from "../../reports/definition";
 import type { Line, Remark } from "../../reports/report";
-import { edgeMark } from "../marker";
+import { edgeMark } from "../stored/marker";
 import { addChart, addChartData } from "./charts";
 import { addChecks } from "./checks";
 import type { Draft } from "./draft";

@@ -1,6 +1,6 @@
-import type { Language } from "../formula/language";
+import type { Language } from "../../formula/language";
 
-export const sheetFormat = 1;
+export const sheetFormat = 2;
 
 /** Steps as `NEN.` calls, or as plain Excel formulas. */
 export type Form = "functions" | "plain";
@@ -12,6 +12,8 @@ export interface Marker {
   readonly version: string;
   readonly language: Language;
   readonly form: Form;
+  /** The digest of the sheet's record. Format 1 has none. */
+  readonly layout: string;
 }
 
 const lead = "nen3650 ";
@@ -34,5 +36,6 @@ export function readMarker(text: unknown): Marker | undefined {
     version: field("version"),
     language: field("language") === "en" ? "en" : "nl",
     form: field("form") === "plain" ? "plain" : "functions",
+    layout: field("layout"),
   };
 }

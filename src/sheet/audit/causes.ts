@@ -1,0 +1,85 @@
+import type { Frame } from "../../formula/evaluate";
+import { namesIn, type Value } from "../../formula/tree";
+import type { Calculation } from "../../reports/calculate";
+import { type Correction, correctionsSince } from "../../reports/corrections";
+import type { Check, Line } from "../../reports/report";
+import { inRow } from "../layout/draft";
+import { cellAt } from "../snapshot";
+import type { OpenedSheet } from "../stored/open";
+import { sameValue } from "./finding";
+import { calculatedRows } from "./right-values";
+
+/** Why a value differs from today's: the method was corrected, or something is wrong with the sheet. */
+export type Cause = Correction | "fault";
+
+const same = (a: Value, b: Value): boolean => sameValue((a ?? "") as number, (b ?? "") as number);
+
+/**
+ * Traces each difference between an older sheet and today's calculation to where it starts. A value that today's step
+ * gives from the sheet's own arguments only passes a difference on. One that it does not give needs a correction.
+ */
+export class Causes {
+  private readonly found = new Map<string, Cause[]>();
+  private readonly rows: { rowId: number; right: Value[]; own: Value[] }[];
+  /** The values as the sheet has them. A step that it lacks is calculated from those. */
+  private readonly own: Frame;
+
+  constructor(
+    private readonly sheet: OpenedSheet,
+    private readonly calculation: Calculation,
+    private readonly overwritten: ReadonlySet<string>,
+  ) {
+    this.rows = calculatedRows(sheet, calculation).flatMap(({ rowId, row }) =>
+      row ? [{ rowId, right: row, own: [...row] }] : [],
+    );
+    this.own = { scalars: [...calculation.frame.scalars], row: [], rows: this.rows.map(({ own }) => own) };
+    for (const line of calculation.report.lines) {
+      if (!line.table) this.trace(line, calculation.frame.scalars, this.own.scalars);
+      else for (const { rowId, right, own } of this.rows) this.trace(line, right, own, rowId);
+    }
+  }
+
+  private corrections(key: string, row: Value[], table?: string): Correction[] {
+    const { report, frame } = this.calculation;
+    return correctionsSince(this.sheet.marker.version, report.id, key).filter(({ when }) =>
+      report.variables.formula(report.variables.read(when, table)).run({ ...frame, row }),
+    );
+  }
+
+  /** Without a row's id, a location's value stands for that of every row. */
+  private upstream(names: readonly string[], rowId?: number): Cause[] {
+    return names.flatMap((name) => {
+      if (!this.calculation.report.variables.get(name).table) return this.of(name);
+      return (rowId === undefined ? this.rows.map((row) => row.rowId) : [rowId]).flatMap((id) =>
+        this.of(inRow(name, id)),
+      );
+    });
+  }
+
+  private trace({ name, quantity, table, slot, formula }: Line, right: Value[], own: Value[], rowId?: number): void {
+    const id = inRow(name, rowId);
+    const local = formula.run({ ...this.own, row: own }) as Value;
+    const position = this.sheet.layout.find(id);
+    const cell = position && cellAt(this.sheet.snapshot, position);
+    const stored = !cell || cell.isUncalculated ? local : cell.value === "" ? undefined : (cell.value as Value);
+    own[slot.index] = stored;
+    if (same(stored, right[slot.index])) return;
+
+    const corrected = same(stored, local) ? undefined : this.corrections(quantity.key, right, table);
+    const isFault = this.overwritten.has(id) || corrected?.length === 0;
+    const causes: Cause[] = isFault
+      ? ["fault"]
+      : [...this.upstream(namesIn(formula.tree), rowId), ...(corrected ?? [])];
+    this.found.set(id, [...new Set(causes)]);
+  }
+
+  /** Of a result, by the id of its cell. */
+  of(id: string): Cause[] {
+    return this.found.get(id) ?? [];
+  }
+
+  ofCheck({ definition, values, limit, when }: Check, rowId?: number): Cause[] {
+    const names = [...values.map(({ variable }) => variable.name), ...namesIn(limit.tree), ...namesIn(when.tree)];
+    return [...new Set([...this.upstream(names, rowId), ...this.corrections(`check:${definition.key}`, [])])];
+  }
+}
