@@ -1,11 +1,12 @@
 import { type Language, say } from "../src/formula/language";
 import { unknownKey } from "../src/input/keys";
-import { readValue } from "../src/input/value";
+import { isLeftOut, readValue } from "../src/input/value";
 import { InputError, refusal } from "../src/method/fault";
 import type { Case } from "../src/reports/case";
 import { noAnswer, size } from "../src/reports/design/sizing";
 import { checksMade, sweep, sweepable } from "../src/reports/design/sweep";
 import { governingOf } from "../src/reports/design/trial";
+import type { Check, Report } from "../src/reports/report";
 import { outcomeLabels } from "../src/reports/verdict";
 import { type Cells, headerOf } from "./ranges";
 
@@ -26,9 +27,23 @@ export function sized(input: Case, keys: readonly string[], language: Language):
   });
 }
 
-/** A header, then per value the verdict, every check's unity check, and what governs. */
-export function swept(input: Case, key: unknown, values: unknown, language: Language): Cells {
+/** Left out, those of the first release: its sweep sheets have no room for more. */
+function checksNamed({ resolvedChecks }: Report, keys: unknown): Check[] {
+  if (isLeftOut(keys)) return resolvedChecks.filter(({ definition }) => !definition.since);
+  const known = resolvedChecks.map(({ definition }) => definition.key);
+  return String(keys)
+    .split(/[;,]/)
+    .map((text) => {
+      const check = resolvedChecks[known.indexOf(text.trim())];
+      if (!check) throw new InputError([unknownKey(text.trim(), known)]);
+      return check;
+    });
+}
+
+/** A header, then per value the verdict, the unity checks, and what governs. */
+export function swept(input: Case, key: unknown, values: unknown, wanted: unknown, language: Language): Cells {
   const { report } = input;
+  const checks = checksNamed(report, wanted);
   const inputs = sweepable(report);
   const quantity = inputs.find((each) => each.quantity.key === String(key).trim())?.quantity;
   if (!quantity)
@@ -49,7 +64,7 @@ export function swept(input: Case, key: unknown, values: unknown, language: Lang
   const made = checksMade(trials);
   const rows = trials.map((trial): Cells[number] => {
     const { calculation } = trial;
-    const unities = report.resolvedChecks.map((check) => {
+    const unities = checks.map((check) => {
       const unity = calculation?.outcomes.find((each) => each.check === check)?.unity ?? NaN;
       return Number.isFinite(unity) ? unity : made.size === 0 || made.has(check) ? gap : "";
     });
@@ -61,7 +76,7 @@ export function swept(input: Case, key: unknown, values: unknown, language: Lang
   });
   return [
     headerOf(
-      [["oordeel", "verdict"], ...report.checks.map(({ label }) => label), ["maatgevend", "governing"]],
+      [["oordeel", "verdict"], ...checks.map(({ definition }) => definition.label), ["maatgevend", "governing"]],
       language,
     ),
     ...rows,

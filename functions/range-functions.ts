@@ -121,8 +121,8 @@ export const rangeFunctions: readonly RangeFunction[] = [
   {
     fn: "REEKS",
     description: [
-      "Het oordeel en elke unity check, voor een reeks waarden van één invoer",
-      "The verdict and every unity check, for a series of values of one input",
+      "Het oordeel en de unity checks, voor een reeks waarden van één invoer",
+      "The verdict and the unity checks, for a series of values of one input",
     ],
     parameters: [
       inputs,
@@ -133,9 +133,17 @@ export const rangeFunctions: readonly RangeFunction[] = [
         description: ["Haar waarden [eenheid van die invoer]", "Its values [that input's unit]"],
       },
       ...ofCase,
+      {
+        name: "toetsen",
+        optional: true,
+        description: [
+          "Sleutels van de toetsen die een kolom krijgen, met komma's [-]; standaard die van versie 0.1.0",
+          "Keys of the checks that get a column, with commas [-]; by default those of version 0.1.0",
+        ],
+      },
     ],
-    run: ([input, key, values, report, ...tables], language) =>
-      swept(caseOf(input, report, tables), key, values, language),
+    run: ([input, key, values, report, first, second, checks], language) =>
+      swept(caseOf(input, report, [first, second]), key, values, checks, language),
   },
 ];
 

@@ -38,7 +38,8 @@ export const listOf = (table: unknown, report: unknown): PipeList =>
 export function caseOf(input: unknown, reportId: unknown, ranges: readonly unknown[]): Case {
   const report = reportOf(reportId);
   const base = new PipeList(gridOf(input, ["invoer", "inputs"]), report).single();
-  const tables = ranges.filter(Array.isArray).map((grid: Grid) => {
+  const given = ranges.filter((range) => Array.isArray(range) && !range.flat().every(isLeftOut)) as Grid[];
+  const tables = given.map((grid) => {
     const table = tableInputs(report)
       .map((each) => ({ each, score: headerScore(grid, columnNames(each)) }))
       .sort((a, b) => b.score - a.score || a.each.columns.length - b.each.columns.length)[0]?.each;

@@ -17,8 +17,6 @@ export interface PaneContext {
 }
 
 export interface View {
-  readonly id: string;
-  readonly title: Text;
   /** `onSelection` is called when the view is shown, and when the selection changes while it is. */
   render(pane: PaneContext): { readonly content: HTMLElement; onSelection?(): void };
 }

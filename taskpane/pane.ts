@@ -7,18 +7,10 @@ import { select } from "./controls";
 import { element, fill } from "./dom";
 import { Messages } from "./messages";
 import { tabs } from "./tabs";
-import { designView } from "./views/design";
-import { explainView } from "./views/explain";
-import { functionsView } from "./views/functions";
-import { listView } from "./views/list";
-import { reportView } from "./views/report";
-import { sheetView } from "./views/sheet";
-import { soilView } from "./views/soil";
 import type { Workbook } from "./workbook";
 import "./pane.css";
 import { upgradeNotice } from "./upgrade";
-
-const views: readonly View[] = [reportView, sheetView, explainView, designView, listView, soilView, functionsView];
+import { views, type ViewEntry } from "./views/views";
 
 function contextFor(workbook: Workbook, language: Language, messages: Messages, root: HTMLElement): PaneContext {
   let busy = false;
@@ -58,7 +50,13 @@ export function mountPane(root: HTMLElement, workbook: Workbook): void {
   function render(language: Language): HTMLElement {
     const messages = new Messages(language);
     const pane = contextFor(workbook, language, messages, root);
-    const rendered = views.map((view) => ({ id: view.id, title: pane.say(view.title), ...view.render(pane) }));
+    const panels = views.map(({ id, title }) => ({ id, title: pane.say(title), content: element("div") }));
+    const rendered: ReturnType<View["render"]>[] = [];
+    async function showView(index: number): Promise<void> {
+      const view = await (views[index] as ViewEntry).load();
+      if (!rendered[index]) panels[index]?.content.append((rendered[index] = view.render(pane)).content);
+      if (index === shown) notify?.();
+    }
     const picker = select(
       [
         ["nl", "Nederlands"],
@@ -77,10 +75,10 @@ export function mountPane(root: HTMLElement, workbook: Workbook): void {
       notice.refresh().catch(() => undefined);
       rendered[shown]?.onSelection?.();
     };
-    const body = tabs(rendered, shown, (index) => {
+    const body = tabs(panels, shown, (index) => {
       shown = index;
       messages.clear();
-      notify?.();
+      showView(index).catch((error: unknown) => messages.showError(error));
     });
     fill(root, element("header", {}, element("h1", {}, "NEN 3650"), picker), notice.node, body, messages.node);
     return picker;

@@ -2,7 +2,7 @@ import { type Language, say } from "../formula/language";
 import { errorOf, listNames, listReports, PipeList, pipeName, type RowTrial } from "../input/pipe-list";
 import { refusal } from "../method/fault";
 import { decidingOutcome, type Trial } from "../reports/design/trial";
-import { outcomeName, resultOf, warningsOf } from "../reports/result";
+import { outcomeName, resultOf, uncheckedInAny, warningsOf } from "../reports/result";
 import { outcomeLabels } from "../reports/verdict";
 import { gridIn } from "../sheet/files";
 import { unityText } from "./calc";
@@ -70,6 +70,7 @@ export const batch: Command = {
     }
     if (options.json) terminal.out("\n]\n");
 
+    terminal.error(`${uncheckedInAny(report, language)}\n`);
     const { passing, other, bad } = counts;
     terminal.error(
       say(

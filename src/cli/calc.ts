@@ -1,7 +1,7 @@
 import { formatNumber, type Language, say } from "../formula/language";
 import { formatValue } from "../formula/print-text";
 import { calculate, type Calculation, type Outcome } from "../reports/calculate";
-import { outcomeName, reasonOf, resultOf } from "../reports/result";
+import { outcomeName, reasonOf, resultOf, uncheckedLine } from "../reports/result";
 import type { Variable } from "../reports/variables";
 import { outcomeLabels } from "../reports/verdict";
 import type { Command } from "./command";
@@ -28,11 +28,12 @@ function summary(calculation: Calculation, language: Language): string {
   const { report, outcomes, verdict } = calculation;
   const head = say(["toets|waarde|grens||UC|uitkomst", "check|value|limit||UC|outcome"], language).split("|");
   const reason = reasonOf(calculation, language);
-  const warnings = resultOf(calculation, language).warnings.filter((warning) => warning !== reason);
+  const { warnings: all, unchecked } = resultOf(calculation, language);
+  const warnings = all.filter((warning) => warning !== reason);
   return [
     `${say(report.title, language)}\n${say(report.standing, language)}\n`,
     columns([head, ...outcomes.map((outcome) => checkRow(outcome, language))], [1, 2, 4]),
-    `${say(["Oordeel", "Verdict"], language)}: ${say(outcomeLabels[verdict], language)}\n${reason}\n${warnings.map((warning) => `! ${warning}\n`).join("")}`,
+    `${say(["Oordeel", "Verdict"], language)}: ${say(outcomeLabels[verdict], language)}\n${reason}\n${warnings.map((warning) => `! ${warning}\n`).join("")}${uncheckedLine(unchecked, language)}\n`,
   ].join("\n");
 }
 

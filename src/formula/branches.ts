@@ -1,6 +1,6 @@
 import { type Language, say } from "./language";
 import { optionLabel, type Piece, piecesOf, type Run, runsOf, symbolRuns } from "./print-text";
-import { type Alias, expand, isNone, type Name, nodesOf, type Scalar, type Tree } from "./tree";
+import { type Alias, expand, isNone, type Name, nodesOf, type Notation, type Scalar, type Tree } from "./tree";
 
 /** A test, and which way it went. */
 export interface Condition {
@@ -49,19 +49,26 @@ export const branchTaken = (tree: Tree, holds: (test: Tree) => boolean): Branch 
   })();
 
 /** Recognises `soil == 'klei' || soil == 'veen'`. */
-function optionTest(test: Tree): { name: Name; values: Scalar[] } | undefined {
+function optionTest(test: Tree): { name: Name | Alias; values: Scalar[] } | undefined {
   if (test.kind !== "binary") return undefined;
   const { operator, left, right } = test;
-  if (operator === "==" && left.kind === "name" && left.notation.options && right.kind === "constant") {
+  if (
+    operator === "==" &&
+    (left.kind === "name" || left.kind === "alias") &&
+    left.notation.options &&
+    right.kind === "constant"
+  ) {
     return { name: left, values: [right.value as Scalar] };
   }
   const [a, b] = operator === "||" ? [optionTest(left), optionTest(right)] : [];
-  return a && b && a.name.name === b.name.name ? { name: a.name, values: [...a.values, ...b.values] } : undefined;
+  return a && b && a.name.notation === b.name.notation
+    ? { name: a.name, values: [...a.values, ...b.values] }
+    : undefined;
 }
 
 /** What sets a branch apart, such as "klei, veen" or "D_g / d_n ≤ 20". Empty for a formula without branches. */
 export function branchLabel({ conditions }: Branch, language: Language): Piece[] {
-  const remaining = new Map<string, { name: Name; values: Scalar[] }>();
+  const remaining = new Map<Notation, { name: Name | Alias; values: Scalar[] }>();
   const others: Condition[] = [];
   for (const condition of conditions) {
     const tested = optionTest(condition.test);
@@ -70,8 +77,8 @@ export function branchLabel({ conditions }: Branch, language: Language): Piece[]
       continue;
     }
     const { name } = tested;
-    const before = remaining.get(name.name)?.values ?? (name.notation.options ?? []).map((option) => option.value);
-    remaining.set(name.name, {
+    const before = remaining.get(name.notation)?.values ?? (name.notation.options ?? []).map((option) => option.value);
+    remaining.set(name.notation, {
       name,
       values: before.filter((value) => tested.values.includes(value) === condition.holds),
     });

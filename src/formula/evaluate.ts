@@ -1,18 +1,20 @@
 import { builtin } from "./builtins";
-import { type Aggregate, type Call, expand, type Lookup, type Operator, type Tree, type Value } from "./tree";
+import { type Aggregate, type Call, expand, type Lookup, namesIn, type Operator, type Tree, type Value } from "./tree";
 
 /** The values that a formula reads. */
 export interface Frame {
   readonly scalars: Value[];
   /** The table row being calculated. */
   row: Value[];
-  /** The locations, for `largest` and `count`. */
+  /** The locations. The rows of another table are among the scalars. */
   readonly rows: readonly Value[][];
 }
 
 export interface Slot {
   readonly index: number;
   readonly inRow: boolean;
+  /** For a column of a table other than the locations, the scalar that holds its rows. */
+  readonly rowsAt?: number;
 }
 
 export type Compiled = (frame: Frame) => Value | boolean;
@@ -58,8 +60,12 @@ export function compile(tree: Tree, slotOf: (name: string) => Slot): Compiled {
         aliases.set(node, once);
         return once;
       }
-      case "aggregate":
-        return aggregate(node.name, compile(node.body, slotOf));
+      case "aggregate": {
+        const column = namesIn(node.body)
+          .map(slotOf)
+          .find(({ inRow }) => inRow);
+        return aggregate(node.name, compile(node.body, slotOf), column?.rowsAt);
+      }
     }
   }
 
@@ -149,9 +155,20 @@ function lookedUp({ keys, cells }: Lookup, args: Compiled[]): Compiled {
   return second ? (frame) => cells[first(frame)]?.[second(frame)] : (frame) => cells[0]?.[first(frame)];
 }
 
-function aggregate(name: Aggregate["name"], body: Compiled): Compiled {
-  return ({ scalars, rows }) => {
-    const values = rows.map((row) => body({ scalars, row, rows })).filter((value) => typeof value === "number");
-    return name === "count" ? values.length : Math.max(...values);
+function aggregate(name: Aggregate["name"], body: Compiled, rowsAt?: number): Compiled {
+  const valuesIn = ({ scalars, rows }: Frame): number[] =>
+    (rowsAt === undefined ? rows : ((scalars[rowsAt] ?? []) as Value[][]))
+      .map((row) => body({ scalars, row, rows }))
+      .filter((value) => typeof value === "number");
+  if (name === "count") return (frame) => valuesIn(frame).length;
+  if (name !== "following") return (frame) => Math[name === "largest" ? "max" : "min"](...valuesIn(frame));
+
+  // Every row asks for the same list.
+  const sorted = new WeakMap<object, number[]>();
+  return (frame) => {
+    const values = sorted.get(frame.rows) ?? valuesIn(frame).sort((a, b) => a - b);
+    sorted.set(frame.rows, values);
+    const own = body(frame) as number;
+    return values.find((value) => value > own) ?? own;
   };
 }

@@ -17,7 +17,12 @@ export function parseMessage(text: Text, scope: Scope): Message {
 
 export const treesIn = (message: Message): Tree[] => message.nl.filter((part) => typeof part !== "string");
 
-export const notationIn = (part: Tree): Notation => (isTerm(part) ? notationOf(part) : { symbol: "", precision: 2 });
+/** A value that is rounded in so many words keeps its decimals. */
+export function notationIn(part: Tree): Notation {
+  const decimals = part.kind === "builtin" && part.name === "round" ? part.args[1] : undefined;
+  const precision = decimals?.kind === "constant" ? (decimals.value as number) : 2;
+  return isTerm(part) ? notationOf(part) : { symbol: "", precision };
+}
 
 /** Writes the sentence. Numbers lose their trailing zeros. */
 export function writeMessage(message: Message, language: Language, valueOf: (tree: Tree) => Value): string {

@@ -1,6 +1,6 @@
 import jsep from "jsep";
 import { builtins } from "./builtins";
-import { type Callee, choose, constant, given, none, type Operator, type Tree } from "./tree";
+import { aggregateNames, type Callee, choose, constant, given, none, type Operator, type Tree } from "./tree";
 
 /** What the names in a formula stand for. */
 export interface Scope {
@@ -30,6 +30,9 @@ function convert(expression: jsep.Expression, scope: Scope): Tree {
       throw new Error(`Unsupported literal ${node.raw}`);
     case "Identifier":
       return named(node.name, scope);
+    case "MemberExpression":
+      if (node.computed || node.object.type !== "Identifier") throw new Error("Only a table has columns");
+      return named(`${node.object.name as string}.${node.property.name as string}`, scope);
     case "UnaryExpression":
       if (node.operator !== "-" && node.operator !== "!") throw new Error(`Unsupported operator ${node.operator}`);
       return { kind: "unary", operator: node.operator, operand: child(node.argument) };
@@ -58,7 +61,8 @@ function named(name: string, scope: Scope): Tree {
 function called(name: string, args: Tree[], scope: Scope): Tree {
   const [only] = args.length === 1 ? args : [];
   if (only && name === "given") return given(only);
-  if (only && (name === "largest" || name === "count")) return { kind: "aggregate", name, body: only };
+  const aggregate = aggregateNames.find((each) => each === name);
+  if (only && aggregate) return { kind: "aggregate", name: aggregate, body: only };
 
   const arity = builtins.get(name)?.arity;
   if (arity !== undefined) {

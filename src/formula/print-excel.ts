@@ -13,6 +13,8 @@ export interface ExcelContext {
   word(value: string): string;
   /** What to print for a call instead of its plain formula, if anything. */
   call?(node: Call, print: (tree: Tree) => string): string | undefined;
+  /** The address of the cell with this id. Without it, an alias is always written out. */
+  held?(id: string): string;
   /** The cells that hold an aggregate's body, one per row. */
   range?(node: Aggregate): string;
 }
@@ -44,7 +46,7 @@ export function printExcel(tree: Tree, context: ExcelContext): string {
 
   /** Aliases and plain calls print as their contents, so the brackets depend on those. */
   function contents(node: Tree): Tree {
-    if (node.kind === "alias") return contents(node.body);
+    if (node.kind === "alias") return node.cell && context.held ? node : contents(node.body);
     const formula = node.kind === "call" && context.call?.(node, print) === undefined && expand(node);
     return formula ? contents(formula) : node;
   }
@@ -84,9 +86,16 @@ export function printExcel(tree: Tree, context: ExcelContext): string {
         return (node.operand.kind === "name" && context.isGiven?.(node.operand.name)) || `${print(node.operand)}<>""`;
       case "builtin":
         return builtin(node.name).excel(node.args.map(print).join(","));
-      case "aggregate":
+      case "alias":
+        return context.held?.(node.cell as string) as string;
+      case "aggregate": {
         if (!context.range) throw new Error(`No table for ${node.name}`);
-        return `${node.name === "largest" ? "MAX" : "COUNT"}(${context.range(node)})`;
+        const range = context.range(node);
+        if (node.name !== "following")
+          return `${{ largest: "MAX", smallest: "MIN", count: "COUNT" }[node.name]}(${range})`;
+        const own = print(node.body);
+        return `IFERROR(LARGE(${range},RANK(${own},${range})-1),${own})`;
+      }
       default: {
         const call = node as Call;
         const { body, fn } = call.callee;

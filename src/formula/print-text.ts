@@ -28,8 +28,10 @@ export interface Run {
 
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+const aggregateSymbols = { largest: "max", smallest: "min", count: "n", following: "volg" };
+
 export function notationOf(term: Term): Notation {
-  if (term.kind === "aggregate") return { symbol: term.name === "largest" ? "max" : "n", precision: { digits: 3 } };
+  if (term.kind === "aggregate") return { symbol: aggregateSymbols[term.name], precision: { digits: 3 } };
   return term.kind === "call" ? term.callee.notation : term.notation;
 }
 

@@ -63,12 +63,19 @@ export interface Alias {
   readonly notation: Notation;
   readonly body: Tree;
   readonly isLetter: boolean;
+  /** The id of a sheet's cell that holds its value, so that a plain formula need not write it out. */
+  readonly cell?: string;
 }
 
-/** Runs over the locations: the largest value of `body`, or the number of rows that have one. */
+export const aggregateNames = ["largest", "smallest", "count", "following"] as const;
+
+/**
+ * Runs over the table whose columns `body` names: its largest or smallest value, the number of rows that have one, or
+ * the next value above this row's, which for the highest row is its own.
+ */
 export interface Aggregate {
   readonly kind: "aggregate";
-  readonly name: "largest" | "count";
+  readonly name: (typeof aggregateNames)[number];
   readonly body: Tree;
 }
 
@@ -118,8 +125,12 @@ function mapChildren(tree: Tree, map: (child: Tree) => Tree): Tree {
       return { ...tree, operand: map(tree.operand) };
     case "given":
       return given(map(tree.operand));
-    case "binary":
-      return { ...tree, left: map(tree.left), right: map(tree.right) };
+    case "binary": {
+      const [left, right] = [map(tree.left), map(tree.right)];
+      // A choice that is passed as a word settles its tests, so that only its own branch is printed.
+      const isKnown = tree.operator === "==" && left.kind === "constant" && right.kind === "constant";
+      return isKnown ? constant(left.value === right.value) : { ...tree, left, right };
+    }
     case "if":
       return choose(map(tree.test), map(tree.yes), map(tree.no));
     case "builtin":

@@ -20,7 +20,7 @@ export const basisMeanings: Record<Basis, Text> = {
     "theory that reproduces the published table or graph",
   ],
   extension: ["dezelfde mechanica, zonder gepubliceerd voorbeeld", "the same mechanics, with no published example"],
-  provisional: ["gepast op één gepubliceerd getal", "fitted to a single published figure"],
+  provisional: ["afgestemd op enkele gepubliceerde getallen", "fitted to a few published figures"],
 };
 
 /** A relation between inputs. The message follows the name of the input that is blamed. */

@@ -1,5 +1,6 @@
 import type { Text } from "../formula/language";
 import * as beam from "./casing/beam";
+import * as buckling from "./casing/buckling";
 import * as crossSection from "./casing/cross-section";
 import * as loads from "./casing/loads";
 import * as vehicles from "./casing/vehicles";
@@ -11,6 +12,7 @@ import * as pull from "./hdd/pull";
 import * as service from "./hdd/service";
 import * as weight from "./hdd/weight";
 import { catalogueWall, materialValues } from "./pipe/catalogue";
+import * as bedding from "./pipe/bedding";
 import * as ring from "./pipe/ring";
 import * as section from "./pipe/section";
 import * as soil from "./pipe/soil";
@@ -20,6 +22,7 @@ import * as traffic from "./pipe/traffic";
 import { isStep, type Step } from "./step";
 import * as bearing from "./trench/bearing";
 import * as bend from "./trench/bend";
+import * as flotation from "./trench/flotation";
 import * as safetyZone from "./trench/safety-zone";
 import * as settlement from "./trench/settlement";
 import * as soilLoad from "./trench/soil-load";
@@ -44,11 +47,11 @@ export const topics: readonly Topic[] = [
     soilValues,
   ),
   topic(["Doorsnede en ring", "Section and ring"], section, ring),
-  topic(["Grond en verkeer", "Soil and traffic"], soil, traffic),
+  topic(["Grond en verkeer", "Soil and traffic"], soil, bedding, traffic),
   topic(["Spanning, stijfheid en deflectie", "Stress, stiffness and deflection"], stress, stiffness),
-  topic(["Open sleuf", "Open trench"], safetyZone, soilLoad, settlement, bearing, bend),
+  topic(["Open sleuf", "Open trench"], safetyZone, soilLoad, settlement, bearing, bend, flotation),
   topic(["Gestuurde boring", "Directional drilling"], geometry, weight, pull, service, mud),
-  topic(["Mantelbuis of riool (Corus)", "Casing or sewer (Corus)"], loads, vehicles, crossSection, beam),
+  topic(["Mantelbuis of riool (Corus)", "Casing or sewer (Corus)"], loads, vehicles, crossSection, buckling, beam),
 ];
 
 export const steps: readonly Step[] = topics.flatMap((group) => group.steps);

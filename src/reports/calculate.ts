@@ -29,15 +29,25 @@ export interface Calculation {
 
 const noRow: readonly Value[][] = [[]];
 
+/** Results that keep the value which they have in another calculation, with the same locations. */
+export interface Pinned {
+  readonly names: readonly string[];
+  readonly frame: Frame;
+}
+
 /** Calculates a case. Throws an InputError that lists every fault. */
-export function calculate(input: Case): Calculation {
+export function calculate(input: Case, pinned?: Pinned): Calculation {
   const { report } = input;
   const { frame, faults } = validate(input);
   if (faults.length) throw new InputError(faults);
 
   for (const line of report.lines) {
-    if (!line.table) frame.scalars[line.slot.index] = resultOf(line, frame);
-    else for (frame.row of frame.rows) frame.row[line.slot.index] = resultOf(line, frame);
+    const { index } = line.slot;
+    if (pinned?.names.includes(line.name)) {
+      if (!line.table) frame.scalars[index] = pinned.frame.scalars[index];
+      else frame.rows.forEach((row, place) => (row[index] = pinned.frame.rows[place]?.[index]));
+    } else if (!line.table) frame.scalars[index] = resultOf(line, frame);
+    else for (frame.row of frame.rows) frame.row[index] = resultOf(line, frame);
   }
 
   const remarks: Calculation["remarks"][number][] = [];

@@ -1,13 +1,15 @@
 import type { Text } from "../formula/language";
-import { H_read } from "../method/pipe/inputs";
+import { gws, H_min, H_read } from "../method/pipe/inputs";
 import { author, part, project } from "../method/project";
 import {
+  check,
   input,
   type InputDefinition,
   type InputGroup,
   type Question,
   remark,
   type RemarkDefinition,
+  warning,
 } from "./definition";
 
 export const projectGroup = (...more: InputDefinition[]): InputGroup => ({
@@ -30,15 +32,43 @@ export const staleReading = (isRead: string): RemarkDefinition =>
     "The pressure was read for a cover of {H_read} m, but H is {H} m. Read it again, or clear the reading.",
   ]);
 
-export const lowReading = (key: string, calculated: string): RemarkDefinition =>
-  remark("warning", `given(${key}_typed) && given(${calculated}) && ${key}_typed < 0.85 * ${calculated}`, [
-    `De afgelezen ${key} van {${key}_typed} kPa ligt meer dan 15% onder de berekende {${calculated}} kPa.`,
-    `The reading of ${key}, {${key}_typed} kPa, is more than 15% below the calculated {${calculated}} kPa.`,
+export const lowReading = (key: string, calculated: string, [nl, en]: Text): RemarkDefinition =>
+  warning("suspect", `given(${key}_typed) && given(${calculated}) && ${key}_typed < 0.85 * ${calculated}`, [
+    `De afgelezen ${nl} van {${key}_typed} kPa ligt meer dan 15% onder de berekende {${calculated}} kPa.`,
+    `The ${en} as read, {${key}_typed} kPa, is more than 15% below the calculated {${calculated}} kPa.`,
   ]);
+
+export const groundwater = (options: Partial<InputDefinition> = {}): InputDefinition =>
+  input(gws, {
+    required: false,
+    hint: [
+      "hoogste stand; onder 0: open water; leeg: onder de leiding",
+      "highest level; below 0: open water; blank: below the pipe",
+    ],
+    ...options,
+  });
+
+export const notChecked: Text = ["leeg: niet getoetst", "blank: not checked"];
+
+export const requiredCover = input(H_min, { required: false, hint: notChecked });
+
+/** The release that brought the safeguards. */
+export const secondRelease = "0.2.0";
+
+export const coverCheck = check("H_min", ["dekking", "cover"], "H_min", {
+  value: "H",
+  when: "given(H_min)",
+  atLeast: true,
+  since: secondRelease,
+});
+
+/** Our own plausibility limit, where no cover is required. */
+export const shallowCover = 0.6;
 
 export const coverQuestion: Question = {
   key: "H",
   label: ["dekking die voldoet", "cover that passes"],
   wanted: "ranges",
   decimals: 2,
+  from: `given(H_min) ? H_min : ${shallowCover}`,
 };

@@ -31,6 +31,14 @@ export interface InputDefinition {
   readonly overridesResult?: boolean;
   /** A file that has one of `alongside` but not this key takes the value of `from`. A sheet has no such default. */
   readonly fileDefault?: { readonly from: string; readonly alongside: readonly string[] };
+  /** A choice that a file means otherwise, where another input has a certain value. */
+  readonly fileMeanings?: readonly {
+    readonly value: Scalar;
+    readonly where: readonly [key: string, value: Scalar];
+    readonly means: Scalar;
+  }[];
+  /** The catalogue that the default comes from: the input that chooses it, and its name after "from". */
+  readonly origin?: { readonly key: string; readonly name: Text };
   /** What a blank means, or where the default comes from. */
   readonly hint?: Text;
   /** Values for a drop-down that can be typed over. */
@@ -45,14 +53,21 @@ export interface InputGroup {
   readonly inputs: readonly InputDefinition[];
 }
 
-/** A note stays in its section; a warning also stands beside the verdict; the other two decide the verdict. */
-export type Effect = "note" | "warning" | "incomplete" | "inapplicable";
+/**
+ * A note stays in its section. A warning stands beside the verdict, as does an item that is left unchecked. The other
+ * two decide the verdict.
+ */
+export type Effect = "note" | "warning" | "unchecked" | "incomplete" | "inapplicable";
+
+/** The order of the warnings: what fails or would fail, suspect input, what is assumed, and the method's own limits. */
+export const weights = ["failure", "suspect", "assumed", "method"] as const;
 
 export interface RemarkDefinition {
   readonly kind: "remark";
   readonly effect: Effect;
   readonly when?: string;
   readonly message: Text;
+  readonly weight?: (typeof weights)[number];
 }
 
 /** A quantity that has a line per stage. Its `legend` is the formula that the stages share. */
@@ -76,6 +91,8 @@ export interface CheckDefinition {
   readonly atLeast?: boolean;
   /** The value must stay below the limit, or the method does not apply. */
   readonly scope?: boolean;
+  /** The release that added it. Sweep sheets of the first release have no column for such a check. */
+  readonly since?: string;
 }
 
 /** Results with a row per location. A string repeats the value of that key. */
@@ -103,7 +120,7 @@ export interface SeriesDefinition {
   readonly name: Text;
   readonly look: "line" | "dashed" | "markers" | "both";
   readonly colour: string;
-  /** Pairs of formulas, or two keys of the locations. */
+  /** Pairs of formulas, of which the second may call the first `abscissa`; or two keys of the locations. */
   readonly points: readonly (readonly [x: string, y: string])[] | { readonly x: string; readonly y: string };
 }
 
@@ -139,6 +156,10 @@ export interface Question {
   readonly when?: string;
   /** Inputs that keep their present value, though their default would follow this one. */
   readonly holds?: readonly string[];
+  /** Results that keep their present value. The answer is then no case by itself, and cannot be applied. */
+  readonly pins?: readonly string[];
+  /** Where the search starts, if not at the end of the input's range. */
+  readonly from?: string;
   readonly note?: Text;
 }
 
@@ -158,6 +179,8 @@ export interface ReportDefinition {
   readonly groups: readonly InputGroup[];
   readonly rules: readonly Rule[];
   readonly sections: readonly Section[];
+  /** Warnings and unchecked items that belong to no section. */
+  readonly safeguards: readonly RemarkDefinition[];
   readonly checks: readonly CheckDefinition[];
   readonly sizing: Sizing;
   /** The two results that a new list of pipes shows. */
@@ -166,7 +189,7 @@ export interface ReportDefinition {
   readonly calls?: readonly Step[];
 }
 
-/** The table whose rows are named, have results of their own, and feed `largest` and `count`. */
+/** The table whose rows are named, have results of their own, and can be checked. */
 export const locations = "locations";
 
 type LineOptions = Omit<Source, "from"> & { readonly as?: Quantity };
@@ -209,11 +232,22 @@ export const remark = (effect: Effect, when: string | undefined, message: Text):
   message,
 });
 
+export const warning = (
+  weight: (typeof weights)[number],
+  when: string | undefined,
+  message: Text,
+): RemarkDefinition => ({
+  ...remark("warning", when, message),
+  weight,
+});
+
+export const unchecked = (item: Text, when?: string): RemarkDefinition => remark("unchecked", when, item);
+
 export const check = (
   key: string,
   label: Text,
   limit: string,
-  options: Partial<Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope">> = {},
+  options: Partial<Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope" | "since">> = {},
 ): CheckDefinition => ({ kind: "check", key, label, value: key, limit, ...options });
 
 export const explanation = (step: Step): Explanation => ({ kind: "explanation", step });

@@ -4,13 +4,13 @@ import { catalogueWall, material, materialValues, peDiameters, SDR } from "../me
 import * as q from "../method/pipe/inputs";
 import { far, Kb, Kb_ind, ky, near, sag } from "../method/pipe/ring";
 import { A, D, Dg, Di, Do, Ib, Iw, re, rg, ri, Wb, Ww } from "../method/pipe/section";
-import { reachesDrySoil, reachesWetSoil, soilDoesNotFloat, soilWeightRules } from "../method/pipe/soil";
-import { h_implosion, po_long, po_short, SN } from "../method/pipe/stiffness";
+import { reachesDrySoil, reachesWetSoil } from "../method/pipe/soil";
+import { h_implosion, p_inward, po_long, po_short, SN } from "../method/pipe/stiffness";
 import { axle, qv, qv_graph, Qv, wheel, wheelOverhead } from "../method/pipe/traffic";
 import { cpt_file } from "../method/project";
 import { between } from "../method/quantity";
 import type { Rule, Step } from "../method/step";
-import { calculatedWhenBlank, coverOfReading, lowReading, projectGroup, staleReading } from "./common";
+import { calculatedWhenBlank, coverOfReading, lowReading, notChecked, projectGroup, staleReading } from "./common";
 import {
   check,
   explanation,
@@ -18,12 +18,13 @@ import {
   type InputDefinition,
   type InputGroup,
   line,
+  type LineDefinition,
   type Question,
-  remark,
   typedOr,
   value,
   withDefault,
 } from "./definition";
+import { lightestGraph, uncomparedReading, provisionalGraph } from "./safeguards";
 
 // What the open-trench and the drilling report share.
 
@@ -38,7 +39,11 @@ export const generalGroup = (importance: InputDefinition): InputGroup =>
 const { gamma_pipe, ...strength } = materialValues;
 
 const fromMaterial = (step: Step): InputDefinition =>
-  input(step, { default: step, hint: ["leeg: volgt uit het materiaal", "blank: follows from the material"] });
+  input(step, {
+    default: step,
+    origin: { key: material.key, name: ["het materiaal", "the material"] },
+    hint: ["leeg: volgt uit het materiaal", "blank: follows from the material"],
+  });
 
 export const pipeWeight = fromMaterial(gamma_pipe);
 
@@ -50,7 +55,11 @@ export const materialGroup = (...more: InputDefinition[]): InputGroup => ({
 export const sizeInputs = [
   input(q.De, { suggestions: peDiameters }),
   input(SDR, { required: false }),
-  input(q.dn, { default: catalogueWall, hint: ["leeg: volgt uit De en SDR", "blank: follows from De and SDR"] }),
+  input(q.dn, {
+    default: catalogueWall,
+    origin: { key: SDR.key, name: ["de SDR-klasse", "the SDR class"] },
+    hint: ["leeg: volgt uit De en SDR", "blank: follows from De and SDR"],
+  }),
   withDefault(q.coating, 0),
 ];
 
@@ -60,13 +69,14 @@ export const mediumGroup: InputGroup = {
     input(q.medium),
     input(q.pd, { default: "medium == 'drukloos' ? 0 : none", hint: ["0 als drukloos", "0 when pressureless"] }),
     withDefault(q.rho, 1000, "medium == 'vloeistof'"),
+    input(q.p_vacuum, { required: false, hint: notChecked }),
     input(q.dT),
   ],
 };
 
 /** The weights that a calculation down to `depth` needs. */
-export const soilWeightInputs = (depth: string): InputDefinition[] => [
-  input(q.gamma_d, { applies: reachesDrySoil }),
+export const soilWeightInputs = (depth: string, lowestLevel?: string): InputDefinition[] => [
+  input(q.gamma_d, { applies: reachesDrySoil(lowestLevel) }),
   input(q.gamma_n, { applies: reachesWetSoil(depth) }),
 ];
 
@@ -85,8 +95,21 @@ export const trafficInputs = (): InputDefinition[] => [
   coverOfReading("qv"),
 ];
 
-export const pipeRules = (deepest: string): Rule[] => [
+/** The steps that the pipe's own formulas call. */
+export const pipeCalls = [...Object.values(materialValues), catalogueWall];
+
+const wallOfSdr = "(given(dn(De, SDR)) ? dn(De, SDR) : De / SDR)";
+
+export const pipeRules: Rule[] = [
   q.wallLeavesBore,
+  {
+    blames: q.dn,
+    violated: `given(SDR) && round(abs(dn - ${wallOfSdr}) - 0.1 * ${wallOfSdr}, 9) > 0`,
+    message: [
+      `{dn} mm wijkt meer dan 10% af van de {round(${wallOfSdr}, 1)} mm van SDR {SDR}; wis de wanddikte of de SDR-klasse`,
+      `{dn} mm is more than 10% off the {round(${wallOfSdr}, 1)} mm of SDR {SDR}; clear the wall or the SDR class`,
+    ],
+  },
   {
     blames: q.E_long,
     violated: "E_long > E_short",
@@ -100,8 +123,6 @@ export const pipeRules = (deepest: string): Rule[] => [
     violated: "medium == 'drukloos' && pd > 0",
     message: ["{pd} N/mm² moet 0 zijn voor een drukloze leiding", "{pd} N/mm² must be 0 for a pressureless pipe"],
   },
-  ...soilWeightRules(deepest),
-  soilDoesNotFloat,
 ];
 
 export const sectionLines = [Di, Dg, Do, D, re, ri, rg, Ib, Wb, A, Iw, Ww].map((step) => line(step));
@@ -109,22 +130,33 @@ export const sectionLines = [Di, Dg, Do, D, re, ri, rg, Ib, Wb, A, Iw, Ww].map((
 export const deflectionCoefficient = [line(ky), explanation(sag)];
 export const momentCoefficients = [line(Kb), line(Kb_ind), explanation(near), explanation(far)];
 
-export const trafficLines = [line(qv_graph, { when: "given(traffic)" }), typedOr(value(qv, "qv_graph")), line(Qv)];
+export const trafficLines = [
+  line(qv_graph, { when: "given(traffic)" }),
+  lightestGraph("given(qv_typed) && (!given(traffic) || traffic == 'geen')"),
+  typedOr(value(qv, "qv_graph")),
+  line(Qv),
+];
 export const trafficExplanations = [wheelOverhead, wheel, axle].map(explanation);
 
 export const trafficRemarks = [
   staleReading("given(qv_typed)"),
-  lowReading("qv", "qv_graph"),
-  remark("warning", "!given(qv_typed) && traffic == 'I'", [
-    "Voorlopig: de verkeersdruk van grafiek I is gepast op één gepubliceerd punt. Lees qv af in NEN 3650-1, figuur C.17.",
-    "Provisional: the traffic pressure of graph I is fitted to one published point. Read qv off NEN 3650-1, figure C.17.",
-  ]),
+  lowReading("qv", "qv_graph", qv.label),
+  ...uncomparedReading("qv", qv.label),
+  provisionalGraph("!given(qv_typed) && traffic == 'I'"),
 ];
 
 export const emptyPipe: Text = ["lege leiding", "empty pipe"];
 
 export const ringStiffness = line(SN);
-export const implosionLines = [po_short, po_long, h_implosion].map((step) => line(step));
+
+export const inKilopascal = ({ result }: Step): LineDefinition =>
+  value({ ...result, key: `${result.key}_kPa`, unit: "kPa", precision: 1 }, `1000 * ${result.key}`);
+
+export const implosionLines = [...[po_short, po_long, h_implosion].map((step) => line(step)), inKilopascal(po_short)];
+export const vacuumLine = line(p_inward, { when: "given(p_vacuum)" });
+
+/** The relief grows as φ falls, so peat would give more of it than sand. */
+export const isPeat = "soil == 'veen'";
 
 export const pressureCheck = check(
   "sigma_y1",

@@ -60,9 +60,15 @@ export interface Report extends ReportDefinition {
   /** In the order of calculation. */
   readonly lines: readonly Line[];
   readonly lineOf: ReadonlyMap<LineDefinition, Line>;
+  /** The results that defaults and rules need, by name, written in inputs alone. */
+  readonly earlyLines: ReadonlyMap<string, Tree>;
+  /** The warnings among them come by weight. */
   readonly remarks: readonly Remark[];
   readonly resolvedChecks: readonly Check[];
 }
+
+/** A sheet calculates such a result once more in a hidden cell, which does not wait for the inputs to be sound. */
+export const earlyId = (name: string): string => `early:${name}`;
 
 /** The inputs that have one value, in the order of the sheet. */
 export const scalarInputs = ({ groups, inputs }: Report): Input[] =>

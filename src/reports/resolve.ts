@@ -10,8 +10,9 @@ import {
   type RemarkDefinition,
   type ReportDefinition,
   type Source,
+  weights,
 } from "./definition";
-import type { Check, Input, InputRule, Line, Remark, Report } from "./report";
+import { earlyId, type Check, type Input, type InputRule, type Line, type Remark, type Report } from "./report";
 import { inDependencyOrder, type Variable, Variables } from "./variables";
 
 type Placed<T> = readonly [item: T, table?: string];
@@ -34,7 +35,7 @@ function contentsOf(item: Item): Placed<LineDefinition | RemarkDefinition>[] {
 /** Resolves a report's names and reads its formulas. A mistake in the definition throws here. */
 export function defineReport(definition: ReportDefinition): Report {
   const variables = new Variables(definition.calls ?? []);
-  const contents = definition.sections.flatMap(({ items }) => items.flatMap(contentsOf));
+  const contents = [...definition.sections.flatMap(({ items }) => items), ...definition.safeguards].flatMap(contentsOf);
   const inputDefinitions = definition.groups.flatMap((group) => group.inputs);
 
   const declared = new Map<InputDefinition | LineDefinition, Variable>();
@@ -42,6 +43,8 @@ export function defineReport(definition: ReportDefinition): Report {
     declared.set(input, declareInput(variables, input));
     for (const column of input.columns ?? []) declared.set(column, declareInput(variables, column, input.quantity.key));
   }
+  for (const input of inputDefinitions.filter((each) => each.default !== undefined))
+    variables.allowTyped(declared.get(input) as Variable);
   const lineDefinitions = contents.filter((placed): placed is Placed<LineDefinition> => placed[0].kind === "line");
   for (const [line, table] of lineDefinitions) {
     const mayNotApply = line.sources.every(({ when }) => when !== undefined);
@@ -61,9 +64,10 @@ export function defineReport(definition: ReportDefinition): Report {
     inputRules: definition.rules.map((rule) => inputs.rule(rule)),
     lines,
     lineOf,
-    remarks: contents.flatMap(([item, table]) =>
-      item.kind === "remark" ? [resolveRemark(variables, item, table)] : [],
-    ),
+    earlyLines: inputs.early,
+    remarks: contents
+      .flatMap(([item, table]) => (item.kind === "remark" ? [resolveRemark(variables, item, table)] : []))
+      .sort((a, b) => rankOf(a) - rankOf(b)),
     resolvedChecks: definition.checks.map((check) => resolveCheck(variables, definition, check)),
   };
 }
@@ -76,6 +80,8 @@ function declareInput(variables: Variables, input: InputDefinition, table?: stri
 }
 
 const always = constant(true);
+
+const rankOf = ({ definition: { weight } }: Remark): number => (weight ? weights.indexOf(weight) : weights.length);
 
 function resolveLine(variables: Variables, { sources }: LineDefinition, variable: Variable): Line {
   const { table } = variable;
@@ -128,6 +134,7 @@ function resolveCheck(variables: Variables, report: ReportDefinition, definition
 /** Reads what the inputs say about each other, with any result in it written out down to the inputs. */
 class InputResolver {
   private readonly lines: ReadonlyMap<string, Line>;
+  readonly early = new Map<string, Tree>();
   private readonly resolved = new Map<string, Input>();
 
   constructor(
@@ -186,15 +193,22 @@ class InputResolver {
   private closure(names: readonly string[]): string[] {
     const all = new Set(names);
     for (const name of all) for (const needed of this.resolved.get(name)?.needs ?? []) all.add(needed);
-    return [...all];
+    return [...all].filter((name) => this.resolved.has(name));
   }
 
   private inInputs(tree: Tree): Tree {
     return rewrite(tree, (node) => {
       const line = node.kind === "name" ? this.lines.get(node.name) : undefined;
-      return (
-        line && { kind: "alias", notation: line.quantity, body: this.inInputs(line.formula.tree), isLetter: false }
-      );
+      if (!line) return undefined;
+      const body = this.early.get(line.name) ?? this.inInputs(line.formula.tree);
+      if (!line.table) this.early.set(line.name, body);
+      return {
+        kind: "alias",
+        notation: line.quantity,
+        body,
+        isLetter: false,
+        cell: line.table ? undefined : earlyId(line.name),
+      };
     });
   }
 }

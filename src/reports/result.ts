@@ -3,9 +3,9 @@ import { type Language, say } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { type Calculation, governingOutcome, locationName, type Outcome } from "./calculate";
 import { locations, type RemarkDefinition } from "./definition";
-import { type Input, type Line, locationsOf } from "./report";
+import { type Input, type Line, locationsOf, type Report } from "./report";
 import { write } from "./validate";
-import { reasonLeads, type Status, type Verdict } from "./verdict";
+import { reasonLeads, uncheckedLead, type Status, type Verdict } from "./verdict";
 
 export interface CheckResult {
   readonly key: string;
@@ -27,6 +27,8 @@ export interface Result {
   readonly checks: CheckResult[];
   readonly verdict: Verdict;
   readonly warnings: string[];
+  /** What the calculation has not looked at. */
+  readonly unchecked: string[];
 }
 
 export function resultOf(calculation: Calculation, language: Language = "nl"): Result {
@@ -42,6 +44,7 @@ export function resultOf(calculation: Calculation, language: Language = "nl"): R
     checks: outcomes.map((outcome) => checkResult(outcome, language)),
     verdict,
     warnings: warningsOf(calculation, language),
+    unchecked: uncheckedIn(calculation, language),
   };
 }
 
@@ -80,26 +83,48 @@ function checkResult({ check, value, limit, unity, status, at }: Outcome, langua
 /** The reason for a verdict that is withheld, then the warnings, then if wanted the notes on this case. */
 export function warningsOf(calculation: Calculation, language: Language, withNotes = true): string[] {
   const { verdict } = calculation;
-  const remarks = remarksOf(
-    calculation,
-    language,
-    ({ effect, when }) => effect !== "note" || (withNotes && when !== undefined),
+  const remarks = remarksOf(calculation, language, ({ effect, when }) =>
+    effect === "note" ? withNotes && when !== undefined : effect !== "unchecked",
   );
   const reason = verdict === "voldoet" || verdict === "voldoet niet" ? "" : reasonOf(calculation, language);
   return reason ? [reason, ...remarks.filter((remark) => remark !== reason)] : remarks;
 }
 
+export const uncheckedIn = (calculation: Calculation, language: Language): string[] =>
+  remarksOf(calculation, language, ({ effect }) => effect === "unchecked");
+
+export const uncheckedLine = (items: readonly string[], language: Language): string =>
+  `${say(uncheckedLead, language)}${items.join("; ")}.`;
+
+/** For a list, whose rows differ in what they type. */
+export function uncheckedInAny({ safeguards }: Report, language: Language): string {
+  const items = safeguards.filter(({ effect }) => effect === "unchecked").map(({ message }) => say(message, language));
+  return (
+    say(["Niet getoetst, tenzij een rij het invult: ", "Not checked, unless a row gives it: "], language) +
+    `${items.join("; ")}.`
+  );
+}
+
+const mostNames = 5;
+
+/** Locations that get the same words share them. */
 function remarksOf(
   { report, frame, remarks }: Calculation,
   language: Language,
   wanted: (remark: RemarkDefinition) => boolean,
 ): string[] {
-  return remarks
-    .filter(({ remark }) => wanted(remark.definition))
-    .map(({ remark, row }) => {
-      const text = write(report, remark.message, { ...frame, row }, language);
-      return remark.table ? `${locationName(report, row)}: ${text}` : text;
-    });
+  const places = new Map<string, string[]>();
+  for (const { remark, row } of remarks) {
+    if (!wanted(remark.definition)) continue;
+    const text = write(report, remark.message, { ...frame, row }, language);
+    const names = places.get(text) ?? [];
+    places.set(text, names);
+    if (remark.table) names.push(locationName(report, row));
+  }
+  return [...places].map(([text, names]) => {
+    const others = names.length > mostNames ? ` (+${names.length - mostNames})` : "";
+    return names.length ? `${names.slice(0, mostNames).join(", ")}${others}: ${text}` : text;
+  });
 }
 
 export const outcomeName = ({ check, at }: Outcome, language: Language): string =>

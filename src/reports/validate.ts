@@ -1,7 +1,7 @@
-import { evaluate, type Frame } from "../formula/evaluate";
+import type { Compiled, Frame } from "../formula/evaluate";
 import { inBoth, type Language, say, type Text } from "../formula/language";
 import { type Message, writeMessage } from "../formula/message";
-import type { Rows, Value } from "../formula/tree";
+import type { Rows, Tree, Value } from "../formula/tree";
 import { allowedClause, type Fault, faultOn, located, quoted, Unreadable, valueFault } from "../method/fault";
 import { accepts, inRange, type Quantity } from "../method/quantity";
 import { type Case, type Entries, isBlankRow } from "./case";
@@ -15,12 +15,14 @@ export const nameKey = "name";
 export const rowPlace = ({ label }: Quantity, index: number, name?: string): Text =>
   inBoth((language) => `${say(label, language)}, ${say(rowWord, language)} ${index + 1}${name ? ` (${name})` : ""}`);
 
+const compiled = new WeakMap<Tree, Compiled>();
+
 export function write(report: Report, message: Message, frame: Frame, language: Language): string {
-  const valueOf = (name: string): Value => {
-    const { index, inRow } = report.variables.get(name).slot;
-    return (inRow ? frame.row : frame.scalars)[index];
-  };
-  return writeMessage(message, language, (tree) => evaluate(tree, valueOf) as Value);
+  return writeMessage(message, language, (tree) => {
+    const run = compiled.get(tree) ?? report.variables.formula(tree).run;
+    compiled.set(tree, run);
+    return run(frame) as Value;
+  });
 }
 
 /** The names of the inputs that have a fault. */
@@ -103,6 +105,10 @@ export function validate({ report, input, tables }: Case): { frame: Frame; fault
     row.report(faultOn(rule.blames.quantity, (language) => write(report, rule.message, frame, language)));
   }
 
+  for (const { quantity, slot } of report.variables.typed) {
+    const typed = input[quantity.key];
+    frame.scalars[slot.index] = typed instanceof Unreadable ? NaN : typed;
+  }
   for (const field of report.inputs) {
     if (field.quantity.kind === "table") takeTable(field);
     else take(field, input, top);

@@ -22,7 +22,11 @@ export interface Formula {
 /** The names of one report, and the reading of its formulas. */
 export class Variables {
   private readonly byName = new Map<string, Variable>();
+  private readonly askable = new Map<string, Quantity>();
   private readonly counts = new Map<string | undefined, number>();
+
+  /** The names that hold what was typed for an input with a default. */
+  readonly typed: Variable[] = [];
 
   constructor(private readonly calls: readonly Step[]) {}
 
@@ -31,15 +35,33 @@ export class Variables {
     if (this.byName.has(name)) throw new Error(`${name} is defined twice`);
     const index = this.counts.get(table) ?? 0;
     this.counts.set(table, index + 1);
-    const slot = { index, inRow: table !== undefined };
+    const rowsAt = table && table !== locations ? this.byName.get(table)?.slot.index : undefined;
+    const slot = { index, inRow: table !== undefined, rowsAt };
     const variable: Variable = { kind: "name", name, notation: quantity, optional, quantity, table, slot };
     this.byName.set(name, variable);
     return variable;
   }
 
+  /** Lets formulas ask, as `given(<key>_typed)`, whether an input with a default was typed. */
+  allowTyped({ name, quantity }: Variable): void {
+    this.askable.set(`${name}_typed`, quantity);
+  }
+
+  /** Declared when a formula first asks, since each costs time in every calculation. */
+  private typedName(key: string): Variable | undefined {
+    const quantity = this.askable.get(key);
+    if (quantity) this.typed.push(this.declare(key, quantity, true));
+    return this.byName.get(key);
+  }
+
   /** A key in the given table, else in the report, else in the locations. */
   find(key: string, table?: string): Variable | undefined {
-    return this.byName.get(`${table}.${key}`) ?? this.byName.get(key) ?? this.byName.get(`${locations}.${key}`);
+    return (
+      this.byName.get(`${table}.${key}`) ??
+      this.byName.get(key) ??
+      this.byName.get(`${locations}.${key}`) ??
+      this.typedName(key)
+    );
   }
 
   get(key: string, table?: string): Variable {

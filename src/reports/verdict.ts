@@ -20,6 +20,8 @@ export const reasonLeads = {
   outOfScope: ["Buiten het bereik van de vereenvoudigde methode: ", "Outside the scope of the simplified method: "],
 } as const satisfies Record<string, Text>;
 
+export const uncheckedLead: Text = ["Niet getoetst: ", "Not checked: "];
+
 /** Demand over capacity. Infinite, and so failing, where there is no capacity. */
 export function unityOf({ atLeast }: CheckDefinition, value: number, limit: number): number {
   const capacity = atLeast ? value : limit;

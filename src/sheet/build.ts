@@ -4,11 +4,11 @@ import type { Position } from "./address";
 import { Draft, type SheetOptions } from "./layout/draft";
 import { printSetup } from "./layout/pages";
 import { layOut, markerKey } from "./layout/report";
-import { bounds } from "./layout/verdict";
 import { sheetFormat, writeMarker } from "./stored/marker";
 import type { Cell, SheetModel } from "./model";
 import { recordParts } from "./stored/record";
 import { isNeeded, recordOf } from "./stored/recorder";
+import { allWarningsKey } from "./layout/warnings";
 
 export interface ReportSheet extends SheetModel {
   /** The place of a cell by its id: a key for the value that is used, `typed:<key>` for an input, or `verdict`. */
@@ -79,7 +79,7 @@ export function buildSheet(input: Case, options: SheetOptions): ReportSheet {
     })),
     cells,
     charts: draft.charts.map((chart) => chart()),
-    print: printSetup(draft, bounds.end),
+    print: printSetup(draft, allWarningsKey),
     frozen: { rows: 1, columns: 0 },
     cursor: { row: 1, column: 1 },
     find: (id) => draft.position(id),

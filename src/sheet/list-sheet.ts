@@ -15,6 +15,7 @@ import { sheetFormat } from "./stored/marker";
 import type { SheetModel, Validation } from "./model";
 import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
 import { cellAt, type Snapshot } from "./snapshot";
+import { uncheckedInAny } from "../reports/result";
 
 /** More would pass the 5 MB that Excel allows in one call. */
 export const mostListRows = 10_000;
@@ -113,7 +114,7 @@ export function listSheet(
     widths: [0, 72, 72, 150, 36, 60, 60, 240, ...inputs.map(() => 72)],
     heights: {
       [rows.title]: 30,
-      [rows.labels]: 48,
+      [rows.labels]: 60,
       ...Object.fromEntries(choices.map((_, index) => [listRow + index, 0])),
     },
     cells: [
@@ -126,6 +127,7 @@ export function listSheet(
         value: `${name}: ${say(report.name, language).toLowerCase()}`,
       },
       { row: rows.summary, column: 1, span: columns.message, style: "text", formula: `=${counts.join('&"  ·  "&')}` },
+      { row: rows.labels, column: columns.message, style: "note", value: uncheckedInAny(report, language) },
       {
         row: rows.labels,
         column: 1,

@@ -17,7 +17,7 @@ export interface Style {
   readonly size: number;
   readonly colour: string;
   readonly align: "left" | "center" | "right";
-  readonly vertical: "center" | "bottom";
+  readonly vertical: "top" | "center" | "bottom";
   readonly wrap: boolean;
   readonly bold?: boolean;
   readonly indented?: boolean;
@@ -42,7 +42,7 @@ export const styles = {
   subheading: heading,
   verdict: { ...base, size: 13, bold: true, fill: colours.band },
   reason: { ...base, fill: colours.band },
-  warning: { ...base, size: 8, colour: "#8A4B00" },
+  warning: { ...base, size: 8, colour: "#8A4B00", vertical: "top" },
   note: { ...base, size: 8, colour: colours.muted },
   aside: { ...base, size: 8, colour: colours.muted, wrap: false },
   mark: { ...base, size: 8, colour: colours.accent, wrap: false },
@@ -79,6 +79,7 @@ export const tones = {
   bad: { colour: "#A4262C", fill: "#FDE0E0" },
   failing: { colour: "#D10000" },
   doubt: { colour: "#7A4100", fill: "#FFE9C2" },
+  noticed: { colour: "#8A4B00" },
   idle: { colour: "#8F959B" },
   marked: { fill: "#DCE9F7" },
 } as const satisfies Record<string, Look>;

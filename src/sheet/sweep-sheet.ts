@@ -62,7 +62,15 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
     return keepingBlanks(onReport(areaAddress(area, "$")));
   });
   const linked = areaAddress({ row: linkRow, column: 0, rows: 2, columns: links.length / 2 });
-  const args = [linked, excelText(quantity.key), keepingBlanks(areaAddress(down(0))), excelText(report.id), ...tables];
+  const args = [
+    linked,
+    excelText(quantity.key),
+    keepingBlanks(areaAddress(down(0))),
+    excelText(report.id),
+    ...[0, 1].map((index) => tables[index] ?? '""'),
+    // By name, so that the sheet keeps its columns when a later release adds a check.
+    excelText(checks.map(({ definition }) => definition.key).join()),
+  ];
 
   const tones = [
     ["voldoet", "good"],

@@ -31,7 +31,7 @@ export const withContent = (cells: readonly Cell[]): Cell[] =>
   cells.filter(({ value, formula }) => (formula ?? value) !== undefined);
 
 const horizontal = { left: "Left", center: "Center", right: "Right" } as const;
-const vertical = { center: "Center", bottom: "Bottom" } as const;
+const vertical = { top: "Top", center: "Center", bottom: "Bottom" } as const;
 
 function writeStyle({ format }: Excel.Range, style: Style, { rows, columns }: Area): void {
   format.font.set({ name: font, size: style.size, color: style.colour, bold: style.bold ?? false });

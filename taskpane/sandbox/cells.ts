@@ -17,7 +17,7 @@ import { font, indentWidth, type Style, styles } from "../../src/sheet/styles";
 export const pixels = (points: number): number => Math.round((points * 4) / 3);
 
 const horizontal = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
-const vertical = { center: VerticalAlign.MIDDLE, bottom: VerticalAlign.BOTTOM };
+const vertical = { top: VerticalAlign.TOP, center: VerticalAlign.MIDDLE, bottom: VerticalAlign.BOTTOM };
 
 const fontOf = ({ size, colour, bold }: Style): IStyleData => ({
   ff: font,

@@ -5,8 +5,6 @@ import { sizingControls } from "./sizing";
 import { sweepControls } from "./sweep";
 
 export const designView: View = {
-  id: "design",
-  title: ["Ontwerp", "Design"],
   render(pane) {
     const { controls, showReport } = sweepControls(pane);
     async function follow(): Promise<void> {

@@ -59,8 +59,6 @@ function shown(pane: PaneContext, explanation: CellExplanation, follow: (target:
 const settleTime = 150;
 
 export const explainView: View = {
-  id: "explain",
-  title: ["Uitleg", "Explain"],
   render(pane) {
     const content = element("div", { class: "explanation" });
     const trail: Link[] = [];

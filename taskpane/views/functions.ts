@@ -41,8 +41,6 @@ function matches({ fn, description, terms }: Entry, query: string): boolean {
 }
 
 export const functionsView: View = {
-  id: "functions",
-  title: ["Functies", "Functions"],
   render(pane) {
     const search = textInput(
       pane.say(["Zoek op naam, symbool of omschrijving", "Search by name, symbol or description"]),

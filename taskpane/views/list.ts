@@ -15,8 +15,6 @@ const spareRows = 20;
 const rowCount = number("rows", "", "", ["aantal rijen", "number of rows"], between(1, mostListRows));
 
 export const listView: View = {
-  id: "list",
-  title: ["Lijst", "List"],
   render(pane) {
     const { say, language, workbook } = pane;
     const kind = select(listReports.map(({ id, name }) => [id, say(name)]));

@@ -20,8 +20,6 @@ async function open(pane: PaneContext, file: File): Promise<Text | void> {
 }
 
 export const reportView: View = {
-  id: "new",
-  title: ["Nieuw", "New"],
   render(pane) {
     const { say } = pane;
     const kind = select(

@@ -6,8 +6,6 @@ import { tableRowControls } from "./table-rows";
 
 /** What can be done with the report on the active sheet. */
 export const sheetView: View = {
-  id: "sheet",
-  title: ["Blad", "Sheet"],
   render: (pane) => ({
     content: element("div", {}, tableRowControls(pane), switchControls(pane), saveControls(pane), verifyControls(pane)),
   }),

@@ -42,8 +42,6 @@ function openedTest(pane: PaneContext, file: string, test: ConeTest, groundwater
 }
 
 export const soilView: View = {
-  id: "soil",
-  title: ["Grond", "Soil"],
   render(pane) {
     const { say } = pane;
     const groundwater = textInput(

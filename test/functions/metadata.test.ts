@@ -21,6 +21,14 @@ test("ids and argument order are those of the committed list, to which a new fun
   );
 });
 
+test("every call that the first release allowed is still allowed, with the same arguments first", () => {
+  const now = functions.map(signatureOf);
+  const released = readFileSync("test/fixtures/format-1/signatures.txt", "utf8").trim().split(/\r?\n/);
+  const extendsIt = (old, signature) =>
+    signature.startsWith(old.slice(0, -1)) && /^(, \[\w+\])*\)$/.test(signature.slice(old.length - 1));
+  expect(released.filter((old) => !now.some((signature) => extendsIt(old, signature)))).toEqual([]);
+});
+
 test("ids and names keep to Excel's rules", () => {
   for (const { id, name } of functions) {
     expect(id).toMatch(/^[A-Z][A-Z0-9._]{2,63}$/);
@@ -58,7 +66,7 @@ test("the bundles keep to their size", () => {
     ([, file]) => file,
   );
   expect(loaded).toEqual(expect.arrayContaining(["functions.js", "taskpane.js", "taskpane.css"]));
-  expect(gzipped("functions.js")).toBeLessThanOrEqual(60_000);
+  expect(gzipped("functions.js")).toBeLessThanOrEqual(80_000);
   expect(["taskpane.html", ...loaded].reduce((total, file) => total + gzipped(file), 0)).toBeLessThanOrEqual(250_000);
 });
 

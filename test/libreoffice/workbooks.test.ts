@@ -12,9 +12,11 @@ import { verify } from "../../src/sheet/audit/verify";
 import { openSheet } from "../../src/sheet/stored/open";
 import { cellAt } from "../../src/sheet/snapshot";
 import { scratchFolder } from "../support/cli";
+import { fixture } from "../support/older-sheets";
 import { randomCase } from "../support/random-cases";
-import { changed, misprints, references, resultFor } from "../support/references";
+import { changed, misprints, references, resultFor, unsafeCase } from "../support/references";
 import { differences, isClose, valuesIn } from "../support/sheets";
+import { unsafeCases } from "../support/unsafe-cases";
 import { plainModel, readXlsx, savedWorkbook, withInputsOf } from "../support/xlsx";
 
 /** LibreOffice keeps a file's stored values unless this is set. */
@@ -62,6 +64,29 @@ test("recalculated, the saved workbooks give every printed figure, and verify fi
     expect(misprints(reference, valuesIn(sheet, plainModel(reference.case), reference.case))).toEqual([]);
     expect(verify(await openSheet(sheet))).toEqual([]);
   }
+});
+
+test("recalculated, each unsafe case gives its right verdict, and says why", async () => {
+  // Saved without its class, since a workbook is not written from input that is refused.
+  const workbooks = unsafeCases.map(async ([name]) => {
+    const file = unsafeCase(name);
+    return withInputsOf(await savedWorkbook(unsafeCase(name, file.input.dn ? { SDR: undefined } : {})), file);
+  });
+  const sheets = await recalculated(await Promise.all(workbooks));
+  unsafeCases.forEach(([name, verdict, words], index) => {
+    const values = valuesIn(sheets[index], plainModel(unsafeCase(name)));
+    expect([values("verdict"), `${values("reason")} ${values("warnings")}`]).toEqual([
+      verdict,
+      expect.stringMatching(words),
+    ]);
+  });
+});
+
+test("format 1 sheets that LibreOffice has saved again show no tampering", async () => {
+  const sheets = await recalculated(
+    ["trench-2020-liquid", "hdd-2012-bundle", "casing-steel"].map((name) => readFileSync(fixture(name))),
+  );
+  for (const sheet of sheets) expect(verify(await openSheet(sheet))).toEqual([]);
 });
 
 /** A plain sheet cannot search, so a casing that is changed in the file has a reading instead of a vehicle. */

@@ -55,3 +55,26 @@ test("a result that cannot be is refused, with its arguments", () => {
   expect(() => call("IB", 100, 120)).toThrow(/Ib.*De = 100,0; Di = 120,00/);
   expect(() => call("WANDDIKTE", 32, 26)).toThrow(/geen geldige uitkomst/);
 });
+
+test("published: graph I at depth, where the 2024 drilling prints 5.71, 5.36 and 4.82 kPa", () => {
+  const fitted = [8.11, 8.49, 9.16].map((H) => call("QV.DRUK", "I", H, 110));
+  [5.71, 5.36, 4.82].forEach((printed, index) => expect(Math.abs(fitted[index] / printed - 1)).toBeLessThan(0.003));
+});
+
+test("regression: the bedding constants of the 2024 drilling, printed as 0.43452 and 0.00219", () => {
+  const kv = (E100, phi) => call("KV", E100, call("NU.GROND", call("K0.NEUTRAAL", phi)), 110, 55, 120, 975, 3966260.73);
+  expect([kv(75, 35).toPrecision(4), kv(0.5, 15).toPrecision(4)]).toEqual(["0.4358", "0.002167"]);
+});
+
+test("the modulus of sand follows the root of the pressure, and a call without a soil keeps the power 0.8", () => {
+  expect([call("E100.NORM", 10, 25, "zand"), call("E100.NORM", 10, 25, "klei")]).toEqual([
+    5,
+    call("E100.NORM", 10, 25),
+  ]);
+  expect(call("E100.NORM", 10, 25)).toBeCloseTo(10 * 0.25 ** 0.8, 12);
+});
+
+test("open water adds to the water pressure, and not to the soil's", () => {
+  expect(call("QN.DRUK", 2, 1.1, 17, -3, 20)).toBe(call("QN.DRUK", 2, 1.1, 17, 0, 20));
+  expect([call("HD", 2, -3), call("HN", 2, -3), call("WATERKOLOM", 2, -3)]).toEqual([0, 2, 5]);
+});

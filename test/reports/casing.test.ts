@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { step } from "../../src/index";
 import { randomCase } from "../support/random-cases";
 import { changed, faultsOf, matchesPrinted, resultFor } from "../support/references";
 import { openReport } from "../support/sheets";
@@ -14,6 +15,9 @@ test.each([
   ["c_bedding", concrete({ c_bedding: undefined, beta: 60 }), "1.52"],
   ["l_min", steel(), "7637"],
   ["y_long", steel(), "3.37"],
+  ["sigma_strict", steel(), "82.1"],
+  ["p_outside", steel(), "105.6"],
+  ["p_buckle", steel(), "462.4"],
 ])("regression: %s", (key, file, expected) => expect(matchesPrinted(resultFor(file).values[key], expected)).toBe(true));
 
 test("regression: M_long of the steel example is 36.8e6 Nmm", () => {
@@ -29,8 +33,10 @@ test("published: the six test set-ups, whose k is 0.287 over their m", () => {
 test("a result with no limit is not checked, and never passes", () => {
   expect(statuses(steel({ sigma_limit: 200 }))).toEqual({
     sigma: "voldoet",
+    sigma_strict: "voldoet",
     deflection: "niet getoetst",
     sigma_long: "voldoet",
+    buckling: "voldoet",
   });
   expect(resultFor(steel({ sigma_limit: 200 }))).toMatchObject({
     verdict: "onvolledig",
@@ -67,7 +73,9 @@ test("provisional values say so beside the verdict, until they are replaced", as
   expect(provisional(unread)).toHaveLength(2);
   expect(provisional(concrete({ vehicle: "i" }))).toEqual([]);
   expect(provisional(steel({ q_surface: undefined, axles: [{ position: 0, load: 465 }] }))).toEqual([]);
-  expect((await (await openReport(unread)).values())("warnings").split("\n")).toEqual(provisional(unread));
+  expect((await (await openReport(unread)).values())("warnings").split("\n")).toEqual(
+    expect.arrayContaining(provisional(unread).map((warning) => `! ${warning}`)),
+  );
 });
 
 test("a reading takes precedence, for the cover at which it was read", () => {
@@ -83,7 +91,10 @@ test("the surface load has a floor of 20 kPa, and corrosion raises the stress", 
 
 test.each([
   [steel({ q_surface: undefined }), "(vehicle): is missing"],
-  [steel({ q_surface: undefined, surface: "weg" }), "wheels (wheels): 0 filled in; allowed: 1 to 128 rows"],
+  [steel({ q_surface: undefined, surface: "weg" }), "(vehicle): is missing"],
+  [steel({ q_surface: undefined, surface: "weg", vehicle: "LM71" }), "LM71 does not run on a road"],
+  [steel({ q_surface: undefined, vehicle: "LM1" }), "LM1 does not run on rails"],
+  [steel({ q_surface: undefined, vehicle: "LM71" }), "(rail_class): is missing"],
   [steel({ axles: [{ position: 0 }] }), "own axles, row 1: load (load): is missing"],
   [steel({ dn_corroded: 7 }), "7 mm may not exceed dn = 6 mm"],
   [concrete({ P_test: undefined }), "(P_test): is missing"],
@@ -95,8 +106,47 @@ test("on random cases the impact factor is at least 1, and a second track never 
       const [single, double] = [false, true].map(
         (double_track) => resultFor({ ...file, input: { ...file.input, double_track } }).values,
       );
-      expect([single.S_impact >= 1, double.q_vehicle >= single.q_vehicle]).toEqual([true, true]);
+      expect([
+        single.S_impact >= 1,
+        double.q_surface >= single.q_surface && (double.q_vehicle ?? 0) >= (single.q_vehicle ?? 0),
+      ]).toEqual([true, true]);
     }),
     { numRuns: 50 },
   );
+});
+
+test("published: example 4.3 of the American Lifelines Alliance has Be = 0.216, and 178 psi before the factor", () => {
+  const [psi, inch] = [0.00689476, 25.4];
+  const [dn, Di] = [0.375 * inch, (24 - 0.375) * inch];
+  const Be = step("CORUS.KNIK.STEUN", (1.5 * (Di + 2 * dn)) / 1000, Di, dn);
+  const pressure = step("CORUS.KNIK", 1, 0.216, 500 * psi, 29e6 * psi, dn, Di, dn, 1) / 1000 / psi;
+  expect([matchesPrinted(Be, "0.216"), matchesPrinted(pressure, "178")]).toEqual([true, true]);
+});
+
+describe("the loads of public roads and railways", () => {
+  const pressure = (input) => resultFor(steel({ q_surface: undefined, ...input })).values.q_surface;
+
+  test("LM1 is its four wheels, plus 9 kPa", () => {
+    const wheels = [0, 1.2].flatMap((along) =>
+      [0, 2].map((across) => ({ along, across, print_width: 0.4, print_length: 0.4, load: 150 })),
+    );
+    expect(pressure({ surface: "weg", vehicle: "LM1" })).toBeCloseTo(pressure({ surface: "weg", wheels }) + 9, 9);
+  });
+
+  test("LM71 agrees with axles 1.6 m apart that stand for its 80 kN/m, and grows with its class", () => {
+    const axles = Array.from({ length: 44 }, (_, index) => ({
+      position: 1.6 * index,
+      load: index >= 20 && index < 24 ? 250 : 80 * 1.6,
+    }));
+    for (const H of [2, 4, 8]) {
+      expect(pressure({ H, vehicle: "LM71", rail_class: 1 }) / pressure({ H, axles })).toBeCloseTo(1, 2);
+      expect(pressure({ H, vehicle: "LM71", rail_class: 1.21 }) / pressure({ H, axles })).toBeCloseTo(1.21, 2);
+    }
+  });
+
+  test("I is the graph on a road, and stays the rail vehicle i on rails", () => {
+    expect(pressure({ surface: "weg", vehicle: "I" })).toBe(step("QV.DRUK", "I", 2.5, 612));
+    expect(pressure({ surface: "weg", vehicle: "II" })).toBe(step("QV.DRUK", "II", 2.5, 612));
+    expect(pressure({ vehicle: "I" })).toBe(pressure({ vehicle: "i" }));
+  });
 });

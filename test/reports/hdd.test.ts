@@ -30,7 +30,8 @@ test("a tight entry bend passes in the published order, and fails in the strict 
   // Pressureless and with a long middle, so that the pull-in governs.
   const row = (name, x) => ({ ...locations[1], name, x });
   const input = { medium: "drukloos", pd: 0, R1: 14, L2: undefined, R2: 100, L4: undefined, L3: 250 };
-  const result = resultFor(changed("hdd", input, { locations: [row("in", 20), row("uit", 290)] }));
+  const rows = [row("in", 20), row("diep", 150), row("uit", 290)];
+  const result = resultFor(changed("hdd", { ...input, exit_height: 5.2 }, { locations: rows }));
   expect(checkOf(result, "sigma_a").status).toBe("voldoet");
   expect(checkOf(result, "sigma_a_strict")).toMatchObject({ status: "voldoet niet", at: "4: na L2" });
   expect(result.checks.filter(({ status }) => status !== "voldoet")).toHaveLength(1);
@@ -73,8 +74,9 @@ test("arching applies only in sand that is deep enough, and the result says why 
 });
 
 test.each([
-  [{ H: 0.4 }, "Rp_max = 0,2 m is niet groter dan R0"],
+  [{ H: 0.4 }, "de halve dekking, 0,2 m, is niet groter dan de boorgangstraal"],
   [{ gws: 0, gamma_n: 10.5 }, "korrelspanning van -1,273 kPa"],
+  [{ gws: 0, gamma_n: 10.5, soil: "veen", cu: 20 }, "korrelspanning van -1,273 kPa"],
 ])("a row where the mud formula does not hold fails, and says why: %j", (row, why) => {
   const result = resultFor(drilling({}, { 7: row }));
   expect(checkOf(result, "p_min")).toMatchObject({ status: "voldoet niet", at: "7", unity: null });

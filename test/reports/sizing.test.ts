@@ -7,7 +7,7 @@ import { size } from "../../src/reports/design/sizing";
 import { attempt, companionsOf } from "../../src/reports/design/trial";
 import { nen3650, scratchFile } from "../support/cli";
 import { randomCase } from "../support/random-cases";
-import { changed } from "../support/references";
+import { changed, unsafeCase } from "../support/references";
 
 const sized = (file, key) => size(readCase(file), "en", [key])[0];
 const failsOn = ({ calculation }, check) =>
@@ -16,7 +16,10 @@ const failsOn = ({ calculation }, check) =>
 /** Random cases that often can pass: a casing needs its limits, and a drilling some depth. */
 const adjusted = {
   trench: (file) => file,
-  casing: (file) => ({ ...file, input: { sigma_limit: 150, deflection_limit: 3, ...file.input, vehicle: "a" } }),
+  casing: (file) => ({
+    ...file,
+    input: { sigma_limit: 150, deflection_limit: 3, ...file.input, vehicle: file.input.surface === "weg" ? "II" : "a" },
+  }),
   hdd: (file) => ({
     ...file,
     locations: file.locations.map((row) => ({
@@ -41,7 +44,7 @@ describe.each([
     .flatMap((input) => size(input).map((answer) => ({ input, ...answer })));
 
   test("each answer passes, and the next step beyond it fails on the check that it names", () => {
-    const single = answers.filter(({ value }) => value !== null);
+    const single = answers.filter(({ changes }) => changes);
     for (const { input, question, value, changes, governing, quantity } of single) {
       expect(attempt(input, changes).passes).toBe(true);
       const step = 10 ** -question.decimals * (question.wanted === "highest" ? 1 : -1);
@@ -50,7 +53,11 @@ describe.each([
           ? wallsFor(input.input.De).findLast(({ dn }) => dn < value)?.dn
           : Number((value + step).toFixed(question.decimals));
       if (!(beyond >= quantity.range.min && beyond <= quantity.range.max)) continue;
-      const trial = attempt(input, { ...changes, [question.key]: beyond });
+      const trial = attempt(input, {
+        ...changes,
+        [question.key]: beyond,
+        ...(question.key === "dn" && { SDR: undefined }),
+      });
       expect([trial.passes, governing.check === null || failsOn(trial, governing.check)]).toEqual([false, true]);
     }
     expect(single.length).toBeGreaterThan(5);
@@ -85,7 +92,7 @@ test.each([
     const { start } = companionsOf(input, "H");
     const ends = ranges.flatMap(({ from, to }) => [from - 0.01, from, to, to + 0.01].map((H) => Math.round(100 * H)));
     const centimetres = [...Array.from({ length: 600 }, (_, index) => 20 + index), ...ends].filter(
-      (each) => each >= 20 && each <= 10000,
+      (each) => each >= 100 * (input.input.H_min ?? 0.6) - 1e-9 && each <= 10000,
     );
     const wrong = centimetres.filter(
       (each) =>
@@ -115,7 +122,7 @@ test("the search finds a window far narrower than its samples, and a narrow gap"
 });
 
 test("too shallow and too deep both fail, and a reading gives way to the calculated pressure", () => {
-  const { ranges, notes } = sized(changed("trench-2012"), "H");
+  const { ranges, notes } = sized(changed("trench-2012", { H_min: 0.2 }), "H");
   expect(ranges).toMatchObject([
     { below: { check: "sigma_y2_early_strict" }, above: { check: "sigma_y2_early_strict" } },
   ]);
@@ -140,6 +147,23 @@ test("when nothing passes, the answer says which check is in the way", () => {
   });
 });
 
+test("an applied wall is a class alone, so that no typed wall stays beside it", () => {
+  expect(sized(changed("trench-2020"), "dn").changes).toStrictEqual({ SDR: 13.6, dn: undefined, t_bend: undefined });
+});
+
+test("the cover starts at the required one, else at 0.6 m", () => {
+  const starts = [undefined, 0.8, 0.2].map((H_min) => sized(changed("trench-2020", { H_min }), "H").ranges[0].from);
+  expect(starts).toEqual([0.6, 0.8, 0.2]);
+});
+
+test("a tighter bend cures no blow-out, and its radius cannot be applied", () => {
+  expect(sized(unsafeCase("mud-under-shallow-clay"), "R1")).toMatchObject({
+    value: null,
+    governing: { check: "p_min_strict" },
+  });
+  expect(sized(changed("hdd"), "R1")).toMatchObject({ value: expect.any(Number), changes: undefined });
+});
+
 describe("the command", () => {
   const run = (file, ...flags) => nen3650("size", scratchFile(file), ...flags);
 
@@ -149,7 +173,7 @@ describe("the command", () => {
       dn: 9.2,
       SDR: 13.6,
       pd: 1.1,
-      cover: [{ from: 0.2, to: 1.52 }],
+      cover: [{ from: 0.6, to: 1.52 }],
       governing: { dn: { check: "sigma_y2_early_strict" } },
     });
   });

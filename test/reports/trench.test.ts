@@ -8,9 +8,9 @@ const liquid = (input = {}) => changed("trench-2020", input);
 const gas = (input = {}) => changed("trench-2012", input);
 const failing = ({ checks }) => checks.filter(({ status }) => status !== "voldoet").map(({ key }) => key);
 
-test("the sections are numbered 1 to 24", () => {
+test("the sections are numbered 1 to 24 as reviewers know them, and flotation follows", () => {
   expect(trench.sections.map(({ number }) => Number(number))).toEqual(
-    Array.from({ length: 24 }, (_, index) => index + 1),
+    Array.from({ length: 25 }, (_, index) => index + 1),
   );
 });
 
@@ -68,7 +68,7 @@ describe("the verdict", () => {
 test.each([
   [gas({ qv: undefined }), "Voorlopig: de verkeersdruk van grafiek I"],
   [gas(), "Voorlopig: V = 11"],
-  [gas({ qv: 50 }), /qv van 50 kPa ligt meer dan 15% onder de berekende 72,\d+ kPa/],
+  [gas({ qv: 50 }), /verkeersdruk van 50 kPa ligt meer dan 15% onder de berekende 72,\d+ kPa/],
   [gas({ L: 5000 }), "ligt onder 20"],
   [liquid(), "is begrensd op de passieve"],
   [liquid({ distance: 5 }), "binnen de veiligheidszone"],

@@ -106,7 +106,7 @@ describe("the list", () => {
 test("the sizing functions spill their answers", () => {
   const input = asGrid([liquid.input]);
   expect(call("ONTWERP.WAND", input)[0].slice(0, 2)).toEqual([9.2, "omtrekspanning strikt, 1e en 2e jaar"]);
-  expect(call("ONTWERP.DEKKING", input)[0].slice(0, 2)).toEqual([0.2, 1.52]);
+  expect(call("ONTWERP.DEKKING", input)[0].slice(0, 2)).toEqual([0.6, 1.52]);
   expect(call("ONTWERP.DRUK", input)[0][0]).toBe(1.1);
   const drilling = changed("hdd");
   expect(
@@ -164,6 +164,15 @@ describe("a sweep", () => {
     expect(first).toEqual(expected(changed("trench-2020", { cu: 20, dn: 10, t_bend: undefined })));
     expect(second.sigma_y1).toBe("#N/A");
   });
+});
+
+test("a sweep sheet of the first release, whose call names no checks, gets the columns that it has room for", () => {
+  const widths = [
+    [liquid, "trench", []],
+    [changed("hdd"), "hdd", [asGrid(changed("hdd").locations)]],
+    [changed("casing-steel"), "casing", []],
+  ].map(([file, report, tables]) => call("REEKS", asGrid([file.input]), "dn", [[10]], report, ...tables)[0].length);
+  expect(widths).toEqual([16 + 2, 15 + 2, 5 + 2]);
 });
 
 test("a sizing function refuses a value without a header, instead of leaving it out", () => {

@@ -95,8 +95,8 @@ describe("the trench sheet", () => {
     );
     const before = await sheet.values();
     expect([before("MRS"), before("dn")]).toEqual([10, 11.4]);
-    const values = await sheet.type({ material: "PE80", SDR: 13.6, dn: 12 });
-    expect([values("MRS"), values("dn")]).toEqual([8, 12]);
+    const values = await sheet.type({ material: "PE80", SDR: 13.6, dn: 10 });
+    expect([values("MRS"), values("dn")]).toEqual([8, 10]);
     expect((await sheet.type({ dn: undefined }))("dn")).toBe(9.2);
   });
 
@@ -118,7 +118,7 @@ describe("the trench sheet", () => {
 
   test("shows warnings beside the verdict, and withholds it for a stale reading", async () => {
     const sheet = await openReport(changed("trench-2012"));
-    expect((await sheet.values())("warnings")).toMatch(/^Voorlopig: V = 11/);
+    expect((await sheet.values())("warnings")).toMatch(/^! Voorlopig: V = 11/m);
     const values = await sheet.type({ H: 1 });
     expect([values("verdict"), values("reason")]).toEqual([
       "onvolledig",

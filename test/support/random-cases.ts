@@ -20,6 +20,8 @@ const pipe = {
   alpha: oneOf(0, 30, 90, 180),
   beta: oneOf(0, 30, 70, 120),
   gamma_side: maybe(real(30, 180)),
+  p_vacuum: maybe(real(0, 100)),
+  H_min: maybe(real(0.3, 1)),
 };
 
 const ground = {
@@ -42,7 +44,11 @@ const trench = fc
     ...pipe,
     ...ground,
     H: real(0.5, 4),
-    gws: maybe(real(0, 4)),
+    gws: maybe(real(-1, 4)),
+    gws_low: maybe(real(1, 6)),
+    ballast: maybe(real(0, 1)),
+    stays_full: maybe(fc.boolean()),
+    flood_defence: maybe(fc.boolean()),
     soil_type: maybe(oneOf("zand zwak siltig kleiig", "klei schoon vast", "veen niet voorbelast slap")),
     phi: maybe(ground.phi),
     soil: maybe(ground.soil),
@@ -52,18 +58,17 @@ const trench = fc
     fz: real(0, 100),
     mu: real(0, 0.2),
     E1: maybe(real(0.5, 20)),
-    kv_min: real(0.001, 0.02),
-    kv_mean: real(0.02, 0.1),
+    bedding: maybe(fc.record({ kv_min: real(0.001, 0.02), kv_mean: real(0.02, 0.1) })),
     H_work: real(0, 4),
     distance: maybe(real(0, 40)),
     with_sigma_pl: maybe(fc.boolean()),
   })
-  .map((input) => ({ input: withoutPressureIfNone(input) }));
+  .map(({ bedding, ...input }) => ({ input: withoutPressureIfNone({ ...input, ...bedding }) }));
 
 const location = fc.record({
   ...ground,
   H: real(0.4, 12),
-  gws: real(0, 4),
+  gws: real(-2, 4),
   arching: maybe(fc.boolean()),
   kv_mean: real(0.005, 0.1),
 });
@@ -86,11 +91,14 @@ const hdd = fc
     rows: fc.array(location, { minLength: 5, maxLength: 5 }),
   })
   .map(({ input, rows }) => {
-    const { L1, L3, R1, R2, alpha1, alpha2 } = input;
+    const { L1, L3, L5, R1, R2, alpha1, alpha2 } = input;
+    const rise = (length, radius, degrees) =>
+      length * Math.sin((degrees * Math.PI) / 180) + radius * (1 - Math.cos((degrees * Math.PI) / 180));
+    const exit_height = Number((rise(L5, R2, alpha2) - rise(L1, R1, alpha1)).toFixed(2));
     const [L2, L4] = [R1 * alpha1, R2 * alpha2].map((arc) => (arc * Math.PI) / 180);
     const xs = [L1 + L2 / 2, L1 / 2, L1 + L2, L1 + L2 + L3 + L4 + 2, L1 + L2 + L3 + L4 / 2];
     return {
-      input: withoutPressureIfNone(input),
+      input: withoutPressureIfNone({ ...input, exit_height }),
       locations: rows.map((row, index) => ({ name: `P${index}`, x: Number(xs[index].toFixed(3)), ...row })),
     };
   });
@@ -111,6 +119,8 @@ const casing = fc.record({
       rigid_support: maybe(fc.boolean()),
       H: real(0.5, 6),
       Eg: maybe(real(2, 40)),
+      gws: maybe(real(-1, 6)),
+      H_min: maybe(real(0.3, 1)),
     },
     ...{
       P_test: real(30, 200),
@@ -124,17 +134,20 @@ const casing = fc.record({
       surface: oneOf("spoor", "weg"),
       q_surface: maybe(real(5, 100)),
       g_soil: maybe(real(20, 100)),
-      vehicle: oneOf(..."afin"),
+      vehicle: oneOf(..."afin", "LM71", "LM1", "grafiek I", "II"),
+      rail_class: real(0.75, 1.46),
       double_track: maybe(fc.boolean()),
     },
     axles: maybe(rows({ position: real(0, 12), load: real(100, 600) })),
-    wheels: rows({
-      along: real(0, 5),
-      across: real(0, 3),
-      print_width: real(0.2, 0.6),
-      print_length: real(0.1, 0.4),
-      load: real(20, 200),
-    }),
+    wheels: maybe(
+      rows({
+        along: real(0, 5),
+        across: real(0, 3),
+        print_width: real(0.2, 0.6),
+        print_length: real(0.1, 0.4),
+        load: real(20, 200),
+      }),
+    ),
   }),
 });
 

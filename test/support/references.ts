@@ -64,3 +64,9 @@ export function drillingWith(count) {
   }));
   return { ...file, locations: rows };
 }
+
+/** A made-up case that the first release passed, though it should not have. */
+export function unsafeCase(name, input = {}, rest = {}) {
+  const file = JSON.parse(readFileSync(`test/cases/${name}.json`, "utf8"));
+  return JSON.parse(JSON.stringify({ ...file, ...rest, input: { ...file.input, ...input } }));
+}

@@ -65,6 +65,14 @@ export const sleeper_width = number(
   between(0.1, 0.5),
 );
 
+export const rail_class = number(
+  "rail_class",
+  "α_LM",
+  "",
+  ["classificatiefactor van LM71", "classification factor of LM71"],
+  between(0.75, 1.46),
+);
+
 const place = between(-500, 500);
 const load = number("load", "F", "kN", ["last", "load"], between(0.1, 10000), 1);
 const printSize = between(0.01, 20);

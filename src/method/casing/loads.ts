@@ -4,7 +4,7 @@ import { step } from "../step";
 import { Di, dn, E, Eg, gamma_soil, surface } from "./inputs";
 
 /** The outside diameter in m. */
-const width = { b: "(Di + 2 * dn) / 1000" };
+export const width = { b: "(Di + 2 * dn) / 1000" };
 
 export const n = step({
   fn: "CORUS.STIJFHEID",

@@ -1,10 +1,10 @@
 import type { Text } from "../../formula/language";
 import type { Rows, Value } from "../../formula/tree";
 import { H } from "../pipe/inputs";
-import { choice, number, positive, type Quantity } from "../quantity";
+import { choice, number, positive, word, type Quantity } from "../quantity";
 import { optional, type Step, step } from "../step";
 import { highestPressure, type Patch } from "./boussinesq";
-import { axles, double_track, sleeper_length, sleeper_width, wheels } from "./inputs";
+import { axles, double_track, rail_class, sleeper_length, sleeper_width, wheels } from "./inputs";
 
 const catalogue: [letter: string, nl: string, en: string, axles: number, load: number][] = [
   ["a", "Cockerill loco 41 t", "Cockerill loco 41 t", 2, 205],
@@ -25,10 +25,26 @@ const catalogue: [letter: string, nl: string, en: string, axles: number, load: n
 
 const letters = catalogue.map(([letter]) => letter);
 
-export const vehicle = choice(
+const railVehicle = choice(
   "vehicle",
   ["railvoertuig", "rail vehicle"],
   catalogue.map(([letter, nl, en]) => ({ value: letter, label: [`${letter}: ${nl}`, `${letter}: ${en}`] })),
+  "voertuig",
+);
+
+/** Choices ignore case, so a bare "I" is the rail vehicle i, and graph I needs a longer name. */
+export const graphs = { I: "grafiek I", II: "grafiek II" };
+
+export const vehicle = choice(
+  "vehicle",
+  ["voertuig", "vehicle"],
+  [
+    word("LM1", "LM1", "LM 1"),
+    word(graphs.I, "graph I"),
+    word(graphs.II, "graph II", "II"),
+    word("LM71", "LM71", "LM 71"),
+    ...(railVehicle.options ?? []),
+  ],
   "voertuig",
 );
 
@@ -36,7 +52,7 @@ const fromCatalogue = (fn: string, result: Quantity, column: 3 | 4): Step =>
   step({
     fn,
     result,
-    args: [vehicle],
+    args: [railVehicle],
     formula: { kind: "lookup", keys: [letters], cells: [catalogue.map((row) => row[column])] },
   });
 
@@ -67,6 +83,7 @@ function underRail(
   depth: number,
   rows: Rows,
   [isDouble, across = track.length, along = track.width]: readonly Value[],
+  strips: readonly Omit<Patch, "y" | "width">[] = [],
 ): number {
   const sleepers = (y: number): Patch[] =>
     rows.flatMap(([position = 0, load = 0]) =>
@@ -79,7 +96,13 @@ function underRail(
       })),
     );
   return (isDouble === "ja" ? [0, trackSpacing] : [0]).reduce(
-    (total, y) => total + highestPressure(sleepers(y), depth, true),
+    (total, y) =>
+      total +
+      highestPressure(
+        [...sleepers(y), ...strips.map((strip) => ({ ...strip, y, width: across as number }))],
+        depth,
+        true,
+      ),
     0,
   );
 }
@@ -114,7 +137,7 @@ export const q_axles = step({
 export const q_train = step({
   fn: "CORUS.SPOOR.VOERTUIG",
   result: pressureUnder("q_train", ["gronddruk onder een railvoertuig", "ground pressure under a rail vehicle"]),
-  args: [H, vehicle, ...trackArgs],
+  args: [H, railVehicle, ...trackArgs],
   formula: {
     kind: "search",
     run([depth, letter, ...rest]) {
@@ -131,24 +154,65 @@ export const q_train = step({
   basis: "provisional",
 });
 
+function underWheels(depth: number, rows: Rows): number {
+  const patches = rows.map(([x = 0, y = 0, width = 0, length = 0, load = 0]) => ({
+    x,
+    y,
+    width: width + pavementSpread,
+    length: length + pavementSpread,
+    load,
+  }));
+  return highestPressure(patches, depth, false);
+}
+
 export const q_wheels = step({
   fn: "CORUS.WEG",
   result: pressureUnder("q_wheels", ["gronddruk onder wielen", "ground pressure under wheels"]),
   args: [H, wheels],
+  formula: { kind: "search", run: ([depth, rows]) => underWheels(depth as number, rows as Rows), explanation },
+  source: roadModel,
+  basis: "extension",
+});
+
+const tandem: Rows = [0, 1.2].flatMap((along) => [0, 2].map((across) => [along, across, 0.4, 0.4, 150]));
+const lanePressure = 9;
+
+export const publicRoadModel: Text = [
+  "LM1 (EN 1991-2): twee assen op 1,2 m, elk met twee wielen van 150 kN op 2,0 m, op prenten van 0,4 × 0,4 m; plus 9 kPa.",
+  "LM1 (EN 1991-2): two axles 1.2 m apart, each with two wheels of 150 kN, 2.0 m apart, on prints of 0.4 × 0.4 m; plus 9 kPa.",
+];
+
+export const q_LM1 = step({
+  fn: "CORUS.WEG.LM1",
+  result: pressureUnder("q_LM1", ["gronddruk onder LM1", "ground pressure under LM1"]),
+  args: [H],
+  formula: { kind: "search", run: ([depth]) => underWheels(depth as number, tandem) + lanePressure, explanation },
+  source: publicRoadModel,
+  basis: "extension",
+});
+
+export const publicRailModel: Text = [
+  "LM71 (EN 1991-2): vier assen van 250 kN op 1,6 m, en 80 kN/m vanaf 0,8 m daarbuiten; alles maal de classificatiefactor.",
+  "LM71 (EN 1991-2): four axles of 250 kN, 1.6 m apart, and 80 kN/m from 0.8 m beyond them; all times the classification factor.",
+];
+
+function underLM71(depth: number, rest: readonly Value[]): number {
+  const rows = [-2.4, -0.8, 0.8, 2.4].map((position) => [position, 250]);
+  // What lies further off adds less than a ten-thousandth.
+  const length = 10 * (depth + trackSpacing);
+  const strips = [-1, 1].map((side) => ({ x: side * (2.4 + 0.8 + length / 2), length, load: 80 * length }));
+  return underRail(depth, rows, rest, strips);
+}
+
+export const q_LM71 = step({
+  fn: "CORUS.SPOOR.LM71",
+  result: pressureUnder("q_LM71", ["gronddruk onder LM71", "ground pressure under LM71"]),
+  args: [H, rail_class, ...trackArgs],
   formula: {
     kind: "search",
-    run([depth, rows]) {
-      const patches = (rows as Rows).map(([x = 0, y = 0, width = 0, length = 0, load = 0]) => ({
-        x,
-        y,
-        width: width + pavementSpread,
-        length: length + pavementSpread,
-        load,
-      }));
-      return highestPressure(patches, depth as number, false);
-    },
+    run: ([depth, factor, ...rest]) => (factor as number) * underLM71(depth as number, rest),
     explanation,
   },
-  source: roadModel,
+  source: publicRailModel,
   basis: "extension",
 });

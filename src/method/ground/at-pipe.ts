@@ -63,7 +63,7 @@ export function soilAt(layers: readonly Layer[], { H, Do, gws = Infinity, R0 }: 
         ]
       : [];
 
-  const water = Math.min(gws, H);
+  const water = Math.min(Math.max(gws, 0), H);
   for (const [key, top, bottom] of [
     ["gamma_d", 0, water],
     ["gamma_n", water, H],

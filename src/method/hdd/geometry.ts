@@ -41,6 +41,15 @@ export const depth = step({
   source: ["Het middendeel ligt horizontaal.", "The middle part is level."],
 });
 
+export const x_deepest = step({
+  fn: "HDD.DIEPSTE",
+  result: number("x_deepest", "x_diep", "m", ["plaats van de grootste diepte", "place of the greatest depth"]),
+  args: [L1, rise, R1, R2, alpha1],
+  // With a typed length that is too short, the entry bend still descends where the exit bend starts.
+  formula: "max(rise, (rad(alpha1) + L1 / R1 + rise / R2) / (1 / R1 + 1 / R2))",
+  basis: "extension",
+});
+
 const start = number("start", "x_0", "m", ["begin van de bocht", "start of the bend"], nonNegative);
 
 /** How far x lies outside a bend; negative inside it. Rounded, so that binary noise decides nothing. */

@@ -49,6 +49,14 @@ export const alpha1 = slope("alpha1", "α_1", ["intredehoek", "entry angle"]);
 export const alpha2 = slope("alpha2", "α_2", ["uittredehoek", "exit angle"]);
 export const angle = slope("angle", "α", ["hoek van de bocht", "angle of the bend"]);
 
+export const exit_height = number(
+  "exit_height",
+  "z_uit",
+  "m",
+  ["hoogte van de uittrede boven de intrede", "height of the exit above the entry"],
+  between(-50, 50),
+);
+
 export const f = number("f", "f", "", ["totaalfactor", "overall factor"], between(1, 3));
 export const fkb = number(
   "fkb",

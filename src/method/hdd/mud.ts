@@ -1,6 +1,7 @@
 import type { Text } from "../../formula/language";
+import { edition } from "../editions";
 import { c, cu, E100, gamma_d, gamma_f, gamma_n, H, phi } from "../pipe/inputs";
-import { Hd, Hn, K0 } from "../pipe/soil";
+import { E100_norm, H_water, Hd, Hn, K0, nu_soil, u as porePressure } from "../pipe/soil";
 import {
   anySign,
   nonNegative,
@@ -21,23 +22,26 @@ export const pressure = (key: string, symbol: string, label: Text, range: Range 
 const forClay = {
   basis: "extension",
   source: [
-    "De limiet van de formule voor zand, voor φ → 0 en c = cu.",
-    "The limit of the formula for sand, for φ → 0 and c = cu.",
+    "Ongedraineerd: de limiet van de formule voor zand, voor φ → 0 en c = cu. In klei en veen geldt de laagste van beide drukken.",
+    "Undrained: the limit of the formula for sand, for φ → 0 and c = cu. In clay and peat the lower of the two pressures holds.",
   ],
 } as const;
 
+const openWater = optional(H_water, 0);
+
 export const u = step({
   fn: "HDD.WATERDRUK",
-  result: pressure("u", "u", ["waterspanning", "pore pressure"], nonNegative),
-  args: [Hn],
-  formula: "10 * Hn",
+  result: porePressure.result,
+  args: [Hn, openWater],
+  formula: "10 * (Hn + H_water)",
+  basisWhen: { "H_water > 0": "extension" },
 });
 
 export const sigma_vert = step({
   fn: "HDD.SIGMA.VERT",
   result: pressure("sigma_vert", "σ_v", ["verticale korrelspanning", "vertical effective stress"]),
-  args: [Hd, Hn, gamma_f, u, optional(gamma_d, 0), optional(gamma_n, 0)],
-  formula: "(gamma_d * Hd + gamma_n * Hn) / gamma_f - u",
+  args: [Hd, Hn, gamma_f, u, optional(gamma_d, 0), optional(gamma_n, 0), openWater],
+  formula: "(gamma_d * Hd + gamma_n * Hn) / gamma_f + 10 * H_water - u",
 });
 
 export const sigma_hor = step({
@@ -57,12 +61,17 @@ export const sigma_0 = step({
 export const G = step({
   fn: "HDD.GLIJDINGSMODULUS",
   result: number("G", "G", "MPa", ["glijdingsmodulus", "shear modulus"]),
-  args: [E100],
-  formula: "E100 / (2 * 1.3)",
+  args: [E100, optional(edition, 2012), optional(E100_norm), optional(nu_soil)],
+  formula: "edition == 2012 ? E100 / (2 * 1.3) : E100_norm / (2 * (1 + nu_soil))",
+  rules: [E100_norm, nu_soil].map(({ result }) => ({
+    blames: result,
+    violated: `edition == 2020 && !given(${result.key})`,
+    message: ["ontbreekt, en is nodig voor normversie 2020", "is missing, and the 2020 edition needs it"],
+  })),
 });
 
 const pf = pressure("pf", "p_f", ["druk bij het begin van vloeien", "pressure at first yield"]);
-const Q_cavity = number(
+export const Q_cavity = number(
   "Q_cavity",
   "Q",
   "",
@@ -128,6 +137,12 @@ const zoneSurroundsHole: Rule = {
 const expansionInSand = (base: string): string => `(pf + a) * ${base}^(-sind(phi) / (1 + sind(phi))) - a + u`;
 const expansionInClay = (base: string): string => `sigma_0 + cu * (1 - ln(${base})) + u`;
 const atLargestZone = "((R0 / Rp_max)^2 + Q_cavity)";
+const p_drained = pressure("p_drained", "p_dr", [
+  "dezelfde druk volgens de formule voor zand",
+  "the same pressure by the formula for sand",
+]);
+/** The undrained formula alone would allow 321 kPa under 1 m of firm clay. */
+const atMostDrained = (undrained: string): string => `given(p_drained) ? min(${undrained}, p_drained) : ${undrained}`;
 const attraction = { a: "c / tand(phi)" };
 
 export const highestInSand = step({
@@ -136,15 +151,14 @@ export const highestInSand = step({
   args: [pf, phi, Q_cavity, u, R0, Rp_max, optional(c, 0)],
   where: attraction,
   formula: expansionInSand(atLargestZone),
-  rules: [zoneSurroundsHole],
 });
 
 export const highestInClay = step({
   ...forClay,
   fn: "HDD.PMAX.KLEI",
   result: p_max,
-  args: [sigma_0, cu, Q_cavity, u, R0, Rp_max],
-  formula: expansionInClay(atLargestZone),
+  args: [sigma_0, cu, Q_cavity, u, R0, Rp_max, optional(p_drained)],
+  formula: atMostDrained(expansionInClay(atLargestZone)),
   rules: [zoneSurroundsHole],
 });
 
@@ -160,8 +174,8 @@ export const limitInClay = step({
   ...forClay,
   fn: "HDD.PLIM90.KLEI",
   result: p_lim90,
-  args: [sigma_0, cu, Q_cavity, u],
-  formula: `0.9 * (${expansionInClay("Q_cavity")})`,
+  args: [sigma_0, cu, Q_cavity, u, optional(p_drained)],
+  formula: atMostDrained(`0.9 * (${expansionInClay("Q_cavity")})`),
 });
 
 export const p_allow = step({
@@ -187,8 +201,8 @@ export const p_st = step({
     ["statische druk van de boorvloeistof", "static pressure of the drilling fluid"],
     nonNegative,
   ),
-  args: [gamma_mud, Hn],
-  formula: "0.981 * gamma_mud * Hn",
+  args: [gamma_mud, Hn, openWater],
+  formula: "0.981 * gamma_mud * (Hn + H_water)",
 });
 
 export const p_min = step({

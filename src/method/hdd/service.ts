@@ -26,7 +26,7 @@ export const B1 = step({
 
 export const B1x8 = step({
   fn: "HDD.B1X8",
-  result: number("B1x8", "H_min", "m", ["kleinste dekking voor reductie", "least cover for arching"]),
+  result: number("B1x8", "H_red", "m", ["kleinste dekking voor reductie", "least cover for arching"]),
   args: [B1],
   formula: "8 * B1",
 });

@@ -105,7 +105,23 @@ export const H_read = {
   symbol: "H_afl",
   label: ["dekking bij de aflezing", "cover of the reading"],
 } as const;
-export const gws = number("gws", "gws", "m", ["grondwaterstand onder maaiveld", "groundwater depth"], between(0, 100));
+export const gws = number(
+  "gws",
+  "gws",
+  "m",
+  ["grondwaterstand onder maaiveld", "groundwater depth"],
+  between(-50, 100),
+);
+export const gws_low = number("gws_low", "gws_l", "m", ["laagste grondwaterstand", "lowest groundwater"], gws.range);
+export const H_min = number("H_min", "H_min", "m", ["vereiste dekking", "required cover"], H.range);
+export const p_vacuum = number(
+  "p_vacuum",
+  "p_vac",
+  "kPa",
+  ["grootste onderdruk", "greatest vacuum"],
+  between(0, 100),
+  1,
+);
 export const soil = choice(
   "soil",
   ["grondsoort", "soil"],

@@ -24,7 +24,7 @@ export const Do = step({
     "D_o",
     "mm",
     ["uitwendige middellijn met bekleding", "outside diameter with coating"],
-    between(16, 4400),
+    between(16, 6000),
   ),
   args: [De, optional(coating, 0)],
   formula: "De + 2 * coating",

@@ -1,30 +1,53 @@
 import { between, nonNegative, number, positive } from "../quantity";
 import { optional, type Rule, step } from "../step";
-import { E_short, gamma_d, gamma_f, gamma_n, gws, H, kv_mean, phi } from "./inputs";
+import { E100, soil, E_short, gamma_d, gamma_f, gamma_n, gws, H, kv_mean, phi } from "./inputs";
 import { D, Do, Ib } from "./section";
 
 export const Hd = step({
   fn: "HD",
   result: number("Hd", "H_d", "m", ["droge grond boven de leiding", "dry soil over the pipe"], between(0, 100)),
   args: [H, optional(gws)],
-  formula: "given(gws) ? min(H, gws) : H",
+  formula: "given(gws) ? min(H, max(gws, 0)) : H",
 });
 
 export const Hn = step({
   fn: "HN",
   result: number("Hn", "H_n", "m", ["natte grond boven de leiding", "wet soil over the pipe"], between(0, 100)),
   args: [H, optional(gws)],
-  formula: "given(gws) ? max(H - gws, 0) : 0",
+  formula: "given(gws) ? max(H - max(gws, 0), 0) : 0",
 });
 
-export const reachesDrySoil = "(!given(gws) || gws > 0)";
+export const H_water = step({
+  fn: "OPENWATER",
+  result: number("H_water", "H_o", "m", ["open water boven de bodem", "open water over the bed"], between(0, 50)),
+  args: [gws],
+  formula: "max(-gws, 0)",
+  basis: "extension",
+});
+
+export const Hw = step({
+  fn: "WATERKOLOM",
+  result: number("Hw", "H_w", "m", ["water boven de leiding", "water over the pipe"], between(0, 150)),
+  args: [H, optional(gws)],
+  formula: "given(gws) ? max(H - gws, 0) : 0",
+  basisWhen: { "given(gws) && gws < 0": "extension" },
+});
+
+export const u = step({
+  fn: "WATERDRUK",
+  result: number("u", "u", "kPa", ["waterspanning", "pore pressure"], nonNegative),
+  args: [Hw],
+  formula: "10 * Hw",
+});
+
+export const reachesDrySoil = (level = "gws"): string => `(!given(gws) || ${level} > 0)`;
 export const reachesWetSoil = (depth: string): string => `(given(gws) && gws < ${depth})`;
 
 /** A weight may be 0 or blank only where the calculation, down to `depth`, does not reach that part of the soil. */
-export const soilWeightRules = (depth: string): Rule[] => [
+export const soilWeightRules = (depth: string, lowestLevel?: string): Rule[] => [
   {
     blames: gamma_d,
-    violated: `${reachesDrySoil} && (!given(gamma_d) || gamma_d == 0)`,
+    violated: `${reachesDrySoil(lowestLevel)} && (!given(gamma_d) || gamma_d == 0)`,
     message: [
       "{gamma_d} moet meer dan 0 kN/m³ zijn, want er ligt grond boven het grondwater",
       "{gamma_d} must be more than 0 kN/m³, since there is soil above the groundwater",
@@ -52,14 +75,14 @@ export const qn = step({
   rules: soilWeightRules("H"),
 });
 
-export const soilDoesNotFloat: Rule = {
+export const soilDoesNotFloat = (pressure: string): Rule => ({
   blames: gamma_n,
-  violated: "gamma_n == 10 && round(qn, 9) <= 0",
+  violated: `given(gws) && gamma_n == 10 && round(${pressure}, 9) <= 0`,
   message: [
     "met {gamma_n} kN/m³ drijft de grond; de gronddruk op de leiding moet meer dan 0 zijn",
     "at {gamma_n} kN/m³ the soil floats; the soil pressure on the pipe must be more than 0",
   ],
-};
+});
 
 export const Qn = step({
   fn: "QN",
@@ -83,13 +106,41 @@ export const K0 = step({
   formula: "1 - sind(phi)",
 });
 
+export const nu_soil = step({
+  fn: "NU.GROND",
+  result: number(
+    "nu_soil",
+    "ν_g",
+    "",
+    ["dwarscontractiecoëfficiënt grond", "Poisson's ratio of the soil"],
+    between(0.1, 0.49),
+    3,
+  ),
+  args: [K0],
+  formula: "K0 / (1 + K0)",
+});
+
+export const E100_norm = step({
+  fn: "E100.NORM",
+  result: number(
+    "E100_norm",
+    "E_100,n",
+    "MPa",
+    ["E-modulus bij de heersende gronddruk", "modulus at the actual soil pressure"],
+    positive,
+    3,
+  ),
+  args: [E100, qn, optional(soil, "klei")],
+  formula: "soil == 'zand' ? E100 * (qn / 100)^0.5 : E100 * (qn / 100)^0.8",
+});
+
 export const Qs = number("Qs", "Q_s", "N/mm", ["grondbelasting", "soil load"], nonNegative);
 export const K = number(
   "K",
   "K",
   "",
   ["horizontale gronddrukcoëfficiënt", "lateral pressure ratio"],
-  between(0.1, 0.95),
+  between(0, 0.95),
   3,
 );
 

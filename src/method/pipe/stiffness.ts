@@ -1,9 +1,9 @@
 import { ch, edition, sv } from "../editions";
 import { anySign, nonNegative, number, positive } from "../quantity";
 import { optional, step } from "../step";
-import { deflection_limit, E_long, E_short, nu, S } from "./inputs";
+import { deflection_limit, E_long, E_short, nu, p_vacuum, S } from "./inputs";
 import { Dg, Iw, rg } from "./section";
-import { K, Qs } from "./soil";
+import { K, Qs, u } from "./soil";
 import { Qv } from "./traffic";
 
 export const SN = step({
@@ -73,4 +73,12 @@ export const deflection_allow = step({
   result: number("deflection_allow", "δ_toel", "mm", ["toelaatbare deflectie", "allowable deflection"]),
   args: [S, Dg, deflection_limit],
   formula: "S * Dg * deflection_limit / 100",
+});
+
+export const p_inward = step({
+  fn: "VACUUM",
+  result: number("p_inward", "p_in", "kPa", ["waterdruk plus onderdruk", "water pressure plus vacuum"], nonNegative),
+  args: [u, p_vacuum],
+  formula: "u + p_vacuum",
+  basis: "extension",
 });

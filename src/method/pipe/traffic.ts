@@ -52,7 +52,10 @@ export const axle = step({
 
 export const qv = number("qv", "q_v", "kPa", ["verkeersdruk", "traffic pressure"], between(0, 10000));
 
-const lorryI = "120 * (overhead + wheel(2) + axle(1.2) + axle(6) + axle(7.2))";
+// The vehicle of graph I is not known. The first fits the one shallow point that is printed, the second the deep ones.
+const fourAxles = "120 * (overhead + wheel(2) + axle(1.2) + axle(6) + axle(7.2))";
+const sixAxles = "110 * (overhead + wheel(2) + 2 * axle(1.2) + axle(5.2) + axle(6.4) + axle(7.6))";
+const lorryI = `max(${fourAxles}, ${sixAxles})`;
 const lorryII = "95 * (overhead + wheel(2)) + 45 * axle(3.4) + 70 * (axle(6) + axle(7.8))";
 
 export const qv_graph = step({

@@ -72,3 +72,21 @@ export const bendIsWiderThanPipe: Rule = {
   violated: "given(R_bend) && R_bend < De",
   message: ["{R_bend} mm moet ten minste De = {De} mm zijn", "{R_bend} mm must be at least De = {De} mm"],
 };
+
+export const flood_defence = yesNo(
+  "flood_defence",
+  ["kruist of ligt bij een waterstaatswerk", "crosses or lies near a flood defence"],
+  "waterstaatswerk",
+);
+export const ballast = number(
+  "ballast",
+  "G_b",
+  "N/mm",
+  ["ballast, onder water", "ballast, submerged"],
+  between(0, 100),
+);
+export const stays_full = yesNo(
+  "stays_full",
+  ["de leiding staat nooit leeg", "the pipe never stands empty"],
+  "blijft vol",
+);

@@ -1,7 +1,7 @@
-import { E100, H, soil } from "../pipe/inputs";
+import { H, soil } from "../pipe/inputs";
 import { D, Do } from "../pipe/section";
-import { K0, qn } from "../pipe/soil";
-import { between, number, positive } from "../quantity";
+import { E100_norm, nu_soil, qn } from "../pipe/soil";
+import { number, positive } from "../quantity";
 import { type Rule, step } from "../step";
 import { fm, kv_min, mu } from "./inputs";
 
@@ -19,34 +19,6 @@ export const Qp = step({
   args: [qp, Do],
   via: [D],
   formula: "qp * D",
-});
-
-export const nu_soil = step({
-  fn: "NU.GROND",
-  result: number(
-    "nu_soil",
-    "ν_g",
-    "",
-    ["dwarscontractiecoëfficiënt grond", "Poisson's ratio of the soil"],
-    between(0.1, 0.49),
-    3,
-  ),
-  args: [K0],
-  formula: "K0 / (1 + K0)",
-});
-
-export const E100_norm = step({
-  fn: "E100.NORM",
-  result: number(
-    "E100_norm",
-    "E_100,n",
-    "MPa",
-    ["E-modulus bij de heersende gronddruk", "modulus at the actual soil pressure"],
-    positive,
-    3,
-  ),
-  args: [E100, qn],
-  formula: "E100 * (qn / 100)^0.8",
 });
 
 export const E1 = step({

@@ -2,10 +2,11 @@ import type { Text } from "../../formula/language";
 import { c_bedding, k_test, test_setup } from "../../method/casing/cross-section";
 import * as q from "../../method/casing/inputs";
 import { g_soil, q_surface } from "../../method/casing/loads";
-import { vehicle } from "../../method/casing/vehicles";
+import { graphs, vehicle } from "../../method/casing/vehicles";
 import { deflection_limit, H } from "../../method/pipe/inputs";
 import { between, type Quantity } from "../../method/quantity";
-import { calculatedWhenBlank, coverOfReading, projectGroup } from "../common";
+import type { Rule } from "../../method/step";
+import { calculatedWhenBlank, coverOfReading, groundwater, notChecked, projectGroup, requiredCover } from "../common";
 import { input, type InputDefinition, type InputGroup, withDefault } from "../definition";
 
 export const isStony = "stony == 'ja'";
@@ -13,13 +14,22 @@ export const isRail = "surface == 'spoor'";
 export const isRoad = "surface == 'weg'";
 export const isContinuous = "jointed == 'nee'";
 
+export const guidelineSoil = { Eg: 10, gamma_soil: 17 };
+
+const takesVehicle = `(${isRail} && !given(axles) || ${isRoad} && !given(wheels))`;
+const isForRoad = `(vehicle == 'LM1' || vehicle == '${graphs.I}' || vehicle == '${graphs.II}')`;
+const onRail = `${isRail} && !given(axles) && given(vehicle)`;
+export const onRoad = (choice: string): string => `${isRoad} && !given(wheels) && vehicle == '${choice}'`;
+export const usesLM71 = `${onRail} && vehicle == 'LM71'`;
+export const usesCatalogue = `${onRail} && vehicle != 'LM71' && !${isForRoad}`;
+
 const isUnread = "!given(q_surface_typed)";
 
 const typed = (quantity: Quantity, hint: Text, applies?: string): InputDefinition =>
   input(quantity, { overridesResult: true, required: false, hint, applies });
 
 const limit = (quantity: Quantity, applies?: string): InputDefinition =>
-  input(quantity, { required: false, applies, hint: ["leeg: niet getoetst", "blank: not checked"] });
+  input(quantity, { required: false, applies, hint: notChecked });
 
 const rowsOf = (table: Quantity, options: Omit<InputDefinition, "quantity">): InputDefinition =>
   input(table, { ...options, columns: table.columns?.map((column) => input(column)), blankRows: 4 });
@@ -56,14 +66,16 @@ export const groups: InputGroup[] = [
     title: ["Grond", "Soil"],
     inputs: [
       input(H),
+      requiredCover,
+      groundwater(),
       input(q.Eg, {
-        default: "10",
+        default: String(guidelineSoil.Eg),
         hint: [
           "leeg: 10, de waarde van de richtlijn voor haar eigen terrein",
           "blank: 10, the guideline's value for its own site",
         ],
       }),
-      withDefault(q.gamma_soil, 17),
+      withDefault(q.gamma_soil, guidelineSoil.gamma_soil),
       typed(
         {
           ...g_soil,
@@ -83,15 +95,44 @@ export const groups: InputGroup[] = [
         calculatedWhenBlank,
       ),
       coverOfReading("q_surface", "g_soil"),
-      input(vehicle, { applies: `${isRail} && !given(axles)`, required: isUnread }),
+      input(vehicle, {
+        applies: takesVehicle,
+        required: isUnread,
+        hint: ["weg: LM1 of een grafiek; spoor: LM71 of a t/m n", "road: LM1 or a graph; rail: LM71 or a to n"],
+        fileMeanings: [{ value: "i", where: ["surface", "weg"], means: graphs.I }],
+      }),
+      input(q.rail_class, { applies: usesLM71, hint: ["volgens de spoorbeheerder", "as the railway's owner sets it"] }),
       withDefault(q.double_track, "nee", isRail),
       withDefault(q.sleeper_length, 2.6, isRail),
       withDefault(q.sleeper_width, 0.25, isRail),
     ],
   },
   {
-    title: ["Spoor: eigen assen, in plaats van een railvoertuig", "Rail: own axles, instead of a rail vehicle"],
+    title: ["Spoor: eigen assen, in plaats van een voertuig", "Rail: own axles, instead of a vehicle"],
     inputs: [rowsOf(q.axles, { required: false })],
   },
-  { title: ["Weg: wielen", "Road: wheels"], inputs: [rowsOf(q.wheels, { applies: isRoad, required: isUnread })] },
+  {
+    title: ["Weg: eigen wielen, in plaats van een voertuig", "Road: own wheels, instead of a vehicle"],
+    inputs: [rowsOf(q.wheels, { applies: isRoad, required: false })],
+  },
+];
+
+export const rules: Rule[] = [
+  q.corrosionOnlyThins,
+  {
+    blames: vehicle,
+    violated: `given(vehicle) && ${isUnread} && ${takesVehicle} && ${isRoad} && !${isForRoad}`,
+    message: [
+      "{vehicle} rijdt niet op de weg; toegestaan: LM1, grafiek I, grafiek II, of eigen wielen",
+      "{vehicle} does not run on a road; allowed: LM1, graph I, graph II, or own wheels",
+    ],
+  },
+  {
+    blames: vehicle,
+    violated: `${onRail} && ${isUnread} && ${isForRoad}`,
+    message: [
+      "{vehicle} rijdt niet op het spoor; toegestaan: LM71, a t/m n, of eigen assen",
+      "{vehicle} does not run on rails; allowed: LM71, a to n, or own axles",
+    ],
+  },
 ];

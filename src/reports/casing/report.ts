@@ -1,16 +1,29 @@
 import * as beam from "../../method/casing/beam";
+import * as buckling from "../../method/casing/buckling";
 import * as wall from "../../method/casing/cross-section";
-import { corrosionOnlyThins } from "../../method/casing/inputs";
+import { safety_required } from "../../method/casing/inputs";
 import { far, near } from "../../method/pipe/ring";
-import { coverQuestion } from "../common";
+import { coverCheck, coverQuestion, secondRelease } from "../common";
 import { check, either, explanation, line, type LineDefinition, remark, section, typedOr, value } from "../definition";
 import { defineReport } from "../resolve";
-import { groups, isContinuous, isStony } from "./inputs";
+import { safeguards } from "./safeguards";
+import { rules, groups, isContinuous, isStony } from "./inputs";
 import { loadSections, vehicleSteps } from "./loads";
+import { Hw } from "../../method/pipe/soil";
 
 const applies = `n < ${wall.highestRatio}`;
 const hasSupport = `${isContinuous} && rigid_support == 'ja'`;
 const hasSetup = `${isStony} && !given(k_test_typed)`;
+
+const isFlexible = "stony == 'nee'";
+const breaks = "given(safety) && safety < 1";
+
+const safetyLimit = {
+  ...safety_required,
+  key: "safety_limit",
+  symbol: "γ_grens",
+  label: ["grens; onder 1 breekt de buis altijd", "limit; below 1 the pipe always breaks"],
+} as const;
 
 function forStonyPipe(definition: LineDefinition): LineDefinition {
   const { sources } = typedOr(definition);
@@ -34,6 +47,10 @@ const safetySection = section(
   explanation(near),
   explanation(far),
   line(wall.safety, { when: isStony }),
+  either(
+    value(safetyLimit, "safety_required", { when: `${isStony} && given(safety_required)` }),
+    value(safetyLimit, "1", { when: breaks, basis: "extension" }),
+  ),
 );
 
 const wallSection = section(
@@ -44,6 +61,7 @@ const wallSection = section(
     line(wall.moment, { when: `stony == 'nee' && ${applies}` }),
   ),
   line(wall.sigma, { when: applies }),
+  line(buckling.sigma_strict, { when: `${isFlexible} && ${applies}` }),
   line(wall.deflection, { when: applies }),
   line(wall.deflection_allow, { when: "given(deflection_limit) && stony == 'nee'" }),
 );
@@ -60,6 +78,14 @@ const beamSection = section(
   line(beam.sigma_long, { as: beam.sigma_support, when: hasSupport, with: { M_long: "M_support" } }),
 );
 
+const bucklingSection = section(
+  7,
+  ["Knik", "Buckling"],
+  ...[Hw, buckling.p_outside, buckling.Rw, buckling.Be, buckling.F_buckle, buckling.p_buckle].map((step) =>
+    line(step, { when: isFlexible }),
+  ),
+);
+
 export const casing = defineReport({
   id: "casing",
   name: ["Mantelbuis of riool", "Casing or sewer"],
@@ -69,9 +95,10 @@ export const casing = defineReport({
     "After a Corus technical guideline; not part of NEN 3650, and not certified by NEN. A first estimate, without the pipe's own weight, for a wide trench or an embankment compacted in layers to a cone resistance of 5 N/mm². For a full design: CUR report 122 and the ATV rules.",
   ],
   groups,
-  rules: [corrosionOnlyThins],
+  rules,
   calls: vehicleSteps,
-  sections: [...loadSections, safetySection, wallSection, beamSection],
+  sections: [...loadSections, safetySection, wallSection, beamSection, bucklingSection],
+  safeguards,
   // The catalogue is of PE pressure pipe by outside diameter, so it has no walls for a casing.
   sizing: {
     questions: [coverQuestion],
@@ -80,17 +107,23 @@ export const casing = defineReport({
   listed: ["sigma", "deflection"],
   checks: [
     // For a stony pipe either limit is enough, and both count when both are typed.
-    check("safety", ["veiligheid tegen breuk", "safety against failure"], "safety_required", {
+    check("safety", ["veiligheid tegen breuk", "safety against failure"], "safety_limit", {
       atLeast: true,
-      when: `${isStony} && (given(safety_required) || !given(sigma_limit))`,
+      when: `${isStony} && (given(safety_required) || !given(sigma_limit) || ${breaks})`,
     }),
     check("sigma", ["spanning in de wand", "stress in the wall"], "sigma_limit", {
       when: "stony == 'nee' || given(sigma_limit) || !given(safety_required)",
+    }),
+    check("sigma_strict", ["spanning in de wand, strikt", "stress in the wall, strict"], "sigma_limit", {
+      when: isFlexible,
+      since: secondRelease,
     }),
     check("deflection", ["deflectie", "deflection"], "deflection_allow", { when: "stony == 'nee'" }),
     check("sigma_long", ["spanning in lengterichting", "stress along the pipe"], "sigma_limit", { when: isContinuous }),
     check("sigma_support", ["spanning bij de starre ondersteuning", "stress at the rigid support"], "sigma_limit", {
       when: hasSupport,
     }),
+    check("buckling", ["knik", "buckling"], "p_buckle", { value: "p_outside", when: isFlexible, since: secondRelease }),
+    coverCheck,
   ],
 });

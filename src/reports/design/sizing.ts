@@ -2,13 +2,14 @@ import { formatNumber, type Language, say, type Text } from "../../formula/langu
 import { InputError } from "../../method/fault";
 import { peDiameters, wallsFor } from "../../method/pipe/catalogue";
 import type { Quantity } from "../../method/quantity";
+import { calculate } from "../calculate";
 import { type Case, type Entries, withInputs } from "../case";
 import type { Question } from "../definition";
 import { validate } from "../validate";
 import { scan } from "./scan";
 import { attempt, companionsOf, decidingOutcome, type Governing, governingOf, type Trial } from "./trial";
 
-/** A stretch of values that pass. What stops it at an end is null where that is the end of the input's range. */
+/** A stretch of values that pass. What stops it at an end is null where the search ends. */
 export interface PassingRange {
   readonly from: number;
   readonly to: number;
@@ -26,7 +27,7 @@ export interface Answer {
   readonly isUndecided: boolean;
   /** What fails one step further. Where nothing passes, what is in the way; at the end of the range, the worst check. */
   readonly governing: Governing | null;
-  /** The inputs that make a case out of `value`. */
+  /** The inputs that make a case out of `value`, where it can be applied. */
   readonly changes?: Entries;
   readonly notes: readonly string[];
 }
@@ -38,16 +39,22 @@ interface Candidate extends Trial {
 
 function wallCandidates(base: Case, along: Entries): Candidate[] {
   return wallsFor(base.input.De).map(({ SDR, dn }) => {
-    const changes = { ...along, SDR, dn };
+    // The wall then follows the class, so that choosing another class takes effect.
+    const changes = { ...along, SDR, dn: undefined };
     return { ...attempt(base, changes), value: dn, changes };
   });
 }
 
-function gridCandidates(base: Case, { key, decimals = 0 }: Question, along: Entries): Candidate[] {
-  const { min = 0, max = 0 } = base.report.variables.get(key).quantity.range;
+function gridCandidates(base: Case, { key, decimals = 0, from, pins }: Question, along: Entries): Candidate[] {
+  const { variables } = base.report;
+  const { min = 0, max = 0 } = variables.get(key).quantity.range;
+  const start = from ? (variables.formula(variables.read(from)).run(validate(base).frame) as number) : min;
+  const pinned = pins && { names: pins, frame: calculate(base).frame };
   const scale = 10 ** decimals;
   const changesAt = (index: number): Entries => ({ ...along, [key]: index / scale });
-  const trials = scan(Math.round(min * scale), Math.round(max * scale), (index) => attempt(base, changesAt(index)));
+  const trials = scan(Math.ceil(start * scale - 1e-9), Math.round(max * scale), (index) =>
+    attempt(base, changesAt(index), pinned),
+  );
   return trials.map((trial) => ({ ...trial, value: trial.index / scale, changes: changesAt(trial.index) }));
 }
 
@@ -105,7 +112,7 @@ export function answer(base: Case, question: Question, language: Language): Answ
     ranges: rangesOf(candidates, language),
     isUndecided: !found && (decides?.calculation?.verdict ?? "onvolledig") === "onvolledig",
     governing: decides ? governingOf(decides, language) : null,
-    changes: isSingle ? found.changes : undefined,
+    changes: isSingle && !question.pins ? found.changes : undefined,
     notes: notes.map((note) => say(note, language)),
   };
 }

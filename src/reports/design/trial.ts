@@ -1,7 +1,8 @@
 import { type Language, say, type Text } from "../../formula/language";
 import { type Fault, InputError } from "../../method/fault";
+import { SDR } from "../../method/pipe/catalogue";
 import { H_read } from "../../method/pipe/inputs";
-import { calculate, type Calculation, governingOutcome, type Outcome } from "../calculate";
+import { calculate, type Calculation, governingOutcome, type Outcome, type Pinned } from "../calculate";
 import { type Case, type Entries, withInputs } from "../case";
 import { locations } from "../definition";
 import { outcomeName, reasonOf } from "../result";
@@ -13,9 +14,9 @@ export interface Trial {
   readonly passes: boolean;
 }
 
-export function attempt(base: Case, changes: Entries = {}): Trial {
+export function attempt(base: Case, changes: Entries = {}, pinned?: Pinned): Trial {
   try {
-    const calculation = calculate(withInputs(base, changes));
+    const calculation = calculate(withInputs(base, changes), pinned);
     return { calculation, passes: calculation.verdict === "voldoet" };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -50,7 +51,7 @@ export function governingOf(trial: Trial, language: Language): Governing {
 
 /**
  * What changes along with an input that is varied. A reading holds for one cover and one diameter, so it gives way to
- * the calculated pressure; and a bend's wall follows the pipe's.
+ * the calculated pressure; a bend's wall follows the pipe's; and another wall has another SDR.
  */
 export function companionsOf(base: Case, key: string): { start: Case; changes: Entries; notes: Text[] } {
   const rows = base.tables[locations];
@@ -58,7 +59,7 @@ export function companionsOf(base: Case, key: string): { start: Case; changes: E
     [base.input, ...(rows ?? [])].some((row) => row[each] !== undefined),
   );
   const changes = Object.fromEntries(cleared.map((each) => [each, undefined]));
-  const list = cleared.filter((each) => each !== H_read.key).join(", ");
+  const list = cleared.filter((each) => each !== H_read.key && each !== SDR.key).join(", ");
   const note: Text = [
     `Bij het variëren van ${key} is de ingevulde ${list} losgelaten, en berekend.`,
     `In varying ${key}, the typed ${list} is set aside, and calculated.`,

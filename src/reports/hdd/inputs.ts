@@ -2,8 +2,10 @@ import type { Text } from "../../formula/language";
 import { beyondBend } from "../../method/hdd/geometry";
 import * as hdd from "../../method/hdd/inputs";
 import * as pipe from "../../method/pipe/inputs";
+import { soilWeightRules, soilDoesNotFloat } from "../../method/pipe/soil";
 import { between, type Quantity, table, variant } from "../../method/quantity";
 import type { Rule } from "../../method/step";
+import { requiredCover } from "../common";
 import { input, type InputDefinition, type InputGroup, locations, withDefault } from "../definition";
 import {
   generalGroup,
@@ -26,11 +28,11 @@ const columns = [
   input(hdd.name),
   input(hdd.x),
   input(pipe.H),
-  input(pipe.gws),
+  input(pipe.gws, { hint: ["onder 0: de diepte van open water", "below 0: the depth of open water"] }),
   input(pipe.soil),
   ...soilWeightInputs("H"),
   input(pipe.phi),
-  withDefault(pipe.c, 0, "soil == 'zand'"),
+  withDefault(pipe.c, 0),
   input(pipe.cu, { applies: pipe.isCohesive }),
   input(pipe.E100),
   input(pipe.kv_mean, {
@@ -54,6 +56,11 @@ const forBundle = (bundle: string, single: string): Text => [
   `bundle: ${bundle}; one pipe: ${single}`,
 ];
 
+/** Those of the published reports, for one pipe on rollers. */
+export const usualFactors = { f: 1.4, fkb: 1.1, fko: 1.4, f1: 0.1, f2: 0.00005, f3: 0.2, contact: 100 };
+
+export const fillOnRollers = variant(hdd.fill, "roller", "rol", ["op de rollenbaan", "on the rollers"]);
+
 export const groups: InputGroup[] = [
   generalGroup(withDefault(pipe.S, 1)),
   materialGroup(pipeWeight),
@@ -69,7 +76,13 @@ export const groups: InputGroup[] = [
       bendLength(hdd.L2, "R1", "alpha1"),
       ...[hdd.L3, hdd.R2].map((quantity) => input(quantity)),
       bendLength(hdd.L4, "R2", "alpha2"),
-      ...[hdd.L5, hdd.alpha2, hdd.Rr].map((quantity) => input(quantity)),
+      ...[hdd.L5, hdd.alpha2].map((quantity) => input(quantity)),
+      input(hdd.exit_height, {
+        required: false,
+        hint: ["leeg: binnen 3 m van de intrede", "blank: within 3 m of the entry"],
+      }),
+      input(hdd.Rr),
+      requiredCover,
     ],
   },
   {
@@ -79,8 +92,8 @@ export const groups: InputGroup[] = [
       input(hdd.D_rod),
       withDefault(hdd.gamma_mud, 11.5),
       withDefault(hdd.tau_y, 15),
-      withDefault(hdd.contact, 100),
-      withDefault(variant(hdd.fill, "roller", "rol", ["op de rollenbaan", "on the rollers"]), 0),
+      withDefault(hdd.contact, usualFactors.contact),
+      withDefault(fillOnRollers, 0),
       withDefault(variant(hdd.fill, "hole", "gat", ["in de boorgang", "in the borehole"]), 0),
     ],
   },
@@ -88,11 +101,7 @@ export const groups: InputGroup[] = [
     title: ["Factoren en hoeken", "Factors and angles"],
     inputs: [
       input(hdd.f, { hint: ["bundel: 1,8; één buis: meestal 1,4", "bundle: 1.8; one pipe: usually 1.4"] }),
-      withDefault(hdd.fkb, 1.1),
-      withDefault(hdd.fko, 1.4),
-      withDefault(hdd.f1, 0.1),
-      withDefault(hdd.f2, 0.00005),
-      withDefault(hdd.f3, 0.2),
+      ...(["fkb", "fko", "f1", "f2", "f3"] as const).map((key) => withDefault(hdd[key], usualFactors[key])),
       input(pipe.alpha, { hint: forBundle("30°", "180°") }),
       input(pipe.beta, { hint: forBundle("30°", "120°") }),
       withDefault(pipe.gamma_side, 120),
@@ -125,7 +134,9 @@ export const entryBend: Text = ["neergaande bocht", "entry bend"];
 export const exitBend: Text = ["opgaande bocht", "exit bend"];
 
 export const rules: Rule[] = [
-  ...pipeRules("H"),
+  ...pipeRules,
+  ...soilWeightRules("H"),
+  soilDoesNotFloat("qn"),
   {
     blames: hdd.D_hole,
     violated: "D_hole <= Do",

@@ -1,14 +1,13 @@
 import * as mud from "../../method/hdd/mud";
 import { isCohesive } from "../../method/pipe/inputs";
-import { po_long, po_short } from "../../method/pipe/stiffness";
-import type { Quantity } from "../../method/quantity";
+import { H_water, E100_norm, nu_soil } from "../../method/pipe/soil";
+import { po_long } from "../../method/pipe/stiffness";
+import { variant, type Quantity } from "../../method/quantity";
 import type { Step } from "../../method/step";
-import { check, either, line, type LineDefinition, remark, section, value } from "../definition";
-import { implosionLines } from "../pipe";
+import { check, either, line, type LineDefinition, section, value, warning } from "../definition";
+import { implosionLines, inKilopascal, vacuumLine } from "../pipe";
+import { vacuumCheck } from "../pipe-safeguards";
 import { mudWindowChart } from "./charts";
-
-const inKilopascal = ({ result }: Step): LineDefinition =>
-  value({ ...result, key: `${result.key}_kPa`, unit: "kPa", precision: 1 }, `1000 * ${result.key}`);
 
 const inBar = (base: Quantity, when?: string): LineDefinition =>
   value({ ...base, key: `${base.key}_bar`, unit: "bar" }, `${base.key} / 100`, { when });
@@ -30,7 +29,6 @@ export const implosionSection = section(
   8,
   ["Implosie", "Implosion"],
   ...implosionLines,
-  inKilopascal(po_short),
   inKilopascal(po_long),
   {
     kind: "locationTable",
@@ -39,8 +37,9 @@ export const implosionSection = section(
       "Uitwendige druk; de boorspoeldrukken komen uit hoofdstuk 11",
       "Outside pressure; the mud pressures come from section 11",
     ],
-    columns: [line(mud.u), "p_min", "p_min_strict", ...implosionChecks],
+    columns: [line(H_water), line(mud.u), vacuumLine, "p_min", "p_min_strict", ...implosionChecks, vacuumCheck],
   },
+  value(variant(mud.u.result, "max", "max", ["grootste", "greatest"]), "largest(u)"),
 );
 
 const windowChecks = [
@@ -48,28 +47,58 @@ const windowChecks = [
   check("p_min_strict", ["boorspoeldruk, strikt", "mud pressure, strict"], "p_allow"),
 ];
 
-const holds = "given(Rp_max) && Rp_max > R0";
-const bySoil = (sand: Step, clay: Step, also = ""): LineDefinition =>
-  either(line(clay, { when: isCohesive }), line(sand, { when: also || undefined }));
-const whereItHolds = (sand: Step, clay: Step): LineDefinition =>
-  either(line(sand, { when: `soil == 'zand' && ${holds}` }), line(clay, { when: `${isCohesive} && ${holds}` }));
+const hasStress = "sigma_vert > 0";
+const holds = `${hasStress} && H / 2 > R0`;
+const isSand = "soil == 'zand'";
+
+const drained = (base: Quantity): Quantity => variant(base, "drained", "dr", ["gedraineerd", "drained"]);
+const Q_undrained = variant(mud.Q_cavity, "undrained", "u", ["ongedraineerd", "undrained"]);
+
+/** In sand the drained pressure, and in clay and peat the smaller of that and the undrained one. */
+const allowed = (inSand: Step, inClay: Step): LineDefinition[] => [
+  line(inSand, { as: drained(inSand.result), when: holds }),
+  either(
+    value(inSand, `${inSand.result.key}_drained`, { when: `${isSand} && ${holds}`, basis: "published" }),
+    line(inClay, { when: holds, with: { Q_cavity: Q_undrained.key, p_drained: `${inSand.result.key}_drained` } }),
+  ),
+];
 
 export const mudSection = section(
   11,
   ["Boorspoeldrukken tijdens de trekfase", "Mud pressures during the pull-in"],
-  remark("warning", undefined, [
-    "De boorspoeldruk is getoetst voor de trekfase. De nauwere pilotboring is niet beschouwd.",
-    "The mud pressure is checked for the pull-in. The narrower pilot bore is not covered.",
-  ]),
   {
     kind: "locationTable",
     id: "cavity",
     title: ["Grondspanningen rond de boorgang", "Soil stresses around the borehole"],
     columns: [
-      ...[mud.sigma_vert, mud.sigma_hor, mud.sigma_0, mud.G].map((step) => line(step)),
-      bySoil(mud.yieldOfSand, mud.yieldOfClay),
-      bySoil(mud.cavityInSand, mud.cavityInClay, "sigma_vert > 0"),
-      bySoil(mud.plasticZoneInSand, mud.plasticZoneInClay, "sigma_vert > 0"),
+      ...[mud.sigma_vert, mud.sigma_hor, mud.sigma_0].map((step) => line(step)),
+      ...[E100_norm, nu_soil].map((step) => line(step, { when: "edition == 2020" })),
+      line(mud.G),
+      line(mud.yieldOfSand),
+      line(mud.cavityInSand, { when: hasStress }),
+      line(mud.cavityInClay, { as: Q_undrained, when: isCohesive }),
+      either(line(mud.plasticZoneInClay, { when: isCohesive }), line(mud.plasticZoneInSand, { when: hasStress })),
+    ],
+  },
+  {
+    kind: "locationTable",
+    id: "allowed",
+    title: ["Toelaatbare druk", "Pressure allowed"],
+    columns: [
+      ...allowed(mud.highestInSand, mud.highestInClay),
+      ...allowed(mud.limitInSand, mud.limitInClay),
+      inBar(mud.p_max, "given(p_max)"),
+      inBar(mud.p_lim90, "given(p_max)"),
+    ],
+    remarks: [
+      warning("failure", "sigma_vert <= 0", [
+        "de formule voor de boorspoeldruk geldt niet bij een korrelspanning van {sigma_vert} kPa; de rij voldoet niet.",
+        "the formula for the mud pressure does not hold at an effective stress of {sigma_vert} kPa; the row fails.",
+      ]),
+      warning("failure", "H / 2 <= R0", [
+        "de formule voor de boorspoeldruk geldt niet, want de halve dekking, {H / 2} m, is niet groter dan de boorgangstraal, {R0} m; de rij voldoet niet.",
+        "the formula for the mud pressure does not hold, since half the cover, {H / 2} m, is not more than the borehole's radius, {R0} m; the row fails.",
+      ]),
     ],
   },
   {
@@ -77,28 +106,20 @@ export const mudSection = section(
     id: "window",
     title: ["Benodigde en toelaatbare druk", "Pressure needed and allowed"],
     columns: [
-      whereItHolds(mud.highestInSand, mud.highestInClay),
-      whereItHolds(mud.limitInSand, mud.limitInClay),
       either(line(mud.p_allow, { when: "given(p_max)" }), value(mud.p_allow, "0")),
       ...[mud.dp, mud.p_st, mud.p_min, mud.p_min_strict].map((step) => line(step)),
-      inBar(mud.p_max, "given(p_max)"),
-      inBar(mud.p_lim90, "given(p_max)"),
       inBar(mud.p_min.result),
       inBar(mud.p_min_strict.result),
       ...windowChecks,
     ],
     remarks: [
-      remark("warning", "!given(Rp_max)", [
-        "de formule voor de boorspoeldruk geldt niet in zand met een korrelspanning van {sigma_vert} kPa; de rij voldoet niet.",
-        "the formula for the mud pressure does not hold in sand with an effective stress of {sigma_vert} kPa; the row fails.",
-      ]),
-      remark("warning", "given(Rp_max) && Rp_max <= R0", [
-        "de formule voor de boorspoeldruk geldt niet, want Rp_max = {Rp_max} m is niet groter dan R0 = {R0} m; de rij voldoet niet.",
-        "the formula for the mud pressure does not hold, since Rp_max = {Rp_max} m is not more than R0 = {R0} m; the row fails.",
+      warning("assumed", "p_min_strict <= p_allow && p_min_strict > p_allow - min(u, 10)", [
+        "de toelaatbare boorspoeldruk steunt op de waterspanning; er is {round(p_allow - p_min_strict, 1)} kPa over, minder dan 1 m water. Toets ook de laagste waterstand.",
+        "the allowable mud pressure rests on the pore pressure; {round(p_allow - p_min_strict, 1)} kPa is left, less than 1 m of water. Check the lowest water level too.",
       ]),
     ],
   },
   mudWindowChart,
 );
 
-export const mudChecks = [...implosionChecks, ...windowChecks];
+export const mudChecks = [...implosionChecks, vacuumCheck, ...windowChecks];

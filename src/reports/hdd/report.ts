@@ -12,14 +12,17 @@ import {
   type RemarkDefinition,
   section,
   value,
+  warning,
 } from "../definition";
-import { pressureQuestion, ringStiffness, sectionLines, underNen, wallQuestion } from "../pipe";
+import { pipeCalls, pressureQuestion, ringStiffness, sectionLines, underNen, wallQuestion } from "../pipe";
 import { defineReport } from "../resolve";
 import { profileChart } from "./charts";
 import { groups, rules } from "./inputs";
 import { implosionSection, mudChecks, mudSection } from "./mud";
+import { rowWarnings, safeguards } from "./safeguards";
 import { pullInChecks, pullInSections } from "./pull-in";
 import { deflectionSection, serviceChecks, serviceSection, totalStressSection } from "./service";
+import { coverCheck } from "../common";
 
 const asGradient = (angle: Quantity): LineDefinition =>
   line(geometry.gradient, {
@@ -28,13 +31,16 @@ const asGradient = (angle: Quantity): LineDefinition =>
   });
 
 const lengthMismatch = (length: string, expected: string): RemarkDefinition =>
-  remark("warning", `abs(${length} - ${expected}) > 0.02 * ${expected}`, [
+  warning("suspect", `abs(${length} - ${expected}) > 0.02 * ${expected}`, [
     `${length} = {${length}} m wijkt meer dan 2% af van straal × hoek = {${expected}} m.`,
     `${length} = {${length}} m is more than 2% off radius × angle = {${expected}} m.`,
   ]);
 
 const level = (key: string, symbol: string, label: Text, formula: string): LineDefinition =>
   value(number(key, symbol, "m", label, anySign), formula, { basis: "extension" });
+
+const depthAt = (key: string, symbol: string, label: Text, x: string): LineDefinition =>
+  line(geometry.depth, { as: number(key, symbol, "m", label, anySign), with: { x } });
 
 function belongsToBend(key: string, symbol: string, label: Text, start: string, length: string): LineDefinition {
   const flag = { ...geometry.withinBend.result, key, symbol, label };
@@ -53,6 +59,19 @@ const pathSection = section(
   asGradient(alpha2),
   lengthMismatch("L2", "L_bend(R1, alpha1)"),
   lengthMismatch("L4", "L_bend(R2, alpha2)"),
+  line(geometry.x_deepest),
+  depthAt(
+    "depth_max",
+    "d_max",
+    ["grootste diepte onder de intrede", "greatest depth below the entry"],
+    "min(x_deepest, L_bore)",
+  ),
+  depthAt(
+    "depth_end",
+    "d_eind",
+    ["diepte van het einde onder de intrede", "depth of the end below the entry"],
+    "L_bore",
+  ),
   profileChart,
   {
     kind: "locationTable",
@@ -60,14 +79,22 @@ const pathSection = section(
     title: ["Ligging van de locaties", "Position of the locations"],
     columns: [
       "x",
+      level("row_gap", "Δx", ["afstand tot de volgende locatie", "distance to the next location"], "following(x) - x"),
+      "H",
       line(geometry.depth),
       level("z_bore", "z_b", ["hoogte van de boring t.o.v. de intrede", "level of the bore above the entry"], "-depth"),
       level("z_ground", "z_mv", ["hoogte van het maaiveld", "ground level"], "z_bore + D / 2 + H"),
       level("z_water", "z_gw", ["hoogte van het grondwater", "groundwater level"], "z_ground - gws"),
       belongsToBend("in_down", "b_neer", ["hoort bij de neergaande bocht", "belongs to the entry bend"], "L1", "L2"),
       belongsToBend("in_up", "b_op", ["hoort bij de opgaande bocht", "belongs to the exit bend"], "rise", "L4"),
+      coverCheck,
     ],
+    remarks: rowWarnings,
   },
+  value(
+    number("depth_checked", "d_rij", "m", ["diepte van de diepste locatie", "depth of the deepest location"], anySign),
+    "largest(depth)",
+  ),
 );
 
 const bendQuestion = (key: string, length: string, label: Text): Question => ({
@@ -76,9 +103,10 @@ const bendQuestion = (key: string, length: string, label: Text): Question => ({
   wanted: "smallest",
   decimals: 1,
   holds: [length],
+  pins: ["locations.depth", "depth_max", "depth_end"],
   note: [
-    `Bij gelijke lengte ${length}, zodat de locaties in hun bocht blijven. Reken een nieuw tracé daarna opnieuw.`,
-    `With the length ${length} unchanged, so that the locations stay in their bend. Calculate a new path afterwards.`,
+    "Alleen de sterkte van de bocht, bij de diepte en de boorspoeldruk van het huidige tracé. Een andere straal vraagt een nieuw tracé, met nieuwe dekkingen.",
+    "The strength of the bend alone, at the depth and the mud pressure of the present path. Another radius needs a new path, with new covers.",
   ],
 });
 
@@ -92,7 +120,8 @@ export const hdd = defineReport({
   standing: underNen,
   groups,
   rules,
-  calls: [geometry.bendLength, geometry.depth],
+  calls: [geometry.bendLength, geometry.depth, ...pipeCalls],
+  safeguards,
   sections: [
     pathSection,
     section(
@@ -134,8 +163,8 @@ export const hdd = defineReport({
         decimals: 1,
       },
     ],
-    clears: { De: ["qv", "H_read"], coating: ["qv", "H_read"] },
+    clears: { dn: ["SDR"], De: ["qv", "H_read"], coating: ["qv", "H_read"] },
   },
   listed: ["Ttot_5", "Ttot_5_strict"],
-  checks: [...pullInChecks, ...serviceChecks, ...mudChecks],
+  checks: [...pullInChecks, ...serviceChecks, ...mudChecks, coverCheck],
 });

@@ -1,12 +1,13 @@
 import { R0 } from "../../method/hdd/geometry";
 import * as service from "../../method/hdd/service";
 import { Kh } from "../../method/pipe/ring";
-import { Hd, Hn, K, K0, qn, Qn, Qs } from "../../method/pipe/soil";
+import { Hd, Hn, K, K0, qn, Qn, Qs, reachesDrySoil } from "../../method/pipe/soil";
 import { deflection, deflection_allow, deflection_pct } from "../../method/pipe/stiffness";
 import * as stress from "../../method/pipe/stress";
 import { strictVariant } from "../../method/quantity";
-import { check, either, line, remark, section, value } from "../definition";
+import { check, either, line, type LineDefinition, remark, section, value } from "../definition";
 import * as pipe from "../pipe";
+import { soilWarnings } from "../pipe-safeguards";
 import { inBend } from "./pull-in";
 
 const wantsArching = "arching == 'ja'";
@@ -38,6 +39,7 @@ export const serviceSection = section(
       either(line(service.activeRatio, { when: hasArching }), value(K, "K0")),
     ],
     remarks: [
+      ...soilWarnings(reachesDrySoil()),
       remark("note", `${wantsArching} && soil != 'zand'`, [
         "geen reductie: die geldt alleen in zand",
         "no arching: it holds only in sand",
@@ -60,11 +62,21 @@ export const serviceSection = section(
       either(line(stress.relief, { when: "side_support == 'ja'" }), value(stress.relief, "0")),
       line(stress.Mq),
       line(stress.sigma_q),
-      line(stress.sigma_q, {
-        as: strictVariant(stress.sigma_q.result, pipe.emptyPipe),
-        with: { frr: "1" },
+      line(stress.Mq, {
+        as: strictVariant(stress.Mq.result, ["zonder steundruk", "without side support"]),
+        when: pipe.isPeat,
+        with: { relief: "0" },
         basis: "extension",
       }),
+      either(
+        line(stress.sigma_q, {
+          as: strictVariant(stress.sigma_q.result, pipe.emptyPipe),
+          when: pipe.isPeat,
+          with: { frr: "1", Mq: "Mq_strict" },
+          basis: "extension",
+        }),
+        line(stress.sigma_q, { with: { frr: "1" }, basis: "extension" }),
+      ),
       either(line(service.sigma_qr, { when: inBend }), value(service.sigma_qr, "0")),
     ],
     remarks: pipe.trafficRemarks,
@@ -103,13 +115,16 @@ const deflectionChecks = [
   check("deflection_strict", ["deflectie, strikt", "deflection, strict"], "deflection_allow"),
 ];
 
+const strictDeflection = (when: string, bound: Record<string, string>): LineDefinition =>
+  line(deflection, { as: strictVariant(deflection.result), when, with: bound, basis: "extension" });
+
 export const deflectionSection = section(
   10,
   ["Deflectie", "Deflection"],
   line(deflection_allow),
   remark("note", undefined, [
-    "De gepubliceerde formule telt de druk Qr op bij lijnlasten. De strikte waarde maakt er eerst een lijnlast van.",
-    "The published formula adds the pressure Qr to line loads. The strict value first makes it a line load.",
+    "De gepubliceerde formule telt de druk Qr op bij lijnlasten. De strikte waarde maakt er eerst een lijnlast van, en rekent in veen zonder steundruk.",
+    "The published formula adds the pressure Qr to line loads. The strict value first makes it a line load, and takes no side support in peat.",
   ]),
   {
     kind: "locationTable",
@@ -119,12 +134,9 @@ export const deflectionSection = section(
       either(line(deflection, { when: inBend, with: { Qi: "Qr" } }), line(deflection, { with: { Qi: "0" } })),
       line(deflection_pct),
       either(
-        line(deflection, {
-          as: strictVariant(deflection.result),
-          when: inBend,
-          with: { Qi: "Qr * Do" },
-          basis: "extension",
-        }),
+        strictDeflection(`${pipe.isPeat} && ${inBend}`, { Qi: "Qr * Do", K: "0" }),
+        strictDeflection(pipe.isPeat, { Qi: "0", K: "0" }),
+        strictDeflection(inBend, { Qi: "Qr * Do" }),
         value(deflection, "deflection"),
       ),
       ...deflectionChecks,

@@ -1,15 +1,19 @@
 import { soil_type, soilValues } from "../../method/ground/soil-table";
 import * as pipe from "../../method/pipe/inputs";
+import { soilWeightRules, soilDoesNotFloat } from "../../method/pipe/soil";
 import { between } from "../../method/quantity";
 import type { Rule } from "../../method/step";
+import * as flotation from "../../method/trench/flotation";
 import * as trench from "../../method/trench/inputs";
 import { E1 } from "../../method/trench/soil-load";
+import { requiredCover, groundwater } from "../common";
 import { input, type InputDefinition, type InputGroup, withDefault } from "../definition";
 import {
   generalGroup,
   materialGroup,
   mediumGroup,
   pipeRules,
+  pipeWeight,
   sizeInputs,
   soilWeightInputs,
   trafficInputs,
@@ -18,15 +22,29 @@ import {
 /** The bearing capacity of sand weighs the soil down to the pipe's axis. */
 const deepest = "(soil == 'zand' ? Z : H)";
 
+export const defaultLength = 40000;
+
+export const isAtDike = "flood_defence == 'ja'";
+export const calculatesBedding = "!given(kv_mean_typed)";
+export const usesModulus = `(!given(E1_typed) || ${calculatesBedding})`;
+
+const soilTable = { key: soil_type.key, name: ["de grondtabel", "the soil table"] } as const;
+
 const fromSoilTable = (definition: InputDefinition): InputDefinition => ({
   ...definition,
   default: soilValues[definition.quantity.key as keyof typeof soilValues],
+  origin: soilTable,
   hint: ["leeg: volgt uit de grondtabel", "blank: follows from the soil table"],
 });
 
 export const groups: InputGroup[] = [
   generalGroup(input(pipe.S)),
-  materialGroup(),
+  materialGroup({
+    ...pipeWeight,
+    quantity: flotation.pipeWeight,
+    default: "given(material) && given(gamma_pipe(material)) ? gamma_pipe(material) : 0",
+    hint: ["leeg: uit het materiaal, anders 0", "blank: from the material, else 0"],
+  }),
   {
     title: ["Leiding", "Pipe"],
     inputs: [
@@ -44,16 +62,19 @@ export const groups: InputGroup[] = [
     title: ["Aanleg", "Installation"],
     inputs: [
       input(pipe.H),
+      requiredCover,
       input(pipe.alpha),
       input(pipe.beta),
       withDefault(pipe.side_support, "nee"),
       withDefault(pipe.gamma_side, 120, "side_support == 'ja'"),
-      withDefault(trench.L, 40000),
+      withDefault(trench.L, defaultLength),
       input(trench.fv),
       input(trench.fz),
       input(trench.mu),
       withDefault(trench.fm, 0.3),
       withDefault(trench.with_sigma_pl, "ja"),
+      withDefault(trench.ballast, 0, "given(gws)"),
+      withDefault(trench.stays_full, "nee", "given(gws) && medium == 'vloeistof'"),
     ],
   },
   {
@@ -61,33 +82,50 @@ export const groups: InputGroup[] = [
     inputs: [
       input(soil_type, { required: false }),
       fromSoilTable(input(pipe.soil)),
-      input(pipe.gws, { required: false, hint: ["leeg: onder de leiding", "blank: below the pipe"] }),
-      ...soilWeightInputs(deepest).map(fromSoilTable),
+      groundwater({ required: "given(gws_low_typed)" }),
+      input(pipe.gws_low, {
+        default: "gws",
+        applies: "given(gws)",
+        hint: ["leeg: gelijk aan de hoogste", "blank: equal to the highest"],
+      }),
+      ...soilWeightInputs(deepest, "gws_low").map(fromSoilTable),
       withDefault(pipe.gamma_f, 1.1),
       fromSoilTable(input(pipe.phi)),
       input(pipe.c, {
         applies: "soil == 'zand'",
         default: "given(soil_type) ? c(soil_type) : 0",
+        origin: soilTable,
         hint: ["leeg: uit de grondtabel, anders 0", "blank: from the soil table, else 0"],
       }),
       fromSoilTable(input(pipe.cu, { applies: pipe.isCohesive })),
-      fromSoilTable(input(pipe.E100, { applies: "!given(E1_typed)" })),
+      fromSoilTable(input(pipe.E100, { applies: usesModulus })),
       input(
         { ...E1.result, range: between(0.05, 500) },
         { overridesResult: true, required: false, hint: ["leeg: volgt uit E100", "blank: follows from E100"] },
       ),
-      input(trench.kv_min),
-      input(pipe.kv_mean),
+      input(trench.kv_min, {
+        default: `${calculatesBedding} ? kv_mean : none`,
+        hint: [
+          "leeg: gelijk aan de gemiddelde, als die is berekend",
+          "blank: equal to the mean, where that is calculated",
+        ],
+      }),
+      input(pipe.kv_mean, {
+        default: "kv_default",
+        hint: ["leeg: berekend in hoofdstuk 10", "blank: calculated in section 10"],
+      }),
     ],
   },
   { title: ["Verkeer", "Traffic"], inputs: trafficInputs() },
   {
     title: ["Waterstaatswerk", "Flood defence"],
     inputs: [
-      input(trench.H_work, { hint: ["0 als het verheeld is", "0 where it is level with the land"] }),
-      withDefault(trench.position, "evenwijdig"),
-      input(trench.distance, { required: false }),
+      withDefault(trench.flood_defence, "ja"),
+      input(trench.H_work, { applies: isAtDike, hint: ["0 als het verheeld is", "0 where it is level with the land"] }),
+      withDefault(trench.position, "evenwijdig", isAtDike),
+      input(trench.distance, { applies: isAtDike, required: false }),
       input(trench.crater_factor, {
+        applies: isAtDike,
         default: "position == 'evenwijdig' ? 1 : none",
         hint: ["1 als evenwijdig; kruisend: NEN 3651, bijlage A", "1 when parallel; crossing: NEN 3651, annex A"],
       }),
@@ -97,7 +135,33 @@ export const groups: InputGroup[] = [
 ];
 
 export const rules: Rule[] = [
-  ...pipeRules(deepest),
+  ...pipeRules,
+  ...soilWeightRules(deepest, "gws_low"),
+  soilDoesNotFloat("qn_high"),
+  {
+    blames: pipe.soil,
+    violated: "given(soil_type) && soil != soil(soil_type)",
+    message: [
+      "{soil} past niet bij {soil_type} uit de grondtabel; wis een van beide",
+      "{soil} does not match {soil_type} from the soil table; clear one of the two",
+    ],
+  },
+  {
+    blames: pipe.gws_low,
+    violated: "given(gws) && gws_low < gws",
+    message: [
+      "{gws_low} m moet ten minste zo diep liggen als de hoogste stand, {gws} m",
+      "{gws_low} m must be at least as deep as the highest level, {gws} m",
+    ],
+  },
+  {
+    blames: pipe.kv_mean,
+    violated: `dn < De / 2 && kv_mean > ${pipe.kv_mean.range.max}`,
+    message: [
+      `de berekende {round(kv_mean, 2)} N/mm³ ligt boven de toegestane ${pipe.kv_mean.range.max}; vul een waarde in`,
+      `the calculated {round(kv_mean, 2)} N/mm³ is above the allowed ${pipe.kv_mean.range.max}; type a value`,
+    ],
+  },
   trench.bendIsWiderThanPipe,
   {
     blames: trench.t_bend,

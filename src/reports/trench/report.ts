@@ -1,11 +1,13 @@
 import { soilValues } from "../../method/ground/soil-table";
-import { coverQuestion } from "../common";
+import { coverCheck, coverQuestion, secondRelease } from "../common";
 import { check, type CheckDefinition } from "../definition";
-import { pressureCheck, pressureQuestion, ringStiffnessCheck, underNen, wallQuestion } from "../pipe";
+import { pipeCalls, pressureCheck, pressureQuestion, ringStiffnessCheck, underNen, wallQuestion } from "../pipe";
 import { defineReport } from "../resolve";
-import { groups, rules } from "./inputs";
+import { groups, isAtDike, rules } from "./inputs";
+import { safeguards } from "./safeguards";
 import { early, late, type Period } from "./periods";
-import { isGas, isLiquid, sections } from "./sections";
+import { canFloat, isGas, isLiquid, sections } from "./sections";
+import { vacuumCheck } from "../pipe-safeguards";
 
 const stressChecks = ({ suffix, titled }: Period): CheckDefinition[] => [
   check(`sigma_y2_${suffix}`, titled(["omtrekspanning", "hoop stress"]), "sigma_allow"),
@@ -21,15 +23,19 @@ export const trench = defineReport({
   standing: underNen,
   groups,
   rules,
-  calls: [soilValues.c],
+  calls: [...Object.values(soilValues), ...pipeCalls],
   sections,
+  safeguards,
   sizing: {
     questions: [wallQuestion, coverQuestion, pressureQuestion],
-    clears: { dn: ["t_bend"], H: ["qv", "H_read"], De: ["qv", "H_read"], coating: ["qv", "H_read"] },
+    clears: { dn: ["t_bend", "SDR"], H: ["qv", "H_read"], De: ["qv", "H_read"], coating: ["qv", "H_read"] },
   },
   listed: ["deflection", "safety_zone"],
   checks: [
-    check("H3D5", ["toepasbaarheid, vloeistof", "scope, liquid"], "40", { when: isLiquid, scope: true }),
+    check("H3D5", ["toepasbaarheid, vloeistof", "scope, liquid"], "40", {
+      when: `${isLiquid} && ${isAtDike}`,
+      scope: true,
+    }),
     check("Phi", ["toepasbaarheid, gas", "scope, gas"], "600", { when: isGas, scope: true }),
     pressureCheck,
     ...stressChecks(early),
@@ -38,7 +44,13 @@ export const trench = defineReport({
       check(`Qsum_${suffix}`, titled(["draagvermogen", "bearing capacity"]), "PweDo"),
     ),
     check("deflection", ["deflectie", "deflection"], "deflection_allow"),
+    check("deflection_strict", ["deflectie, strikt", "deflection, strict"], "deflection_allow", {
+      since: secondRelease,
+    }),
     ringStiffnessCheck,
-    check("implosion", ["implosie door grondwater", "implosion by groundwater"], "h_implosion", { value: "Hn" }),
+    check("implosion", ["implosie door grondwater", "implosion by groundwater"], "h_implosion", { value: "Hw" }),
+    vacuumCheck,
+    check("uplift", ["opdrijven", "flotation"], "hold_down", { when: canFloat, since: secondRelease }),
+    coverCheck,
   ],
 });

@@ -1,16 +1,17 @@
 import { soilValues } from "../../method/ground/soil-table";
 import { Kh } from "../../method/pipe/ring";
-import { Hd, Hn, K0, lambda, qn, Qn, Qs } from "../../method/pipe/soil";
+import { E100_norm, Hd, Hn, Hw, K0, lambda, nu_soil, qn, Qn, Qs, u } from "../../method/pipe/soil";
 import { deflection, deflection_allow, deflection_pct } from "../../method/pipe/stiffness";
 import * as stress from "../../method/pipe/stress";
-import { strictVariant } from "../../method/quantity";
+import { type Quantity, strictVariant, variant } from "../../method/quantity";
 import type { Step } from "../../method/step";
 import * as bearing from "../../method/trench/bearing";
 import * as bend from "../../method/trench/bend";
+import * as flotation from "../../method/trench/flotation";
 import * as zone from "../../method/trench/safety-zone";
 import * as settlement from "../../method/trench/settlement";
 import * as load from "../../method/trench/soil-load";
-import { isCohesive } from "../../method/pipe/inputs";
+import { isCohesive, kv_mean } from "../../method/pipe/inputs";
 import {
   either,
   type Item,
@@ -21,14 +22,29 @@ import {
   section,
   typedOr,
   value,
+  warning,
 } from "../definition";
 import * as pipe from "../pipe";
 import { early, late, type Period } from "./periods";
+import { beddingLines } from "../bedding";
+import { isAtDike, usesModulus, calculatesBedding } from "./inputs";
 
 export const isLiquid = "medium == 'vloeistof'";
 export const isGas = "medium == 'gas'";
 const isSand = "soil == 'zand'";
-const hasBend = "given(R_bend)";
+export const hasBend = "given(R_bend)";
+export const canFloat = "given(gws) && gws < H + D";
+
+const kv_default = {
+  ...kv_mean,
+  key: "kv_default",
+  label: ["gemiddelde beddingconstante, als die leeg is", "mean bedding constant, when blank"],
+} as const;
+
+const atHighestWater = ({ result }: Step): Quantity =>
+  variant(result, "high", "h", ["bij het hoogste grondwater", "at the highest groundwater"]);
+
+const liesAlongside = `given(safety_zone) && given(distance) && position == 'evenwijdig'`;
 
 const linesWhen = (when: string, ...steps: Step[]): LineDefinition[] => steps.map((step) => line(step, { when }));
 
@@ -66,13 +82,23 @@ function ringStress(number: number, period: Period, ...first: Item[]): Section {
     period.titled(["Momenten en spanningen door bovenbelasting", "Moments and stresses from the top load"]),
     ...first,
     line(Mq, { as: period.of(Mq), with: period.own("Qs") }),
-    line(settlement.indirectMoment, { as: period.of(Mqd), with: period.own("Qd") }),
-    line(sigma_q, { as: period.of(sigma_q), with: moments }),
-    line(sigma_q, {
-      as: strictVariant(period.of(sigma_q), pipe.emptyPipe),
-      with: { ...moments, frr: "1" },
+    line(Mq, {
+      as: strictVariant(period.of(Mq), ["zonder steundruk", "without side support"]),
+      when: pipe.isPeat,
+      with: { ...period.own("Qs"), relief: "0" },
       basis: "extension",
     }),
+    line(settlement.indirectMoment, { as: period.of(Mqd), with: period.own("Qd") }),
+    line(sigma_q, { as: period.of(sigma_q), with: moments }),
+    either(
+      line(sigma_q, {
+        as: strictVariant(period.of(sigma_q), pipe.emptyPipe),
+        when: pipe.isPeat,
+        with: { ...moments, Mq: `Mq_${period.suffix}_strict`, frr: "1" },
+        basis: "extension",
+      }),
+      line(sigma_q, { with: { ...moments, frr: "1" }, basis: "extension" }),
+    ),
   );
 }
 
@@ -115,32 +141,40 @@ export const sections: Section[] = [
     ["Toepasbaarheid vereenvoudigde methode", "Scope of the simplified method"],
     ...linesWhen(isLiquid, zone.head, zone.H3D5),
     line(zone.Phi, { when: isGas }),
-    remark("warning", `${isGas} && V_gas == 11`, [
-      "Voorlopig: V = 11 in het gascriterium is gepast op één gepubliceerd rapport. Vul V_gas in volgens NEN 3651.",
-      "Provisional: V = 11 in the gas criterion is fitted to one published report. Type V_gas as NEN 3651 gives it.",
+    warning("method", `${isGas} && V_gas == 11`, [
+      "Voorlopig: V = 11 in het gascriterium is afgestemd op één gepubliceerd rapport. Vul de factor V in volgens NEN 3651.",
+      "Provisional: V = 11 in the gas criterion is fitted to one published report. Type the factor V as NEN 3651 gives it.",
+    ]),
+    warning("assumed", `${isLiquid} && flood_defence == 'nee' && H3D5 >= 40`, [
+      "H³D⁵ = {round(H3D5, 1)} m⁸ is 40 of meer: bij een waterstaatswerk zou deze vereenvoudigde methode niet gelden.",
+      "H³D⁵ = {round(H3D5, 1)} m⁸ is 40 or more: at a flood defence this simplified method would not apply.",
+    ]),
+    remark("note", `${isLiquid} && flood_defence == 'nee'`, [
+      "Zonder waterstaatswerk is H³D⁵ geen toets.",
+      "Without a flood defence H³D⁵ is no check.",
     ]),
   ),
   section(
     3,
     ["Veiligheidszone", "Safety zone"],
-    ...linesWhen(isLiquid, zone.RB, zone.DK),
-    line(zone.GB, { when: isGas }),
-    line(zone.stability_zone),
+    ...linesWhen(`${isAtDike} && ${isLiquid}`, zone.RB, zone.DK),
+    line(zone.GB, { when: `${isAtDike} && ${isGas}` }),
+    line(zone.stability_zone, { when: isAtDike }),
     either(
-      line(zone.disturbance_zone, { when: isLiquid, with: { crater: "RB" } }),
-      line(zone.disturbance_zone, { when: isGas, with: { crater: "GB" } }),
-      value(zone.disturbance_zone, "0"),
+      line(zone.disturbance_zone, { when: `${isAtDike} && ${isLiquid}`, with: { crater: "RB" } }),
+      line(zone.disturbance_zone, { when: `${isAtDike} && ${isGas}`, with: { crater: "GB" } }),
+      value(zone.disturbance_zone, "0", { when: isAtDike }),
     ),
-    line(zone.safety_zone),
-    remark("note", "position == 'kruisend'", [
+    line(zone.safety_zone, { when: isAtDike }),
+    remark("note", `${isAtDike} && position == 'kruisend'`, [
       "De leiding kruist het werk, ligt dus binnen de veiligheidszone en heeft een vergunning nodig.",
       "The pipe crosses the work, so it lies within the safety zone and needs a permit.",
     ]),
-    remark("note", "given(distance) && position == 'evenwijdig' && distance <= safety_zone", [
+    remark("note", `${liesAlongside} && distance <= safety_zone`, [
       "De leiding ligt op {distance} m, binnen de veiligheidszone van {safety_zone} m, en heeft een vergunning nodig.",
       "The pipe lies at {distance} m, within the safety zone of {safety_zone} m, and needs a permit.",
     ]),
-    remark("note", "given(distance) && position == 'evenwijdig' && distance > safety_zone", [
+    remark("note", `${liesAlongside} && distance > safety_zone`, [
       "De leiding ligt op {distance} m, buiten de veiligheidszone van {safety_zone} m.",
       "The pipe lies at {distance} m, outside the safety zone of {safety_zone} m.",
     ]),
@@ -160,9 +194,7 @@ export const sections: Section[] = [
     ["Neutrale grondbelasting", "Neutral soil load"],
     ...linesWhen("given(soil_type)", soilValues.gamma_d_upper, soilValues.gamma_n_upper),
     lighterThanTable,
-    line(Hd),
-    line(Hn),
-    line(qn),
+    ...[Hd, Hn, qn].map((step) => line(step, { with: { gws: "gws_low" } })),
     line(Qn),
   ),
   section(7, ["Passieve grondbelasting", "Passive soil load"], line(load.qp), line(load.Qp)),
@@ -170,7 +202,11 @@ export const sections: Section[] = [
     8,
     ["Reële grondbelasting", "Real soil load"],
     line(K0),
-    ...linesWhen("!given(E1_typed)", load.nu_soil, load.E100_norm),
+    line(nu_soil, { when: usesModulus }),
+    either(
+      line(E100_norm, { when: `!given(E1_typed) && ${isSand}`, basis: "extension" }),
+      line(E100_norm, { when: "!given(E1_typed)" }),
+    ),
     typedOr(line(load.E1)),
     ...[load.zmax, load.qk, load.Qk_raw, load.Qk].map((step) => line(step)),
     remark("note", "Qk_raw > Qp", [
@@ -188,9 +224,11 @@ export const sections: Section[] = [
   section(
     10,
     ["Stijfheidsverhouding", "Stiffness ratio"],
+    ...beddingLines(calculatesBedding),
+    value(kv_default, "2 * kv_calc", { when: calculatesBedding, basis: "extension" }),
     line(lambda),
     line(settlement.lambdaL),
-    remark("warning", "lambdaL < 20", [
+    warning("method", "lambdaL < 20", [
       "λL = {lambdaL} ligt onder 20: i, Bz en Cz zijn daar niet bevestigd door gepubliceerde waarden.",
       "λL = {lambdaL} is below 20, where no published values confirm i, Bz and Cz.",
     ]),
@@ -201,11 +239,16 @@ export const sections: Section[] = [
     13,
     ["Evenwichtsdraagvermogen", "Bearing capacity"],
     line(bearing.Z),
+    ...[Hd, Hn, qn].map((step) => line(step, { as: atHighestWater(step), when: "given(gws)" })),
     ...linesWhen(isSand, bearing.Nq, bearing.Ngamma, bearing.dq, bearing.gamma_mean, bearing.Sq),
     value(bearing.Sgamma, String(bearing.shapeFactors.Sgamma), { when: isSand, basis: "published" }),
     line(bearing.dc, { when: isCohesive }),
     value(bearing.Sc, String(bearing.shapeFactors.Sc), { when: isCohesive, basis: "published" }),
-    either(line(bearing.bearingOfSand, { when: isSand }), line(bearing.bearingOfClay)),
+    either(
+      line(bearing.bearingOfSand, { when: `${isSand} && given(gws)`, with: { qn: "qn_high" } }),
+      line(bearing.bearingOfSand, { when: isSand }),
+      line(bearing.bearingOfClay),
+    ),
     line(bearing.PweDo),
     ...totalLoad(early, "Qk"),
     ...totalLoad(late, "Qn"),
@@ -234,21 +277,41 @@ export const sections: Section[] = [
     inBendOr(bend.axialFactorUnderPressure, "1"),
   ),
   section(20, ["Ringstijfheid", "Ring stiffness"], pipe.ringStiffness),
-  section(21, ["Implosie", "Implosion"], ...pipe.implosionLines),
+  section(21, ["Implosie", "Implosion"], line(Hw), line(u), pipe.vacuumLine, ...pipe.implosionLines),
   section(
     22,
     ["Deflectie", "Deflection"],
     line(deflection, { with: { K: "K0", Qs: "Qn", Qi: "Qd_late" } }),
     line(deflection_pct),
+    either(
+      line(deflection, {
+        as: strictVariant(deflection.result, ["in veen zonder steundruk", "in peat without side support"]),
+        when: pipe.isPeat,
+        with: { K: "0", Qs: "Qn", Qi: "Qd_late" },
+        basis: "extension",
+      }),
+      value(deflection, "deflection"),
+    ),
     line(deflection_allow),
   ),
   totalStress(
     23,
     early,
     remark("note", undefined, [
-      "Een strikte waarde (index s) rekent de omtrekspanning zonder de steun van de ontwerpdruk, en de langsspanning altijd met σpl. De ongunstigste waarde telt.",
-      "A strict value (subscript s) takes the hoop stress without credit for the design pressure, and the axial stress always with σpl. The worse value counts.",
+      "Een strikte waarde (index s) rekent de omtrekspanning zonder de steun van de ontwerpdruk, en de langsspanning altijd met σpl; in veen vervalt ook de steundruk. De ongunstigste waarde telt.",
+      "A strict value (subscript s) takes the hoop stress without credit for the design pressure, and the axial stress always with σpl; in peat the side support goes too. The worse value counts.",
     ]),
   ),
   totalStress(24, late),
+  section(
+    25,
+    ["Opdrijven", "Flotation"],
+    line(flotation.uplift, { when: canFloat }),
+    either(
+      line(flotation.contents, { when: `${canFloat} && ${isLiquid} && stays_full == 'ja'` }),
+      value(flotation.contents, "0", { when: canFloat }),
+    ),
+    line(flotation.cover_weight, { when: canFloat, with: { Hd: "Hd_high", Hn: "Hn_high" } }),
+    ...linesWhen(canFloat, flotation.hold_down, flotation.ballast_needed),
+  ),
 ];

@@ -14,7 +14,7 @@ import type { Position } from "../address";
 import { checkId } from "../layout/checks";
 import { inRow } from "../layout/draft";
 import { ids } from "../layout/formulas";
-import { blankMeaning } from "../layout/inputs";
+import { blankMeaning } from "../layout/input-status";
 import { type OpenedSheet, whole } from "../stored/open";
 import { cellAt, type CellValue, isError } from "../snapshot";
 import { type ArgumentShown, type CellExplanation, explainFormula, shownValue } from "./explanation";

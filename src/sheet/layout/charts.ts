@@ -1,3 +1,5 @@
+import { parse } from "../../formula/parse";
+import type { Tree } from "../../formula/tree";
 import { type ChartDefinition, locations, type SeriesDefinition } from "../../reports/definition";
 import { type Area, areaBetween } from "../address";
 import { type Draft, inRow } from "./draft";
@@ -40,6 +42,14 @@ export function addChart(draft: Draft, chart: ChartDefinition): void {
   }));
 }
 
+function treesOf({ report: { variables } }: Draft, point: readonly [string, string] | undefined, cell: string): Tree[] {
+  if (!point) return [];
+  const x = variables.read(point[0]);
+  const abscissa: Tree = { kind: "alias", notation: { symbol: "x", precision: 2 }, body: x, isLetter: false, cell };
+  const scope = variables.scope();
+  return [x, parse(point[1], { ...scope, name: (name) => (name === "abscissa" ? abscissa : scope.name(name)) })];
+}
+
 function addPoints(draft: Draft, chart: ChartDefinition): void {
   const listed = chart.series.flatMap(({ name, points }, series) => ("x" in points ? [] : [{ name, points, series }]));
   if (listed.length === 0) return;
@@ -60,8 +70,8 @@ function addPoints(draft: Draft, chart: ChartDefinition): void {
   for (let point = 0; point < Math.max(...listed.map(({ points }) => points.length)); point++) {
     const row = draft.addRow(inRow(block, point));
     listed.forEach(({ points, series }, pair) =>
-      points[point]?.forEach((text, axis) => {
-        const [id, tree] = [pointId(chart, series, axis, point), draft.report.variables.read(text)];
+      treesOf(draft, points[point], pointId(chart, series, 0, point)).forEach((tree, axis) => {
+        const id = pointId(chart, series, axis, point);
         const formula = (): string => chartPoint(draft, id, tree);
         addKept(draft, row, id, tree);
         row.put(single(1 + 2 * pair + axis), "number", { id, formula, format: dataFormat });

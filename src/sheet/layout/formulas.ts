@@ -1,9 +1,9 @@
 import { type Branch, branchesOf, branchLabel, foldBranches } from "../../formula/branches";
 import type { Text } from "../../formula/language";
-import { type Message, messageDecimals, notationIn } from "../../formula/message";
-import { type ExcelContext, excelText, printExcel } from "../../formula/print-excel";
+import { type Message, messageDecimals, notationIn, treesIn } from "../../formula/message";
+import { type ExcelContext, excelText, functionCall, printExcel } from "../../formula/print-excel";
 import { notationOf, type Piece, piecesOf, type Run, runsOf, symbolRuns, type Term } from "../../formula/print-text";
-import { type Aggregate, isSearch, type Notation, nodesOf, type Tree } from "../../formula/tree";
+import { type Aggregate, isSearch, type Notation, nodesOf, type Tree, namesIn } from "../../formula/tree";
 import { locations } from "../../reports/definition";
 import type { Report } from "../../reports/report";
 import { type Draft, inRow } from "./draft";
@@ -15,6 +15,9 @@ export const ids = {
   /** The number of input rows with a fault. Nothing is calculated until it is 0. */
   faults: "faults",
   typed: (name: string): string => `typed:${name.replace(/_typed$/, "")}`,
+  fallback: (name: string): string => `default:${name}`,
+  /** The default that a typed value takes precedence over, or empty text. */
+  overruled: (name: string): string => `overruled:${name}`,
   /** What is wrong with an input taken alone. */
   fault: (name: string): string => `fault:${name}`,
   /** That, or else the first rule that it breaks. */
@@ -40,36 +43,50 @@ export const usedRows = (draft: Draft, table: string): string => `SUM(${draft.co
 
 const aggregateLists = new WeakMap<Report, Aggregate[]>();
 
-/** The aggregates whose bodies need a hidden column beside the locations. */
+const bodyText = ({ body }: Aggregate): string =>
+  printExcel(body, { cell: String, word: String, held: String, call: functionCall });
+
+export const tableOf = ({ variables }: Report, { body }: Aggregate): string =>
+  namesIn(body).flatMap((name) => variables.get(name).table ?? [])[0] as string;
+
+/** The aggregates whose bodies need a hidden column in a table of inputs. Those with the same body share it. */
 export function aggregatesOf(report: Report): Aggregate[] {
   const trees = (): Tree[] => [
     ...report.inputRules.map(({ violated }) => violated.tree),
     ...report.lines.map(({ formula }) => formula.tree),
+    ...report.remarks.flatMap(({ when, message }) => [when.tree, ...treesIn(message)]),
   ];
   const found =
     aggregateLists.get(report) ??
     trees()
       .flatMap(nodesOf)
-      .filter((node) => node.kind === "aggregate");
+      .filter((node) => node.kind === "aggregate")
+      .filter((node, index, all) => all.findIndex((other) => bodyText(other) === bodyText(node)) === index);
   aggregateLists.set(report, found);
   return found;
 }
 
 export const aggregateId = (report: Report, node: Aggregate): string =>
-  `aggregate:${aggregatesOf(report).indexOf(node)}`;
+  `aggregate:${aggregatesOf(report).findIndex((other) => bodyText(other) === bodyText(node))}`;
 
 /** Prints a tree for a cell, which stands in a table row if `rowId` is given. Calls are plain unless `call` says otherwise. */
 export function excel(draft: Draft, tree: Tree, rowId?: number, call?: ExcelContext["call"]): string {
   const { report } = draft;
+  const lock = rowId === undefined ? undefined : "$";
   return printExcel(tree, {
     call,
     word: (value) => draft.word(value),
-    isGiven: (name) => (report.variables.get(name).quantity.columns ? `${usedRows(draft, name)}>0` : undefined),
-    range: (node) => draft.column(aggregateId(report, node), locations),
+    isGiven(name) {
+      const variable = report.variables.get(name);
+      if (report.variables.typed.includes(variable)) return `TRIM(${draft.ref(ids.typed(name), lock)})<>""`;
+      return variable.quantity.columns ? `${usedRows(draft, name)}>0` : undefined;
+    },
+    held: (id) => draft.ref(id, lock),
+    range: (node) => draft.column(aggregateId(report, node), tableOf(report, node)),
     cell(name) {
       const { table, quantity } = report.variables.get(name);
       if (table) return draft.ref(inRow(name, rowId));
-      if (!quantity.columns) return draft.ref(name, rowId === undefined ? undefined : "$");
+      if (!quantity.columns) return draft.ref(name, lock);
       const keys = quantity.columns.map(({ key }) => `${name}.${key}`);
       return draft.column(keys[0] as string, name, keys.at(-1));
     },

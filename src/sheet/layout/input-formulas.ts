@@ -39,7 +39,11 @@ const inUsedRow = (draft: Draft, { table }: Input, formula: string, rowId?: numb
 /** The value that is calculated with: what is typed if that is allowed, the default for a blank, else empty text. */
 export function usedValue(draft: Draft, input: Input, rowId?: number): string {
   const typed = draft.ref(inRow(ids.typed(input.name), rowId));
-  const fallback = input.fallback ? inUsedRow(draft, input, excel(draft, input.fallback.tree, rowId), rowId) : '""';
+  const fallback = !input.fallback
+    ? '""'
+    : input.table
+      ? inUsedRow(draft, input, excel(draft, input.fallback.tree, rowId), rowId)
+      : draft.ref(ids.fallback(input.name));
   return `IFERROR(IF(TRIM(${typed})="",${fallback},${accepted(draft, typed, input.quantity)}),"")`;
 }
 

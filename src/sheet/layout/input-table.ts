@@ -8,10 +8,11 @@ import { locations } from "../../reports/definition";
 import type { Input } from "../../reports/report";
 import { rowWord } from "../../reports/validate";
 import { type Draft, inRow } from "./draft";
-import { aggregateId, aggregatesOf, excel, firstOf, ids, usedRows } from "./formulas";
+import { aggregateId, aggregatesOf, excel, firstOf, ids, tableOf, usedRows } from "./formulas";
 import { addTableEnd, addTableHead, fullWidth, single, staysOnOnePage } from "./headings";
 import { anyFault, filledCells, isRowName, ownFault, rulesOn, usedValue, whenRequired } from "./input-formulas";
-import { addFaultMessage, blankMeaning, flagColumn, inputFor, inputKey, namedFault, typedCell } from "./inputs";
+import { blankMeaning } from "./input-status";
+import { addFaultMessage, flagColumn, inputFor, inputKey, namedFault, typedCell } from "./inputs";
 import { feedsSearch, watchTableRow, watchTableSize } from "./kept";
 
 export const addedByHand: Text = [
@@ -59,7 +60,8 @@ function addLegend(draft: Draft, column: Input): void {
   const row = draft.addRow(`legend:${inputKey(column.name)}`);
   row.text(grid.slot("label"), "text", quantity.label).rich(grid.slot("symbol"), "symbol", symbolRuns(quantity.symbol));
   row.text(grid.slot("formula"), "small", allowedValues(quantity, draft.options.language));
-  row.text(grid.slot("filled", "basis"), "small", isAlwaysRequired ? "" : meaning).keepWithNext = true;
+  row.text(grid.slot("filled", "basis"), "small", isAlwaysRequired && !definition.hint ? "" : meaning).keepWithNext =
+    true;
 }
 
 function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries): void {
@@ -108,9 +110,9 @@ function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries
   });
 
   if (feedsSearch(draft.report, table)) watchTableRow(draft, row, table, rowId);
-  if (table.name !== locations) return;
-  row.helper(here(ids.live(locations)), () => `IF(${draft.ref(ids.faults, "$")}=0,${draft.ref(used)},0)`);
-  for (const node of aggregatesOf(draft.report)) {
+  if (table.name === locations)
+    row.helper(here(ids.live(locations)), () => `IF(${draft.ref(ids.faults, "$")}=0,${draft.ref(used)},0)`);
+  for (const node of aggregatesOf(draft.report).filter((each) => tableOf(draft.report, each) === table.name)) {
     row.helper(
       here(aggregateId(draft.report, node)),
       () => `IF(${draft.ref(used)}=1,IFERROR(${excel(draft, node.body, rowId)},""),"")`,

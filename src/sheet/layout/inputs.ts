@@ -1,4 +1,3 @@
-import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
 import { symbolRuns } from "../../formula/print-text";
 import type { Scalar } from "../../formula/tree";
@@ -10,8 +9,9 @@ import type { Input } from "../../reports/report";
 import { areaBetween } from "../address";
 import type { Validation } from "../model";
 import { type Draft, type DraftCell, type DraftRow, inRow, reserved } from "./draft";
-import { excel, firstOf, ids, notApplicable } from "./formulas";
+import { excel, firstOf, ids } from "./formulas";
 import { anyFault, ownFault, spelled, usedValue } from "./input-formulas";
+import { filledBy, canOverrule, overruledBy, overruledValue, inputStatus } from "./input-status";
 import { feedsSearch, watchInput } from "./kept";
 
 export const inputKey = (name: string): string => `input:${name}`;
@@ -71,12 +71,6 @@ export const namedFault = (draft: Draft, input: Input, fault: string): [test: st
   `${excelText(`${nameOf(input.quantity, draft.options.language)}: `)}&${fault}`,
 ];
 
-/** What leaving the input blank means. */
-export function blankMeaning({ definition }: Input): Text {
-  if (definition.hint) return definition.hint;
-  return definition.default === undefined ? ["mag leeg blijven", "may stay blank"] : ["standaardwaarde", "default"];
-}
-
 const widestInValueColumn = 12;
 
 export function addInput(draft: Draft, input: Input): void {
@@ -103,21 +97,16 @@ export function addInput(draft: Draft, input: Input): void {
 
 function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnType<typeof typedCell>): void {
   const { grid } = draft;
-  const { name, quantity, applies } = input;
+  const { name, quantity, fallback, definition } = input;
   const used = (): string => usedValue(draft, input);
-  const problem = ids.problem(name);
-  const status = (): string =>
-    firstOf(
-      [
-        [`${draft.ref(problem)}<>""`, draft.ref(problem)],
-        ...(applies
-          ? [[`IFERROR(NOT(${excel(draft, applies.tree)}),FALSE)`, excelText(draft.say(notApplicable))] as const]
-          : []),
-        [`TRIM(${draft.ref(typed.id)})=""`, excelText(draft.say(blankMeaning(input)))],
-      ],
-      '"ok"',
-    );
-  const statusCell = { formula: status, highlights: typed.highlights };
+  const highlights = [...(typed.highlights ?? [])];
+  if (fallback) row.helper(ids.fallback(name), () => `IFERROR(${excel(draft, fallback.tree)},"")`);
+  const isChooser = filledBy(draft, input).length > 0;
+  if (isChooser || canOverrule(input)) {
+    const column = row.helper(ids.overruled(name), () => (isChooser ? overruledBy : overruledValue)(draft, input));
+    if (isChooser || definition.origin) highlights.push({ column, test: '<>""', tone: "noticed" });
+  }
+  const statusCell = { formula: () => inputStatus(draft, input), highlights };
   if (quantity.options?.some(({ label }) => draft.say(label).length > widestInValueColumn)) {
     row.put(grid.slot("formula"), "smallRight", statusCell).put(grid.slot("filled", "value"), "input", typed);
     row.put(grid.slot("unit", "basis"), "smallRight", { id: name, formula: used });

@@ -5,7 +5,7 @@ import { type Run, symbolRuns } from "../../formula/print-text";
 import { type Call, constant, isSearch, nodesOf, rewrite, type Tree } from "../../formula/tree";
 import type { Quantity } from "../../method/quantity";
 import { type Basis, basisLabels, ownCall, type Step } from "../../method/step";
-import type { Line, Remark } from "../../reports/report";
+import { earlyId, type Line, type Remark } from "../../reports/report";
 import { plainLines } from "../chain";
 import type { Form } from "../stored/marker";
 import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";
@@ -82,6 +82,8 @@ export function addLine(draft: Draft, line: Line): void {
   row.put(grid.slot("value"), "result", valueCell(draft, line)).unit(line.quantity.unit);
 
   addKept(draft, row, line.name, tree);
+  const early = draft.report.earlyLines.get(line.name);
+  if (early) row.helper(earlyId(line.name), () => `IFERROR(${excel(draft, early)},"")`);
 
   const basis = rewrite(line.basis, (node) =>
     node.kind === "constant" && isBasis(node.value) ? constant(draft.say(basisLabels[node.value])) : undefined,

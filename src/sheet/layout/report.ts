@@ -12,6 +12,7 @@ import { addInput, addLists, inputFor } from "./inputs";
 import { addExplanation, addLine, addNotes } from "./lines";
 import { addLocationTable, addStageTable } from "./result-tables";
 import { addVerdict, bounds, verdictId } from "./verdict";
+import { addAllWarnings, addRemarkRows } from "./warnings";
 
 export const markerKey = "marker";
 
@@ -85,7 +86,10 @@ function addClosing(draft: Draft): void {
   );
   const lead = draft.say(["Basis van een stap", "The basis of a step"]);
   (draft.rows.at(-1) as (typeof draft.rows)[number]).keepWithNext = true;
-  draft.addRow(bounds.end).text(fullWidth(draft), "note", `${lead} — ${meanings.join("; ")}.`).height += 12;
+  const row = draft.addRow(bounds.end).text(fullWidth(draft), "note", `${lead} — ${meanings.join("; ")}.`);
+  row.height += 12;
+  row.keepWithNext = true;
+  addAllWarnings(draft);
 }
 
 export function layOut(draft: Draft): void {
@@ -106,4 +110,5 @@ export function layOut(draft: Draft): void {
   addClosing(draft);
   addChartData(draft);
   addLists(draft);
+  addRemarkRows(draft);
 }

@@ -19,7 +19,7 @@ import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";
 import { excel, gated, numberFormat } from "./formulas";
 import { addHeading, addTableEnd, addTableHead, type ColumnHead, single, staysOnOnePage } from "./headings";
 import { addLegend, basesOf, remarkFormula, valueCell } from "./lines";
-import { remarkId } from "./verdict";
+import { remarkId } from "./warnings";
 
 const governingMark: Text = ["◄ maatgevend", "◄ governing"];
 

@@ -1,16 +1,15 @@
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
-import { type Effect, locations } from "../../reports/definition";
-import type { Check, Remark } from "../../reports/report";
+import type { Effect } from "../../reports/definition";
+import type { Check } from "../../reports/report";
 import { reasonLeads, type Status, type Verdict } from "../../reports/verdict";
 import { areaAddress, areaBetween } from "../address";
 import type { Tone } from "../styles";
 import { checkId, outcomeHighlights, outcomeText } from "./checks";
 import { type Draft, type DraftRow, reserved } from "./draft";
-import { firstOf, gated, ids, messageSample, notApplicable } from "./formulas";
-import { fullWidth } from "./headings";
+import { firstOf, ids, notApplicable } from "./formulas";
 import { keptId, searchLines } from "./kept";
-import { remarkFormula } from "./lines";
+import { remarksWith, remarkId, addTopWarnings } from "./warnings";
 
 export const verdictId = "verdict";
 export const reasonId = "reason";
@@ -31,8 +30,6 @@ const hasErrors: Text = [
   "A cell holds an error or is still being calculated. With #NAME? the add-in is not loaded.",
 ];
 
-export const remarkId = (draft: Draft, remark: Remark): string => `remark:${draft.report.remarks.indexOf(remark)}`;
-
 /** A reserved column, down the inputs. */
 export function inputColumn(draft: Draft, place: keyof typeof reserved): string {
   const column = draft.grid.hidden + reserved[place];
@@ -41,28 +38,15 @@ export function inputColumn(draft: Draft, place: keyof typeof reserved): string 
   );
 }
 
-const remarksWith = (draft: Draft, effect: Effect): Remark[] =>
-  draft.report.remarks.filter(({ definition }) => definition.effect === effect);
-
-/** A remark's text, or empty text. Of a table's rows it gives the first, and counts the others. */
-function summary(draft: Draft, remark: Remark): string {
-  if (!remark.table) return gated(draft, remarkFormula(draft, remark));
-  const id = remarkId(draft, remark);
-  const flags = draft.column(`${id}:flag`, locations);
-  const first = (cells: string): string => `INDEX(${draft.column(cells, locations)},MATCH(1,${flags},0))`;
-  const others = `IF(SUM(${flags})>1," (+"&(SUM(${flags})-1)&")","")`;
-  return `IF(SUM(${flags})>0,${first(`${id}:name`)}&${others}&": "&${first(id)},"")`;
-}
-
 type Ground = readonly [test: string, verdict: Verdict, reason: string];
 
 function staleSearches(draft: Draft): Ground[] {
   if (draft.options.form !== "plain") return [];
-  return searchLines(draft.report).map(({ name }) => {
+  return searchLines(draft.report).map(({ name, quantity: { label } }) => {
     const changed = `OR(SUM(${inputColumn(draft, "changed")})>0,${draft.ref(keptId(name))}="")`;
     const reason = draft.say([
-      `De waarde van ${name} is bewaard voor andere invoer. Wissel met de invoegtoepassing naar NEN-functies, of maak de werkmap opnieuw.`,
-      `The value of ${name} was kept for other inputs. Switch to NEN functions with the add-in, or make the workbook again.`,
+      `De ${label[0]} is bewaard voor andere invoer. Wissel met de invoegtoepassing naar NEN-functies, of maak de werkmap opnieuw.`,
+      `The ${label[1]} was kept for other inputs. Switch to NEN functions with the add-in, or make the workbook again.`,
     ]);
     return [`IF(IFERROR(${draft.ref(name)}<>"",TRUE),${changed},FALSE)`, "onvolledig", excelText(reason)];
   });
@@ -155,17 +139,5 @@ export function addVerdict(draft: Draft): void {
     );
     return `SUMPRODUCT(--ISERROR(${areaAddress(area)}))`;
   });
-  for (const remark of draft.report.remarks.filter(({ definition }) => definition.effect !== "note")) {
-    row.helper(remarkId(draft, remark), () => summary(draft, remark));
-  }
-
-  const warnings = remarksWith(draft, "warning");
-  draft.addRow("warnings").put(fullWidth(draft), "warning", {
-    id: "warnings",
-    formula: () => {
-      const cells = warnings.map((remark) => draft.ref(remarkId(draft, remark)));
-      return `IFERROR(MID(${cells.map((cell) => `IF(${cell}="","",CHAR(10)&${cell})`).join("&")},2,4000),"")`;
-    },
-    expected: warnings.map(({ message }) => messageSample(draft, message)),
-  });
+  addTopWarnings(draft);
 }

@@ -1,0 +1,26 @@
+import { firstShape, kvForShape, m_bed, n_bed } from "../method/pipe/bedding";
+import { type Quantity, variant } from "../method/quantity";
+import type { Step } from "../method/step";
+import { line, type LineDefinition } from "./definition";
+
+const inRound = ({ result }: Step, round: number): Quantity =>
+  variant(result, String(round), String(round), [`ronde ${round}`, `round ${round}`]);
+
+/** The three rounds that give `kv_calc`. */
+export function beddingLines(when: string): LineDefinition[] {
+  const shapeBefore = (round: number): Record<string, string> => ({
+    m_bed: round === 1 ? String(firstShape) : `m_bed_${round - 1}`,
+  });
+  return [
+    ...[1, 2].flatMap((round) => [
+      line(kvForShape, { as: inRound(kvForShape, round), when, with: shapeBefore(round) }),
+      line(n_bed, { as: inRound(n_bed, round), when, with: { kv: `kv_${round}` } }),
+      line(m_bed, { as: inRound(m_bed, round), when, with: { n_bed: `n_bed_${round}` } }),
+    ]),
+    line(kvForShape, {
+      as: variant(kvForShape.result, "calc", "ber", ["berekend", "calculated"]),
+      when,
+      with: shapeBefore(3),
+    }),
+  ];
+}

@@ -1,0 +1,77 @@
+import type { Text } from "../../formula/language";
+import * as hdd from "../../method/hdd/inputs";
+import { remark, type RemarkDefinition, unchecked, warning } from "../definition";
+import { fullVacuum, milderThanMaterial, pipeWarnings, uncheckedForPipes } from "../pipe-safeguards";
+import { milderThanDefault, ownLimit, suspiciouslyLow } from "../safeguards";
+import { fillOnRollers, usualFactors } from "./inputs";
+
+export const rowWarnings: RemarkDefinition[] = [
+  warning("assumed", "round(row_gap, 6) > 50", [
+    `de volgende locatie ligt {row_gap} m verder, meer dan 50 m, ${ownLimit[0]}. Wat daartussen ligt, is niet getoetst.`,
+    `the next location lies {row_gap} m further, more than 50 m, ${ownLimit[1]}. What lies between is not checked.`,
+  ]),
+  warning("suspect", "gws >= 0 && z_ground < min(0, -depth_end) - 5", [
+    `met een dekking van {H} m ligt het maaiveld {round(min(0, -depth_end) - z_ground, 2)} m onder beide einden, meer dan 5 m, ${ownLimit[0]}. Is de dekking te klein?`,
+    `with a cover of {H} m the ground lies {round(min(0, -depth_end) - z_ground, 2)} m below both ends, more than 5 m, ${ownLimit[1]}. Is the cover too small?`,
+  ]),
+];
+
+// A bend rises 0.25 m over sqrt(R/2).
+const [from, to] = [
+  "round(max(min(L1 + R1 * rad(alpha1), x_deepest) - sqrt(R1 / 2), 0) + 0.05, 1)",
+  "round(min(max(rise, x_deepest - sqrt(R2 / 2)) + sqrt(R2 / 2), L_bore) - 0.05, 1)",
+];
+
+function endsAt(side: Text, height: string): Text {
+  return [
+    `Het tracé eindigt {round(${height}, 2)} m ${side[0]} de intrede`,
+    `The path ends {round(${height}, 2)} m ${side[1]} the entry`,
+  ];
+}
+
+const looseEnd = (side: Text, height: string): RemarkDefinition =>
+  remark("incomplete", `!given(exit_height) && ${height} > 3`, [
+    `${endsAt(side, height)[0]}, meer dan 3 m, ${ownLimit[0]}. Verbeter het tracé, of vul de hoogte van de uittrede in.`,
+    `${endsAt(side, height)[1]}, more than 3 m, ${ownLimit[1]}. Mend the path, or type the height of the exit.`,
+  ]);
+
+const pathFaults: RemarkDefinition[] = [
+  looseEnd(["onder", "below"], "depth_end"),
+  looseEnd(["boven", "above"], "-depth_end"),
+  remark("incomplete", "given(exit_height) && round(abs(exit_height + depth_end), 6) > 0.5", [
+    "Het tracé eindigt op {round(-depth_end, 2)} m boven de intrede, maar de uittrede ligt op {exit_height} m; toegestaan: 0,5 m verschil.",
+    "The path ends at {round(-depth_end, 2)} m above the entry, but the exit lies at {exit_height} m; allowed: 0.5 m apart.",
+  ]),
+  remark("incomplete", "round(depth_max - depth_checked, 6) > 0.25", [
+    `Geen locatie ligt binnen 0,25 m van de grootste diepte, {round(depth_max, 2)} m. Voeg er een toe tussen x = {${from}} en {${to}} m.`,
+    `No location lies within 0.25 m of the greatest depth, {round(depth_max, 2)} m. Add one between x = {${from}} and {${to}} m.`,
+  ]),
+];
+
+export const safeguards: RemarkDefinition[] = [
+  ...pathFaults,
+  fullVacuum("u_max"),
+  warning("suspect", "D_hole < 1.2 * Do", [
+    `Diameter ruimer: {D_hole} mm ligt onder 1,2 maal de leiding, {1.2 * Do} mm, ${ownLimit[0]}.`,
+    `Reamer diameter: {D_hole} mm is below 1.2 times the pipe, {1.2 * Do} mm, ${ownLimit[1]}.`,
+  ]),
+  ...pipeWarnings,
+  milderThanMaterial("gamma_pipe", "either"),
+  ...Object.entries(usualFactors).map(([key, usual]) =>
+    milderThanDefault(hdd[key as keyof typeof usualFactors], "lower", usual),
+  ),
+  suspiciouslyLow(fillOnRollers, 1.1, ["Is het als fractie ingevuld?", "Was it typed as a fraction?"]),
+  warning("assumed", "!given(S_typed)", [
+    "De importantiefactor is leeg, en telt als 1. Bij een waterstaatswerk kan een lagere gelden.",
+    "The importance factor is blank, and counts as 1. At a flood defence a lower one may hold.",
+  ]),
+  warning("method", undefined, [
+    "Alleen de ingevulde locaties zijn getoetst, en de boorspoeldruk alleen voor de trekfase. De nauwere pilotboring is niet beschouwd.",
+    "Only the locations given are checked, and the mud pressure only for the pull-in. The narrower pilot bore is not covered.",
+  ]),
+  ...uncheckedForPipes(),
+  unchecked(["zetting van het maaiveld", "settlement of the surface"]),
+  unchecked(["spanningswater", "artesian water"]),
+  unchecked(["de boormachine en de stangen", "the rig and the rods"]),
+  unchecked(["de pilotboring", "the pilot bore"]),
+];

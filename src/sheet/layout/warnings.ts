@@ -1,0 +1,99 @@
+import type { Text } from "../../formula/language";
+import { excelText } from "../../formula/print-excel";
+import { type Effect, locations } from "../../reports/definition";
+import type { Remark } from "../../reports/report";
+import { uncheckedLead } from "../../reports/verdict";
+import type { Draft } from "./draft";
+import { excel, gated, ids } from "./formulas";
+import { fullWidth } from "./headings";
+import { remarkFormula } from "./lines";
+
+// A row cannot grow with a formula's text. So the heaviest warnings stand at the top, and any more at the end.
+
+const shownAtTop = 3;
+const uncheckedLines = 2;
+const linesAtEnd = 14;
+
+export const allWarningsKey = "warnings:all";
+
+export const remarkId = (draft: Draft, remark: Remark): string => `remark:${draft.report.remarks.indexOf(remark)}`;
+
+export const remarksWith = (draft: Draft, effect: Effect): Remark[] =>
+  draft.report.remarks.filter(({ definition }) => definition.effect === effect);
+
+/** A remark's text, or empty text. Of a table's rows it gives the first, and counts the others. */
+function summary(draft: Draft, remark: Remark): string {
+  if (!remark.table) return gated(draft, remarkFormula(draft, remark));
+  const id = remarkId(draft, remark);
+  const flags = draft.column(`${id}:flag`, locations);
+  const first = (cells: string): string => `INDEX(${draft.column(cells, locations)},MATCH(1,${flags},0))`;
+  const others = `IF(SUM(${flags})>1," (+"&(SUM(${flags})-1)&")","")`;
+  return `IF(SUM(${flags})>0,${first(`${id}:name`)}&${others}&": "&${first(id)},"")`;
+}
+
+const countId = (draft: Draft, remark: Remark): string => `${remarkId(draft, remark)}:count`;
+
+const warningCount = (draft: Draft): string =>
+  draft.ref(countId(draft, remarksWith(draft, "warning").at(-1) as Remark));
+
+/** A hidden row per remark that stands beside the verdict. A warning's row also counts the warnings so far. */
+export function addRemarkRows(draft: Draft): void {
+  const warnings = remarksWith(draft, "warning");
+  for (const remark of [...remarksWith(draft, "incomplete"), ...remarksWith(draft, "inapplicable"), ...warnings]) {
+    const id = remarkId(draft, remark);
+    const row = draft.addRow(id);
+    row.hidden = true;
+    row.helper(id, () => summary(draft, remark));
+    if (!warnings.includes(remark)) continue;
+    const before = warnings[warnings.indexOf(remark) - 1];
+    row.helper(
+      countId(draft, remark),
+      () => `${before ? `${draft.ref(countId(draft, before))}+` : ""}IF(${draft.ref(id)}="",0,1)`,
+    );
+  }
+}
+
+function uncheckedFormula(draft: Draft): string {
+  const items = remarksWith(draft, "unchecked").map(({ when, definition }) => {
+    const item = excelText(`; ${draft.say(definition.message)}`);
+    return definition.when ? `IF(IFERROR(${excel(draft, when.tree)},TRUE),${item},"")` : item;
+  });
+  return `${excelText(draft.say(uncheckedLead))}&MID(${items.join("&")},3,999)&"."`;
+}
+
+const lines = (count: number): string[] => new Array<string>(count).fill("");
+
+export function addTopWarnings(draft: Draft): void {
+  const warnings = remarksWith(draft, "warning");
+  const down = (idOf: typeof remarkId): string =>
+    draft.between(idOf(draft, warnings[0] as Remark), idOf(draft, warnings.at(-1) as Remark));
+  const said = (text: Text): string => excelText(draft.say(text));
+
+  function formula(): string {
+    const count = warningCount(draft);
+    const shown = Array.from({ length: shownAtTop }, (_, index) => {
+      const text = `INDEX(${down(remarkId)},MATCH(${index + 1},${down(countId)},0))`;
+      return `IF(${count}>${index},"! "&${text}&CHAR(10),"")`;
+    });
+    const none = `IF(AND(${count}=0,${draft.ref(ids.faults)}=0),${said(["Geen waarschuwingen.", "No warnings."])}&CHAR(10),"")`;
+    const more = `IF(${count}>${shownAtTop},${said(["! Nog ", "! Another "])}&(${count}-${shownAtTop})&${said([" aan het einde van dit rapport. ", " at the end of this report. "])},"")`;
+    return `IFERROR(${[none, ...shown, more].join("&")},"")&${uncheckedFormula(draft)}`;
+  }
+
+  draft
+    .addRow("warnings")
+    .put(fullWidth(draft), "warning", { id: "warnings", formula, expected: lines(shownAtTop + uncheckedLines) });
+}
+
+/** Empty unless the top has no room for them all. It is the last thing on the last page, where that does not show. */
+export function addAllWarnings(draft: Draft): void {
+  function formula(): string {
+    const cells = remarksWith(draft, "warning").map((remark) => draft.ref(remarkId(draft, remark)));
+    const texts = cells.map((cell) => `IF(${cell}="","",CHAR(10)&"! "&${cell})`);
+    const title = `${excelText(draft.say(["Alle waarschuwingen (", "All warnings ("]))}&${warningCount(draft)}&")"`;
+    return `IFERROR(IF(${warningCount(draft)}>${shownAtTop},${title}&${texts.join("&")},""),"")`;
+  }
+  draft
+    .addRow(allWarningsKey)
+    .put(fullWidth(draft), "warning", { id: allWarningsKey, formula, expected: lines(linesAtEnd) });
+}
