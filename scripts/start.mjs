@@ -1,7 +1,9 @@
 // Sideloads the add-in where Excel is installed, and serves the sandbox otherwise or with --sandbox.
-import { execSync, spawn, spawnSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { logErrorMessage, parseNumber } from "office-addin-cli";
 import { serve } from "./serve.mjs";
+import { runSideloading } from "./sideload.mjs";
 
 /** The port in manifest.xml. */
 const manifestPort = 3000;
@@ -16,13 +18,7 @@ async function sideload() {
   const { getHttpsServerOptions } = await import("office-addin-dev-certs");
   await serve("dist", { port: manifestPort, tls: await getHttpsServerOptions() });
   console.log(`Serving the add-in on https://localhost:${manifestPort}/ and starting Excel. Ctrl+C stops both.`);
-  // Not synchronously: this process must answer Excel meanwhile.
-  spawn("npx office-addin-debugging start manifest.xml desktop --app excel --no-debug", {
-    shell: true,
-    stdio: "inherit",
-  }).on("exit", (code) => {
-    if (code) console.error("Sideloading failed. `npm start -- --sandbox` runs without Excel.");
-  });
+  void runSideloading("npx office-addin-debugging start manifest.xml desktop --app excel --no-debug");
   process.once("SIGINT", () => {
     spawnSync("npx office-addin-debugging stop manifest.xml", { shell: true, stdio: "inherit" });
     process.exit();
@@ -30,10 +26,14 @@ async function sideload() {
 }
 
 async function sandbox() {
-  const server = await serve("dist", { port: Number(process.env.PORT ?? manifestPort) }).catch(() => serve("dist"));
+  const port = parseNumber(process.env.PORT, `PORT: "${process.env.PORT}" is not a number`) ?? manifestPort;
+  const server = await serve("dist", { port }).catch(() => serve("dist"));
   console.log(`The sandbox runs on http://127.0.0.1:${server.address().port}/ until you press Ctrl+C.`);
 }
 
 console.log("Building…");
 execSync("npm run --silent build", { stdio: "inherit" });
-await (hasExcel() && !process.argv.includes("--sandbox") ? sideload() : sandbox());
+await (hasExcel() && !process.argv.includes("--sandbox") ? sideload() : sandbox()).catch((error) => {
+  logErrorMessage(error);
+  process.exitCode = 1;
+});

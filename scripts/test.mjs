@@ -15,10 +15,10 @@ if (absent().length) tryToInstall(absent().flatMap(({ packages }) => packages));
 const skipped = absent();
 
 execSync("npm run --silent build", { stdio: "inherit" });
-const exclusions = skipped.flatMap(({ tests }) => ["--exclude", `${tests}/**`]);
+const exclusions = skipped.map(({ tests }) => `--testPathIgnorePatterns=${tests}/`);
 const { status } = spawnSync(
   process.execPath,
-  ["node_modules/vitest/vitest.mjs", "run", ...exclusions, ...process.argv.slice(2)],
+  ["node_modules/jest/bin/jest.js", ...process.argv.slice(2), ...exclusions],
   { stdio: "inherit" },
 );
 

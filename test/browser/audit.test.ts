@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
+import { eventually } from "../support/eventually";
 import { openSandbox, useSite } from "../support/browser";
 import { nen3650, scratchFile } from "../support/cli";
 import { changed } from "../support/references";
@@ -12,19 +13,19 @@ test("a reviewer opens a case file, follows a step to its inputs, switches, chec
   const sandbox = await openSandbox(site);
   const { pane, page } = sandbox;
   await pane.getByLabel("Bestand openen…").setInputFiles(scratchFile(changed("trench-2020", { project })));
-  await expect.poll(sandbox.verdict).toBe("voldoet");
+  await eventually(sandbox.verdict).toBe("voldoet");
   expect((await sandbox.row("input:project")).values).toContain(project);
 
   await sandbox.tab("Uitleg");
   const explanation = () => pane.locator(".explanation").innerText();
   await sandbox.goTo("line:zmax", value);
-  await expect.poll(explanation).toContain("Geval: klei, veen");
+  await eventually(explanation).toContain("Geval: klei, veen");
   await sandbox.screenshot("explain");
   await pane.getByRole("button", { name: "dekking", exact: true }).click();
-  await expect.poll(explanation).toContain("toegestaan: 0,2 t/m 100 m");
+  await eventually(explanation).toContain("toegestaan: 0,2 t/m 100 m");
   expect(await page.evaluate(() => window.sandbox.workbook.selectedCell())).toMatchObject({ value: 0.8 });
   await sandbox.goTo("input:project", 3);
-  await expect.poll(explanation).toContain(project);
+  await eventually(explanation).toContain(project);
 
   await sandbox.type("line:qp", value, "40");
   await sandbox.tab("Blad");
@@ -36,7 +37,7 @@ test("a reviewer opens a case file, follows a step to its inputs, switches, chec
   await sandbox.screenshot("verify");
   await sandbox.press("Herstellen");
   await sandbox.press("Terugzetten");
-  await expect.poll(async () => (await sandbox.row("line:qp")).values[value]).toBeCloseTo(48.82, 2);
+  await eventually(async () => (await sandbox.row("line:qp")).values[value]).toBeCloseTo(48.82, 2);
   await sandbox.press("Controleer dit rapport");
   expect(await sandbox.message()).toContain("Geen bevindingen");
 
@@ -52,6 +53,6 @@ test("a call typed in any sheet is explained", async () => {
   await sandbox.type(0, 0, ["350", "=NEN.POLANG(A1,123.46,113.6)"]);
   await sandbox.tab("Uitleg");
   await sandbox.goTo(0, 1);
-  await expect.poll(() => sandbox.pane.locator(".explanation").innerText()).toContain("0,281 N/mm²");
+  await eventually(() => sandbox.pane.locator(".explanation").innerText()).toContain("0,281 N/mm²");
   await sandbox.screenshot("explain-call");
 });

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
+import { eventually } from "../support/eventually";
 import { openSandbox, useSite } from "../support/browser";
 import { changed } from "../support/references";
 
@@ -15,19 +16,17 @@ test("a user sizes the 2020 example, applies the wall, and sweeps the cover", as
   expect(await sandbox.message()).toContain("wanddikte: 11,4 → leeg");
   await sandbox.screenshot("sizing");
   await sandbox.press("Wijzigen");
-  await expect.poll(async () => (await sandbox.row("line:Di")).values).toContainEqual(expect.closeTo(106.6, 9));
-  await expect.poll(sandbox.verdict).toBe("voldoet");
+  await eventually(async () => (await sandbox.row("line:Di")).values).toContainEqual(expect.closeTo(106.6, 9));
+  await eventually(sandbox.verdict).toBe("voldoet");
 
   await pane.getByLabel("Invoer die varieert").selectOption("H");
   await pane.getByRole("textbox", { name: "Van" }).fill("0,3");
   await pane.getByRole("textbox", { name: "Tot" }).fill("2,3");
   await sandbox.press("Reeks invoegen");
-  await expect.poll(async () => (await sandbox.row(24)).values.slice(0, 2)).toEqual([2.3, "voldoet niet"]);
-  await expect
-    .poll(
-      async () => (await page.locator('[data-series="deflectie"] polyline').getAttribute("points")).split(" ").length,
-    )
-    .toBe(21);
+  await eventually(async () => (await sandbox.row(24)).values.slice(0, 2)).toEqual([2.3, "voldoet niet"]);
+  await eventually(
+    async () => (await page.locator('[data-series="deflectie"] polyline').getAttribute("points")).split(" ").length,
+  ).toBe(21);
   await sandbox.screenshot("sweep", 0);
 });
 
@@ -51,12 +50,12 @@ test("a user fills a list in which one row fails and one is invalid, and opens a
   await sandbox.type(5, keys.indexOf("dn"), "6");
   await sandbox.type(6, keys.indexOf("H"), "800");
 
-  await expect
-    .poll(async () => (await sandbox.row(1)).values[1])
-    .toMatch(/^voldoet: 1 +· +voldoet niet: 1 +· +onvolledig: 1/);
+  await eventually(async () => (await sandbox.row(1)).values[1]).toMatch(
+    /^voldoet: 1 +· +voldoet niet: 1 +· +onvolledig: 1/,
+  );
   expect((await sandbox.row(6)).values[7]).toContain("dekking (H): 800 is niet toegestaan");
   await sandbox.screenshot("list", 5);
   await sandbox.press("Open als rapport");
-  await expect.poll(sandbox.verdict).toBe("voldoet niet");
+  await eventually(sandbox.verdict).toBe("voldoet niet");
   expect((await sandbox.row("input:part")).values).toContain("Molenpad");
 });

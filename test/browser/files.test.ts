@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
+import { eventually } from "../support/eventually";
 import { openSandbox, useSite } from "../support/browser";
 import { scratchFile } from "../support/cli";
 import { changed, referenceNamed } from "../support/references";
@@ -14,13 +15,13 @@ test("a user opens a cone test, corrects a layer, sees what will change, and fil
   await sandbox.tab("Grond");
   const picker = pane.getByLabel("GEF of BRO-XML…");
   await picker.setInputFiles("test/fixtures/cpt/borehole.gef");
-  await expect.poll(sandbox.message).toContain("geen sondering, maar een boorbeschrijving");
+  await eventually(sandbox.message).toContain("geen sondering, maar een boorbeschrijving");
 
   await picker.setInputFiles(process.env.CPT_TO_SHOW ?? gef);
   await pane.locator('[data-series="qc"]').waitFor();
   await sandbox.screenshot("cpt");
   await picker.setInputFiles(gef);
-  await expect.poll(() => pane.locator(".layer").count()).toBe(3);
+  await eventually(() => pane.locator(".layer").count()).toBe(3);
   await sandbox.press("Vul de grond in…");
   expect(await sandbox.message()).toContain("Van 0,00 tot 0,30 m is de grond niet bekend");
   await sandbox.press("Annuleren");
@@ -31,7 +32,7 @@ test("a user opens a cone test, corrects a layer, sees what will change, and fil
   expect(await sandbox.message()).toMatch(/grondsoort: klei → zand[^]*volumiek gewicht droog: 19 → /);
   await sandbox.screenshot("cpt-changes", "input:soil");
   await sandbox.press("Wijzigen");
-  await expect.poll(async () => (await sandbox.row("line:zmax")).values[4]).toMatch(/^zand/);
+  await eventually(async () => (await sandbox.row("line:zmax")).values[4]).toMatch(/^zand/);
   expect((await sandbox.row("input:cpt_file")).values).toContain("predrilled-with-readings.gef");
 });
 
@@ -46,8 +47,8 @@ test("a user pastes a drilling's locations, fills one from the soil table, and o
   expect(await sandbox.message()).toContain("De 13 ingevulde rijen vervangen door deze 3?");
   await sandbox.screenshot("sheet-tab");
   await sandbox.press("Vervangen");
-  await expect.poll(async () => (await sandbox.row("input:locations#1")).values.slice(1, 3)).toEqual(["C", 35.12]);
-  await expect.poll(sandbox.verdict).toBe("voldoet");
+  await eventually(async () => (await sandbox.row("input:locations#1")).values.slice(1, 3)).toEqual(["C", 35.12]);
+  await eventually(sandbox.verdict).toBe("voldoet");
 
   await sandbox.tab("Grond");
   await pane.getByLabel("Eén grond uit").selectOption("klei schoon vast");
@@ -55,7 +56,7 @@ test("a user pastes a drilling's locations, fills one from the soil table, and o
   await pane.getByRole("checkbox", { name: "F" }).check();
   await sandbox.press("Vul deze grond in…");
   await sandbox.press("Wijzigen");
-  await expect.poll(async () => (await sandbox.row("input:locations#2")).values[5]).toBe("klei");
+  await eventually(async () => (await sandbox.row("input:locations#2")).values[5]).toBe("klei");
 
   await sandbox.tab("Lijst");
   const list = await asXlsx(
@@ -65,5 +66,5 @@ test("a user pastes a drilling's locations, fills one from the soil table, and o
     ]),
   );
   await pane.locator("#panel-list input[type=file]").setInputFiles(scratchFile(list, "lijst.xlsx"));
-  await expect.poll(async () => (await sandbox.row(1)).values[1]).toMatch(/^voldoet: 2/);
+  await eventually(async () => (await sandbox.row(1)).values[1]).toMatch(/^voldoet: 2/);
 });

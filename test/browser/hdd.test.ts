@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
+import { eventually } from "../support/eventually";
 import { openSandbox, useSite } from "../support/browser";
 
 const site = useSite();
@@ -6,7 +7,7 @@ const site = useSite();
 test("a user inserts the drilling, adds a location, and lowers its cover until the mud check fails there", async () => {
   const sandbox = await openSandbox(site, 1660);
   await sandbox.insert("Gestuurde boring", "Bundel door zand, 150 m (2012)");
-  await expect.poll(sandbox.verdict).toBe("voldoet");
+  await eventually(sandbox.verdict).toBe("voldoet");
   await sandbox.screenshot("hdd");
 
   await sandbox.tab("Blad");
@@ -14,15 +15,15 @@ test("a user inserts the drilling, adds a location, and lowers its cover until t
   expect(await sandbox.message()).toBe("Er is een rij toegevoegd.");
   const row = "input:locations#14";
   await sandbox.type(row, 1, ["sloot", "100", "6", "0", "zand", "", "20", "35", "", "", "75", "", "", "", "geen"]);
-  await expect.poll(async () => (await sandbox.row(row)).values).toContain("ok");
-  await expect.poll(sandbox.verdict).toBe("voldoet");
+  await eventually(async () => (await sandbox.row(row)).values).toContain("ok");
+  await eventually(sandbox.verdict).toBe("voldoet");
   await sandbox.screenshot("hdd-locations", "input:locations#1");
 
   await sandbox.type(row, 3, "3");
-  await expect.poll(async () => (await sandbox.row("check:p_min_strict")).values.join()).toContain("(sloot)");
+  await eventually(async () => (await sandbox.row("check:p_min_strict")).values.join()).toContain("(sloot)");
   expect(await sandbox.verdict()).toBe("voldoet");
   await sandbox.type(row, 3, "1.5");
-  await expect.poll(sandbox.outcome).toEqual(["voldoet niet", "Voldoet niet aan: boorspoeldruk, strikt (sloot)"]);
+  await eventually(sandbox.outcome).toEqual(["voldoet niet", "Voldoet niet aan: boorspoeldruk, strikt (sloot)"]);
 
   for (const chart of ["profile", "pull", "mud"]) await sandbox.screenshot(`hdd-${chart}`, `chart:${chart}`);
   expect(await sandbox.page.locator('[data-series="toelaatbaar"] circle').count()).toBe(14);
@@ -32,5 +33,5 @@ test("a user inserts the drilling, adds a location, and lowers its cover until t
   await sandbox.press("Rij verwijderen");
   expect(await sandbox.message()).toContain("Rij 14 (sloot) bevat invoer");
   await sandbox.press("Verwijderen");
-  await expect.poll(sandbox.verdict).toBe("voldoet");
+  await eventually(sandbox.verdict).toBe("voldoet");
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
+import { eventually } from "../support/eventually";
 import { newPage, screenshots, useSite } from "../support/browser";
 
 const site = useSite();
@@ -21,9 +22,9 @@ test("the page that Excel loads registers the functions, fits 320 px, and shows 
   expect(await page.evaluate(() => window.associated)).toContain("QK.FN");
 
   await page.getByText("Invoegen", { exact: true }).first().click();
-  await expect
-    .poll(() => page.locator(".messages").innerText())
-    .toContain("Hef de beveiliging van het blad of de werkmap op");
+  await eventually(() => page.locator(".messages").innerText()).toContain(
+    "Hef de beveiliging van het blad of de werkmap op",
+  );
   await page.screenshot({ path: `${screenshots}/taskpane.png` });
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
@@ -56,7 +57,7 @@ test("Microsoft's own office.js starts under the page's policy, which stops only
     }),
   );
   await page.goto(`${site.url}taskpane.html`);
-  await expect.poll(() => page.locator("#pane").innerText()).toContain("Deze pagina hoort in Excel");
+  await eventually(() => page.locator("#pane").innerText()).toContain("Deze pagina hoort in Excel");
   expect(await page.evaluate(() => Object.keys(CustomFunctions._association.mappings))).toContain("HDD.TTOT");
 });
 

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
+import { eventually } from "../support/eventually";
 import { openSandbox, useSite } from "../support/browser";
 
 const site = useSite();
@@ -11,29 +12,29 @@ test("a new user inserts the 2020 example, changes it, and types a function", as
   await sandbox.type(1, 1, "=NEN.POLANG(350,123.46,113.6)");
   const typed = () =>
     sandbox.page.evaluate(() => window.sandbox.api.getActiveWorkbook().getActiveSheet().getRange("B2").getValue());
-  await expect.poll(typed).toBeCloseTo(0.28, 2);
+  await eventually(typed).toBeCloseTo(0.28, 2);
 
   await sandbox.insert("Leiding in open sleuf", "Persleiding in klei, met bocht (2020)");
-  await expect.poll(verdict).toBe("voldoet");
+  await eventually(verdict).toBe("voldoet");
   await sandbox.screenshot("trench");
   await sandbox.screenshot("trench-inputs", "input:dn");
   await sandbox.screenshot("trench-steps", "line:K0");
 
   await sandbox.type("input:dn", input, "6");
-  await expect.poll(verdict).toBe("voldoet niet");
+  await eventually(verdict).toBe("voldoet niet");
   expect(await sandbox.reason()).toContain("omtrekspanning strikt, 1e en 2e jaar");
   await sandbox.screenshot("trench-fails", 0);
 
   await sandbox.type("input:H", input, "");
-  await expect.poll(verdict).toBe("onvolledig");
+  await eventually(verdict).toBe("onvolledig");
   expect(await sandbox.reason()).toContain("dekking (H): ontbreekt");
   await sandbox.screenshot("trench-incomplete", "input:medium");
 
   await sandbox.type("input:H", input, "0.8");
   const branch = async () => (await sandbox.row("line:zmax")).values[filledIn];
-  await expect.poll(branch).toMatch(/^klei, veen: /);
+  await eventually(branch).toMatch(/^klei, veen: /);
   await sandbox.type("input:soil", input, "zand");
-  await expect.poll(branch).toMatch(/^zand: /);
+  await eventually(branch).toMatch(/^zand: /);
   expect((await sandbox.row("line:dc")).values[filledIn]).toBe("n.v.t.");
   await sandbox.screenshot("trench-sand", "line:Nq");
 });
@@ -46,7 +47,7 @@ test("the pane finds a function and inserts its call, and asks before it overwri
   await pane.getByRole("textbox", { name: "Zoek op naam" }).fill("reele grondbelasting");
   await sandbox.screenshot("functions-search");
   await pane.getByRole("button", { name: /^NEN.QK Reële/ }).click();
-  await expect.poll(() => pane.locator(".katex:visible").count()).toBeGreaterThan(0);
+  await eventually(() => pane.locator(".katex:visible").count()).toBeGreaterThan(0);
 
   await sandbox.press("In de cel zetten");
   expect(await sandbox.message()).toContain("neutrale gronddruk (qn): ontbreekt");
@@ -62,7 +63,7 @@ test("the pane finds a function and inserts its call, and asks before it overwri
     await pane.locator(`fluent-text-input[name=${key}] input`).fill(value);
   }
   await sandbox.press("In de cel zetten");
-  await expect.poll(async () => (await cell()).value).toBeCloseTo(6.1, 2);
+  await eventually(async () => (await cell()).value).toBeCloseTo(6.1, 2);
   await sandbox.screenshot("functions-form");
 
   await pane.locator("fluent-text-input[name=Do] input").fill("250");
@@ -79,6 +80,6 @@ test("the pane works from the keyboard, and in English", async () => {
   for (const key of ["Tab", "End"]) await page.keyboard.press(key);
   expect(await pane.getByRole("tab", { selected: true }).innerText()).toBe("Functions");
   for (const key of ["Home", "Tab", "Tab", "ArrowDown", "Tab", "Enter"]) await page.keyboard.press(key);
-  await expect.poll(async () => (await sandbox.row("verdict")).values).toContain("passes");
+  await eventually(async () => (await sandbox.row("verdict")).values).toContain("passes");
   expect(await pane.evaluate((node) => node.scrollWidth)).toBeLessThanOrEqual(320);
 });

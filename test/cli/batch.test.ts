@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { run } from "../../src/cli/run";
 import { nen3650, scratchFile } from "../support/cli";
 import { randomCase } from "../support/random-cases";
@@ -16,7 +16,12 @@ test.each([
 ])("every row of a %s batch in %s equals calc on that row", async (report, _, save) => {
   const withoutTables = (file) => ({
     ...file,
-    input: { ...file.input, surface: file.input.surface && "spoor", axles: undefined, wheels: undefined },
+    input: {
+      ...file.input,
+      ...(file.input.surface && { vehicle: file.input.surface === "weg" ? "LM1" : "i" }),
+      axles: undefined,
+      wheels: undefined,
+    },
   });
   const files = JSON.parse(JSON.stringify(fc.sample(randomCase(report), 150).map(withoutTables)));
   const { stdout } = nen3650(
@@ -44,7 +49,7 @@ test("without --json there is a line per pipe, in which a name stays text", () =
   const { status, stdout } = batch(
     asCsv(
       asGrid([
-        { naam: "=1+1", ...liquid },
+        { naam: "=1+1", ...liquid, gws: 2 },
         { naam: "B", ...liquid, dn: 6 },
       ]),
     ),

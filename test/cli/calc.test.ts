@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { nen3650, scratchFile } from "../support/cli";
 import { changed } from "../support/references";
 
@@ -18,9 +18,9 @@ test("any other verdict exits with 1, and names the check", () => {
   expect(stdout).toContain("Verdict: fails\nFails on: strict hoop stress, first 2 years");
 });
 
-test("--json has five keys, and unrounded numbers", () => {
+test("--json has its keys, and unrounded numbers", () => {
   const result = JSON.parse(calc({}, "--json").stdout);
-  expect(Object.keys(result)).toEqual(["values", "locations", "checks", "verdict", "warnings"]);
+  expect(Object.keys(result)).toEqual(["values", "locations", "checks", "verdict", "warnings", "unchecked"]);
   expect(result.values.Iw).toBeCloseTo(11.4 ** 3 / 12, 12);
 });
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { stepNamed } from "../../src/method/steps";
 import { addressOf } from "../../src/sheet/address";
 import { cellAt } from "../../src/sheet/snapshot";

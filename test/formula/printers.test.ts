@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import katex from "katex";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { evaluate } from "../../src/formula/evaluate";
 import { parse } from "../../src/formula/parse";
 import { excelText, printExcel } from "../../src/formula/print-excel";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { XMLParser } from "fast-xml-parser";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 
 const text = readFileSync("manifest.xml", "utf8");
 const simplified = (node) => {
@@ -69,7 +69,7 @@ test("ids, versions and texts keep to their limits", () => {
   expect(all("Id")[0].text).toMatch(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/);
   expect(all("Version")[0].text).toMatch(/^[1-9]\d{0,4}(\.\d{1,5}){3}$/);
   for (const { resid } of everyNode(root).filter((node) => node.resid))
-    expect(resources.has(resid) && resid.length <= 32, resid).toBe(true);
+    expect([resid, resources.has(resid) && resid.length <= 32]).toEqual([resid, true]);
   for (const [name, longest] of Object.entries({
     DisplayName: 125,
     "bt:ShortStrings": 125,
@@ -82,7 +82,7 @@ test("ids, versions and texts keep to their limits", () => {
 });
 
 test("every address is built, and each icon is a PNG of its size", () => {
-  for (const [url] of text.matchAll(/https:\/\/localhost[^"]+/g)) expect(existsSync(built(url)), url).toBe(true);
+  expect(text.match(/https:\/\/localhost[^"]+/g).filter((url) => !existsSync(built(url)))).toEqual([]);
   for (const { size, resid } of all("bt:Image").filter((image) => image.size)) {
     const png = readFileSync(built(resources.get(resid)));
     expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { functionReference } from "../../scripts/function-reference";
 import { inputReference } from "../../scripts/input-reference";
 import { steps } from "../../src/method/steps";
@@ -42,16 +42,16 @@ test("ids and names keep to Excel's rules", () => {
 
 test("each function has a description, a help page, and arguments of type any with their unit", () => {
   for (const { name, description, helpUrl, parameters } of functions) {
-    expect(description, name).toMatch(/^.{5,128}$/);
-    expect(existsSync(helpUrl.replace("https://localhost:3000", "dist")), helpUrl).toBe(true);
+    expect(description).toMatch(/^.{5,128}$/);
+    expect([helpUrl, existsSync(helpUrl.replace("https://localhost:3000", "dist"))]).toEqual([helpUrl, true]);
     for (const parameter of parameters) {
-      expect(parameter, name).toMatchObject({
+      expect(parameter).toMatchObject({
         type: "any",
         description: expect.stringMatching(/^(?=.*\[.+\]).{5,128}$/),
       });
       expect(parameter.repeating).toBeUndefined();
     }
-    expect(parameters.map(({ optional }) => (optional ? "o" : "r")).join(""), name).toMatch(/^r+o*$/);
+    expect(`${name} ${parameters.map(({ optional }) => (optional ? "o" : "r")).join("")}`).toMatch(/ r+o*$/);
   }
 });
 

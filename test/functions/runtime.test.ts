@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import vm from "node:vm";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "@jest/globals";
 import { metadata } from "../support/univer";
 
 /** Microsoft's own runtime with the built bundle in it, and a host that only relays calls and collects results. */

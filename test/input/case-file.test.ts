@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { examples } from "../../src/reports/examples";
 import { reports } from "../../src/reports/reports";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { coneTest } from "../../src";
 import { readConeTest } from "../../src/input/cpt/read";
 import { nen3650 } from "../support/cli";

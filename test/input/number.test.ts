@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { decimalSignOf, readNumber } from "../../src/input/number";
 import { Unreadable } from "../../src/method/fault";
 

@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { errorOf, listNames, PipeList } from "../../src/input/pipe-list";
 import { calculate } from "../../src/reports/calculate";
 import { resultOf } from "../../src/reports/result";

@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { scratchFolder } from "../support/cli";
 
 /** Without what `npm test` hands down, so that npm behaves as it does for a user. */

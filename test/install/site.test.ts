@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { siteUrl, writeSite } from "../../scripts/site.mjs";
 import { scratchFile, scratchFolder } from "../support/cli";
 

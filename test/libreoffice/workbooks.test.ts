@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { findLibreOffice } from "../../scripts/programs.mjs";
 import { emptyCase } from "../../src/reports/case";
 import { reports } from "../../src/reports/reports";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { readArguments } from "../../src/input/arguments";
 import { callStep } from "../../src/method/call";
 import { stepNamed } from "../../src/method/steps";
@@ -119,7 +119,7 @@ describe("the results along the pipe agree with a numerical beam on springs", ()
       beam((index) => (Math.abs(index - 800) <= half ? values.Q_surface : 0)),
     );
     for (const name of ["M", "V", "y"])
-      expect(Math.max(...beams.map((each) => each[name])) / values[`${name}_long`], name).toBeCloseTo(1, 2);
+      expect(Math.max(...beams.map((each) => each[name])) / values[`${name}_long`]).toBeCloseTo(1, 2);
   });
 
   test("at a rigid support", () => {

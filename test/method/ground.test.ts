@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { step } from "../../src";
 import { soilAt } from "../../src/method/ground/at-pipe";
 import { behaviourIndex, classify, proposeLayers } from "../../src/method/ground/layers";

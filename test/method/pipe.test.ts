@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { callStep } from "../../src/method/call";
 import { stepNamed } from "../../src/method/steps";
 import { real } from "../support/random-cases";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import katex from "katex";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { branchesOf, branchTaken } from "../../src/formula/branches";
 import { printExcel } from "../../src/formula/print-excel";
 import { equationsOf } from "../../src/formula/print-tex";
@@ -76,7 +76,7 @@ test("every formula can be typeset, in both languages", () => {
     for (const { tex } of ["nl", "en"].flatMap((language) =>
       equationsOf(step.result.symbol, ownCall(step), language),
     )) {
-      expect(() => katex.renderToString(tex, { strict: false }), step.fn).not.toThrow();
+      expect(() => katex.renderToString(tex, { strict: false })).not.toThrow();
     }
   }
 });

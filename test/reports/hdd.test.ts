@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { evaluateOn } from "../../src/method/call";
 import { ownCall } from "../../src/method/step";
 import { stepNamed } from "../../src/method/steps";

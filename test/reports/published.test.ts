@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { nen3650, scratchFile } from "../support/cli";
 import { standInExcel } from "../support/excel-stand-in";

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { readCase } from "../../src/input/case-file";
 import { calculate } from "../../src/reports/calculate";
 import { warningsOf } from "../../src/reports/result";

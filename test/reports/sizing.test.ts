@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { readCase } from "../../src/input/case-file";
 import { wallsFor } from "../../src/method/pipe/catalogue";
 import { scan } from "../../src/reports/design/scan";

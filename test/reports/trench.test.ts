@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { trench } from "../../src/reports/trench/report";
 import { randomCase } from "../support/random-cases";
 import { changed, faultsOf, matchesPrinted, resultFor } from "../support/references";

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { nen3650 } from "../support/cli";
 import { matchesPrinted, resultFor, unsafeCase } from "../support/references";
 import { openReport } from "../support/sheets";

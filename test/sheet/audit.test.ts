@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import katex from "katex";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { plainText } from "../../src/formula/print-text";
 import { writeCase } from "../../src/input/case-file";
 import { emptyCase } from "../../src/reports/case";
@@ -162,7 +162,7 @@ describe("explaining", () => {
     );
     for (const cell of perSubject.values()) {
       const { formulas, filledIn = "", args, warning } = explainInReport(opened, cell, "nl");
-      expect(warning, cell.subject.name).toBeUndefined();
+      expect([cell.subject.name, warning]).toEqual([cell.subject.name, undefined]);
       for (const tex of [...formulas, filledIn])
         expect(katex.renderToString(tex, { strict: false })).not.toMatch(/NaN|undefined/);
       for (const { links } of args)

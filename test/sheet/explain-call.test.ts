@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { addressOf } from "../../src/sheet/address";
 import { areasOf, callIn, explainCall } from "../../src/sheet/audit/explain-call";
 import { sameFormula } from "../../src/sheet/formula-text";

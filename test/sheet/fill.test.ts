@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { soilTypes } from "../../src/method/ground/soil-table";
 import { describeChange } from "../../src/sheet/change-inputs";

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { sweepable } from "../../src/reports/design/sweep";
 import { trench } from "../../src/reports/trench/report";

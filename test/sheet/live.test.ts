@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { inputsOf, readCase, writeCase } from "../../src/input/case-file";
 import { emptyCase } from "../../src/reports/case";
 import { reports } from "../../src/reports/reports";
@@ -51,10 +51,10 @@ describe.each(reports)("the $id sheet", (report) => {
       const faults = faultsOf({ ...file, input: { ...file.input, [key]: value ?? null } }, "nl");
       const values = await sheet.type({ [key]: value });
       const named = values("reason").match(/\(\w+\): /)?.[0];
-      expect(
-        faults.length ? faults.some((fault) => fault.includes(named)) && values("verdict") === "onvolledig" : !named,
-        `${key} ${value}`,
-      ).toBe(true);
+      const agrees = faults.length
+        ? faults.some((fault) => fault.includes(named)) && values("verdict") === "onvolledig"
+        : !named;
+      expect([key, value, agrees]).toEqual([key, value, true]);
       await sheet.type({ [key]: typed });
     }
   });

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import katex from "katex";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { between, number } from "../../src/method/quantity";
 import { input, value } from "../../src/reports/definition";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { readCase } from "../../src/input/case-file";
 import { calculate } from "../../src/reports/calculate";
 import { reports } from "../../src/reports/reports";

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { hdd } from "../../src/reports/hdd/report";
 import { switchForm } from "../../src/sheet/audit/switch-form";

@@ -1,4 +1,4 @@
-import { onTestFinished, vi } from "vitest";
+import { onTestFinished } from "./lifetime";
 import { contentData } from "../../taskpane/sandbox/cells";
 import { excelError, requestContext } from "./office-proxies";
 
@@ -96,16 +96,19 @@ function behavioursOn({ book, workbook }) {
 export function standInExcel(engine, options = {}) {
   const excel = { minorVersion: 12, log: [], requests: [], ...options };
   const behaviours = behavioursOn(engine);
-  vi.stubGlobal("Excel", {
+  globalThis.Excel = {
     async run(_options, batch) {
       const context = requestContext(excel, behaviours);
       const result = await batch(context);
       if (context.unsent()) await context.sync();
       return result;
     },
-  });
+  };
   const isSetSupported = (set, version) => set === "ExcelApi" && Number(version.split(".")[1]) <= excel.minorVersion;
-  vi.stubGlobal("Office", { context: { requirements: { isSetSupported } } });
-  onTestFinished(() => vi.unstubAllGlobals());
+  globalThis.Office = { context: { requirements: { isSetSupported } } };
+  onTestFinished(() => {
+    delete globalThis.Excel;
+    delete globalThis.Office;
+  });
   return excel;
 }

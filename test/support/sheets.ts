@@ -1,4 +1,4 @@
-import { onTestFinished } from "vitest";
+import { onTestFinished } from "./lifetime";
 import { readCase } from "../../src/input/case-file";
 import { buildSheet } from "../../src/sheet/build";
 import { cellAt } from "../../src/sheet/snapshot";

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test } from "@jest/globals";
 import { cellAt } from "../../src/sheet/snapshot";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { plainWords } from "../../taskpane/plain-words";

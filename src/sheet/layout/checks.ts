@@ -127,7 +127,8 @@ function addCheck(draft: Draft, check: Check): void {
 }
 
 export function addChecks(draft: Draft): void {
-  addHeading(draft, "checks", ["Toetsen", "Checks"]);
+  // The room that the warnings leave is its margin.
+  addHeading(draft, "checks", ["Toetsen", "Checks"]).height -= 10;
   addCaptions(draft, "checks", [
     ["label", "symbol", ["toets", "check"]],
     ["formula", "formula", ["eis", "criterion"]],

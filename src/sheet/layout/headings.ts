@@ -13,10 +13,11 @@ export function addHeading(
   key: string,
   text: Text | string,
   style: "heading" | "subheading" = "heading",
-): void {
+): DraftRow {
   const row = draft.addRow(`heading:${key}`).text(fullWidth(draft), style, text);
   row.height += style === "heading" ? 10 : 5;
   row.keepWithNext = true;
+  return row;
 }
 
 export type Caption = readonly [from: SlotName, to: SlotName, text: Text | string, style?: StyleName];

@@ -12,9 +12,11 @@ export function blankMeaning({ definition }: Input): Text {
   return definition.default === undefined ? ["mag leeg blijven", "may stay blank"] : ["standaardwaarde", "default"];
 }
 
-/** Choosing "ja" where "nee" is the default overrules nothing that needs saying. */
+/** Choosing "ja" where "nee" is the default, or typing a ballast where there is none, overrules nothing that needs saying. */
 export const canOverrule = ({ fallback, quantity, definition }: Input): boolean =>
-  fallback !== undefined && (quantity.kind === "number" || definition.origin !== undefined);
+  fallback !== undefined &&
+  definition.default !== "0" &&
+  (quantity.kind === "number" || definition.origin !== undefined);
 
 const isTyped = (draft: Draft, { name }: Input): string => `TRIM(${draft.ref(ids.typed(name))})<>""`;
 

@@ -1,0 +1,8 @@
+import { afterEach, beforeEach, expect } from "@jest/globals";
+import fc from "fast-check";
+import { finishTest } from "./lifetime";
+
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 3650) });
+
+beforeEach(() => expect.hasAssertions());
+afterEach(finishTest);
