@@ -22,6 +22,7 @@ function staticFiles() {
     "manifest.xml": readFileSync(fromRoot("manifest.xml")),
     "taskpane.html": readFileSync(fromRoot("taskpane/excel/taskpane.html")),
     "index.html": readFileSync(fromRoot("taskpane/sandbox/index.html")),
+    "save.html": readFileSync(fromRoot("taskpane/save-page/save.html")),
     ...Object.fromEntries(assets),
     ...helpPages(),
   };
@@ -49,6 +50,7 @@ module.exports = () => {
     entry: {
       functions: functionsFile,
       taskpane: "./taskpane/excel/main.ts",
+      save: "./taskpane/save-page/main.ts",
       sandbox: "./taskpane/sandbox/main.ts",
     },
     output: {

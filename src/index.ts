@@ -24,26 +24,41 @@ export type { CheckResult } from "./reports/result";
 export type { Status, Verdict } from "./reports/verdict";
 
 export interface Options {
-  /** Of labels, warnings and sheets. Dutch by default. */
+  /** Of labels, warnings, errors and sheets. Dutch by default. */
   readonly language?: Language;
+}
+
+/** Gives an InputError its message in the language that was asked for. */
+function inLanguage<T>(language: Language | undefined, work: () => T): T {
+  const rethrow = (error: unknown): never => {
+    throw error instanceof InputError ? new InputError(error.faults, language) : error;
+  };
+  try {
+    const result = work();
+    return result instanceof Promise ? (result.catch(rethrow) as T) : result;
+  } catch (error) {
+    return rethrow(error);
+  }
 }
 
 /** What `nen3650 calc --json` prints. Throws an InputError that lists every fault. */
 export const calculate = (file: CaseFile, { language }: Options = {}): Result =>
-  resultOf(calculateCase(readCase(file)), language);
+  inLanguage(language, () => resultOf(calculateCase(readCase(file)), language));
 
 /** What `nen3650 size --json` prints. */
 export const size = (file: CaseFile, { language }: Options = {}): SizingResult =>
-  sizingResult(sizeCase(readCase(file), language));
+  inLanguage(language, () => sizingResult(sizeCase(readCase(file), language)));
 
 /** The bytes of what `nen3650 workbook` writes. */
 export const workbook = async (file: CaseFile, { language = "nl" }: Options = {}): Promise<Uint8Array> =>
-  workbookOf(readCase(file), language);
+  inLanguage(language, () => workbookOf(readCase(file), language));
 
 /** What `nen3650 cpt --json` prints, from the bytes of a GEF or BRO XML file. */
-export function coneTest(bytes: Uint8Array, options: { readonly gws?: number } = {}): ConeTestResult {
-  const test = readConeTest(bytes);
-  return coneTestResult(test, proposeLayers(test.readings, test.predrilled, readOptionalNumber(gws, options.gws)));
+export function coneTest(bytes: Uint8Array, options: Options & { readonly gws?: number } = {}): ConeTestResult {
+  return inLanguage(options.language, () => {
+    const test = readConeTest(bytes);
+    return coneTestResult(test, proposeLayers(test.readings, test.predrilled, readOptionalNumber(gws, options.gws)));
+  });
 }
 
 /** One step, by its function's name: `step("POLANG", 350, 123.46, 113.6)`. */

@@ -1,9 +1,12 @@
+import { verify } from "../src/sheet/audit/verify";
 import { refusal } from "../src/method/fault";
 import type { Report } from "../src/reports/report";
 import { reportWithId } from "../src/reports/reports";
+import type { Finding } from "../src/sheet/audit/finding";
 import { readMarker, type Marker } from "../src/sheet/stored/marker";
 import { type OpenedSheet, openSheet } from "../src/sheet/stored/open";
 import type { PaneContext } from "./context";
+import { readUntil, stillCalculating } from "./waiting";
 import type { SelectedCell } from "./workbook";
 
 export interface ActiveReport extends OpenedSheet {
@@ -33,3 +36,21 @@ export async function markerOnSheet({ workbook }: PaneContext, sheet: string): P
 
 export const reportOnSheet = async (pane: PaneContext, sheet: string): Promise<Report | undefined> =>
   reportWithId((await markerOnSheet(pane, sheet))?.report);
+
+const longestStale = 5000;
+
+/** The active report with its findings. A wrong value without a cause may only be late, and gets time to arrive. */
+export function checkedReport(pane: PaneContext): Promise<{ sheet: ActiveReport; findings: Finding[] }> {
+  return readUntil(
+    async () => {
+      const sheet = await activeReport(pane);
+      return { sheet, findings: verify(sheet) };
+    },
+    ({ findings }) => {
+      const mayBeLate = findings[0]?.kind === "wrong value";
+      if (mayBeLate) pane.workbook.notify(stillCalculating);
+      return !mayBeLate;
+    },
+    longestStale,
+  );
+}

@@ -2,15 +2,6 @@ import { checkFileSize } from "../src/input/limits";
 import { button } from "./controls";
 import { type Child, element } from "./dom";
 
-/** Hands a file to the browser's own download, which never overwrites unasked. */
-export function download(name: string, content: Uint8Array | string, type: string): string {
-  const safeName = name.replace(/[\p{Cc}\\/:*?"<>|]/gu, "_").replace(/^[\s.]+/, "");
-  const href = URL.createObjectURL(new Blob([content as BlobPart], { type }));
-  element("a", { href, download: safeName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return safeName;
-}
-
 export function fileButton(label: string, accept: string, onFile: (file: File) => void): Child {
   const picker = element<HTMLInputElement>("input", { type: "file", accept, hidden: true, "aria-label": label });
   picker.onchange = (): void => {

@@ -1,20 +1,35 @@
 import { webLightTheme } from "@fluentui/tokens";
 import { setTheme } from "@fluentui/web-components/theme/set-theme.js";
 import { chosenLanguage, rememberLanguage } from "../functions/language";
-import { type Language, say } from "../src/formula/language";
+import { type Language, say, type Text } from "../src/formula/language";
 import type { PaneContext, View } from "./context";
 import { select } from "./controls";
 import { element, fill } from "./dom";
 import { Messages } from "./messages";
 import { tabs } from "./tabs";
-import type { Workbook } from "./workbook";
+import type { Notice, Workbook } from "./workbook";
 import "./pane.css";
 import { upgradeNotice } from "./upgrade";
 import { views, type ViewEntry } from "./views/views";
+import { pause } from "./waiting";
+
+const working: Text = ["Bezig…", "Working…"];
 
 function contextFor(workbook: Workbook, language: Language, messages: Messages, root: HTMLElement): PaneContext {
   let busy = false;
   const setBusy = (now: boolean): void => root.setAttribute("aria-busy", String((busy = now)));
+  let notices = new Map<string, Notice["kind"]>();
+  workbook.notify = ({ kind, text }): void => {
+    if (kind !== "progress") notices.set(say(text, language), kind);
+    else if (busy) messages.show("info", say(text, language));
+  };
+
+  function showOutcome(done: Text | void): void {
+    const lines = [...(done ? [say(done, language)] : []), ...notices.keys()].map((line) => element("p", {}, line));
+    if (lines.length === 0) messages.clear();
+    else messages.show([...notices.values()].includes("warning") ? "warning" : done ? "success" : "info", lines);
+  }
+
   return {
     workbook,
     language,
@@ -24,16 +39,20 @@ function contextFor(workbook: Workbook, language: Language, messages: Messages, 
       setBusy(false);
       const answer = await messages.ask(question, yes, details);
       setBusy(true);
+      messages.show("info", say(working, language));
+      if (answer) await workbook.ready();
       return answer;
     },
     act(action) {
       if (busy) return;
       setBusy(true);
-      messages.show("info", say(["Bezig…", "Working…"], language));
+      notices = new Map();
+      messages.show("info", say(working, language));
       // Lets the message paint before a long calculation starts.
-      new Promise((resolve) => setTimeout(resolve))
+      pause(0)
+        .then(() => workbook.ready())
         .then(action)
-        .then((done) => (done ? messages.show("success", say(done, language)) : messages.clear()))
+        .then(showOutcome)
         .catch((error: unknown) => messages.showError(error))
         .finally(() => setBusy(false));
     },

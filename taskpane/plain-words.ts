@@ -21,6 +21,10 @@ const officeErrors: Record<string, Text> = {
     "Het blad bestaat niet meer, of heeft een andere naam.",
     "The sheet no longer exists, or has another name.",
   ],
+  InvalidSelection: [
+    "Er is een grafiek of een vorm geselecteerd. Klik in een cel van het blad en probeer het opnieuw.",
+    "A chart or a shape is selected. Click in a cell of the sheet and try again.",
+  ],
   InactiveWorkbook: [
     "Een andere werkmap is actief. Klik in deze werkmap en probeer het opnieuw.",
     "Another workbook is active. Click in this one and try again.",

@@ -36,7 +36,9 @@ export const caseOptions = { sheet: { type: "string" }, locations: { type: "stri
 
 /** The case in a case file or in a workbook, with the locations of `--locations` in the place of its own. */
 export async function loadCase(invocation: Invocation): Promise<Case> {
-  const input = await onlyCase(invocation);
+  const { input, isInBook } = await onlyCase(invocation);
+  // A case file has no sheets, so the option is then about the table.
+  const sheet = isInBook ? undefined : (invocation.options.sheet as string | undefined);
   const path = invocation.options[locations];
   if (typeof path !== "string") return input;
   const table = locationsOf(input.report);
@@ -49,7 +51,7 @@ export async function loadCase(invocation: Invocation): Promise<Case> {
   try {
     return {
       ...input,
-      tables: { ...input.tables, [locations]: readRows(await gridIn(bytes, columnNames(table)), table) },
+      tables: { ...input.tables, [locations]: readRows(await gridIn(bytes, columnNames(table), sheet), table) },
     };
   } catch (error) {
     throw error instanceof InputError
@@ -58,7 +60,12 @@ export async function loadCase(invocation: Invocation): Promise<Case> {
   }
 }
 
-async function onlyCase({ file, options, language, terminal }: Invocation): Promise<Case> {
+async function onlyCase({
+  file,
+  options,
+  language,
+  terminal,
+}: Invocation): Promise<{ input: Case; isInBook: boolean }> {
   const [first, ...others] = await casesIn(await readBytes(file), options.sheet as string | undefined);
   if (first?.sheet && !first.sheet.isCurrent && others.length === 0) {
     const from = first.sheet.marker.version;
@@ -68,7 +75,7 @@ async function onlyCase({ file, options, language, terminal }: Invocation): Prom
     ];
     terminal.error(say(note, language));
   }
-  if (first && others.length === 0) return first.input;
+  if (first && others.length === 0) return { input: first.input, isInBook: first.sheet !== undefined };
   const names = [first, ...others].map((each) => quoted(each?.sheet?.snapshot.name ?? "")).join(", ");
   throw refusal([
     `de werkmap heeft meer rapporten; kies met --sheet uit: ${names}`,

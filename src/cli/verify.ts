@@ -1,4 +1,4 @@
-import { type Language, say } from "../formula/language";
+import { type Language, say, type Text } from "../formula/language";
 import { addressOf } from "../sheet/address";
 import { verify as findingsIn } from "../sheet/audit/verify";
 import { reportSheetsIn } from "../sheet/files";
@@ -62,6 +62,15 @@ export const verify: Command = {
       [`Bevindingen: ${findings.length || "geen"} (${names})`, `Findings: ${findings.length || "none"} (${names})`],
       language,
     );
+    for (const { name } of sheets.filter(({ cells }) =>
+      cells.some((row) => row?.some((cell) => cell?.isUncalculated)),
+    )) {
+      const note: Text = [
+        `${name}: formules zonder opgeslagen waarde zijn alleen als formule vergeleken. Sla het bestand op in Excel om ook de waarden te controleren.\n`,
+        `${name}: formulas without a stored value are compared as formulas only. Save the file in Excel to have the values checked too.\n`,
+      ];
+      terminal.error(say(note, language));
+    }
     terminal.out(options.json ? json(findings) : `${lines.join("")}${total}\n`);
     return findings.length ? exitCodes.doesNotPass : exitCodes.passes;
   },

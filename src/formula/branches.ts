@@ -126,7 +126,7 @@ export function formulaLines(tree: Tree, language: Language, withSteps = false):
     branches.map(({ formula }) => formula),
     withSteps,
   ).map(({ notation, body }, index) => [
-    { text: index === 0 ? say(["met ", "with "], language) : "" },
+    ...(index === 0 ? [{ text: say(["met ", "with "], language) }] : []),
     ...symbolRuns(notation.symbol),
     ...runsOf([" = ", ...piecesOf(body, language)], language),
   ]);

@@ -1,6 +1,7 @@
 import { needsBrackets, needsBracketsAfterSign } from "./brackets";
 import { branchesOf, branchLabel, lettersOf } from "./branches";
 import { builtin } from "./builtins";
+import { degreeSign, withAngles } from "./degrees";
 import { formatNumber, type Language, say } from "./language";
 import { formatValue, notationOf, ownArguments, piecesOf, type Run, runsOf, type Term } from "./print-text";
 import type { Tree, Value } from "./tree";
@@ -9,6 +10,8 @@ const words = (text: string): string => `\\text{${text.replace(/[%&#_{}$]/g, "\\
 
 /** A comma in TeX is punctuation, with a space after it. */
 const digits = (text: string): string => text.replace(",", "{,}");
+
+const degrees = "^{\\circ}";
 
 const bracketed = (tex: string, needed = true): string => (needed ? `\\left(${tex}\\right)` : tex);
 
@@ -35,12 +38,14 @@ export function printTex(tree: Tree, language: Language, valueOf?: (term: Term) 
     const notation = notationOf(node);
     const value = valueOf?.(node);
     if (typeof value === "string") return words(formatValue(value, notation, language));
-    if (typeof value === "number") return bracketed(digits(formatValue(value, notation, language)), value < 0);
+    if (typeof value === "number")
+      return bracketed(digits(formatValue(value, notation, language)) + (degreeSign(notation) && degrees), value < 0);
     const args = ownArguments(node);
     return symbolTex(notation.symbol) + (args.length ? list(args) : "");
   }
 
-  function print(node: Tree): string {
+  function print(part: Tree): string {
+    const node = withAngles(part);
     switch (node.kind) {
       case "name":
       case "alias":
@@ -52,7 +57,8 @@ export function printTex(tree: Tree, language: Language, valueOf?: (term: Term) 
         if (node.name === "sqrt") return `\\sqrt{${node.args.map(print).join()}}`;
         return `\\operatorname{${builtin(node.name).printed}}${list(node.args)}`;
       case "constant":
-        if (typeof node.value === "number") return digits(formatNumber(node.value, language));
+        if (typeof node.value === "number")
+          return digits(formatNumber(node.value, language)) + (node.isAngle ? degrees : "");
         break;
       case "unary":
         if (node.operator === "-") return `-${bracketed(print(node.operand), needsBracketsAfterSign(node.operand))}`;

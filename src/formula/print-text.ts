@@ -1,5 +1,6 @@
 import { needsBrackets, needsBracketsAfterSign } from "./brackets";
 import { builtin } from "./builtins";
+import { withAngles, degreeSign } from "./degrees";
 import { formatNumber, type Language, say } from "./language";
 import {
   type Aggregate,
@@ -63,11 +64,13 @@ function list(trees: readonly Tree[], language: Language): Piece[] {
 }
 
 /** The formula on one line. Symbols or numbers take the terms' places afterwards, so both show the same brackets. */
-export function piecesOf(tree: Tree, language: Language): Piece[] {
+export function piecesOf(node: Tree, language: Language): Piece[] {
+  const tree = withAngles(node);
   const inner = (child: Tree): Piece[] => piecesOf(child, language);
   switch (tree.kind) {
     case "constant":
-      return [typeof tree.value === "number" ? tree.value : String(tree.value ?? "–")];
+      if (typeof tree.value !== "number") return [String(tree.value ?? "–")];
+      return tree.isAngle ? [tree.value, "°"] : [tree.value];
     case "unary":
       if (tree.operator === "!") return [say(["niet ", "not "], language), ...bracketed(inner(tree.operand))];
       return ["−", ...bracketed(inner(tree.operand), needsBracketsAfterSign(tree.operand))];
@@ -124,7 +127,8 @@ export function filledIn(pieces: readonly Piece[], language: Language, valueOf: 
   return pieces
     .map((piece) => {
       if (typeof piece !== "object") return typeof piece === "number" ? formatNumber(piece, language) : piece;
-      const text = formatValue(valueOf(piece), notationOf(piece), language);
+      const [value, notation] = [valueOf(piece), notationOf(piece)];
+      const text = formatValue(value, notation, language) + (typeof value === "number" ? degreeSign(notation) : "");
       return text.startsWith("-") ? `(${text})` : text;
     })
     .join("");

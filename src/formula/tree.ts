@@ -17,6 +17,7 @@ export interface Notation {
   readonly precision: Precision;
   readonly options?: readonly Option[];
   readonly signed?: boolean;
+  readonly unit?: string;
 }
 
 /** A table with one or two keys. The last key runs along a row of `cells`. */
@@ -80,7 +81,7 @@ export interface Aggregate {
 }
 
 export type Tree =
-  | { readonly kind: "constant"; readonly value: Scalar | boolean | undefined }
+  | { readonly kind: "constant"; readonly value: Scalar | boolean | undefined; readonly isAngle?: boolean }
   | { readonly kind: "unary"; readonly operator: "-" | "!"; readonly operand: Tree }
   | { readonly kind: "binary"; readonly operator: Operator; readonly left: Tree; readonly right: Tree }
   | { readonly kind: "if"; readonly test: Tree; readonly yes: Tree; readonly no: Tree }

@@ -7,7 +7,8 @@ import { type InputDefinition, locations } from "../reports/definition";
 import type { Report } from "../reports/report";
 import { reports, reportWithId } from "../reports/reports";
 import { rowPlace, validate } from "../reports/validate";
-import { type Named, Names, readNamed, unknownKey } from "./keys";
+import { type Named, Names, unknownKey } from "./keys";
+import { readNamed } from "./named-value";
 import { type DecimalSign, decimalSignOf } from "./number";
 
 export const caseFormat = 1;

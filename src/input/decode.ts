@@ -12,6 +12,25 @@ function utf16In(bytes: Uint8Array): string | undefined {
   return odd > 0.7 && even < 0.1 ? "utf-16le" : even > 0.7 && odd < 0.1 ? "utf-16be" : undefined;
 }
 
+const fromWindows = (latin: string): string =>
+  latin.replace(/[\x80-\x9f]/g, (character) => windowsExtras[character.charCodeAt(0) - 0x80] as string);
+
+const utf8OrStray = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
+/** Windows-1252, unless most of what is not ASCII is UTF-8: then the rest has strayed in. */
+function mixed(bytes: Uint8Array): string {
+  let latin = "";
+  for (let at = 0; at < bytes.length; at += 8192) latin += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  let lead = 0;
+  for (const [, sequence] of latin.matchAll(utf8OrStray)) lead += sequence ? 1 : -1;
+  const text = latin.replace(/^ï»¿/, "");
+  if (lead < 0) return fromWindows(text);
+  const decoder = new TextDecoder();
+  return text.replace(utf8OrStray, (stray, sequence?: string) =>
+    sequence ? decoder.decode(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0))) : fromWindows(stray),
+  );
+}
+
 /** Text in UTF-8, UTF-16 or Windows-1252, without its byte order mark. */
 export function decode(bytes: Uint8Array): string {
   const utf16 = utf16In(bytes);
@@ -19,7 +38,6 @@ export function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    const text = new TextDecoder("windows-1252").decode(bytes).replace(/^ï»¿/, "");
-    return text.replace(/[\x80-\x9f]/g, (character) => windowsExtras[character.charCodeAt(0) - 0x80] as string);
+    return mixed(bytes);
   }
 }

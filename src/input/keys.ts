@@ -1,11 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import type { Text } from "../formula/language";
-import { type Fault, quoted, type Unreadable } from "../method/fault";
-import type { Scalar } from "../formula/tree";
+import { type Fault, quoted } from "../method/fault";
 import type { Quantity } from "../method/quantity";
-import type { DecimalSign } from "./number";
-import { shifted, unitShift, unitsFor } from "./units";
-import { readValue } from "./value";
+import { unitShift, unitsFor } from "./units";
 
 const longestKey = 120;
 
@@ -49,15 +46,6 @@ export function inUnit(quantity: Quantity, unit: string): Named {
       ],
     },
   };
-}
-
-export function readNamed(
-  { quantity, shift }: Named,
-  raw: unknown,
-  sign?: DecimalSign,
-): Scalar | Unreadable | undefined {
-  const value = readValue(quantity, raw, sign);
-  return typeof value === "number" ? shifted(value, shift) : value;
 }
 
 const loose = (text: string): string =>

@@ -1,5 +1,5 @@
 import { type Language, say } from "../formula/language";
-import { InputError, refusal } from "../method/fault";
+import { InputError, refusal, Unreadable } from "../method/fault";
 import { freeText, type Quantity } from "../method/quantity";
 import type { Case, Entries } from "../reports/case";
 import { attempt, type Trial } from "../reports/design/trial";
@@ -7,7 +7,8 @@ import { locationsOf, type Report, scalarInputs } from "../reports/report";
 import { reports } from "../reports/reports";
 import { Names } from "./keys";
 import type { Grid } from "./table/header";
-import { readTable, refusedCells, type Table } from "./table/rows";
+import { entriesForSheet, readTable, type Table } from "./table/rows";
+import { isBlank, readValue } from "./value";
 
 /** Tells the rows apart, and is no input. */
 export const pipeName: Quantity = freeText("name", ["naam", "name"]);
@@ -17,6 +18,20 @@ export const listReports: readonly Report[] = reports.filter((report) => !locati
 
 export const listNames = (report: Report): Names =>
   new Names([...scalarInputs(report).map(({ quantity }) => quantity), pipeName]);
+
+/** The product's own list ends in a hidden row per drop-down, with that input's choices. */
+function withoutChoices(grid: Grid, report: Report): Grid {
+  const choices = scalarInputs(report).flatMap(({ quantity }) => (quantity.options ? [quantity] : []));
+  function listsChoices(cells: readonly unknown[] = []): boolean {
+    const filled = cells.filter((cell) => !isBlank(cell));
+    const isList = (quantity: Quantity): boolean =>
+      filled.every((cell) => !(readValue(quantity, cell) instanceof Unreadable));
+    return filled.length === 0 || (new Set(filled).size === filled.length && filled.length > 1 && choices.some(isList));
+  }
+  let end = grid.length;
+  while (end > 0 && listsChoices(grid[end - 1])) end--;
+  return grid.slice(0, end);
+}
 
 export interface RowTrial extends Trial {
   readonly entries: Entries;
@@ -30,7 +45,7 @@ export class PipeList {
     grid: Grid,
     readonly report: Report,
   ) {
-    this.table = readTable(grid, scalarInputs(report), listNames(report));
+    this.table = readTable(withoutChoices(grid, report), scalarInputs(report), listNames(report));
   }
 
   /** The list's only case, for a function that takes one pipe. */
@@ -50,13 +65,8 @@ export class PipeList {
     return { report: this.report, input: entries, tables: {} };
   }
 
-  /** Every row's entries, to put in a sheet. That shows a value out of range itself, but a cell that cannot be read is refused. */
   entries(): Entries[] {
-    const rows = this.table.filled.map((row) => this.table.rowAt(row));
-    const quantities = scalarInputs(this.report).map(({ quantity }) => quantity);
-    const faults = rows.flatMap((row) => refusedCells(this.table, row, quantities, () => true));
-    if (faults.length) throw new InputError(faults);
-    return rows.map(({ entries }) => entries);
+    return entriesForSheet(this.table);
   }
 
   /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */

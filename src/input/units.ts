@@ -30,6 +30,31 @@ export function unitShift(from: string, to: string): number | undefined {
   return own === undefined ? undefined : (convertible[family]?.[source] as number) - own;
 }
 
+const otherUnits = [
+  "%",
+  "°",
+  "K",
+  "kPa",
+  "pa",
+  "cm",
+  "dm",
+  "km",
+  "n",
+  "kn",
+  "kg",
+  "kn/m",
+  "kn/m3",
+  "n/mm3",
+  "kg/m3",
+  "l/min",
+];
+
+/** Whether a text is a unit, also one that is not converted. */
+export function isKnownUnit(text: string): boolean {
+  const unit = canonical(text);
+  return otherUnits.includes(unit) || convertible.some((units) => Object.hasOwn(units, unit));
+}
+
 export const unitsFor = (own: string): string[] => [
   ...new Set([own || "-", ...convertible.flatMap(Object.keys).filter((unit) => unitShift(unit, own) !== undefined)]),
 ];

@@ -3,8 +3,25 @@ import { InputError, notAllowed, Unreadable, valueFault } from "../method/fault"
 import { accepts, type Quantity, spellingsOf, squeezed } from "../method/quantity";
 import { type DecimalSign, readNumber } from "./number";
 
+/** A number that its cell shows with a unit. */
+export class Measured {
+  constructor(
+    readonly value: number,
+    readonly unit: string,
+  ) {}
+
+  toString(): string {
+    return `${this.value} ${this.unit}`;
+  }
+}
+
+/** A cell that a merged one on its left reaches over. */
+export class Spanned {
+  constructor(readonly value: unknown) {}
+}
+
 export const isBlank = (raw: unknown): boolean =>
-  raw === undefined || raw === null || (typeof raw === "string" && raw.trim() === "");
+  raw === undefined || raw instanceof Spanned || raw === null || (typeof raw === "string" && raw.trim() === "");
 
 /** Desktop Excel hands a blank cell to a function as 0. */
 export const isLeftOut = (raw: unknown): boolean => isBlank(raw) || raw === 0;

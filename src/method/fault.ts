@@ -18,8 +18,11 @@ export interface Fault {
 export class InputError extends Error {
   override readonly name = "InputError";
 
-  constructor(readonly faults: readonly Fault[]) {
-    super(faults.map(({ text }) => say(text, "nl")).join("\n"));
+  constructor(
+    readonly faults: readonly Fault[],
+    language: Language = "nl",
+  ) {
+    super(faults.map(({ text }) => say(text, language)).join("\n"));
   }
 
   lines(language: Language): string[] {
@@ -35,8 +38,16 @@ export class Unreadable {
     readonly raw: string,
     readonly problem: Text,
   ) {}
+
+  toString(): string {
+    return this.raw;
+  }
 }
 
+export const hasNoValue: Text = [
+  "is een formule zonder berekende waarde: sla het bestand eerst op in Excel",
+  "is a formula with no calculated value: save the file in Excel first",
+];
 export const missing: Text = ["ontbreekt", "is missing"];
 export const notAllowed: Text = ["is niet toegestaan", "is not allowed"];
 

@@ -36,8 +36,13 @@ export async function gridOf(text: string, names: Names): Promise<Grid> {
 export async function gridIn(bytes: Uint8Array, names: Names, sheet?: string): Promise<Grid> {
   if (expectKind(bytes, ["text", "xlsx"], ["een tabel, als CSV of xlsx", "a table, as CSV or xlsx"]) === "text")
     return gridOf(decode(bytes), names);
-  const grids = named(await sheetsIn(bytes), sheet).map(({ name, grid }) => ({ name, cells: grid() }));
-  const tables = grids.filter(({ cells }) => headerScore(cells, names) >= 2);
+  const found = named(await sheetsIn(bytes), sheet)
+    .map(({ name, isHidden, grid }) => ({ name, isHidden, cells: grid() }))
+    .map((each) => ({ ...each, score: headerScore(each.cells, names) }))
+    .filter(({ score }) => score >= 2);
+  const seen = found.every(({ isHidden }) => isHidden) ? found : found.filter(({ isHidden }) => !isHidden);
+  // A cover sheet names a few inputs too.
+  const tables = seen.filter(({ score }) => seen.every((other) => score > other.score / 2));
   if (tables.length <= 1) return tables[0]?.cells ?? [];
   const all = tables.map(({ name }) => quoted(name)).join(", ");
   throw refusal([
@@ -74,5 +79,5 @@ export async function workbookOf(input: Case, language: Language): Promise<Uint8
   const { faults } = validate(input);
   if (faults.some(({ isBlank }) => !isBlank)) throw new InputError(faults);
   const { writeXlsx } = await import("./xlsx/write");
-  return writeXlsx(buildSheet(input, { language, form: "plain" }));
+  return writeXlsx(buildSheet(input, { language, form: "plain" }), language);
 }

@@ -1,3 +1,5 @@
+import { namespace } from "../formula/print-excel";
+
 const token = /"(?:[^"]|"")*"|'(?:[^']|'')*'!|[\p{L}_$][\p{L}\w.$]*!?|(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?|\S/giu;
 
 /** A formula's texts, sheet names, names, addresses, numbers and signs. */
@@ -56,3 +58,8 @@ export function canonical(formula: string, sheet: string): string {
 export const sameFormula = (found: string | undefined, expected: string | undefined, sheet: string): boolean =>
   found === expected ||
   (found !== undefined && expected !== undefined && canonical(found, sheet) === canonical(expected, sheet));
+
+export const callsAddIn = (formula = ""): boolean =>
+  tokensOf(formula).some(
+    (text, index, all) => text.toUpperCase().startsWith(`${namespace}.`) && all[index + 1] === "(",
+  );

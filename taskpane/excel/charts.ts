@@ -4,10 +4,12 @@ import { colours, font } from "../../src/sheet/styles";
 import { rangeOf } from "./write";
 
 /** Adds a chart. Excel guesses series from its source, differently on each platform, so their number is loaded. */
-export function startChart(sheet: Excel.Worksheet, { id, title, area, series }: Chart): Excel.Chart {
+export function startChart(sheet: Excel.Worksheet, { id, title, area, series }: Chart, isRetry: boolean): Excel.Chart {
+  const name = `nen3650 ${id}`;
+  if (isRetry) sheet.charts.getItemOrNullObject(name).delete();
   const chart = sheet.charts.add("XYScatterLines", rangeOf(sheet, series[0]?.y ?? area), "Columns");
   const last = lastOf(area);
-  chart.name = `nen3650 ${id}`;
+  chart.name = name;
   chart.title.text = title;
   chart.setPosition(sheet.getCell(area.row, area.column), sheet.getCell(last.row, last.column));
   chart.series.load("count");

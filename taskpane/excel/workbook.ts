@@ -1,117 +1,134 @@
+import { inBoth, say, type Text } from "../../src/formula/language";
+import { refusal } from "../../src/method/fault";
 import type { Area, Position } from "../../src/sheet/address";
 import { rowRuns } from "../../src/sheet/blocks";
 import type { SheetModel } from "../../src/sheet/model";
 import { freeSheetName } from "../../src/sheet/sheet-name";
-import type { CellContent, CellValue, SheetEdit, Snapshot } from "../../src/sheet/snapshot";
-import type { SelectedCell, Workbook } from "../workbook";
-import { finishChart, startChart } from "./charts";
-import {
-  rangeOf,
-  wholeRows,
-  withContent,
-  writeBreaks,
-  writeContents,
-  writeExtras,
-  writeLooks,
-  writePage,
-} from "./write";
+import type { CellValue, SheetEdit, Snapshot } from "../../src/sheet/snapshot";
+import { pause, stillCalculating } from "../waiting";
+import type { Notice, OutgoingFile, SelectedCell, Workbook } from "../workbook";
+import { contentOf, inspect, readCells } from "./read";
+import { callBytes, type Calls, run, send } from "./requests";
+import { cellTouches, pageBreaks, refusedOf, sheetTouches, type Touch } from "./touches";
+import { columnsOf, contentsOf, looksOf, rangeOf, wholeRows, withContent } from "./write";
 
-/** Without the option, a batch fails while the user is typing in a cell. */
-const run = <T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> =>
-  Excel.run({ delayForCellEdit: true }, batch);
+const manualMode: Text = [
+  "Excel staat op handmatig berekenen: na een wijziging blijft het oude oordeel staan. Kies Formules › Berekeningsopties › Automatisch.",
+  "Excel is set to calculate manually: after a change the old verdict stays. Choose Formulas › Calculation Options › Automatic.",
+];
 
-/** A long sheet is read in bands, since Excel on the web sends at most 5 MB in one response. */
-const cellsPerRead = 20_000;
-
-/** Excel gives a constant as its own formula, so text that starts with = equals its value. */
-function contentOf(value: CellValue, formula: unknown): CellContent {
-  return typeof formula === "string" && formula.startsWith("=") && formula !== value ? { value, formula } : { value };
-}
+const single = (queue: Calls["queue"]): Calls => ({ bytes: 3 * callBytes, queue });
 
 export class ExcelWorkbook implements Workbook {
-  insertSheet(model: SheetModel, after?: string): Promise<string> {
-    return run(async (context) => {
-      const { worksheets } = context.workbook;
+  notify: (notice: Notice) => void = () => undefined;
+  readonly inspect = inspect;
+
+  /** `patience` is how long a read waits for Excel's calculation, in ms. */
+  constructor(private readonly patience = 60_000) {}
+
+  describe(): string {
+    const { diagnostics, displayLanguage } = Office.context;
+    return `Excel ${diagnostics.version}, ${diagnostics.platform}, ${displayLanguage}`;
+  }
+
+  /** A click in the pane does not end the editing of a cell. This read does not wait for that, and so fails. */
+  ready(): Promise<void> {
+    return Excel.run({}, async (context) => {
+      context.workbook.worksheets.getActiveWorksheet().load("name");
+      await context.sync();
+    });
+  }
+
+  private async touchUp(sheetKey: string, touches: readonly Touch[]): Promise<void> {
+    const refused = await refusedOf(sheetKey, touches);
+    if (refused.length === 0) return;
+    const lead: Text = ["Het blad rekent, maar Excel weigerde", "The sheet calculates, but Excel refused"];
+    const text = inBoth(
+      (language) => `${say(lead, language)} ${refused.map(({ what }) => say(what, language)).join(", ")}.`,
+    );
+    this.notify({ kind: "warning", text });
+  }
+
+  private recalculation({ calculationMode }: Excel.Application): Calls[] {
+    if (calculationMode !== "Manual") return [];
+    this.notify({ kind: "warning", text: manualMode });
+    return [single((sheet) => sheet.calculate(true))];
+  }
+
+  async insertSheet(model: SheetModel, after?: string): Promise<string> {
+    const { id, name } = await run(async (context) => {
+      const { worksheets, application } = context.workbook;
       // Excel names the new sheet, so from here on its id can never be that of a sheet of the user's.
       const sheet = worksheets.add().load("id");
       worksheets.load("items/name");
+      application.load("calculationMode");
       await context.sync();
 
       try {
         const names = worksheets.items.map((item) => item.name);
-        const name = freeSheetName(model.name, names);
-        sheet.name = name;
+        const free = freeSheetName(model.name, names);
+        sheet.name = free;
         if (after !== undefined && names.includes(after)) sheet.position = names.indexOf(after) + 1;
-        // Two requests, to keep a long report within the 5 MB that Excel on the web takes in one.
-        writeLooks(sheet, model.cells, model.rows);
-        writePage(sheet, model);
-        const contents = withContent(model.cells);
-        const splitRow = contents[Math.floor(contents.length / 3)]?.row ?? 0;
-        writeContents(
-          sheet,
-          contents.filter(({ row }) => row < splitRow),
-        );
-        const charts = model.charts.map((chart) => [startChart(sheet, chart), chart] as const);
-        await context.sync();
-
-        writeContents(
-          sheet,
-          contents.filter(({ row }) => row >= splitRow),
-        );
-        writeExtras(sheet, model.cells);
-        for (const [started, chart] of charts) finishChart(sheet, started, chart);
+        // Freezing and selecting fail on a sheet that is not active.
         sheet.activate();
-        sheet.getCell(model.cursor.row, model.cursor.column).select();
-        await context.sync();
-        return name;
+        await send(context, sheet, [
+          ...columnsOf(model),
+          ...looksOf(model.cells, model.rows),
+          ...contentsOf(withContent(model.cells)),
+          ...this.recalculation(application),
+        ]);
+        return { id: sheet.id, name: free };
       } catch (error) {
         // A failed batch is not rolled back. A new context, since this one may still hold calls that were never sent.
-        await run(async (cleanUp) => {
-          cleanUp.workbook.worksheets.getItem(sheet.id).delete();
-          await cleanUp.sync();
-        }).catch(() => undefined);
+        await this.deleteSheet(sheet.id).catch(() => undefined);
         throw error;
       }
     });
+    await this.touchUp(id, sheetTouches(model));
+    return name;
   }
 
-  editSheet(name: string, { deleteRows = [], insert, contents = [], breaks }: SheetEdit): Promise<void> {
-    return run(async (context) => {
+  async editSheet(name: string, { deleteRows = [], insert, contents = [], breaks }: SheetEdit): Promise<void> {
+    const { rows = [], cells = [] } = insert ?? {};
+    await run(async (context) => {
+      const application = context.workbook.application.load("calculationMode");
       const sheet = context.workbook.worksheets.getItem(name);
-      for (const row of deleteRows) wholeRows(sheet, row).delete("Up");
-      if (insert) {
-        for (const { first, count } of rowRuns(insert.rows)) wholeRows(sheet, first.index, count).insert("Down");
-        writeLooks(sheet, insert.cells, insert.rows);
-        // Two requests, as for a new sheet.
-        await context.sync();
-        writeContents(sheet, withContent(insert.cells));
-        writeExtras(sheet, insert.cells);
-      }
-      writeContents(sheet, contents);
-      if (breaks) writeBreaks(sheet, breaks);
+      await send(context, sheet, [
+        ...deleteRows.map((row) => single(() => wholeRows(sheet, row).delete("Up"))),
+        ...rowRuns(rows).map(({ first, count }) => single(() => wholeRows(sheet, first.index, count).insert("Down"))),
+        ...looksOf(cells, rows),
+        ...contentsOf(withContent(cells)),
+        ...contentsOf(contents),
+      ]);
+      const recalculation = this.recalculation(application);
+      if (recalculation.length > 0) await send(context, sheet, recalculation);
+    });
+    await this.touchUp(name, [...(insert ? cellTouches(cells) : []), ...(breaks ? [pageBreaks(breaks)] : [])]);
+  }
+
+  deleteSheet(key: string): Promise<void> {
+    return run(async (context) => {
+      context.workbook.worksheets.getItem(key).delete();
       await context.sync();
     });
   }
 
-  readSheet(name: string): Promise<Snapshot> {
-    return run(async (context) => {
-      const sheet = context.workbook.worksheets.getItem(name);
-      const used = sheet.getUsedRange(true).load("rowIndex,columnIndex,rowCount,columnCount");
-      await context.sync();
-      const [end, columns] = [used.rowIndex + used.rowCount, used.columnIndex + used.columnCount];
-      const bandRows = Math.ceil(cellsPerRead / columns);
-      const cells: CellContent[][] = [];
-      for (let row = 0; row < end; row += bandRows) {
-        const band = rangeOf(sheet, { row, column: 0, rows: Math.min(bandRows, end - row), columns });
-        band.load("values,formulas");
-        await context.sync();
-        const { values, formulas } = band;
-        values.forEach((line: CellValue[], r) =>
-          cells.push(line.map((value, c) => contentOf(value, formulas[r]?.[c]))),
-        );
-      }
-      return { name, cells };
-    });
+  async readSheet(name: string): Promise<Snapshot> {
+    for (const start = Date.now(); ; await pause()) {
+      const { cells, isManual, isCalculating } = await readCells(name);
+      if (isManual) this.notify({ kind: "warning", text: manualMode });
+      if (!isCalculating) return { name, cells };
+      if (Date.now() - start > this.patience)
+        throw refusal([
+          "Excel is nog niet klaar met rekenen. Probeer het zo opnieuw.",
+          "Excel has not finished calculating. Try again in a moment.",
+        ]);
+      this.notify(stillCalculating);
+    }
+  }
+
+  async handOver(file: OutgoingFile): Promise<void> {
+    this.notify({ kind: "info", text: await (await import("./hand-over")).handOver(file) });
   }
 
   readAreas(areas: readonly (Area & { readonly sheet: string })[]): Promise<CellValue[][][]> {

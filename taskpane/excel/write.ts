@@ -1,8 +1,9 @@
 import { type Area, areaBetween } from "../../src/sheet/address";
-import { blocksOf, highlightBlocks, mergedBlocks, rowRuns, validationBlocks } from "../../src/sheet/blocks";
-import type { Cell, Row, SheetModel, Validation } from "../../src/sheet/model";
+import { blocksOf, rowRuns } from "../../src/sheet/blocks";
+import type { Cell, Row, SheetModel } from "../../src/sheet/model";
 import type { SheetEdit } from "../../src/sheet/snapshot";
-import { font, type Look, type Style, styles, tones } from "../../src/sheet/styles";
+import { font, type Style, styles } from "../../src/sheet/styles";
+import { type Calls, callBytes } from "./requests";
 
 // Queues the calls that put a sheet model into Excel. Nothing here syncs.
 
@@ -12,8 +13,10 @@ export const rangeOf = (sheet: Excel.Worksheet, { row, column, rows, columns }: 
 export const wholeRows = (sheet: Excel.Worksheet, row: number, rows = 1): Excel.Range =>
   sheet.getRangeByIndexes(row, 0, rows, 1).getEntireRow();
 
+type Contents = NonNullable<SheetEdit["contents"]>;
+
 /** One write for all cells: null leaves a cell alone. The apostrophe keeps text such as "=x" or "6.2" text. */
-export function writeContents(sheet: Excel.Worksheet, cells: NonNullable<SheetEdit["contents"]>): void {
+export function writeContents(sheet: Excel.Worksheet, cells: Contents): void {
   const [first] = cells;
   if (!first) return;
   const corner = (pick: (a: number, b: number) => number): { row: number; column: number } =>
@@ -52,87 +55,53 @@ function writeStyle({ format }: Excel.Range, style: Style, { rows, columns }: Ar
   for (const edge of edges) format.borders.getItem(edge).set({ style: "Continuous", color });
 }
 
-function writeValidation(sheet: Excel.Worksheet, { dataValidation }: Excel.Range, validation: Validation): void {
-  dataValidation.clear();
-  dataValidation.rule =
-    validation.kind === "list"
-      ? { list: { inCellDropDown: true, source: rangeOf(sheet, validation.source) } }
-      : { decimal: { operator: "Between", formula1: validation.min, formula2: validation.max } };
-  const { message = "" } = validation;
-  dataValidation.errorAlert = { showAlert: message !== "", style: "Stop", title: "nen3650", message };
-}
-
 /** Before the contents, so that a text format already holds when the text arrives. */
-export function writeLooks(sheet: Excel.Worksheet, cells: readonly Cell[], rows: readonly Row[]): void {
-  for (const block of blocksOf(cells, ({ style }) => style))
-    writeStyle(rangeOf(sheet, block), styles[block.shared], block);
-  for (const block of blocksOf(cells, ({ format }) => format)) {
-    rangeOf(sheet, block).numberFormat = Array.from({ length: block.rows }, () =>
-      new Array<string>(block.columns).fill(block.shared),
-    );
-  }
-  for (const { first, count } of rowRuns(rows, (a, b) => a.height === b.height && a.hidden === b.hidden)) {
-    const range = wholeRows(sheet, first.index, count);
-    if (first.hidden) range.rowHidden = true;
-    else range.format.rowHeight = first.height;
-  }
-}
+export const looksOf = (cells: readonly Cell[], rows: readonly Row[]): Calls[] => [
+  ...blocksOf(cells, ({ style }) => style).map((block): Calls => {
+    const style: Style = styles[block.shared];
+    const calls = 13 + (style.box ? 19 : style.underline ? 7 : 0);
+    return { bytes: calls * callBytes, queue: (sheet) => writeStyle(rangeOf(sheet, block), style, block) };
+  }),
+  ...blocksOf(cells, ({ format }) => format).map(({ shared, ...area }): Calls => ({
+    bytes: 2 * callBytes + area.rows * area.columns * (shared.length + 5),
+    queue(sheet) {
+      rangeOf(sheet, area).numberFormat = Array.from({ length: area.rows }, () =>
+        new Array<string>(area.columns).fill(shared),
+      );
+    },
+  })),
+  ...rowRuns(rows, (a, b) => a.height === b.height && a.hidden === b.hidden).map(({ first, count }): Calls => ({
+    bytes: 4 * callBytes,
+    queue(sheet) {
+      const range = wholeRows(sheet, first.index, count);
+      if (first.hidden) range.rowHidden = true;
+      else range.format.rowHeight = first.height;
+    },
+  })),
+];
 
-/** After the contents, since a merged cell takes no array and rich text replaces plain text. */
-export function writeExtras(sheet: Excel.Worksheet, cells: readonly Cell[]): void {
-  // Mixed formatting needs ExcelApi 1.18. Older versions keep the plain text, with underscores.
-  if (Office.context.requirements.isSetSupported("ExcelApi", "1.18")) {
-    for (const { row, column, runs, style } of cells) {
-      if (!runs || !style) continue;
-      const { size, colour: color, bold = false }: Style = styles[style];
-      const textRuns = runs.map(({ text, subscript = false }) => ({
-        text,
-        font: { name: font, size, color, bold, subscript },
-      }));
-      sheet.getCell(row, column).setCellProperties([[{ textRuns }]]);
-    }
-  }
-  for (const block of mergedBlocks(cells)) rangeOf(sheet, block).merge(true);
-  for (const block of validationBlocks(cells)) writeValidation(sheet, rangeOf(sheet, block), block.shared);
-  for (const block of highlightBlocks(cells)) {
-    const { rule, format } = rangeOf(sheet, block).conditionalFormats.add("Custom").custom;
-    const tone: Look = tones[block.tone];
-    rule.formula = block.formula;
-    if (tone.colour) format.font.color = tone.colour;
-    if (tone.fill) format.fill.color = tone.fill;
-  }
-}
+export const columnsOf = ({ columns }: SheetModel): Calls[] =>
+  columns.map(({ width, hidden }, index) => ({
+    bytes: 4 * callBytes,
+    queue(sheet) {
+      const column = sheet.getCell(0, index).getEntireColumn();
+      if (hidden) column.columnHidden = true;
+      else column.format.columnWidth = width;
+    },
+  }));
 
-export function writeBreaks(sheet: Excel.Worksheet, breaks: readonly number[]): void {
-  sheet.horizontalPageBreaks.removePageBreaks();
-  for (const row of breaks) sheet.horizontalPageBreaks.add(sheet.getCell(row, 0));
-}
+const bandRows = 40;
 
-export function writePage(sheet: Excel.Worksheet, { columns, print, frozen }: SheetModel): void {
-  if (frozen.columns > 0) sheet.freezePanes.freezeAt(rangeOf(sheet, { row: 0, column: 0, ...frozen }));
-  else sheet.freezePanes.freezeRows(frozen.rows);
-  sheet.showGridlines = false;
-  columns.forEach(({ width, hidden }, index) => {
-    const column = sheet.getCell(0, index).getEntireColumn();
-    if (hidden) column.columnHidden = true;
-    else column.format.columnWidth = width;
+/** In bands of rows, so that a long sheet can be spread over requests. */
+export function contentsOf(cells: Contents): Calls[] {
+  const bands: Contents[number][][] = [];
+  for (const cell of cells) (bands[Math.floor(cell.row / bandRows)] ??= []).push(cell);
+  return bands.filter(Boolean).map((band) => {
+    const width = band.reduce((most, { column }) => Math.max(most, column + 1), 0);
+    const text = JSON.stringify(band.map(({ formula, value }) => formula ?? value));
+    return {
+      bytes: 2 * callBytes + new TextEncoder().encode(text).length + bandRows * width * "null,".length,
+      queue: (sheet) => writeContents(sheet, band),
+    };
   });
-  const { pageLayout } = sheet;
-  const { side, top, bottom, footer } = print.margins;
-  pageLayout.set({
-    paperSize: "A4",
-    orientation: print.landscape ? "Landscape" : "Portrait",
-    centerHorizontally: true,
-    leftMargin: side,
-    rightMargin: side,
-    topMargin: top,
-    bottomMargin: bottom,
-    footerMargin: footer,
-  });
-  // A percentage, because fit-to-width has been reported not to take effect, and would drop the page breaks.
-  pageLayout.zoom = { scale: print.scale };
-  pageLayout.setPrintArea(rangeOf(sheet, print.area));
-  pageLayout.setPrintTitleRows(wholeRows(sheet, print.titleRow));
-  pageLayout.headersFooters.defaultForAllPages.set({ leftFooter: print.footerLeft, rightFooter: print.footerRight });
-  writeBreaks(sheet, print.breaks);
 }

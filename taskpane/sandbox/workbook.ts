@@ -1,4 +1,4 @@
-import { CellValueType, type ICellData, type Injector, type Nullable } from "@univerjs/core";
+import { BaselineOffset, CellValueType, type ICellData, type Injector, type Nullable } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
@@ -8,8 +8,9 @@ import { rowRuns } from "../../src/sheet/blocks";
 import type { Cell, SheetModel } from "../../src/sheet/model";
 import { freeSheetName } from "../../src/sheet/sheet-name";
 import { type CellContent, type CellValue, emptyCell, type SheetEdit, type Snapshot } from "../../src/sheet/snapshot";
-import type { SelectedCell, Workbook } from "../workbook";
+import type { Inspection, Notice, OutgoingFile, SelectedCell, Workbook } from "../workbook";
 import { cellMatrix, contentData, pixels, worksheetData } from "./cells";
+import { download } from "../download";
 
 export const rangeOf = (sheet: FWorksheet, { row, column, rows, columns }: Area): FRange =>
   sheet.getRange(row, column, rows, columns);
@@ -26,6 +27,8 @@ const spareColumns = 30;
 
 /** The workbook on Univer's engine alone, which also runs without a browser. */
 export class UniverWorkbook implements Workbook {
+  notify: (notice: Notice) => void = () => undefined;
+
   constructor(
     protected readonly api: FUniver,
     protected readonly book: FWorkbook,
@@ -47,6 +50,27 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.book.getSheetByName(name);
     if (!sheet) throw new Error(`No sheet ${name}`);
     return sheet;
+  }
+
+  describe(): string {
+    return "Sandbox";
+  }
+
+  async ready(): Promise<void> {}
+
+  async deleteSheet(name: string): Promise<void> {
+    this.book.deleteSheet(this.sheet(name));
+  }
+
+  async inspect(name: string, { row, column }: Position): Promise<Inspection> {
+    const sheet = this.sheet(name);
+    const runs = sheet.getSheet().getCellRaw(row, column)?.p?.body?.textRuns ?? [];
+    const hasSubscript = runs.some(({ ts }) => ts?.va === BaselineOffset.SUBSCRIPT);
+    return { shownText: sheet.getRange(row, column).getDisplayValue(), hasSubscript };
+  }
+
+  async handOver(file: OutgoingFile): Promise<void> {
+    this.notify({ kind: "info", text: download(file) });
   }
 
   async insertSheet(model: SheetModel, after?: string): Promise<string> {

@@ -22,7 +22,12 @@ async function explanationOf(pane: PaneContext, cell: SelectedCell): Promise<Cel
   if (!call) return undefined;
   const areas = areasOf(call);
   const values = await workbook.readAreas(areas);
-  return explainCall(call, (area) => values[areas.indexOf(area)] ?? [], language);
+  return explainCall(
+    call,
+    (area) => values[areas.indexOf(area)] ?? [],
+    language,
+    call.isWhole ? cell.value : undefined,
+  );
 }
 
 function shown(pane: PaneContext, explanation: CellExplanation, follow: (target: Link) => void): Child {

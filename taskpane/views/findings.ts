@@ -2,8 +2,9 @@ import type { Text } from "../../src/formula/language";
 import { addressOf } from "../../src/sheet/address";
 import { type Finding, describeFinding } from "../../src/sheet/audit/finding";
 import { switchForm } from "../../src/sheet/audit/switch-form";
-import { restore, verify } from "../../src/sheet/audit/verify";
-import { type ActiveReport, activeReport, reopened } from "../active-report";
+import { restore } from "../../src/sheet/audit/verify";
+import type { Form } from "../../src/sheet/stored/marker";
+import { type ActiveReport, activeReport, checkedReport, reopened } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, link } from "../controls";
 import { type Child, element, fill } from "../dom";
@@ -27,13 +28,22 @@ function findingList(pane: PaneContext, sheet: string, findings: readonly Findin
   ];
 }
 
-export function switchControls(pane: PaneContext): Child {
+const switchLabels: Record<Form | "unknown", Text> = {
+  functions: ["Nu NEN-functies: wissel naar gewoon", "Now NEN functions: switch to plain"],
+  plain: ["Nu gewone formules: wissel naar NEN", "Now plain formulas: switch to NEN"],
+  unknown: ["Wissel NEN ⇄ gewoon", "Switch NEN ⇄ plain"],
+};
+
+export function switchControls(pane: PaneContext): { controls: Child; showForm(form?: Form): void } {
   const { say } = pane;
   const list = element("div");
 
-  async function switchActive(): Promise<Text> {
+  const switchButton = button(say(switchLabels.unknown), () => pane.act(switchActive));
+  const showForm = (form?: Form): void => void fill(switchButton, say(switchLabels[form ?? "unknown"]));
+
+  async function switchActive(): Promise<Text | void> {
     const sheet = await activeReport(pane);
-    const { form, edit, leftAlone } = switchForm(sheet);
+    const { form, edit, leftAlone, callsLeft } = switchForm(sheet);
     await pane.workbook.editSheet(sheet.snapshot.name, edit);
     fill(
       list,
@@ -42,6 +52,19 @@ export function switchControls(pane: PaneContext): Child {
         findingList(pane, sheet.snapshot.name, leftAlone),
       ],
     );
+    showForm(form);
+    if (callsLeft.length > 0) {
+      const cells =
+        callsLeft
+          .slice(0, 8)
+          .map((cell) => addressOf(cell))
+          .join(", ") + (callsLeft.length > 8 ? ", …" : "");
+      const text: Text = [
+        `De stappen zijn omgezet, maar het blad heeft de invoegtoepassing nog nodig voor: ${cells}.`,
+        `The steps are converted, but the sheet still needs the add-in for: ${cells}.`,
+      ];
+      return pane.workbook.notify({ kind: "warning", text });
+    }
     return form === "plain"
       ? [
           "Het blad rekent nu met gewone Excel-formules, zonder invoegtoepassing.",
@@ -50,7 +73,7 @@ export function switchControls(pane: PaneContext): Child {
       : ["Het blad rekent nu met NEN-functies.", "The sheet now calculates with NEN functions."];
   }
 
-  return [
+  const controls = [
     heading(say(["Formules", "Formulas"])),
     hint(
       say([
@@ -58,12 +81,13 @@ export function switchControls(pane: PaneContext): Child {
         "Plain Excel formulas calculate at once, work with Goal Seek, and need no add-in.",
       ]),
     ),
-    buttonRow(button(say(["Wissel NEN ⇄ gewoon", "Switch NEN ⇄ plain"]), () => pane.act(switchActive))),
+    buttonRow(switchButton),
     list,
   ];
+  return { controls, showForm };
 }
 
-export function verifyControls(pane: PaneContext): Child {
+export function verifyControls(pane: PaneContext): { controls: Child; clear(): void } {
   const { say } = pane;
   const list = element("div");
 
@@ -80,8 +104,7 @@ export function verifyControls(pane: PaneContext): Child {
 
   async function check(): Promise<Text | void> {
     fill(list);
-    const sheet = await activeReport(pane);
-    const findings = verify(sheet);
+    const { sheet, findings } = await checkedReport(pane);
     if (findings.length === 0)
       return ["Geen bevindingen: alle formules en waarden kloppen.", "No findings: all formulas and values are right."];
     fill(
@@ -99,7 +122,7 @@ export function verifyControls(pane: PaneContext): Child {
     );
   }
 
-  return [
+  const controls = [
     heading(say(["Controle", "Check"])),
     hint(
       say([
@@ -110,4 +133,5 @@ export function verifyControls(pane: PaneContext): Child {
     buttonRow(button(say(["Controleer dit rapport", "Check this report"]), () => pane.act(check))),
     list,
   ];
+  return { controls, clear: () => void fill(list) };
 }

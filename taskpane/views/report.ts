@@ -5,17 +5,19 @@ import { examples } from "../../src/reports/examples";
 import type { Report } from "../../src/reports/report";
 import { reports, reportWithId } from "../../src/reports/reports";
 import { casesIn } from "../../src/sheet/files";
+import type { Form } from "../../src/sheet/stored/marker";
 import type { PaneContext, View } from "../context";
 import { button, buttonRow, heading, hint, labelled, optionsOf, select } from "../controls";
 import { element, fill } from "../dom";
 import { bytesOf, fileButton } from "../files";
 import { insertReport } from "../insert";
 import { upgradeSheet } from "../upgrade";
+import { selfTestControls } from "./self-test";
 
-async function open(pane: PaneContext, file: File): Promise<Text | void> {
+async function open(pane: PaneContext, file: File, form: Form): Promise<Text | void> {
   let done: Text | void = undefined;
   for (const { input, sheet } of await casesIn(await bytesOf(file)))
-    done = await (sheet && !sheet.isCurrent ? upgradeSheet(pane, sheet) : insertReport(pane, input));
+    done = await (sheet && !sheet.isCurrent ? upgradeSheet(pane, sheet) : insertReport(pane, input, form));
   return done;
 }
 
@@ -27,6 +29,10 @@ export const reportView: View = {
       showReport,
     );
     const start = select([]);
+    const form = select([
+      ["functions", say(["NEN-functies", "NEN functions"])],
+      ["plain", say(["Gewone Excel-formules", "Plain Excel formulas"])],
+    ]);
     const standing = hint();
     const chosen = (): Report => reportWithId(kind.value) as Report;
 
@@ -46,7 +52,7 @@ export const reportView: View = {
 
     function insert(): void {
       const example = start.value ? examples[Number(start.value)] : undefined;
-      pane.act(() => insertReport(pane, example ? readCase(example.file) : emptyCase(chosen())));
+      pane.act(() => insertReport(pane, example ? readCase(example.file) : emptyCase(chosen()), form.value as Form));
     }
 
     showReport();
@@ -56,6 +62,7 @@ export const reportView: View = {
       heading(say(["Nieuw rapport", "New report"])),
       labelled(say(["Rapport", "Report"]), kind),
       labelled(say(["Begin met", "Start from"]), start),
+      labelled(say(["Rekent met", "Calculates with"]), form),
       buttonRow(button(say(["Invoegen", "Insert"]), insert, "primary")),
       standing,
       heading(say(["Openen", "Open"])),
@@ -66,8 +73,11 @@ export const reportView: View = {
         ]),
       ),
       buttonRow(
-        fileButton(say(["Bestand openen…", "Open a file…"]), ".json,.xlsx", (file) => pane.act(() => open(pane, file))),
+        fileButton(say(["Bestand openen…", "Open a file…"]), ".json,.xlsx", (file) =>
+          pane.act(() => open(pane, file, form.value as Form)),
+        ),
       ),
+      selfTestControls(pane),
     );
     return { content };
   },

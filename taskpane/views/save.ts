@@ -8,7 +8,6 @@ import { type ActiveReport, activeReport } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint } from "../controls";
 import type { Child } from "../dom";
-import { download } from "../files";
 
 const longestName = 80;
 
@@ -16,11 +15,6 @@ function fileName({ input, snapshot }: ActiveReport, extension: string): string 
   const parts = [input.input.project, input.input.part].filter((part) => typeof part === "string");
   return `${(parts.join(" - ") || snapshot.name).slice(0, longestName)}.${extension}`;
 }
-
-const offered = (name: string): Text => [
-  `"${name}" is als download aangeboden.`,
-  `"${name}" is offered as a download.`,
-];
 
 async function saveWorkbook(pane: PaneContext): Promise<Text | void> {
   const sheet = await activeReport(pane);
@@ -32,15 +26,14 @@ async function saveWorkbook(pane: PaneContext): Promise<Text | void> {
     "Formulas in this sheet are overwritten. The file gets the original ones, and so may give other results.",
   ];
   if (differs && !(await pane.confirm(question, ["Toch opslaan", "Save anyway"]))) return;
-  const type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-  return offered(download(fileName(sheet, "xlsx"), await workbookOf(sheet.input, sheet.options.language), type));
+  const content = await workbookOf(sheet.input, sheet.options.language);
+  await pane.workbook.handOver({ name: fileName(sheet, "xlsx"), content });
 }
 
-async function saveCase(pane: PaneContext): Promise<Text> {
+async function saveCase(pane: PaneContext): Promise<void> {
   const sheet = await activeReport(pane);
-  return offered(
-    download(fileName(sheet, "json"), `${JSON.stringify(writeCase(sheet.input), null, 2)}\n`, "application/json"),
-  );
+  const content = new TextEncoder().encode(`${JSON.stringify(writeCase(sheet.input), null, 2)}\n`);
+  await pane.workbook.handOver({ name: fileName(sheet, "json"), content });
 }
 
 export function saveControls(pane: PaneContext): Child {

@@ -1,5 +1,5 @@
 import type { Text } from "../../src/formula/language";
-import { columnNames, readRows } from "../../src/input/table/rows";
+import { columnNames, entriesForSheet, readTable } from "../../src/input/table/rows";
 import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
 import { isBlankRow } from "../../src/reports/case";
@@ -63,7 +63,8 @@ async function remove(pane: PaneContext): Promise<Text | void> {
 async function takeOver(pane: PaneContext, source: TableSource): Promise<Text | void> {
   const sheet = await activeReport(pane);
   const table = tableOf(sheet);
-  const rows = readRows(await source(columnNames(table)), table);
+  const names = columnNames(table);
+  const rows = entriesForSheet(readTable(await source(names), table.columns, names));
   checkSize(table, rows.length);
   const filled = (sheet.input.tables[table.name] ?? []).filter((row) => !isBlankRow(row)).length;
   const question: Text = [

@@ -29,7 +29,7 @@ test("a reviewer opens a case file, follows a step to its inputs, switches, chec
 
   await sandbox.type("line:qp", value, "40");
   await sandbox.tab("Blad");
-  await sandbox.press("Wissel NEN ⇄ gewoon");
+  await sandbox.press("Nu NEN-functies: wissel naar gewoon");
   expect(await sandbox.message()).toContain("gewone Excel-formules");
   expect(await pane.locator(".findings").innerText()).toContain("(qp): de formule is overschreven (40)");
   await sandbox.press("Controleer dit rapport");

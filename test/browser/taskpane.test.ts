@@ -61,7 +61,7 @@ test("Microsoft's own office.js starts under the page's policy, which stops only
   expect(await page.evaluate(() => Object.keys(CustomFunctions._association.mappings))).toContain("HDD.TTOT");
 });
 
-test.each(["taskpane.html", "index.html", "help/qk.html"])(
+test.each(["taskpane.html", "index.html", "save.html", "help/qk.html"])(
   "%s allows nothing by default, no inline script, and no connection elsewhere",
   (name) => {
     const [, policy] = /Content-Security-Policy"\s+content="([^"]+)"/.exec(
@@ -69,7 +69,9 @@ test.each(["taskpane.html", "index.html", "help/qk.html"])(
     );
     const directives = policy.split("; ");
     expect(directives).toEqual(expect.arrayContaining(["default-src 'none'", "base-uri 'none'", "form-action 'none'"]));
-    expect(directives.filter((each) => /https?:|\*/.test(each) && !each.startsWith("script-src"))).toEqual([]);
+    expect(directives.filter((each) => /https?:|\*/.test(each) && !each.startsWith("script-src"))).toEqual(
+      name === "taskpane.html" ? ["frame-src https://appsforoffice.microsoft.com"] : [],
+    );
     expect(directives.filter((each) => /unsafe/.test(each))).toEqual(
       name === "index.html" ? ["style-src 'self' 'unsafe-inline'"] : [],
     );

@@ -17,7 +17,7 @@ import { randomCase } from "../support/random-cases";
 import { changed, misprints, references, resultFor, unsafeCase } from "../support/references";
 import { differences, isClose, valuesIn } from "../support/sheets";
 import { unsafeCases } from "../support/unsafe-cases";
-import { plainModel, readXlsx, savedWorkbook, withInputsOf } from "../support/xlsx";
+import { edited, plainModel, readXlsx, savedWorkbook, withInputsOf } from "../support/xlsx";
 
 /** LibreOffice keeps a file's stored values unless this is set. */
 const alwaysRecalculate = `<?xml version="1.0"?><oor:items xmlns:oor="http://openoffice.org/2001/registry">
@@ -120,6 +120,7 @@ test("the stored values are those that LibreOffice calculates, in every cell", a
     // A half is rounded either way when it is put in a text.
     const blurred = (value) =>
       String(value)
+        .replace(/(\d),(?=\d)/g, "$1.")
         .replace(/(\.\d*)\d/g, "")
         .replace(/\d(?=\D|$)/g, "");
     expect(
@@ -161,4 +162,14 @@ test("each report prints on A4, with the verdict on page 1, and project, version
     );
     expect(pages.join()).not.toMatch(/###|#[A-Z]{3}|Err:/);
   });
+});
+
+test("TRUE and FALSE are a yes and a no", async () => {
+  const file = changed("trench-2020");
+  const position = plainModel(file).find("typed:flood_defence");
+  const bytes = await savedWorkbook(file);
+  const sheets = await recalculated(
+    await Promise.all([true, false].map((value) => edited(bytes, (cell) => (cell(position).value = value)))),
+  );
+  expect(sheets.map((sheet) => valuesIn(sheet, plainModel(file))("flood_defence"))).toEqual(["ja", "nee"]);
 });

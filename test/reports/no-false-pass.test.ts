@@ -175,7 +175,7 @@ function slipsFor({ key, unit }) {
 /** Slips that give a value which a real project could have too. */
 const cannotBeTold = {
   trench: ["gws 1000"],
-  hdd: ["gws 1000", "fill_hole 0.01"],
+  hdd: ["gws 1000"],
   casing: ["gws 1000", "axles.load 0.1", "wheels.load 0.1"],
 };
 

@@ -1,5 +1,6 @@
 import { onTestFinished } from "./lifetime";
 import { contentData } from "../../taskpane/sandbox/cells";
+import { stepNamed } from "../../src/method/steps";
 import { excelError, requestContext } from "./office-proxies";
 
 const invalid = (message) => excelError("InvalidArgument", message);
@@ -21,7 +22,14 @@ function parsed(written) {
   return { formula: written };
 }
 
-function behavioursOn({ book, workbook }) {
+/** As Excel stores a call, and sometimes shows it. */
+const stored = (formula, prefix) =>
+  formula.replace(
+    /NEN\.([\w.]+)\(/g,
+    (_, name) => `${prefix}_xldudf_NEN_${(stepNamed(name)?.id ?? name).replaceAll(".", "_")}(`,
+  );
+
+function behavioursOn({ book, workbook }, excel) {
   const area = (sheet, row, column, rows = 1, columns = 1) => {
     if (![row, column, rows - 1, columns - 1].every((index) => Number.isInteger(index) && index >= 0))
       throw invalid("Bad range");
@@ -29,13 +37,40 @@ function behavioursOn({ book, workbook }) {
   };
   const grid = ({ sheet, row, column, rows, columns }, read) =>
     Array.from({ length: rows }, (_, r) =>
-      Array.from({ length: columns }, (__, c) => read(sheet.getSheet().getCellRaw(row + r, column + c) ?? {})),
+      Array.from({ length: columns }, (__, c) => read(sheet.getSheet().getCellRaw(row + r, column + c) ?? {}, r, c)),
     );
   const valueOf = ({ v }) => v ?? "";
+  const isLate = () => Date.now() < excel.writtenAt + excel.lateFor;
+  const shownValue = (cell) =>
+    isLate() && excel.shows === "busy" && cell.f?.includes("NEN.") ? "#BUSY!" : valueOf(cell);
+  const shownFormula = ({ f }) => (f && excel.storedPrefix !== undefined ? stored(f, excel.storedPrefix) : f);
+  const place = ({ sheet, row, column }) => `${sheet.getSheetId()} ${row} ${column}`;
+  const [runs, rounded, lists, charts] = [new Map(), new Set(), [], []];
+  const chartsOf = (sheet) => charts.filter((chart) => chart.sheet.getSheetId() === sheet.getSheetId());
+  const requireActive = ({ sheet }) => {
+    if (book.getActiveSheet().getSheetId() !== sheet.getSheetId()) throw excelError("GeneralException", "Not active");
+  };
+  /** The values from before a write, which stay in manual mode and for a while otherwise. */
+  let old;
+  const keepsOld = () => old && (excel.mode === "Manual" || (isLate() && excel.shows === "old"));
+  const readOld =
+    ({ row, column }) =>
+    (cell, r, c) =>
+      cell.f ? (old[row + r]?.[column + c] ?? "") : valueOf(cell);
   const names = () => book.getSheets().map((sheet) => sheet.getSheetName());
 
   return {
-    "WorksheetCollection.add": () => ({ sheet: book.create(`Blad${names().length + 1}`, 4000, 120) }),
+    "Application.calculationMode?": () => excel.mode,
+    "Application.calculationState?": () => (isLate() && excel.shows === "state" ? "Calculating" : "Done"),
+    "Worksheet.calculate": () => void (old = undefined),
+    "WorksheetFreezePanes.freezeAt": requireActive,
+    "WorksheetFreezePanes.freezeRows": requireActive,
+    "WorksheetCollection.add"() {
+      const active = book.getActiveSheet();
+      const sheet = book.create(`Blad${names().length + 1}`, 4000, 160);
+      book.setActiveSheet(active);
+      return { sheet };
+    },
     "WorksheetCollection.getItem": (_, key) => {
       const sheet = book.getSheetByName(key) ?? book.getSheetBySheetId(key);
       if (!sheet) throw excelError("ItemNotFound", key);
@@ -58,17 +93,42 @@ function behavioursOn({ book, workbook }) {
     "Worksheet.getCell": ({ sheet }, row, column) => area(sheet, row, column),
     "Worksheet.getRangeByIndexes": ({ sheet }, ...indexes) => area(sheet, ...indexes),
     "Worksheet.getUsedRange": ({ sheet }) => area(sheet, 0, 0, sheet.getLastRow() + 1, sheet.getLastColumn() + 1),
-    "ChartSeriesCollection.count?": () => 1,
+    "ChartCollection.add": ({ sheet }) => charts[charts.push({ sheet, series: 1 }) - 1],
+    "ChartCollection.count?": ({ sheet }) => chartsOf(sheet).length,
+    "ChartCollection.getItemAt": ({ sheet }, index) => chartsOf(sheet)[index],
+    "ChartCollection.getItemOrNullObject": ({ sheet }, name) =>
+      chartsOf(sheet).find((chart) => chart.name === name) ?? {},
+    "Chart.name=": (chart, name) => void (chart.name = name),
+    "Chart.delete": (chart) => void (chart.sheet && charts.splice(charts.indexOf(chart), 1)),
+    "ChartSeriesCollection.count?": ({ series }) => series,
+    "ChartSeriesCollection.add": (chart) => void chart.series++,
+    "ChartSeries.delete": (chart) => void chart.series--,
+    "DataValidation.rule=": (range, { list }) => void (list && lists.push(place(range))),
+    "DataValidation.type?": (range) => (lists.includes(place(range)) ? "List" : "None"),
+    "Range.text?": (range) => grid(range, ({ v = "" }) => (rounded.has(place(range)) ? v.toFixed(2) : String(v))),
+    "Range.getCellProperties": (range) => [[{ textRuns: runs.get(place(range)) }]],
     "Range.rowIndex?": ({ row }) => row,
     "Range.columnIndex?": ({ column }) => column,
     "Range.rowCount?": ({ rows }) => rows,
     "Range.columnCount?": ({ columns }) => columns,
-    "Range.values?": (range) => grid(range, valueOf),
-    "Range.formulas?": (range) => grid(range, (cell) => cell.f ?? valueOf(cell)),
-    "Range.numberFormat=": checkShape,
-    "Range.setCellProperties": checkShape,
+    "Range.values?": (range) => grid(range, keepsOld() ? readOld(range) : shownValue),
+    "Range.formulas?": (range) => grid(range, (cell) => shownFormula(cell) ?? valueOf(cell)),
+    "Range.numberFormat="(range, formats) {
+      checkShape(range, formats);
+      if (formats[0][0] === "0.00") rounded.add(place(range));
+    },
+    "Range.setCellProperties"(range, properties) {
+      checkShape(range, properties);
+      const [[{ textRuns }]] = properties;
+      if (textRuns.some(({ text }) => text === "")) throw invalid("An empty run");
+      if (excel.losesRichText) range.sheet.getRange(range.row, range.column).setValue(contentData({}));
+      else runs.set(place(range), textRuns);
+    },
     "Range.formulas=": (range, written) => {
       checkShape(range, written);
+      if (excel.mode === "Manual" || excel.shows === "old")
+        old ??= grid(area(range.sheet, 0, 0, range.sheet.getLastRow() + 1, range.sheet.getLastColumn() + 1), valueOf);
+      excel.writtenAt = Date.now();
       const matrix = {};
       written.forEach((cells, r) =>
         cells.forEach((cell, c) => {
@@ -92,20 +152,43 @@ function behavioursOn({ book, workbook }) {
   };
 }
 
-/** Puts a strict Excel, which replays into the engine, in the globals for one test. */
+/**
+ * A strict Excel that replays into the engine. A test can change at any time:
+ * - `isEditing`: the user is typing in a cell;
+ * - `lateFor` and `shows`: for so many ms after a write, it shows "busy" cells, "old" values, or that "state";
+ * - `mode`: "Manual" keeps the old values until the sheet is calculated;
+ * - `storedPrefix`: calls read as `_xldudf_` names, behind this prefix;
+ * - `losesRichText`: a cell with text runs stays empty;
+ * - `failsAt(call)`: a call throws.
+ */
+export function strictExcel(engine, options = {}) {
+  const excel = { minorVersion: 12, mode: "Automatic", lateFor: 0, log: [], requests: [], opened: [], ...options };
+  const behaviours = behavioursOn(engine, excel);
+  return { excel, newContext: (runOptions?) => requestContext(excel, behaviours, runOptions) };
+}
+
+/** Puts it in the globals for one test. */
 export function standInExcel(engine, options = {}) {
-  const excel = { minorVersion: 12, log: [], requests: [], ...options };
-  const behaviours = behavioursOn(engine);
+  const { excel, newContext } = strictExcel(engine, options);
   globalThis.Excel = {
-    async run(_options, batch) {
-      const context = requestContext(excel, behaviours);
+    async run(runOptions, batch) {
+      const context = newContext(runOptions);
       const result = await batch(context);
       if (context.unsent()) await context.sync();
       return result;
     },
+    createWorkbook: async (base64) => void excel.opened.push(Buffer.from(base64, "base64")),
   };
-  const isSetSupported = (set, version) => set === "ExcelApi" && Number(version.split(".")[1]) <= excel.minorVersion;
-  globalThis.Office = { context: { requirements: { isSetSupported } } };
+  const isSetSupported = (set, version) => set !== "ExcelApi" || Number(version.split(".")[1]) <= excel.minorVersion;
+  globalThis.Office = {
+    context: {
+      platform: excel.platform ?? "PC",
+      displayLanguage: "nl-NL",
+      diagnostics: { version: "stand-in", platform: "PC" },
+      requirements: { isSetSupported },
+      ui: { openBrowserWindow: (url) => excel.opened.push(url) },
+    },
+  };
   onTestFinished(() => {
     delete globalThis.Excel;
     delete globalThis.Office;

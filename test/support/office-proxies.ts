@@ -12,7 +12,7 @@ const stateOf = new WeakMap();
  * `behaviours["Class.member"]`; every call is also logged. It refuses unknown members, members newer than
  * `minorVersion`, words that a type does not list, reading what is not loaded, and a request or response that is too large.
  */
-export function requestContext(excel, behaviours) {
+export function requestContext(excel, behaviours, { delayForCellEdit = false } = {}) {
   let queue = [];
   let responseSize = 0;
 
@@ -52,6 +52,12 @@ export function requestContext(excel, behaviours) {
       result.target = behaviours[call]?.(owner.target, ...values) ?? owner.target;
     };
     queue.push({ size, run });
+    if (resultType?.includes("ClientResult"))
+      return {
+        get value() {
+          return result.target;
+        },
+      };
     return resultType && apiNamed(resultType)?.isClass ? proxyFor(result) : undefined;
   }
 
@@ -107,6 +113,8 @@ export function requestContext(excel, behaviours) {
   return {
     workbook: proxyFor({ type: "Workbook", loaded: {}, target: {} }),
     async sync() {
+      if (excel.isEditing && !delayForCellEdit) throw excelError("InvalidOperationInCellEditMode", "Editing a cell");
+      while (excel.isEditing) await new Promise((resolve) => setTimeout(resolve, 20));
       const batch = queue;
       queue = [];
       const size = batch.reduce((total, call) => total + call.size, 0);
@@ -118,6 +126,8 @@ export function requestContext(excel, behaviours) {
       if (responseSize > payloadLimit)
         throw excelError("ResponsePayloadSizeLimitExceeded", `${responseSize} bytes in one response`);
     },
+    /** An object of an earlier request, for use in this one. */
+    adopt: (object) => proxyFor({ ...stateOf.get(object), loaded: {} }),
     unsent: () => queue.length,
   };
 }

@@ -1,13 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { readCase } from "../../src/input/case-file";
 import { calculate } from "../../src/reports/calculate";
-import { reportWithId } from "../../src/reports/reports";
+import { published } from "../../src/reports/published/all";
+import { figuresOf, matchesPrinted } from "../../src/reports/published/figures";
 import { resultOf } from "../../src/reports/result";
 
 /** Published calculations: their inputs, and the figures that they print. */
-export const references = readdirSync("test/reference")
-  .map((file) => ({ name: file.replace(".json", ""), ...JSON.parse(readFileSync(`test/reference/${file}`, "utf8")) }))
-  .filter((reference) => reportWithId(reference.case.report));
+export const references = Object.entries(published).map(([name, reference]) => ({ name, ...reference }));
 
 export const referenceNamed = (start) => references.find(({ name }) => name.startsWith(start));
 
@@ -30,29 +29,21 @@ export function faultsOf(file, language = "en") {
   return [];
 }
 
-/** Whether a value lies within half a unit of a printed figure's last digit. */
-export const matchesPrinted = (value, printed) =>
-  Math.abs(value - Number(printed)) <= 0.5 * 10 ** -(printed.split(".")[1]?.length ?? 0);
+export { matchesPrinted };
 
-/** The printed figures that `valueOf(key, location)` does not give. */
+/** The printed figures that `valueOf(key, row, table)` does not give. */
 export function misprints(reference, valueOf) {
-  const figures = [
-    ...Object.entries(reference.printed).map(([key, printed]) => ({ key, printed, id: key })),
-    ...Object.entries(reference.printed_locations ?? {}).flatMap(([location, row]) =>
-      Object.entries(row).map(([key, printed]) => ({ key, printed, location, id: `${location}.${key}` })),
-    ),
-  ];
+  const figures = figuresOf(reference);
   if (figures.length === 0) throw new Error("The reference prints nothing");
   return figures
-    .map(({ id, key, location, printed }) => ({
-      id,
-      expected: reference.differs[id]?.expected ?? printed,
-      value: valueOf(key, location),
-    }))
-    .filter(({ value, expected }) => typeof value !== "number" || !matchesPrinted(value, expected));
+    .map(({ id, key, row, table, expected }) => ({ id, expected, value: valueOf(key, row, table) }))
+    .filter(({ value, expected }) => !matchesPrinted(value, expected));
 }
 
-export const inResult = (result) => (key, location) => (location ? result.locations[location] : result.values)[key];
+export const inResult =
+  (result) =>
+  (key, row, table = "locations") =>
+    (row ? result[table][row] : result.values)[key];
 
 /** The published drilling with this many locations, spread along the bore. */
 export function drillingWith(count) {

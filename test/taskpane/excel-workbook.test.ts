@@ -22,7 +22,7 @@ test("an insert takes a free name, and touches no other sheet", async () => {
   expect([...touched]).toEqual(["Leiding in open sleuf (2)"]);
 });
 
-test.each(["Worksheet.name=", "Range.formulas=", "Range.merge", "Worksheet.activate"])(
+test.each(["Worksheet.name=", "Range.formulas=", "Range.numberFormat=", "Worksheet.activate"])(
   "a failure at %s leaves no sheet behind",
   async (failing) => {
     const { excel, names, workbook } = start({ failsAt: (call) => call === failing });

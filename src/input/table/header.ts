@@ -66,12 +66,35 @@ function refuseEarlierTable(grid: Grid, rowScores: readonly number[], row: numbe
   ]);
 }
 
+/** The header's lowest row, and its cells. Under a caption such as "Buis", the names stand a row lower than the others. */
+function levelled(grid: Grid, names: Names, best: number): { row: number; cells: unknown[] } {
+  const isName = (cell: unknown): boolean => typeof cell === "string" && names.find(cell) !== undefined;
+  const [own = [], below = []] = [grid[best], grid[best + 1]];
+  const lowerNames = below.filter((cell, column) => isName(cell) && !isName(own[column])).length;
+  const row = lowerNames >= 2 && !below.some((cell) => !isLeftOut(cell) && isNumeral(cell)) ? best + 1 : best;
+  const [upper = [], lower = []] = [grid[row - 1], grid[row]];
+  const isLevel =
+    row > best || (recognised(upper, names) >= 2 && !upper.some((cell) => !isLeftOut(cell) && isNumeral(cell)));
+  const length = Math.min(Math.max(lower.length, isLevel ? upper.length : 0), limits.columns);
+  const cells = Array.from({ length }, (_, column) =>
+    isLevel && isBlank(lower[column]) && (row > best || isName(upper[column])) ? upper[column] : lower[column],
+  );
+  return { row, cells };
+}
+
+/** The results of the product's own list, which stand between the name and the inputs. */
+function ownResults(cells: readonly unknown[]): (column: number) => boolean {
+  const first = cells.findIndex((cell) => /^(oordeel|verdict|=NEN\.LIJST\(.*)$/i.test(String(cell)));
+  const last = cells.findIndex((cell) => /^(melding|message)$/i.test(String(cell)));
+  return (column) => first >= 0 && column >= first && column <= Math.max(first, last);
+}
+
 /** Finds the header. An unknown column is refused, since a misspelt one would silently drop a load. */
 export function readHeader(grid: Grid, names: Names): Header {
   const all = scores(grid, names);
   const best = Math.max(0, ...all);
   // Of a row of labels and a row of keys, the lower one.
-  const row = all.lastIndexOf(best);
+  const { row, cells } = levelled(grid, names, all.lastIndexOf(best));
   if (best < 2) {
     throw refusal([
       `in de eerste ${headerRows} rijen ontbreekt een kopregel met sleutels of namen van de invoer`,
@@ -79,11 +102,13 @@ export function readHeader(grid: Grid, names: Names): Header {
     ]);
   }
 
-  refuseEarlierTable(grid, all, row);
+  refuseEarlierTable(grid, all, all.lastIndexOf(best));
 
   const faults: Fault[] = [];
   const seen = new Map<unknown, number>();
-  let columns = Array.from((grid[row] ?? []).slice(0, limits.columns), (cell, column): Header["columns"][number] => {
+  const isResult = ownResults(cells);
+  let columns = cells.map((cell, column): Header["columns"][number] => {
+    if (isResult(column)) return "skipped";
     if (isLeftOut(cell)) return undefined;
     const text = String(cell).trim();
     const named = text.startsWith("#") || remarks.test(text) ? "skipped" : names.find(text);
@@ -123,7 +148,10 @@ export function readHeader(grid: Grid, names: Names): Header {
     return named;
   });
 
-  const below = grid[row + 1] ?? [];
+  // A name can be merged over the header and the row of units.
+  const below = Array.from(grid[row + 1] ?? [], (cell, column) =>
+    cell === cells[column] || isBlank(cell) ? "" : cell,
+  );
   const hasUnits = isUnitRow(below, columns);
   if (hasUnits) {
     columns = columns.map((named, column) => {

@@ -1,12 +1,13 @@
-import { type Fault, InputError, located, quoted, Unreadable, valueFault } from "../../method/fault";
-import { accepts, type Quantity } from "../../method/quantity";
+import { type Fault, InputError, located, notAllowed, quoted, Unreadable, valueFault } from "../../method/fault";
+import { accepts } from "../../method/quantity";
 import type { Entries } from "../../reports/case";
 import type { Input } from "../../reports/report";
 import { withFileDefaults } from "../case-file";
-import { Names, readNamed } from "../keys";
+import { type Named, Names } from "../keys";
 import { limits, tooManyRows } from "../limits";
+import { readNamed } from "../named-value";
 import { decimalSignOf } from "../number";
-import { isBlank, isLeftOut } from "../value";
+import { isBlank, isLeftOut, Spanned } from "../value";
 import { atCell, type Grid, type Header, readHeader } from "./header";
 
 export interface TableRow {
@@ -15,6 +16,8 @@ export interface TableRow {
   readonly entries: Entries;
   /** What is wrong with the row's shape. */
   readonly faults: readonly Fault[];
+  /** What stands in a column without a header. */
+  readonly stray?: string;
 }
 
 export interface Table {
@@ -26,13 +29,26 @@ export interface Table {
   locate(fault: Fault, row: number): Fault;
 }
 
+const totals = /^\s*((sub|eind)?tota(al|len|ls?)|som|sum|gemiddeld(e)?|average|aantal|count)\b/i;
+
+/** A row of totals, or a caption that is merged over the table. A row that makes a choice is never one. */
+function isAside(cells: readonly unknown[], columns: Header["columns"]): boolean {
+  const first = cells.findIndex((cell) => !isBlank(cell));
+  const text = cells[first];
+  if (typeof text !== "string" || !(totals.test(text) || cells[first + 2] instanceof Spanned)) return false;
+  const others = columns.filter(
+    (named, column) => column > first && typeof named === "object" && !isBlank(cells[column]),
+  );
+  return totals.test(text) ? !others.some((named) => (named as Named).quantity.options) : others.length === 0;
+}
+
 /** Reads a table whose columns are inputs. Rows are converted on demand, so a long list takes little memory. */
 export function readTable(grid: Grid, inputs: readonly Input[], names: Names): Table {
   const header = readHeader(grid, names);
   const { columns } = header;
   const filled: number[] = [];
   grid.forEach((cells, row) => {
-    if (row >= header.firstDataRow && cells && !cells.every(isLeftOut)) filled.push(row);
+    if (row >= header.firstDataRow && cells && !cells.every(isLeftOut) && !isAside(cells, columns)) filled.push(row);
   });
   if (filled.length > limits.listRows) throw tooManyRows(limits.listRows);
 
@@ -51,11 +67,15 @@ export function readTable(grid: Grid, inputs: readonly Input[], names: Names): T
     rowAt(row) {
       const entries: Record<string, Entries[string]> = {};
       const faults: Fault[] = [];
+      let stray: string | undefined;
       grid[row]?.forEach((cell, column) => {
         const named = columns[column];
+        if (typeof named === "object" && cell instanceof Spanned)
+          entries[named.quantity.key] = readNamed(named, cell.value, sign);
         if (isBlank(cell) || named === "skipped") return;
         if (named) entries[named.quantity.key] = readNamed(named, cell, sign);
         else if (faults.length === 0 && cell !== 0) {
+          stray = String(cell);
           const text = quoted(String(cell));
           const problem = [
             `${text} staat in een kolom zonder kop; is een decimale komma als scheidingsteken gelezen?`,
@@ -64,7 +84,7 @@ export function readTable(grid: Grid, inputs: readonly Input[], names: Names): T
           faults.push(atCell({ text: problem }, row, column));
         }
       });
-      return { row, faults, entries: withFileDefaults(definitions, entries) };
+      return { row, faults, stray, entries: withFileDefaults(definitions, entries) };
     },
     locate(fault, row) {
       const column = columns.findIndex((named) => typeof named === "object" && named.quantity.key === fault.key);
@@ -75,20 +95,17 @@ export function readTable(grid: Grid, inputs: readonly Input[], names: Names): T
   };
 }
 
-/** The faults of a row's shape, and of its cells that cannot be read or that `isAllowed` refuses. */
-export function refusedCells(
-  table: Table,
-  { row, entries, faults }: TableRow,
-  quantities: readonly Quantity[],
-  isAllowed: typeof accepts,
-): Fault[] {
-  const refused = quantities.flatMap((quantity) => {
-    const value = entries[quantity.key];
-    const isRefused = value instanceof Unreadable || (value !== undefined && !isAllowed(quantity, value));
-    return isRefused ? [table.locate(valueFault(quantity, value), row)] : [];
+/** Every row's entries, for a sheet, which marks a bad cell itself. A stray cell joins the row's last value, and so spoils it. */
+export const entriesForSheet = (table: Table): Entries[] =>
+  table.filled.map((row) => {
+    const { entries, stray } = table.rowAt(row);
+    if (stray === undefined) return entries;
+    const marked = table.header.columns.flatMap((named) =>
+      typeof named === "object" && named.quantity.kind !== "text" ? [named.quantity.key] : [],
+    );
+    const key = marked.at(-1) ?? "";
+    return { ...entries, [key]: new Unreadable(`${entries[key] ?? ""} | ${stray}`, notAllowed) };
   });
-  return [...faults, ...refused];
-}
 
 export const columnNames = ({ columns }: Input): Names => new Names(columns.map(({ quantity }) => quantity));
 
@@ -97,14 +114,14 @@ export function readRows(grid: Grid, input: Input): Entries[] {
   const { columns } = input;
   const table = readTable(grid, columns, columnNames(input));
   const rows = table.filled.map((row) => table.rowAt(row));
-  const faults = rows.flatMap((row) =>
-    refusedCells(
-      table,
-      row,
-      columns.map(({ quantity }) => quantity),
-      accepts,
-    ),
-  );
+  const faults = rows.flatMap(({ row, entries, faults: ofShape }) => [
+    ...ofShape,
+    ...columns.flatMap(({ quantity }) => {
+      const value = entries[quantity.key];
+      const isRefused = value instanceof Unreadable || (value !== undefined && !accepts(quantity, value));
+      return isRefused ? [table.locate(valueFault(quantity, value), row)] : [];
+    }),
+  ]);
   if (faults.length) throw new InputError(faults);
   return rows.map(({ entries }) => entries);
 }

@@ -101,3 +101,13 @@ export const rodFitsHole: Rule = {
     "{D_rod} mm must be less than the reamer, D_hole = {D_hole} mm",
   ],
 };
+
+/** A cell stores a typed "100%" as 1, and no formula can see that it shows otherwise. */
+export const notAFraction = (percentage: Quantity): Rule => ({
+  blames: percentage,
+  violated: `${percentage.key} > 0 && ${percentage.key} <= 1`,
+  message: [
+    `{${percentage.key}} lijkt een fractie: typ {100 * ${percentage.key}} zonder %-teken; toegestaan: 0, of meer dan 1 t/m 100`,
+    `{${percentage.key}} looks like a fraction: type {100 * ${percentage.key}} without a % sign; allowed: 0, or more than 1 up to 100`,
+  ],
+});

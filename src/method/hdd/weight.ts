@@ -3,7 +3,7 @@ import { gamma_pipe } from "../pipe/inputs";
 import { A, Di, Do } from "../pipe/section";
 import { nonNegative, number, type Quantity } from "../quantity";
 import { step } from "../step";
-import { contact, fill, gamma_mud } from "./inputs";
+import { contact, fill, gamma_mud, notAFraction } from "./inputs";
 
 const weight = (key: string, symbol: string, label: Text): Quantity =>
   number(key, symbol, "N/mm", label, nonNegative, 4);
@@ -30,6 +30,7 @@ export const filledWeight = step({
   fn: "HDD.GEWICHT.GEVULD",
   result: weight("g_filled", "g_v", ["gewicht met vulling", "weight with filling"]),
   args: [g, water, fill],
+  rules: [notAFraction(fill)],
   formula: "g + water * fill / 100",
   basisWhen: { "fill > 0": "extension" },
 });
@@ -58,5 +59,6 @@ export const perimeter = step({
     nonNegative,
   ),
   args: [Do, contact],
+  rules: [notAFraction(contact)],
   formula: "pi * Do * contact / 100",
 });

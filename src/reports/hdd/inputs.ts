@@ -61,6 +61,8 @@ export const usualFactors = { f: 1.4, fkb: 1.1, fko: 1.4, f1: 0.1, f2: 0.00005, 
 
 export const fillOnRollers = variant(hdd.fill, "roller", "rol", ["op de rollenbaan", "on the rollers"]);
 
+export const fillInHole = variant(hdd.fill, "hole", "gat", ["in de boorgang", "in the borehole"]);
+
 export const groups: InputGroup[] = [
   generalGroup(withDefault(pipe.S, 1)),
   materialGroup(pipeWeight),
@@ -94,7 +96,7 @@ export const groups: InputGroup[] = [
       withDefault(hdd.tau_y, 15),
       withDefault(hdd.contact, usualFactors.contact),
       withDefault(fillOnRollers, 0),
-      withDefault(variant(hdd.fill, "hole", "gat", ["in de boorgang", "in the borehole"]), 0),
+      withDefault(fillInHole, 0),
     ],
   },
   {
@@ -146,6 +148,7 @@ export const rules: Rule[] = [
     ],
   },
   hdd.rodFitsHole,
+  ...[hdd.contact, fillOnRollers, fillInHole].map(hdd.notAFraction),
   {
     blames: hdd.x,
     violated: "round(x - L_bore, 6) > 0",

@@ -2,8 +2,8 @@ import type { Text } from "../../formula/language";
 import * as hdd from "../../method/hdd/inputs";
 import { remark, type RemarkDefinition, unchecked, warning } from "../definition";
 import { fullVacuum, milderThanMaterial, pipeWarnings, uncheckedForPipes } from "../pipe-safeguards";
-import { milderThanDefault, ownLimit, suspiciouslyLow } from "../safeguards";
-import { fillOnRollers, usualFactors } from "./inputs";
+import { milderThanDefault, ownLimit } from "../safeguards";
+import { usualFactors } from "./inputs";
 
 export const rowWarnings: RemarkDefinition[] = [
   warning("assumed", "round(row_gap, 6) > 50", [
@@ -60,7 +60,6 @@ export const safeguards: RemarkDefinition[] = [
   ...Object.entries(usualFactors).map(([key, usual]) =>
     milderThanDefault(hdd[key as keyof typeof usualFactors], "lower", usual),
   ),
-  suspiciouslyLow(fillOnRollers, 1.1, ["Is het als fractie ingevuld?", "Was it typed as a fraction?"]),
   warning("assumed", "!given(S_typed)", [
     "De importantiefactor is leeg, en telt als 1. Bij een waterstaatswerk kan een lagere gelden.",
     "The importance factor is blank, and counts as 1. At a flood defence a lower one may hold.",

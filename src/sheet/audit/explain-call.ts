@@ -1,17 +1,18 @@
 import { evaluate } from "../../formula/evaluate";
-import { type Language, say } from "../../formula/language";
+import { type Language, say, type Text } from "../../formula/language";
 import { parse } from "../../formula/parse";
 import { namespace } from "../../formula/print-excel";
-import { constant, type Value } from "../../formula/tree";
+import { constant, type Scalar, type Value } from "../../formula/tree";
 import { readArguments } from "../../input/arguments";
 import { basisFor, callStep, evaluateOn } from "../../method/call";
 import { InputError, Unreadable } from "../../method/fault";
 import { ownCall, type Step } from "../../method/step";
 import { stepNamed } from "../../method/steps";
 import { type Area, areaBetween, positionOf } from "../address";
-import type { CellValue } from "../snapshot";
+import { isError, type CellValue } from "../snapshot";
 import { type CellExplanation, explainFormula, shownValue } from "./explanation";
 import { isAddress, sheetOfToken, tokensOf } from "../formula-text";
+import { sameValue } from "./finding";
 
 export type SheetArea = Area & { readonly sheet: string };
 
@@ -21,6 +22,8 @@ type Typed = readonly (string | SheetArea | TypedCall)[];
 export interface TypedCall {
   readonly step: Step;
   readonly args: readonly Typed[];
+  /** The formula is nothing but this call, so the cell shows its result. */
+  readonly isWhole?: boolean;
 }
 
 const largestRange = 5000;
@@ -60,7 +63,10 @@ function takeCall(tokens: string[], step: Step, ownSheet: string): TypedCall {
 export function callIn(formula: string, sheet: string): TypedCall | undefined {
   const tokens = tokensOf(formula);
   const start = tokens.findIndex((text, index) => stepOfToken(text) && tokens[index + 1] === "(");
-  return start < 0 ? undefined : takeCall(tokens.slice(start), stepOfToken(tokens[start]) as Step, sheet);
+  if (start < 0) return undefined;
+  const rest = tokens.slice(start);
+  const call = takeCall(rest, stepOfToken(tokens[start]) as Step, sheet);
+  return { ...call, isWhole: rest.length === 0 && /^=[+@]*$/.test(tokens.slice(0, start).join("")) };
 }
 
 const areasIn = (typed: Typed): SheetArea[] =>
@@ -116,8 +122,42 @@ function resultOf({ step, args }: TypedCall, read: Reader): unknown {
   }
 }
 
-/** Explains a call that was typed in any sheet. It also gives the message of a #VALUE!, which Excel may hide. */
-export function explainCall(call: TypedCall, read: Reader, language: Language): CellExplanation {
+const zeroForEmpty =
+  (read: Reader): Reader =>
+  (area) =>
+    read(area).map((row) => row.map((value) => (value === "" ? 0 : value)));
+
+const emptyIsZero: Text = [
+  "Een argument verwijst naar een lege cel, en Excel geeft die door als 0. Laat het argument weg, of vul de cel in.",
+  "An argument refers to an empty cell, which Excel hands over as 0. Leave the argument out, or fill in the cell.",
+];
+const emptyMayBeZero: Text = [
+  "Een argument verwijst naar een lege cel. Hier telt die als weggelaten, maar Excel op de computer geeft 0 door.",
+  "An argument refers to an empty cell. Here that counts as left out, but desktop Excel hands over 0.",
+];
+const otherValue: Text = [
+  "De cel toont een andere waarde. Laat Excel opnieuw rekenen.",
+  "The cell shows another value. Have Excel calculate again.",
+];
+
+/**
+ * Explains a call that was typed in any sheet. It also gives the message of a #VALUE!, which Excel may hide.
+ * `inCell` is the call's result in the sheet, which tells how that has handed over an empty cell.
+ */
+export function explainCall(call: TypedCall, read: Reader, language: Language, inCell?: CellValue): CellExplanation {
+  const [leftOut, zero] = [resultOf(call, read), resultOf(call, zeroForEmpty(read))];
+  const isShown = (result: unknown): boolean =>
+    inCell !== undefined && (result === unknown ? isError(inCell) : sameValue(inCell, result as Scalar));
+  const matters = leftOut !== zero;
+  const asZero = matters && isShown(zero);
+  const explanation = explained(call, asZero ? zeroForEmpty(read) : read, language);
+  const isStale = inCell !== undefined && leftOut !== unknown && !isShown(leftOut);
+  const doubt = asZero ? emptyIsZero : matters && leftOut !== unknown ? emptyMayBeZero : isStale && otherValue;
+  if (!doubt) return explanation;
+  return { ...explanation, warning: [explanation.warning, say(doubt, language)].filter(Boolean).join("\n") };
+}
+
+function explained(call: TypedCall, read: Reader, language: Language): CellExplanation {
   const { step } = call;
   const raw = step.args.map((_, index) => rawValue(call.args[index] ?? [], read));
   let values: Value[] = [];
@@ -137,7 +177,7 @@ export function explainCall(call: TypedCall, read: Reader, language: Language): 
     warning = error.lines(language).join("\n");
   }
 
-  const explained = explainFormula(step.result, ownCall(step), (tree) => evaluateOn(step, tree, values), language);
+  const formula = explainFormula(step.result, ownCall(step), (tree) => evaluateOn(step, tree, values), language);
   const partly = say(
     [
       "Een argument is een uitdrukking die alleen het werkblad kan uitrekenen. Zet die in een eigen cel om alles te zien.",
@@ -146,11 +186,11 @@ export function explainCall(call: TypedCall, read: Reader, language: Language): 
     language,
   );
   return {
-    ...explained,
+    ...formula,
     // An unknown argument may be the one that decides the branch.
     ...(raw.includes(unknown) && {
-      notes: [...explained.notes, partly],
-      ...(explained.branch && { branch: undefined, formulas: [], filledIn: undefined }),
+      notes: [...formula.notes, partly],
+      ...(formula.branch && { branch: undefined, formulas: [], filledIn: undefined }),
     }),
     quantity: step.result,
     result: shownValue(result, step.result, language),

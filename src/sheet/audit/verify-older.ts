@@ -1,5 +1,6 @@
 import { inBoth, say, type Text } from "../../formula/language";
 import { formatValue } from "../../formula/print-text";
+import { readValue } from "../../input/value";
 import type { Calculation } from "../../reports/calculate";
 import { attempt, type Trial } from "../../reports/design/trial";
 import type { Report } from "../../reports/report";
@@ -71,6 +72,27 @@ function verdictChange(finding: Finding, { calculation, faults = [] }: Trial): F
   return { ...finding, kind: "corrected", change: { what: ["oordeel", "verdict"], reasons } };
 }
 
+/** The inputs that the sheet refused, and that are read today. */
+function acceptedSince({ snapshot, layout, input }: OpenedSheet): Finding[] {
+  return input.report.inputs
+    .flatMap((each) => (each.columns.length ? each.columns : [each]))
+    .flatMap(({ name, table, quantity }) =>
+      (table ? (layout.rowIds[table] ?? []) : [undefined]).flatMap((rowId): Finding[] => {
+        const [typed, fault] = [ids.typed(name), ids.fault(name)].map((id) => layout.find(inRow(id, rowId)));
+        const message = fault && cellAt(snapshot, fault).value;
+        if (!typed || !message) return [];
+        const found = cellAt(snapshot, typed);
+        const rightValue = readValue(quantity, found.value) as Finding["rightValue"];
+        const reason: Text = [
+          `Het blad weigerde deze invoer: ${message}.`,
+          `The sheet refused this input: ${message}.`,
+        ];
+        const change = { what: quantity.label, reasons: [reason] };
+        return [{ ...typed, kind: "corrected", key: name, found, rightValue, change }];
+      }),
+    );
+}
+
 /** Compares an older sheet's formulas with its own record, and its results with today's calculation. */
 export function findingsInOlder(sheet: OpenedSheet): Finding[] {
   const { snapshot, layout, input } = sheet;
@@ -109,7 +131,9 @@ export function findingsInOlder(sheet: OpenedSheet): Finding[] {
     .map((finding) =>
       causes && finding.kind === "wrong value" ? withCause(sheet, input.report, causes, finding) : finding,
     );
-  const added = calculation ? newChecks(sheet, calculation, verdict !== undefined) : [];
+  const added = calculation
+    ? [...(wasRefused ? acceptedSince(sheet) : []), ...newChecks(sheet, calculation, verdict !== undefined)]
+    : [];
   if (!verdict) return [...added, ...findings];
 
   const isWithheld = calculation?.remarks.some(({ remark }) => remark.definition.effect === "incomplete");

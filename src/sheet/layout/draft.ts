@@ -88,7 +88,9 @@ export class DraftRow {
     return this.text(this.draft.grid.slot("unit"), "smallLine", unit && ` ${unit}`);
   }
 
-  rich(span: Span, style: StyleName, runs: readonly Run[]): this {
+  rich(span: Span, style: StyleName, all: readonly Run[]): this {
+    // Excel offers to repair a file that has an empty run.
+    const runs = all.filter(({ text }) => text !== "");
     const value = plainText(runs);
     return this.put(span, style, runs.some(({ subscript }) => subscript) ? { value, runs } : value ? { value } : {});
   }

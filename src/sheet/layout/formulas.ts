@@ -1,4 +1,5 @@
 import { type Branch, branchesOf, branchLabel, foldBranches } from "../../formula/branches";
+import { degreeSign } from "../../formula/degrees";
 import type { Text } from "../../formula/language";
 import { type Message, messageDecimals, notationIn, treesIn } from "../../formula/message";
 import { type ExcelContext, excelText, functionCall, printExcel } from "../../formula/print-excel";
@@ -153,7 +154,7 @@ export function filledFormula(draft: Draft, tree: Tree): string {
       return decimals ? { formula: `FIXED(${piece},${decimals},TRUE)` } : String(piece);
     }
     const [value, notation] = [excel(draft, piece), notationOf(piece)];
-    const text = fixed(value, notation);
+    const text = fixed(value, notation) + (degreeSign(notation) && `&"°"`);
     return { formula: notation.signed ? `IF(${value}<0,"("&${text}&")",${text})` : text };
   };
   return foldBranches(tree, {

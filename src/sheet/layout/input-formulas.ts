@@ -2,7 +2,7 @@ import { say, type Text } from "../../formula/language";
 import { excelArray, excelLiteral, excelText } from "../../formula/print-excel";
 import type { Scalar } from "../../formula/tree";
 import { allowedClause, missing, notAllowed } from "../../method/fault";
-import { type Choice, type Quantity, spellingsOf } from "../../method/quantity";
+import { type Choice, isYesNo, type Quantity, spellingsOf } from "../../method/quantity";
 import type { Input, InputRule } from "../../reports/report";
 import { nameKey, repeatedName } from "../../reports/validate";
 import { type Draft, inRow } from "./draft";
@@ -26,8 +26,15 @@ function chosen(draft: Draft, typed: string, options: readonly Choice[]): string
   return `CHOOSE(SUMPRODUCT((LOWER(SUBSTITUTE(SUBSTITUTE(${typed}," ",""),",","."))=${texts})*${numbers}),${words.join(",")})`;
 }
 
-function accepted(draft: Draft, typed: string, { kind, options, range }: Quantity): string {
-  if (options) return chosen(draft, typed, options);
+function accepted(draft: Draft, typed: string, quantity: Quantity): string {
+  const { kind, options, range } = quantity;
+  // LibreOffice turns TRUE into the text "1".
+  if (options)
+    return chosen(
+      draft,
+      isYesNo(quantity) ? `IF(ISLOGICAL(${typed}),IF(${typed},"ja","nee"),${typed})` : typed,
+      options,
+    );
   if (kind === "text") return `TRIM(${typed})`;
   const tests = [`ISNUMBER(${typed})`, `${typed}>=${excelLiteral(range.min)}`, `${typed}<=${excelLiteral(range.max)}`];
   return `IF(AND(${tests.join(",")}),${typed},"")`;

@@ -1,6 +1,6 @@
 import { inBoth, say } from "../../formula/language";
 import { readValue } from "../../input/value";
-import { notAllowed, refusal, Unreadable } from "../../method/fault";
+import { hasNoValue, notAllowed, refusal, Unreadable } from "../../method/fault";
 import type { Case, Entries } from "../../reports/case";
 import { type Input, type Report, scalarInputs, tableInputs } from "../../reports/report";
 import { reports } from "../../reports/reports";
@@ -105,7 +105,6 @@ function entryIn(quantity: Quantity, { value, formula, isUncalculated }: CellCon
   return isError(value) ? new Unreadable(String(value), notAllowed) : readValue(quantity, value);
 }
 
-const hasNoValue = ["is een formule zonder opgeslagen waarde", "is a formula with no stored value"] as const;
 const isText = ["staat in het blad niet als getal", "is not a number in the sheet"] as const;
 
 /** An input that the sheet does not have is blank. */

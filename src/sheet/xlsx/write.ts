@@ -1,10 +1,12 @@
+import type { Language } from "../../formula/language";
 import { version } from "../../version";
 import { addressOf, areaAddress, lastOf } from "../address";
 import { highlightBlocks, validationBlocks } from "../blocks";
 import type { Cell, SheetModel } from "../model";
 import { font, type Look, type Style, styles, tones } from "../styles";
 import { addChart } from "./charts";
-import { calculateFormulas, Workbook, type Worksheet, type XlsxCell, type XlsxStyle } from "./library";
+import { Workbook, type Worksheet, type XlsxCell, type XlsxStyle } from "./library";
+import { storeValues } from "./stored-values";
 
 const argb = (colour: string): { argb: string } => ({ argb: `FF${colour.slice(1)}` });
 const inches = (points: number): number => points / 72;
@@ -110,7 +112,7 @@ function writePage(sheet: Worksheet, { columns, rows, print, frozen, cursor }: S
 }
 
 /** A workbook with one sheet of plain formulas, and their values stored for readers that do not calculate. */
-export async function writeXlsx(model: SheetModel): Promise<Uint8Array> {
+export async function writeXlsx(model: SheetModel, language: Language): Promise<Uint8Array> {
   const book = new Workbook();
   book.creator = book.lastModifiedBy = `nen3650 ${version}`;
   // So that the filled-in formulas take the reader's decimal sign.
@@ -118,7 +120,7 @@ export async function writeXlsx(model: SheetModel): Promise<Uint8Array> {
   const sheet = book.addWorksheet(model.name);
   writeCells(sheet, model);
   writePage(sheet, model);
-  calculateFormulas(book);
+  storeValues(book, sheet, model.cells, language);
   for (const chart of model.charts) addChart(sheet, chart);
   return new Uint8Array(await book.xlsx.writeBuffer());
 }

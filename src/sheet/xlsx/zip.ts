@@ -6,7 +6,9 @@ export interface ZipEntry {
   unpack(onData: (data: Uint8Array) => void): void;
 }
 
-const signatures = { end: 0x06054b50, entry: 0x02014b50 };
+const signatures = { end: 0x06054b50, entry: 0x02014b50, locator: 0x07064b50 };
+/** A field that holds this has its real value in a zip64 record. */
+const overflow = 0xffffffff;
 const longestComment = 0xffff;
 /** Small, because deflate packs up to a thousandfold. */
 const chunkSize = 16 * 1024;
@@ -25,15 +27,31 @@ export function zipEntries(bytes: Uint8Array): Map<string, ZipEntry> {
   while (end >= 0 && end > bytes.length - 22 - longestComment && long(end) !== signatures.end) end--;
   if (end < 0 || long(end) !== signatures.end) throw new Error("zip: no directory");
 
+  const wide = (at: number): number => Number(view.getBigUint64(at, true));
+  const wideEnd = end >= 20 && long(end - 20) === signatures.locator ? wide(end - 12) : undefined;
+  const [first, count] =
+    wideEnd === undefined ? [long(end + 16), short(end + 10)] : [wide(wideEnd + 48), wide(wideEnd + 32)];
+
+  /** An entry's size, its packed size, and where its header is. */
+  function measures(at: number): [number, number, number] {
+    const fields: [number, number, number] = [long(at + 24), long(at + 20), long(at + 42)];
+    if (!fields.includes(overflow)) return fields;
+    let extra = at + 46 + short(at + 28);
+    while (short(extra) !== 1) extra += 4 + short(extra + 2);
+    let next = extra - 4;
+    return fields.map((field) => (field === overflow ? wide((next += 8)) : field)) as typeof fields;
+  }
+
   const entries = new Map<string, ZipEntry>();
   let total = 0;
-  for (let at = long(end + 16), left = short(end + 10); left > 0; left--) {
+  for (let at = first, left = count; left > 0; left--) {
     if (long(at) !== signatures.entry) throw new Error("zip: broken directory");
-    const [isPacked, packedSize, size, header] = [short(at + 10) !== 0, long(at + 20), long(at + 24), long(at + 42)];
+    const isPacked = short(at + 10) !== 0;
+    const [size, packedSize, header] = measures(at);
     const path = new TextDecoder().decode(bytes.subarray(at + 46, at + 46 + short(at + 28)));
     at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
     total += size;
-    entries.set(path.toLowerCase().replaceAll("\\", "/"), {
+    entries.set(path.toLowerCase().replaceAll("\\", "/").replace(/^\//, ""), {
       unpack(onData) {
         const start = header + 30 + short(header + 26) + short(header + 28);
         let unpacked = 0;

@@ -1,0 +1,53 @@
+import { isKnownUnit, shifted } from "../../input/units";
+import { Measured } from "../../input/value";
+import { Unreadable } from "../../method/fault";
+import { parsePart } from "./package";
+import type { ZipEntry } from "./zip";
+
+/** Gives a stored number as its cell shows it, where the format makes that something else. */
+export type Showing = (stored: number) => Measured | Unreadable;
+
+const asPercent: Showing = (stored) => new Measured(shifted(stored, 2), "%");
+
+const [dayOf1970, dayLength] = [25_569, 86_400_000];
+
+const asDate: Showing = (stored) =>
+  new Unreadable(new Date((stored - dayOf1970) * dayLength).toJSON()?.slice(0, 10) ?? String(stored), [
+    "is opgemaakt als datum of tijd",
+    "is formatted as a date or a time",
+  ]);
+
+const asThousands: Showing = (stored) =>
+  new Unreadable(`${stored} / 1000`, ["wordt in duizendtallen getoond", "is shown in thousands"]);
+
+export function showingOf(code: string): Showing | undefined {
+  const literal = /"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]/gi;
+  const [section = ""] = /^(?:"[^"]*"|\\.|[^;])*/.exec(code) ?? [];
+  const bare = section.replace(literal, "").replace(/general/i, "0");
+  if (bare.includes("%")) return asPercent;
+  if (/[dmyhs]/i.test(bare)) return asDate;
+  if (/[0#],+(?![0#,])/.test(bare)) return asThousands;
+  const words = [...section.matchAll(literal)].map(([, quoted, escaped]) => quoted ?? escaped ?? "").join("");
+  return isKnownUnit(words) ? (stored): Measured => new Measured(stored, words.trim()) : undefined;
+}
+
+/** The formats that a file need not define, by ECMA-376 part 1, 18.8.30. */
+const builtIn = (id: number): Showing | undefined =>
+  id === 9 || id === 10 ? asPercent : (id >= 14 && id <= 22) || (id >= 45 && id <= 47) ? asDate : undefined;
+
+/** By the index of a cell's style. */
+export function showingsIn(styles?: ZipEntry): (Showing | undefined)[] {
+  const codes = new Map<string, string>();
+  const showings: (Showing | undefined)[] = [];
+  let list = "";
+  if (!styles) return showings;
+  parsePart(styles, {
+    open(name, { numFmtId = "0", formatCode = "" }) {
+      if (["numFmts", "cellXfs", "cellStyleXfs", "dxfs"].includes(name)) list = name;
+      else if (name === "numFmt" && list === "numFmts") codes.set(numFmtId, formatCode);
+      else if (name === "xf" && list === "cellXfs")
+        showings.push(codes.has(numFmtId) ? showingOf(codes.get(numFmtId) as string) : builtIn(Number(numFmtId)));
+    },
+  });
+  return showings;
+}

@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "@jest/globals";
+import { fragmentOf } from "../../taskpane/save-page/link";
+import { newPage, screenshots, useSite } from "../support/browser";
+import { openInMockHost } from "../support/mock-host";
+import { engineForTest } from "../support/sheets";
+
+const site = useSite();
+
+test("the built pane, under the real office.js, inserts, edits, sweeps and upgrades", async () => {
+  const engine = engineForTest();
+  const { page, pane, excel } = await openInMockHost(site, engine);
+  const message = () => pane.getByRole("status").last().innerText();
+  const tab = (name) => pane.getByRole("tab", { name, exact: true }).click();
+  async function press(name) {
+    await pane.locator("fluent-button:visible").getByText(name, { exact: true }).first().click();
+    await pane.locator("xpath=self::*[@aria-busy='false']").waitFor({ timeout: 60_000 });
+    await engine.calculated();
+    return message();
+  }
+
+  await pane.getByLabel("Rapport").first().selectOption("hdd");
+  await pane.getByLabel("Begin met").selectOption({ index: 1 });
+  excel.isEditing = true;
+  expect(await press("Invoegen")).toContain("Enter of Esc");
+  excel.isEditing = false;
+  expect(await press("Invoegen")).toMatch(/^Het blad .* is ingevoegd. Vul de gele cellen in.$/);
+
+  await tab("Blad");
+  expect(await press("Toevoegen")).toBe("Er is een rij toegevoegd.");
+  expect(await press("Controleer dit rapport")).toContain("Geen bevindingen");
+  await page.screenshot({ path: `${screenshots}/office-js.png` });
+
+  await tab("Ontwerp");
+  await pane.getByLabel("Invoer die varieert").selectOption("Rr");
+  await pane.getByRole("textbox", { name: "Van" }).fill("10");
+  await pane.getByRole("textbox", { name: "Tot" }).fill("50");
+  expect(await press("Reeks invoegen")).toMatch(/^Het blad .* is ingevoegd.$/);
+
+  await tab("Nieuw");
+  const folder = "test/fixtures/format-1";
+  const older = readdirSync(folder).find((name) => /trench.*\.xlsx$/.test(name));
+  await pane.getByLabel("Bestand openen…").setInputFiles(`${folder}/${older}`);
+  expect(await press("Nieuw blad maken")).toContain("Het bijgewerkte blad heet");
+  expect(engine.book.getSheets()).toHaveLength(4);
+}, 400_000);
+
+test("the save page gives the file in its address", async () => {
+  const page = await newPage(site, { width: 600, height: 400 });
+  await page.goto(`${site.url}save.html#${fragmentOf({ name: "dijk.json", content: new TextEncoder().encode("{}") })}`);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button").click()]);
+  expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).toEqual(["dijk.json", "{}"]);
+});

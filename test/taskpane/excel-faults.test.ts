@@ -1,0 +1,192 @@
+import { describe, expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { runSideloading } from "../../scripts/sideload.mjs";
+import { callIn, explainCall } from "../../src/sheet/audit/explain-call";
+import { switchForm } from "../../src/sheet/audit/switch-form";
+import { verify } from "../../src/sheet/audit/verify";
+import { cellAt } from "../../src/sheet/snapshot";
+import { withFunctionNames } from "../../src/sheet/stored-names";
+import { openSheet } from "../../src/sheet/stored/open";
+import { checkedReport } from "../../taskpane/active-report";
+import { ExcelWorkbook } from "../../taskpane/excel/workbook";
+import { plainWords } from "../../taskpane/plain-words";
+import { fileIn, fragmentOf } from "../../taskpane/save-page/link";
+import { runSelfTest } from "../../taskpane/self-test/run";
+import { standInExcel } from "../support/excel-stand-in";
+import { onTestFinished } from "../support/lifetime";
+import { changed } from "../support/references";
+import { engineForTest, openReport } from "../support/sheets";
+
+// What real Excel is reported to do; docs/excel.md has the sources.
+
+function start(options?, patience?) {
+  const engine = engineForTest();
+  const notices = [];
+  const workbook = new ExcelWorkbook(patience);
+  workbook.notify = ({ kind, text }) => notices.push(`${kind}: ${text[1]}`);
+  return { engine, workbook, notices, excel: standInExcel(engine, options) };
+}
+
+async function inserted(options?, file = changed("trench-2020"), patience?) {
+  const started = start(options, patience);
+  return { ...started, sheet: await openReport(file, {}, started.engine, started.workbook) };
+}
+
+const findingsIn = async (sheet) => verify(await openSheet(await sheet.snapshot()));
+
+describe("rich text", () => {
+  test.each(["trench-2020", "hdd"])("of %s has no empty run", async (name) => {
+    const { notices, excel } = await inserted({ minorVersion: 18 }, changed(name));
+    expect(notices).toEqual([]);
+    expect(excel.log.filter(({ call }) => call === "Range.setCellProperties").length).toBeGreaterThan(50);
+  });
+
+  test("that stays empty falls back to plain text", async () => {
+    const { sheet } = await inserted({ minorVersion: 18, losesRichText: true });
+    const snapshot = await sheet.snapshot();
+    const rich = sheet.model.cells.filter(({ runs }) => runs);
+    expect(rich.map((cell) => cellAt(snapshot, cell).value)).toEqual(rich.map(({ value }) => value));
+  });
+});
+
+describe("a file", () => {
+  const content = new TextEncoder().encode('{"dijk":"é"}');
+
+  test("that is a workbook is opened by Excel", async () => {
+    const { workbook, excel, notices } = start();
+    await workbook.handOver({ name: "a.xlsx", content });
+    expect([[...excel.opened[0]], notices]).toEqual([[...content], [expect.stringMatching(/^info: Excel opens/)]]);
+  });
+
+  test("goes to the save page on a Mac", async () => {
+    globalThis.location = { href: "https://example.org/nen/taskpane.html?host=1" };
+    onTestFinished(() => delete globalThis.location);
+    const { workbook, excel } = start({ platform: "Mac" });
+    await workbook.handOver({ name: "a b.json", content });
+    const { pathname, search, hash } = new URL(excel.opened[0]);
+    expect([pathname, search, fileIn(hash).name, [...fileIn(hash).content]]).toEqual([
+      "/nen/save.html",
+      "",
+      "a b.json",
+      [...content],
+    ]);
+  });
+
+  test("arrives there whole or not at all", () =>
+    fc.assert(
+      fc.property(fc.uint8Array({ minLength: 1 }), fc.nat(40), (bytes, cut) => {
+        const fragment = fragmentOf({ name: "a.docx", content: bytes });
+        const arrived = fileIn(fragment.slice(0, fragment.length - cut));
+        if (cut === 0 || arrived) expect([...arrived.content]).toEqual([...bytes]);
+      }),
+    ));
+
+  test("of another kind is not offered there", () =>
+    expect(fileIn(fragmentOf({ name: "a.exe", content }))).toBeUndefined());
+});
+
+test("while a cell is being edited, an action says so at once", async () => {
+  const { workbook } = start({ isEditing: true });
+  expect(plainWords(await workbook.ready().catch((error) => error), "en")).toEqual([
+    expect.stringContaining("Enter or Esc"),
+  ]);
+});
+
+describe("stored function names", () => {
+  test.each(["", "Map1!", "'Mijn map.xlsx'!"])("behind %j are the same calls", async (storedPrefix) => {
+    const { sheet, workbook } = await inserted({ storedPrefix });
+    expect(await findingsIn(sheet)).toEqual([]);
+    const { edit, callsLeft } = switchForm(await openSheet(await sheet.snapshot()));
+    await workbook.editSheet(sheet.name, edit);
+    expect([callsLeft, /NEN\.\w|xldudf/.test(JSON.stringify(await sheet.snapshot()))]).toEqual([[], false]);
+  });
+
+  test("are translated for every function, and not in a text", () =>
+    expect(
+      withFunctionNames('=[1]!_xldudf_NEN_QK_FN(1)&_xldudf_NEN_LIJST(A1)&"_xldudf_NEN_QK_FN"&_xldudf_PY_X(1)'),
+    ).toBe('=NEN.QK(1)&NEN.LIJST(A1)&"_xldudf_NEN_QK_FN"&_xldudf_PY_X(1)'));
+
+  test("a call of the user's own keeps a switched sheet from being plain", async () => {
+    const { sheet } = await inserted();
+    await sheet.put([{ row: 900, column: 3, formula: "=NEN.POLANG(350,123.46,113.6)" }]);
+    expect(switchForm(await openSheet(await sheet.snapshot())).callsLeft).toEqual([{ row: 900, column: 3 }]);
+  });
+});
+
+describe("a late calculation", () => {
+  test.each(["busy", "old", "state"])("that shows %s is waited for", async (shows) => {
+    const { sheet, excel, workbook, notices } = await inserted();
+    Object.assign(excel, { shows, lateFor: 2500 });
+    await sheet.put([{ ...sheet.model.find("typed:H"), value: 1.3 }]);
+    excel.writtenAt = Date.now();
+    expect((await checkedReport({ workbook })).findings).toEqual([]);
+    expect(notices).toContain("progress: Waiting for the sheet to calculate…");
+  });
+
+  test("that does not end is not called wrong", async () => {
+    const { sheet } = await inserted({ shows: "busy", lateFor: Infinity }, undefined, 300);
+    await expect(sheet.snapshot()).rejects.toThrow("nog niet klaar");
+  });
+});
+
+test("Explain follows the cell where Excel has handed an empty one over as 0", () => {
+  const explain = (inCell) => explainCall(callIn("=NEN.QN.DRUK(1.5,1.1,17,A1,19)", "S"), () => [[""]], "en", inCell);
+  expect(explain(16.35)).toMatchObject({
+    result: expect.stringContaining("16.35"),
+    warning: expect.stringContaining("as 0"),
+  });
+  expect(explain(28.05)).toMatchObject({
+    result: expect.stringContaining("28.05"),
+    warning: expect.stringContaining("left out"),
+  });
+});
+
+test("in manual mode a changed input is calculated, with a warning", async () => {
+  const { sheet, notices } = await inserted({ mode: "Manual" });
+  expect((await sheet.type({ pd: 3 }))("verdict")).not.toBe("voldoet");
+  expect(notices).toContainEqual(expect.stringMatching(/^warning: .*manually/));
+});
+
+test.each([
+  ["WorksheetFreezePanes.freezeRows", "freezing the titles"],
+  ["PageLayout.setPrintTitleRows", "the page layout"],
+  ["ChartAxis.tickLabelPosition=", "the charts"],
+  ["Range.merge", "merging cells"],
+])("a failure of %s costs only %s", async (failing, what) => {
+  const { sheet, notices, workbook } = await inserted({ failsAt: (call) => call === failing }, changed("hdd"));
+  expect(notices).toEqual([`warning: The sheet calculates, but Excel refused ${what}.`]);
+  expect(await findingsIn(sheet)).toEqual([]);
+  expect((await workbook.inspect(sheet.name, sheet.model.cursor)).seriesCounts).toHaveLength(sheet.model.charts.length);
+});
+
+test("a selected chart is explained", () =>
+  expect(plainWords({ code: "InvalidSelection" }, "en")).toEqual([expect.stringContaining("Click in a cell")]));
+
+test("the hint after sideloading is printed though the tool exits with 0", async () => {
+  const printed = [];
+  await runSideloading("exit 0", (line) => printed.push(line));
+  expect(printed).toEqual([expect.stringContaining("--sandbox")]);
+});
+
+describe("the self-test", () => {
+  const sheetNames = ({ book }) => book.getSheets().map((sheet) => sheet.getSheetName());
+
+  test("passes, and leaves no sheet", async () => {
+    const { workbook, engine } = start({ minorVersion: 18 });
+    const before = sheetNames(engine);
+    const { text } = await runSelfTest(workbook, "en");
+    expect(text.split("\n").filter((line) => !line.startsWith("good"))).toEqual([
+      expect.stringContaining("Excel stand-in"),
+      expect.stringMatching(/^info {2}an empty cell as an argument/),
+    ]);
+    expect(text).toMatch(/subscripts[^]*series per chart[^]*casing-steel: published figures/);
+    expect(sheetNames(engine)).toEqual(before);
+  }, 300_000);
+
+  test("names what fails", async () => {
+    const { workbook, engine } = start({ failsAt: (call) => call === "Range.formulas=" });
+    const { failures, text } = await runSelfTest(workbook, "en");
+    expect([failures > 5, sheetNames(engine).length]).toEqual([true, 1]);
+    expect(text).toContain("WRONG  casing-steel: That did not work");
+  });
+});
