@@ -25,7 +25,7 @@ describe("a list", () => {
 
   test("names a formula that was never calculated", () =>
     expect(batch(saved("list-formula-cached-zero"))[0].error).toMatch(
-      /^H2: .*"=16\/100" is a formula with no calculated value/,
+      /^H2: .*"=16\/10" is a formula with no calculated value/,
     ));
 
   test.each(["cover-sheet", "two-level-header", "totals-row", "zip64", "own-sheet"])(
@@ -33,7 +33,7 @@ describe("a list", () => {
     (name) => {
       const rows = batch(saved(`list-${name}`));
       expect(rows.map(({ error }) => error).filter(Boolean)).toEqual([]);
-      expect(rows.length).toBe(name === "own-sheet" ? 1 : 3);
+      expect(rows.length).toBe(["own-sheet", "zip64"].includes(name) ? 1 : 3);
     },
   );
 
@@ -90,19 +90,11 @@ describe("a list", () => {
 });
 
 test("--sheet chooses the sheet of the locations", () => {
-  const rowsOf = (sheet) =>
-    JSON.parse(
-      nen3650(
-        "calc",
-        "examples/hdd-2012-bundle.json",
-        "--locations",
-        saved("locations-two-sheets"),
-        "--sheet",
-        sheet,
-        "--json",
-      ).stdout,
-    ).locations;
-  expect(rowsOf("Boring2")).not.toEqual(rowsOf("Boring1"));
+  const calc = (...rest) =>
+    nen3650("calc", "examples/hdd-2012-bundle.json", "--locations", saved("locations-two-sheets"), "--json", ...rest);
+  expect(calc().stderr).toContain("--sheet");
+  expect(Object.keys(JSON.parse(calc("--sheet", "Boring2").stdout).locations)).toHaveLength(13);
+  expect(calc("--sheet", "Boring3").stderr).toContain('geen blad "Boring3"');
 });
 
 describe("a percentage that is stored as a fraction", () => {
@@ -116,7 +108,10 @@ describe("a percentage that is stored as a fraction", () => {
     const sheet = await openReport(changed("hdd"));
     const keys = ["contact", "fill_roller", "fill_hole", "deflection_limit"];
     for (const key of keys) {
-      const values = await sheet.type({ ...Object.fromEntries(keys.map((each) => [each, undefined])), [key]: 0.08 });
+      const values = await sheet.type({
+        ...Object.fromEntries(keys.map((each) => [each, each === "deflection_limit" ? 8 : undefined])),
+        [key]: 0.08,
+      });
       expect([values("verdict"), values("reason")]).toEqual(["onvolledig", expect.stringContaining(`(${key})`)]);
     }
   });

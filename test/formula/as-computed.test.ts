@@ -21,7 +21,7 @@ test("no symbol of several factors is raised or divided by without brackets", ()
   expect(everything.match(/(λL|H³D⁵)[\^²³⁴]|\/ (λL|H³D⁵)/g)).toBeNull());
 
 test("a filled-in angle has its sign", () => {
-  const { tree } = stepNamed("K0").body;
+  const { tree } = stepNamed("K0.NEUTRAAL").body;
   expect(filledIn(piecesOf(tree, "en"), "en", () => 30)).toMatch(/^1 − sin\(30(\.0)?°\)$/);
   expect(printTex(tree, "en", () => 30)).toContain("^{\\circ}");
 });

@@ -20,8 +20,8 @@ test("numbers as text and choices in any spelling give the same result", () => {
 test("an unknown key suggests the nearest one, and is listed with the other faults", () => {
   expect(faultsOf(changed("trench-2020", { kv_maen: 0.06, kv_mean: undefined, phi: 90, fz: undefined }))).toEqual([
     'unknown key "kv_maen"; did you mean "kv_mean"?',
-    expect.stringContaining("(phi): 90 is not allowed"),
     expect.stringContaining("(fz): is missing"),
+    expect.stringContaining("(phi): 90 is not allowed"),
   ]);
 });
 

@@ -107,6 +107,9 @@ function behavioursOn({ book, workbook }, excel) {
     "DataValidation.type?": (range) => (lists.includes(place(range)) ? "List" : "None"),
     "Range.text?": (range) => grid(range, ({ v = "" }) => (rounded.has(place(range)) ? v.toFixed(2) : String(v))),
     "Range.getCellProperties": (range) => [[{ textRuns: runs.get(place(range)) }]],
+    // Office.js itself cuts a large write into pieces with these two.
+    "Range.getRow": ({ sheet, row, column, columns }, index) => area(sheet, row + index, column, 1, columns),
+    "Range.getBoundingRect": (first, last) => ({ ...first, rows: last.row + last.rows - first.row }),
     "Range.rowIndex?": ({ row }) => row,
     "Range.columnIndex?": ({ column }) => column,
     "Range.rowCount?": ({ rows }) => rows,

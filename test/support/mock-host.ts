@@ -11,21 +11,24 @@ const cdn = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const [hostOrigin, addInOrigin] = ["https://host.nen3650.invalid", "https://add-in.nen3650.invalid"];
 
 const actions = { instantiate: 1, query: 2, method: 3, set: 4, update: 9 };
-const paths = { global: 1, method: 3, property: 4, indexer: 5 };
+const paths = { global: 1, service: 2, method: 3, property: 4, indexer: 5 };
 
 const lower = (name) => name[0].toLowerCase() + name.slice(1);
 const upper = (name) => name[0].toUpperCase() + name.slice(1);
 
 /** Carries out one request of the rich API. */
 async function answer({ Actions, ObjectPaths }, context, known) {
+  // Office.js also talks to services of its own.
+  if (Object.values(ObjectPaths).some(({ ObjectPathType }) => ObjectPathType === paths.service)) return { Results: [] };
   const objects = new Map();
+  const isNew = (id) => Actions.some((each) => each.ActionType === actions.instantiate && each.ObjectPathId === id);
   const argumentsOf = ({ Arguments = [], ReferencedObjectPathIds = [] } = {}) =>
     Arguments.map((value, index) =>
       ReferencedObjectPathIds[index] ? objectAt(ReferencedObjectPathIds[index]) : value,
     );
   function objectAt(id) {
     if (objects.has(id)) return objects.get(id);
-    if (known.has(id)) return known.get(id)(context);
+    if (ObjectPaths[id].Name === "Add" && !isNew(id)) return known.get(id)(context);
     const { ObjectPathType, Name, ParentObjectPathId, ArgumentInfo } = ObjectPaths[id];
     const parent = ObjectPathType === paths.global ? undefined : objectAt(ParentObjectPathId);
     const object = !parent

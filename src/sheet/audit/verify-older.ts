@@ -1,6 +1,6 @@
 import { inBoth, say, type Text } from "../../formula/language";
 import { formatValue } from "../../formula/print-text";
-import { readValue } from "../../input/value";
+import { isBlank, readValue } from "../../input/value";
 import type { Calculation } from "../../reports/calculate";
 import { attempt, type Trial } from "../../reports/design/trial";
 import type { Report } from "../../reports/report";
@@ -78,14 +78,14 @@ function acceptedSince({ snapshot, layout, input }: OpenedSheet): Finding[] {
     .flatMap((each) => (each.columns.length ? each.columns : [each]))
     .flatMap(({ name, table, quantity }) =>
       (table ? (layout.rowIds[table] ?? []) : [undefined]).flatMap((rowId): Finding[] => {
-        const [typed, fault] = [ids.typed(name), ids.fault(name)].map((id) => layout.find(inRow(id, rowId)));
-        const message = fault && cellAt(snapshot, fault).value;
-        if (!typed || !message) return [];
+        const [typed, used] = [ids.typed(name), name].map((id) => layout.find(inRow(id, rowId)));
+        if (!typed || !used || cellAt(snapshot, used).value !== "") return [];
         const found = cellAt(snapshot, typed);
+        if (isBlank(found.value)) return [];
         const rightValue = readValue(quantity, found.value) as Finding["rightValue"];
         const reason: Text = [
-          `Het blad weigerde deze invoer: ${message}.`,
-          `The sheet refused this input: ${message}.`,
+          "Het blad weigerde deze invoer, en rekende niet.",
+          "The sheet refused this input, and did not calculate.",
         ];
         const change = { what: quantity.label, reasons: [reason] };
         return [{ ...typed, kind: "corrected", key: name, found, rightValue, change }];
