@@ -1,5 +1,5 @@
 import type { Text } from "../src/formula/language";
-import { describeChange, type InputChange } from "../src/sheet/change-inputs";
+import { describeChange, type InputChange } from "../src/sheet/edits/change-inputs";
 import { InputError } from "../src/method/fault";
 import type { OpenedSheet } from "../src/sheet/stored/open";
 import { changedMeanwhile, reopened } from "./active-report";

@@ -2,7 +2,7 @@ import type { Text } from "../src/formula/language";
 import type { Case } from "../src/reports/case";
 import { buildSheet } from "../src/sheet/build";
 import type { Form } from "../src/sheet/stored/marker";
-import { checkSize } from "../src/sheet/table-rows";
+import { checkSize } from "../src/sheet/edits/table-rows";
 import type { PaneContext } from "./context";
 
 export async function insertReport(

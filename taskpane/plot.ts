@@ -1,5 +1,5 @@
-import type { Series } from "../src/sheet/model";
-import { colours } from "../src/sheet/styles";
+import type { Series } from "../src/sheet/model/sheet";
+import { colours } from "../src/sheet/model/styles";
 
 export interface Plot {
   readonly title: string;

@@ -1,7 +1,7 @@
 import type { Text } from "../src/formula/language";
-import type { Area, Position } from "../src/sheet/address";
-import type { SheetModel } from "../src/sheet/model";
-import type { CellContent, CellValue, SheetEdit, Snapshot } from "../src/sheet/snapshot";
+import type { Area, Position } from "../src/sheet/model/address";
+import type { SheetModel } from "../src/sheet/model/sheet";
+import type { CellContent, CellValue, SheetEdit, Snapshot } from "../src/sheet/model/snapshot";
 
 export interface SelectedCell extends Position, CellContent {
   readonly sheet: string;

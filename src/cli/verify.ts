@@ -1,5 +1,5 @@
 import { type Language, say, type Text } from "../formula/language";
-import { addressOf } from "../sheet/address";
+import { addressOf } from "../sheet/model/address";
 import { verify as findingsIn } from "../sheet/audit/verify";
 import { reportSheetsIn } from "../sheet/files";
 import { openSheet, type OpenedSheet } from "../sheet/stored/open";

@@ -1,11 +1,11 @@
 import type { Case } from "../reports/case";
 import { version } from "../version";
-import type { Position } from "./address";
+import type { Position } from "./model/address";
 import { Draft, type SheetOptions } from "./layout/draft";
 import { printSetup } from "./layout/pages";
 import { layOut, markerKey } from "./layout/report";
 import { sheetFormat, writeMarker } from "./stored/marker";
-import type { Cell, SheetModel } from "./model";
+import type { Cell, SheetModel } from "./model/sheet";
 import { recordParts } from "./stored/record";
 import { isNeeded, recordOf } from "./stored/recorder";
 import { allWarningsKey } from "./layout/warnings";

@@ -9,7 +9,7 @@ import type { Language } from "../formula/language";
 import { validate } from "../reports/validate";
 import { buildSheet } from "./build";
 import { isReportSheet, openSheet, type OpenedSheet } from "./stored/open";
-import type { Snapshot } from "./snapshot";
+import type { Snapshot } from "./model/snapshot";
 import type { XlsxSheet } from "./xlsx/read";
 
 // Whole files in and out, for the pane and the command alike.

@@ -1,6 +1,6 @@
-import { lastOf } from "../../src/sheet/address";
-import type { Chart } from "../../src/sheet/model";
-import { colours, font } from "../../src/sheet/styles";
+import { lastOf } from "../../src/sheet/model/address";
+import type { Chart } from "../../src/sheet/model/sheet";
+import { colours, font } from "../../src/sheet/model/styles";
 import { rangeOf } from "./write";
 
 /** Adds a chart. Excel guesses series from its source, differently on each platform, so their number is loaded. */

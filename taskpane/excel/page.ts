@@ -1,4 +1,4 @@
-import type { PrintSetup } from "../../src/sheet/model";
+import type { PrintSetup } from "../../src/sheet/model/sheet";
 import { rangeOf, wholeRows } from "./write";
 
 export function writeBreaks(sheet: Excel.Worksheet, breaks: readonly number[]): void {

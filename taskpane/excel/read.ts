@@ -1,6 +1,6 @@
-import type { Position } from "../../src/sheet/address";
-import type { CellContent, CellValue } from "../../src/sheet/snapshot";
-import { withFunctionNames } from "../../src/sheet/stored-names";
+import type { Position } from "../../src/sheet/model/address";
+import type { CellContent, CellValue } from "../../src/sheet/model/snapshot";
+import { withFunctionNames } from "../../src/sheet/formulas/stored-names";
 import type { Inspection } from "../workbook";
 import { run } from "./requests";
 import { rangeOf } from "./write";

@@ -1,7 +1,7 @@
 import type { Text } from "../../src/formula/language";
-import { highlightBlocks, mergedBlocks, validationBlocks } from "../../src/sheet/blocks";
-import type { Cell, SheetModel, Validation } from "../../src/sheet/model";
-import { font, type Look, type Style, styles, tones } from "../../src/sheet/styles";
+import { highlightBlocks, mergedBlocks, validationBlocks } from "../../src/sheet/model/blocks";
+import type { Cell, SheetModel, Validation } from "../../src/sheet/model/sheet";
+import { font, type Look, type Style, styles, tones } from "../../src/sheet/model/styles";
 import { finishChart, startChart } from "./charts";
 import { writeBreaks, writePage } from "./page";
 import { run } from "./requests";

@@ -1,10 +1,10 @@
 import { inBoth, say, type Text } from "../../src/formula/language";
 import { refusal } from "../../src/method/fault";
-import type { Area, Position } from "../../src/sheet/address";
-import { rowRuns } from "../../src/sheet/blocks";
-import type { SheetModel } from "../../src/sheet/model";
-import { freeSheetName } from "../../src/sheet/sheet-name";
-import type { CellValue, SheetEdit, Snapshot } from "../../src/sheet/snapshot";
+import type { Area, Position } from "../../src/sheet/model/address";
+import { rowRuns } from "../../src/sheet/model/blocks";
+import type { SheetModel } from "../../src/sheet/model/sheet";
+import { freeSheetName } from "../../src/sheet/model/sheet-name";
+import type { CellValue, SheetEdit, Snapshot } from "../../src/sheet/model/snapshot";
 import { pause, stillCalculating } from "../waiting";
 import type { Notice, OutgoingFile, SelectedCell, Workbook } from "../workbook";
 import { contentOf, inspect, readCells } from "./read";

@@ -1,8 +1,8 @@
-import { type Area, areaBetween } from "../../src/sheet/address";
-import { blocksOf, rowRuns } from "../../src/sheet/blocks";
-import type { Cell, Row, SheetModel } from "../../src/sheet/model";
-import type { SheetEdit } from "../../src/sheet/snapshot";
-import { font, type Style, styles } from "../../src/sheet/styles";
+import { type Area, areaBetween } from "../../src/sheet/model/address";
+import { blocksOf, rowRuns } from "../../src/sheet/model/blocks";
+import type { Cell, Row, SheetModel } from "../../src/sheet/model/sheet";
+import type { SheetEdit } from "../../src/sheet/model/snapshot";
+import { font, type Style, styles } from "../../src/sheet/model/styles";
 import { type Calls, callBytes } from "./requests";
 
 // Queues the calls that put a sheet model into Excel. Nothing here syncs.

@@ -1,9 +1,9 @@
 import { DataValidationErrorStyle, DataValidationRenderMode } from "@univerjs/core";
 import type { FWorksheet } from "@univerjs/sheets/facade";
-import { lastOf, type Position } from "../../src/sheet/address";
-import { highlightBlocks, validationBlocks } from "../../src/sheet/blocks";
-import type { Cell, SheetModel } from "../../src/sheet/model";
-import { type Look, tones } from "../../src/sheet/styles";
+import { lastOf, type Position } from "../../src/sheet/model/address";
+import { highlightBlocks, validationBlocks } from "../../src/sheet/model/blocks";
+import type { Cell, SheetModel } from "../../src/sheet/model/sheet";
+import { type Look, tones } from "../../src/sheet/model/styles";
 import { Charts } from "./charts";
 import { rangeOf, UniverWorkbook } from "./workbook";
 

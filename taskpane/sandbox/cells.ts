@@ -11,8 +11,8 @@ import {
   WrapStrategy,
 } from "@univerjs/core";
 import type { Run } from "../../src/formula/print-text";
-import type { Cell, SheetModel } from "../../src/sheet/model";
-import { font, indentWidth, type Style, styles } from "../../src/sheet/styles";
+import type { Cell, SheetModel } from "../../src/sheet/model/sheet";
+import { font, indentWidth, type Style, styles } from "../../src/sheet/model/styles";
 
 export const pixels = (points: number): number => Math.round((points * 4) / 3);
 

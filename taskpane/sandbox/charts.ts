@@ -1,8 +1,8 @@
 import type { FUniver } from "@univerjs/core/facade";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import { createElement } from "react";
-import type { Area } from "../../src/sheet/address";
-import type { Chart, SheetModel } from "../../src/sheet/model";
+import type { Area } from "../../src/sheet/model/address";
+import type { Chart, SheetModel } from "../../src/sheet/model/sheet";
 import { element, fill } from "../dom";
 import { plot } from "../plot";
 import { pixels } from "./cells";

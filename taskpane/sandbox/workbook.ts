@@ -3,11 +3,17 @@ import type { FUniver } from "@univerjs/core/facade";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
-import type { Area, Position } from "../../src/sheet/address";
-import { rowRuns } from "../../src/sheet/blocks";
-import type { Cell, SheetModel } from "../../src/sheet/model";
-import { freeSheetName } from "../../src/sheet/sheet-name";
-import { type CellContent, type CellValue, emptyCell, type SheetEdit, type Snapshot } from "../../src/sheet/snapshot";
+import type { Area, Position } from "../../src/sheet/model/address";
+import { rowRuns } from "../../src/sheet/model/blocks";
+import type { Cell, SheetModel } from "../../src/sheet/model/sheet";
+import { freeSheetName } from "../../src/sheet/model/sheet-name";
+import {
+  type CellContent,
+  type CellValue,
+  emptyCell,
+  type SheetEdit,
+  type Snapshot,
+} from "../../src/sheet/model/snapshot";
 import type { Inspection, Notice, OutgoingFile, SelectedCell, Workbook } from "../workbook";
 import { cellMatrix, contentData, pixels, worksheetData } from "./cells";
 import { download } from "../download";

@@ -4,7 +4,7 @@ import { type Figure, figuresOf, matchesPrinted, type Published } from "../../sr
 import { verify } from "../../src/sheet/audit/verify";
 import { buildSheet, type ReportSheet } from "../../src/sheet/build";
 import { inRow } from "../../src/sheet/layout/draft";
-import { cellAt, type Snapshot } from "../../src/sheet/snapshot";
+import { cellAt, type Snapshot } from "../../src/sheet/model/snapshot";
 import { openSheet } from "../../src/sheet/stored/open";
 import { readUntil } from "../waiting";
 import type { Workbook } from "../workbook";

@@ -1,5 +1,5 @@
 import type { Text } from "../../src/formula/language";
-import type { SheetModel } from "../../src/sheet/model";
+import type { SheetModel } from "../../src/sheet/model/sheet";
 import type { Workbook } from "../workbook";
 
 export interface Outcome {

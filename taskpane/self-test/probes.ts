@@ -1,7 +1,7 @@
 import type { Language, Text } from "../../src/formula/language";
 import { matchesPrinted } from "../../src/reports/published/figures";
-import { keepingBlanks, type PlainCell, simpleSheet } from "../../src/sheet/simple-sheet";
-import { type CellValue, isError } from "../../src/sheet/snapshot";
+import { keepingBlanks, type PlainCell, simpleSheet } from "../../src/sheet/tools/simple-sheet";
+import { type CellValue, isError } from "../../src/sheet/model/snapshot";
 import { readUntil } from "../waiting";
 import type { Workbook } from "../workbook";
 import { inScratchSheet, type Outcome, outcome, patience } from "./outcome";

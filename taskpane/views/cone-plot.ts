@@ -1,5 +1,5 @@
 import type { Layer, Reading } from "../../src/method/ground/layers";
-import { colours } from "../../src/sheet/styles";
+import { colours } from "../../src/sheet/model/styles";
 import { axisFor, label, svg } from "../plot";
 
 const [width, height] = [292, 380];

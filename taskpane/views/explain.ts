@@ -1,5 +1,5 @@
 import { symbolRuns } from "../../src/formula/print-text";
-import { addressOf } from "../../src/sheet/address";
+import { addressOf } from "../../src/sheet/model/address";
 import { areasOf, callIn, explainCall } from "../../src/sheet/audit/explain-call";
 import { explainInReport } from "../../src/sheet/audit/explain-report";
 import type { ArgumentShown, CellExplanation, Link } from "../../src/sheet/audit/explanation";

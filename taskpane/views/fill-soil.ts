@@ -2,7 +2,7 @@ import type { Text } from "../../src/formula/language";
 import type { Layer } from "../../src/method/ground/layers";
 import { isBlankRow } from "../../src/reports/case";
 import { locations } from "../../src/reports/definition";
-import { soilChanges } from "../../src/sheet/fill-soil";
+import { soilChanges } from "../../src/sheet/edits/fill-soil";
 import { activeReport } from "../active-report";
 import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";

@@ -1,5 +1,5 @@
 import type { Text } from "../../src/formula/language";
-import { addressOf } from "../../src/sheet/address";
+import { addressOf } from "../../src/sheet/model/address";
 import { type Finding, describeFinding } from "../../src/sheet/audit/finding";
 import { switchForm } from "../../src/sheet/audit/switch-form";
 import { restore } from "../../src/sheet/audit/verify";

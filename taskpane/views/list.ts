@@ -3,7 +3,7 @@ import { listNames, listReports, PipeList } from "../../src/input/pipe-list";
 import { between, number } from "../../src/method/quantity";
 import type { Report } from "../../src/reports/report";
 import { reportWithId } from "../../src/reports/reports";
-import { caseInList, listSheet, mostListRows } from "../../src/sheet/list-sheet";
+import { caseInList, listSheet, mostListRows } from "../../src/sheet/tools/list-sheet";
 import type { View } from "../context";
 import { button, buttonRow, heading, hint, labelled, numberIn, select, textInput } from "../controls";
 import { element } from "../dom";

@@ -3,7 +3,7 @@ import { writeCase } from "../../src/input/case-file";
 import { refusal } from "../../src/method/fault";
 import type { Entries } from "../../src/reports/case";
 import { type Answer, describeAnswer, size } from "../../src/reports/design/sizing";
-import { inputChanges } from "../../src/sheet/change-inputs";
+import { inputChanges } from "../../src/sheet/edits/change-inputs";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
 import { activeReport, reopened } from "../active-report";
 import { applyChanges } from "../apply";

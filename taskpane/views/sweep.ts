@@ -4,7 +4,7 @@ import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
 import { mostSweepPoints, spaced, sweepable } from "../../src/reports/design/sweep";
 import type { Report } from "../../src/reports/report";
-import { sweepSheet } from "../../src/sheet/sweep-sheet";
+import { sweepSheet } from "../../src/sheet/tools/sweep-sheet";
 import { activeReport } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, labelled, numberIn, optionsOf, select, textInput } from "../controls";

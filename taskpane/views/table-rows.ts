@@ -4,7 +4,7 @@ import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
 import { isBlankRow } from "../../src/reports/case";
 import { type Input, tableInputs } from "../../src/reports/report";
-import { addRows, checkSize, idsIn, removeRow, replaceRows, rowIdAt } from "../../src/sheet/table-rows";
+import { addRows, checkSize, idsIn, removeRow, replaceRows, rowIdAt } from "../../src/sheet/edits/table-rows";
 import { type ActiveReport, activeReport, reopened } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, numberIn, type TextInput, textInput } from "../controls";

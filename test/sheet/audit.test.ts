@@ -11,7 +11,7 @@ import { describeFinding } from "../../src/sheet/audit/finding";
 import { restore, verify } from "../../src/sheet/audit/verify";
 import { casesIn, workbookOf } from "../../src/sheet/files";
 import { openSheet } from "../../src/sheet/stored/open";
-import { cellAt } from "../../src/sheet/snapshot";
+import { cellAt } from "../../src/sheet/model/snapshot";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { standInExcel } from "../support/excel-stand-in";
 import { randomCase } from "../support/random-cases";

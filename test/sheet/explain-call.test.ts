@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "@jest/globals";
-import { addressOf } from "../../src/sheet/address";
+import { addressOf } from "../../src/sheet/model/address";
 import { areasOf, callIn, explainCall } from "../../src/sheet/audit/explain-call";
-import { sameFormula } from "../../src/sheet/formula-text";
+import { sameFormula } from "../../src/sheet/formulas/text";
 
 const cells = { "Blad1!A1": 350, "Blad1!A2": 11.4, "Jan's blad!B2": 113.6, "Blad1!C1": "klei" };
 const read = (area) => [[cells[`${area.sheet}!${addressOf(area)}`] ?? ""]];

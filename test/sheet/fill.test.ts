@@ -1,10 +1,10 @@
 import { expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { soilTypes } from "../../src/method/ground/soil-table";
-import { describeChange } from "../../src/sheet/change-inputs";
-import { soilChanges } from "../../src/sheet/fill-soil";
+import { describeChange } from "../../src/sheet/edits/change-inputs";
+import { soilChanges } from "../../src/sheet/edits/fill-soil";
 import { openSheet } from "../../src/sheet/stored/open";
-import { replaceRows } from "../../src/sheet/table-rows";
+import { replaceRows } from "../../src/sheet/edits/table-rows";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { standInExcel } from "../support/excel-stand-in";
 import { changed, drillingWith } from "../support/references";

@@ -3,7 +3,7 @@ import { describe, expect, test } from "@jest/globals";
 import { inputsOf, readCase, writeCase } from "../../src/input/case-file";
 import { emptyCase } from "../../src/reports/case";
 import { reports } from "../../src/reports/reports";
-import { plainLines } from "../../src/sheet/chain";
+import { plainLines } from "../../src/sheet/layout/chain";
 import { deepestChain } from "../support/chain";
 import { randomCase } from "../support/random-cases";
 import { changed, faultsOf, references, resultFor } from "../support/references";

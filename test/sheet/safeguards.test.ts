@@ -4,7 +4,7 @@ import { readCase } from "../../src/input/case-file";
 import { calculate } from "../../src/reports/calculate";
 import { reports } from "../../src/reports/reports";
 import { uncheckedIn, uncheckedLine, warningsOf } from "../../src/reports/result";
-import { cellAt } from "../../src/sheet/snapshot";
+import { cellAt } from "../../src/sheet/model/snapshot";
 import { randomCase } from "../support/random-cases";
 import { changed, unsafeCase } from "../support/references";
 import { engineForTest, openReport } from "../support/sheets";

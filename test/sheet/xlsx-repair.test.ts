@@ -4,8 +4,8 @@ import { SaxesParser } from "saxes";
 import { emptyCase } from "../../src/reports/case";
 import { examples } from "../../src/reports/examples";
 import { reports } from "../../src/reports/reports";
-import { positionOf } from "../../src/sheet/address";
-import { cellAt } from "../../src/sheet/snapshot";
+import { positionOf } from "../../src/sheet/model/address";
+import { cellAt } from "../../src/sheet/model/snapshot";
 import { changed } from "../support/references";
 import { plainModel, readXlsx, savedWorkbook } from "../support/xlsx";
 

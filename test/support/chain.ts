@@ -1,4 +1,4 @@
-import { positionOf } from "../../src/sheet/address";
+import { positionOf } from "../../src/sheet/model/address";
 
 /** The longest chain of custom functions that feed each other, read from the formulas as Excel would see them. */
 export function deepestChain({ cells }) {

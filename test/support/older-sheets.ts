@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { simpleSheet } from "../../src/sheet/simple-sheet";
+import { simpleSheet } from "../../src/sheet/tools/simple-sheet";
 import { readXlsx } from "./xlsx";
 
 export const fixture = (name, extension = "xlsx") => `test/fixtures/format-1/${name}.${extension}`;

@@ -1,4 +1,4 @@
-import { addressOf } from "../../src/sheet/address";
+import { addressOf } from "../../src/sheet/model/address";
 import { engineForTest } from "./sheets";
 
 /** Calculates in Univer a formula per row. Each gets its `values` in cells, and `formula(cellOf)` refers to them. */

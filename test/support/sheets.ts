@@ -1,7 +1,7 @@
 import { onTestFinished } from "./lifetime";
 import { readCase } from "../../src/input/case-file";
 import { buildSheet } from "../../src/sheet/build";
-import { cellAt } from "../../src/sheet/snapshot";
+import { cellAt } from "../../src/sheet/model/snapshot";
 import { startEngine } from "./univer";
 
 export function engineForTest(options?) {

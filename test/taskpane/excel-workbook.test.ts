@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { cellAt } from "../../src/sheet/snapshot";
+import { cellAt } from "../../src/sheet/model/snapshot";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { plainWords } from "../../taskpane/plain-words";
 import { standInExcel } from "../support/excel-stand-in";

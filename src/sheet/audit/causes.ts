@@ -4,7 +4,7 @@ import type { Calculation } from "../../reports/calculate";
 import { type Correction, correctionsSince } from "../../reports/corrections";
 import type { Check, Line } from "../../reports/report";
 import { inRow } from "../layout/draft";
-import { cellAt } from "../snapshot";
+import { cellAt } from "../model/snapshot";
 import type { OpenedSheet } from "../stored/open";
 import { sameValue } from "./finding";
 import { calculatedRows } from "./right-values";

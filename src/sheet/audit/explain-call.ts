@@ -8,10 +8,10 @@ import { basisFor, callStep, evaluateOn } from "../../method/call";
 import { InputError, Unreadable } from "../../method/fault";
 import { ownCall, type Step } from "../../method/step";
 import { stepNamed } from "../../method/steps";
-import { type Area, areaBetween, positionOf } from "../address";
-import { isError, type CellValue } from "../snapshot";
+import { type Area, areaBetween, positionOf } from "../model/address";
+import { isError, type CellValue } from "../model/snapshot";
 import { type CellExplanation, explainFormula, shownValue } from "./explanation";
-import { isAddress, sheetOfToken, tokensOf } from "../formula-text";
+import { isAddress, sheetOfToken, tokensOf } from "../formulas/text";
 import { sameValue } from "./finding";
 
 export type SheetArea = Area & { readonly sheet: string };

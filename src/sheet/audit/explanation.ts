@@ -6,7 +6,7 @@ import type { Tree, Value } from "../../formula/tree";
 import { inWords } from "../../method/describe";
 import type { Quantity } from "../../method/quantity";
 import type { Basis, Step } from "../../method/step";
-import type { Position } from "../address";
+import type { Position } from "../model/address";
 
 export interface Link extends Position {
   readonly sheet: string;

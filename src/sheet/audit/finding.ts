@@ -1,8 +1,8 @@
 import { formatNumber, type Language, say, type Text } from "../../formula/language";
 import type { Scalar } from "../../formula/tree";
-import type { Position } from "../address";
-import type { Cell } from "../model";
-import type { CellContent, CellValue } from "../snapshot";
+import type { Position } from "../model/address";
+import type { Cell } from "../model/sheet";
+import type { CellContent, CellValue } from "../model/snapshot";
 
 export interface Finding extends Position {
   /** The last two are no fault of the sheet's: the method has changed since it was written. */

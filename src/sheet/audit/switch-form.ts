@@ -1,10 +1,10 @@
-import { addressOf, type Position } from "../address";
+import { addressOf, type Position } from "../model/address";
 import { type Form, writeMarker } from "../stored/marker";
 import type { OpenedSheet } from "../stored/open";
-import type { SheetEdit } from "../snapshot";
+import type { SheetEdit } from "../model/snapshot";
 import { compare } from "./verify";
 import { type Finding, isOverwritten } from "./finding";
-import { callsAddIn } from "../formula-text";
+import { callsAddIn } from "../formulas/text";
 
 export interface Switch {
   readonly form: Form;

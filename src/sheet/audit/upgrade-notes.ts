@@ -1,7 +1,7 @@
 import { type Language, say, type Text } from "../../formula/language";
 import { attempt } from "../../reports/design/trial";
 import { warningsOf } from "../../reports/result";
-import { addressOf } from "../address";
+import { addressOf } from "../model/address";
 import type { OpenedSheet } from "../stored/open";
 import type { Upgrade } from "../stored/upgrade";
 import { describeCorrection, describeFinding, type Finding, isFromAge, isOverwritten } from "./finding";

@@ -1,9 +1,9 @@
-import { addressOf } from "../address";
+import { addressOf } from "../model/address";
 import { buildSheet, type ReportSheet } from "../build";
 import { editable, type OpenedSheet, whole } from "../stored/open";
-import { cellAt, type SheetEdit } from "../snapshot";
+import { cellAt, type SheetEdit } from "../model/snapshot";
 import { rightValues } from "./right-values";
-import { sameFormula } from "../formula-text";
+import { sameFormula } from "../formulas/text";
 import { attempt } from "../../reports/design/trial";
 import { type Finding, sameValue, isOverwritten, isFromAge } from "./finding";
 import { findingsInOlder } from "./verify-older";

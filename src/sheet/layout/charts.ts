@@ -1,7 +1,7 @@
 import { parse } from "../../formula/parse";
 import type { Tree } from "../../formula/tree";
 import { type ChartDefinition, locations, type SeriesDefinition } from "../../reports/definition";
-import { type Area, areaBetween } from "../address";
+import { type Area, areaBetween } from "../model/address";
 import { type Draft, inRow } from "./draft";
 import { excel, gated } from "./formulas";
 import { addHeading, addTableEnd, addTableHead, fullWidth, single } from "./headings";

@@ -3,7 +3,7 @@ import { piecesOf, runsOf, symbolRuns } from "../../formula/print-text";
 import type { Check } from "../../reports/report";
 import type { Variable } from "../../reports/variables";
 import { outcomeLabels, type Status, type Verdict } from "../../reports/verdict";
-import type { Highlight } from "../model";
+import type { Highlight } from "../model/sheet";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { excel, firstOf, fixed, gated, notApplicable, usedRows } from "./formulas";
 import { addCaptions, addHeading } from "./headings";

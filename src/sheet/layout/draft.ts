@@ -2,10 +2,10 @@ import { type Language, say, type Text } from "../../formula/language";
 import { plainText, type Run } from "../../formula/print-text";
 import type { Case } from "../../reports/case";
 import type { Report } from "../../reports/report";
-import { addressOf, type Area, areaAddress, areaBetween, type Position } from "../address";
+import { addressOf, type Area, areaAddress, areaBetween, type Position } from "../model/address";
 import type { Form } from "../stored/marker";
-import type { Cell, Chart, Validation } from "../model";
-import { indentWidth, type Style, type StyleName, styles } from "../styles";
+import type { Cell, Chart, Validation } from "../model/sheet";
+import { indentWidth, type Style, type StyleName, styles } from "../model/styles";
 import { type Grid, gridFor, type Span } from "./grid";
 
 export interface SheetOptions {

@@ -1,6 +1,6 @@
 import type { Text } from "../../formula/language";
 import type { Run } from "../../formula/print-text";
-import type { StyleName } from "../styles";
+import type { StyleName } from "../model/styles";
 import { type Draft, type DraftRow, endKey } from "./draft";
 import type { SlotName, Span } from "./grid";
 

@@ -6,7 +6,7 @@ import { type Call, constant, isSearch, nodesOf, rewrite, type Tree } from "../.
 import type { Quantity } from "../../method/quantity";
 import { type Basis, basisLabels, ownCall, type Step } from "../../method/step";
 import { earlyId, type Line, type Remark } from "../../reports/report";
-import { plainLines } from "../chain";
+import { plainLines } from "./chain";
 import type { Form } from "../stored/marker";
 import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";
 import {

@@ -1,6 +1,6 @@
 import { type Language, say } from "../../formula/language";
 import { version } from "../../version";
-import type { PrintSetup } from "../model";
+import type { PrintSetup } from "../model/sheet";
 import type { Draft, DraftRow } from "./draft";
 
 const a4 = { short: 595, long: 842 };

@@ -1,4 +1,4 @@
-import type { Position } from "../address";
+import type { Position } from "../model/address";
 import { inRow } from "../layout/draft";
 import type { Form } from "./marker";
 import { cellsOf, type RecordedCell, type RecordedRow, type SheetRecord, splitRow } from "./record";

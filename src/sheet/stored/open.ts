@@ -4,14 +4,14 @@ import { hasNoValue, notAllowed, refusal, Unreadable } from "../../method/fault"
 import type { Case, Entries } from "../../reports/case";
 import { type Input, type Report, scalarInputs, tableInputs } from "../../reports/report";
 import { reports } from "../../reports/reports";
-import { addressOf } from "../address";
+import { addressOf } from "../model/address";
 import { endKey, inRow, type SheetOptions } from "../layout/draft";
 import { ids } from "../layout/formulas";
 import { addedByHand } from "../layout/input-table";
 import { inputKey } from "../layout/inputs";
 import { markerKey } from "../layout/report";
 import { edgeMark, type Marker, readMarker, sheetFormat } from "./marker";
-import { cellAt, isError, type CellContent, type Snapshot } from "../snapshot";
+import { cellAt, isError, type CellContent, type Snapshot } from "../model/snapshot";
 import type { Quantity } from "../../method/quantity";
 import { isBefore, version } from "../../version";
 import { StoredLayout } from "./layout";

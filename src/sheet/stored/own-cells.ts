@@ -1,7 +1,7 @@
-import type { Position } from "../address";
+import type { Position } from "../model/address";
 import { ids } from "../layout/formulas";
 import { markerKey } from "../layout/report";
-import { type CellContent, cellAt } from "../snapshot";
+import { type CellContent, cellAt } from "../model/snapshot";
 import type { OpenedSheet } from "./open";
 
 /** Something that the user put in a report sheet, other than a typed input. */

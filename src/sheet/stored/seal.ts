@@ -1,5 +1,5 @@
-import { positionOf } from "../address";
-import { canonical, isAddress } from "../formula-text";
+import { positionOf } from "../model/address";
+import { canonical, isAddress } from "../formulas/text";
 import { digest, type SheetRecord, splitRow } from "./record";
 
 /** Digests formulas in a way that does not depend on where the rows stand, or on how many a table has. */

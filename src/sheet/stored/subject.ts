@@ -1,4 +1,4 @@
-import type { Subject } from "../model";
+import type { Subject } from "../model/sheet";
 import type { PlacedCell } from "./layout";
 import { splitRow } from "./record";
 

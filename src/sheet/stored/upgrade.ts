@@ -1,9 +1,9 @@
 import type { Text } from "../../formula/language";
-import { addressLike, addressOf, areaBetween, type Position, positionOf } from "../address";
+import { addressLike, addressOf, areaBetween, type Position, positionOf } from "../model/address";
 import { buildSheet, draftOf, type ReportSheet } from "../build";
-import { withReferences } from "../formula-text";
+import { withReferences } from "../formulas/text";
 import { markerKey } from "../layout/report";
-import type { Cell, SheetModel } from "../model";
+import type { Cell, SheetModel } from "../model/sheet";
 import { StoredLayout } from "./layout";
 import type { OpenedSheet } from "./open";
 import { type OwnCell, ownCells, rowKeys } from "./own-cells";

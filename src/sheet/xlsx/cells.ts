@@ -1,7 +1,7 @@
 import { limits } from "../../input/limits";
-import { addressOf, type Area, areaBetween, type Position, positionOf } from "../address";
-import type { CellContent, CellValue } from "../snapshot";
-import { withFunctionNames } from "../stored-names";
+import { addressOf, type Area, areaBetween, type Position, positionOf } from "../model/address";
+import type { CellContent, CellValue } from "../model/snapshot";
+import { withFunctionNames } from "../formulas/stored-names";
 import { parsePart, unescaped } from "./package";
 import type { ZipEntry } from "./zip";
 

@@ -1,6 +1,6 @@
-import { type Area, areaAddress, onSheet } from "../address";
-import type { Chart, Series } from "../model";
-import { colours, font } from "../styles";
+import { type Area, areaAddress, onSheet } from "../model/address";
+import type { Chart, Series } from "../model/sheet";
+import { colours, font } from "../model/styles";
 import type { AddChartOptions, ChartTitle, Worksheet } from "./library";
 
 const hex = (colour: string): string => colour.slice(1);

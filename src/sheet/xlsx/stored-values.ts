@@ -1,5 +1,5 @@
 import type { Language } from "../../formula/language";
-import type { Cell } from "../model";
+import type { Cell } from "../model/sheet";
 import { calculateFormulas, type Workbook, type Worksheet, type XlsxCell } from "./library";
 
 /** A private character, which stands in for each point of a text while numbers are turned into text. */

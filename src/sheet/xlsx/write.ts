@@ -1,9 +1,9 @@
 import type { Language } from "../../formula/language";
 import { version } from "../../version";
-import { addressOf, areaAddress, lastOf } from "../address";
-import { highlightBlocks, validationBlocks } from "../blocks";
-import type { Cell, SheetModel } from "../model";
-import { font, type Look, type Style, styles, tones } from "../styles";
+import { addressOf, areaAddress, lastOf } from "../model/address";
+import { highlightBlocks, validationBlocks } from "../model/blocks";
+import type { Cell, SheetModel } from "../model/sheet";
+import { font, type Look, type Style, styles, tones } from "../model/styles";
 import { addChart } from "./charts";
 import { Workbook, type Worksheet, type XlsxCell, type XlsxStyle } from "./library";
 import { storeValues } from "./stored-values";

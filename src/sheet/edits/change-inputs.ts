@@ -1,17 +1,17 @@
-import { formatNumber, type Language, say } from "../formula/language";
-import { optionLabel } from "../formula/print-text";
-import type { Scalar } from "../formula/tree";
-import type { Quantity } from "../method/quantity";
-import type { Entries } from "../reports/case";
-import { locations } from "../reports/definition";
-import { locationsOf } from "../reports/report";
-import type { Position } from "./address";
-import { draftOf } from "./build";
-import { inRow } from "./layout/draft";
-import { ids } from "./layout/formulas";
-import { spelled } from "./layout/input-formulas";
-import { editable, type OpenedSheet } from "./stored/open";
-import { cellAt, type CellContent } from "./snapshot";
+import { formatNumber, type Language, say } from "../../formula/language";
+import { optionLabel } from "../../formula/print-text";
+import type { Scalar } from "../../formula/tree";
+import type { Quantity } from "../../method/quantity";
+import type { Entries } from "../../reports/case";
+import { locations } from "../../reports/definition";
+import { locationsOf } from "../../reports/report";
+import type { Position } from "../model/address";
+import { draftOf } from "../build";
+import { inRow } from "../layout/draft";
+import { ids } from "../layout/formulas";
+import { spelled } from "../layout/input-formulas";
+import { editable, type OpenedSheet } from "../stored/open";
+import { cellAt, type CellContent } from "../model/snapshot";
 
 /** A typed cell that is to get another value, or to be cleared. */
 export interface InputChange extends Position {

@@ -1,5 +1,5 @@
-import { expand, namesIn, nodesOf, type Tree } from "../formula/tree";
-import type { Line, Report } from "../reports/report";
+import { expand, namesIn, nodesOf, type Tree } from "../../formula/tree";
+import type { Line, Report } from "../../reports/report";
 
 /** Excel waits 0.2 to 0.5 s for each level of custom functions that feed each other. */
 export const deepestChain = 8;

@@ -1,18 +1,18 @@
-import { inBoth, say, type Text } from "../formula/language";
-import { callStep } from "../method/call";
-import { InputError, refusal, valueFault } from "../method/fault";
-import { soilAt } from "../method/ground/at-pipe";
-import type { Layer } from "../method/ground/layers";
-import { R0 } from "../method/hdd/geometry";
-import { kv_mean } from "../method/pipe/inputs";
-import { Do } from "../method/pipe/section";
-import { cpt_file } from "../method/project";
-import { accepts } from "../method/quantity";
-import { fv, kv_min, mu } from "../method/trench/inputs";
-import type { Entries } from "../reports/case";
-import { locations } from "../reports/definition";
+import { inBoth, say, type Text } from "../../formula/language";
+import { callStep } from "../../method/call";
+import { InputError, refusal, valueFault } from "../../method/fault";
+import { soilAt } from "../../method/ground/at-pipe";
+import type { Layer } from "../../method/ground/layers";
+import { R0 } from "../../method/hdd/geometry";
+import { kv_mean } from "../../method/pipe/inputs";
+import { Do } from "../../method/pipe/section";
+import { cpt_file } from "../../method/project";
+import { accepts } from "../../method/quantity";
+import { fv, kv_min, mu } from "../../method/trench/inputs";
+import type { Entries } from "../../reports/case";
+import { locations } from "../../reports/definition";
 import { type InputChange, inputChanges } from "./change-inputs";
-import type { OpenedSheet } from "./stored/open";
+import type { OpenedSheet } from "../stored/open";
 
 /** Inputs that depend on the soil, and for which no table is known. */
 const untabled = [kv_min, kv_mean, fv, mu];

@@ -1,18 +1,18 @@
-import { inBoth, say } from "../formula/language";
-import { excelText, namespace } from "../formula/print-excel";
-import { InputError } from "../method/fault";
-import { withUnit } from "../method/describe";
-import { checksMade, sweep } from "../reports/design/sweep";
-import { type Input, scalarInputs, tableInputs } from "../reports/report";
-import { outcomeLabels } from "../reports/verdict";
-import { addressOf, type Area, areaAddress, areaBetween, onSheet } from "./address";
-import { draftOf } from "./build";
-import { unityFormat } from "./layout/checks";
-import { endKey } from "./layout/draft";
-import { ids } from "./layout/formulas";
-import { inputKey } from "./layout/inputs";
-import type { Series, SheetModel } from "./model";
-import { editable, type OpenedSheet } from "./stored/open";
+import { inBoth, say } from "../../formula/language";
+import { excelText, namespace } from "../../formula/print-excel";
+import { InputError } from "../../method/fault";
+import { withUnit } from "../../method/describe";
+import { checksMade, sweep } from "../../reports/design/sweep";
+import { type Input, scalarInputs, tableInputs } from "../../reports/report";
+import { outcomeLabels } from "../../reports/verdict";
+import { addressOf, type Area, areaAddress, areaBetween, onSheet } from "../model/address";
+import { draftOf } from "../build";
+import { unityFormat } from "../layout/checks";
+import { endKey } from "../layout/draft";
+import { ids } from "../layout/formulas";
+import { inputKey } from "../layout/inputs";
+import type { Series, SheetModel } from "../model/sheet";
+import { editable, type OpenedSheet } from "../stored/open";
 import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
 
 const palette = [

@@ -1,7 +1,7 @@
-import type { Area, Position } from "./address";
-import { pageSetup } from "./layout/pages";
-import type { Cell, Chart, SheetModel } from "./model";
-import type { Language } from "../formula/language";
+import type { Area, Position } from "../model/address";
+import { pageSetup } from "../layout/pages";
+import type { Cell, Chart, SheetModel } from "../model/sheet";
+import type { Language } from "../../formula/language";
 
 export type PlainCell = Omit<Cell, "span"> & { readonly span?: number };
 

@@ -1,6 +1,6 @@
-import { columnName } from "../input/table/header";
+import { columnName } from "../../input/table/header";
 import type { Area } from "./address";
-import type { Cell, Highlight, Row, Validation } from "./model";
+import type { Cell, Highlight, Row, Validation } from "./sheet";
 
 export interface Block<T> extends Area {
   readonly shared: T;

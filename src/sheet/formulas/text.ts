@@ -1,4 +1,4 @@
-import { namespace } from "../formula/print-excel";
+import { namespace } from "../../formula/print-excel";
 
 const token = /"(?:[^"]|"")*"|'(?:[^']|'')*'!|[\p{L}_$][\p{L}\w.$]*!?|(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?|\S/giu;
 

@@ -1,5 +1,5 @@
-import { namespace } from "../formula/print-excel";
-import { steps } from "../method/steps";
+import { namespace } from "../../formula/print-excel";
+import { steps } from "../../method/steps";
 
 const prefix = `${namespace}_`;
 const stepNames = new Map(steps.map(({ id, fn }) => [id.replaceAll(".", "_"), fn]));

@@ -1,5 +1,5 @@
 import type { Position } from "./address";
-import type { Cell, Row } from "./model";
+import type { Cell, Row } from "./sheet";
 
 export type CellValue = string | number | boolean;
 

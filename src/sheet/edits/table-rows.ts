@@ -1,14 +1,14 @@
-import { inBoth, say } from "../formula/language";
-import { allowedValues } from "../method/quantity";
-import { refusal } from "../method/fault";
-import type { Entries } from "../reports/case";
-import { locations } from "../reports/definition";
-import type { Input } from "../reports/report";
-import { buildSheet, draftOf } from "./build";
-import { inputKey } from "./layout/inputs";
-import { locationBlock } from "./layout/result-tables";
-import { editable, type OpenedSheet } from "./stored/open";
-import { cellAt, type SheetEdit } from "./snapshot";
+import { inBoth, say } from "../../formula/language";
+import { allowedValues } from "../../method/quantity";
+import { refusal } from "../../method/fault";
+import type { Entries } from "../../reports/case";
+import { locations } from "../../reports/definition";
+import type { Input } from "../../reports/report";
+import { buildSheet, draftOf } from "../build";
+import { inputKey } from "../layout/inputs";
+import { locationBlock } from "../layout/result-tables";
+import { editable, type OpenedSheet } from "../stored/open";
+import { cellAt, type SheetEdit } from "../model/snapshot";
 
 // Rows are inserted and deleted in place, so Excel itself adjusts every range, chart and reference of the user's.
 

@@ -1,21 +1,21 @@
-import { type Language, say } from "../formula/language";
-import { excelText, namespace } from "../formula/print-excel";
-import { optionLabel } from "../formula/print-text";
-import { listReports, PipeList, pipeName } from "../input/pipe-list";
-import { refusal, Unreadable } from "../method/fault";
-import { allowedValues } from "../method/quantity";
-import { type Case, type Entries, withInputs } from "../reports/case";
-import { type Input, type Report, scalarInputs } from "../reports/report";
-import { outcomeLabels, type Verdict } from "../reports/verdict";
-import { version } from "../version";
-import { areaAddress, areaBetween, positionOf } from "./address";
-import { unityFormat } from "./layout/checks";
-import { verdictTones } from "./layout/verdict";
-import { sheetFormat } from "./stored/marker";
-import type { SheetModel, Validation } from "./model";
+import { type Language, say } from "../../formula/language";
+import { excelText, namespace } from "../../formula/print-excel";
+import { optionLabel } from "../../formula/print-text";
+import { listReports, PipeList, pipeName } from "../../input/pipe-list";
+import { refusal, Unreadable } from "../../method/fault";
+import { allowedValues } from "../../method/quantity";
+import { type Case, type Entries, withInputs } from "../../reports/case";
+import { type Input, type Report, scalarInputs } from "../../reports/report";
+import { outcomeLabels, type Verdict } from "../../reports/verdict";
+import { version } from "../../version";
+import { areaAddress, areaBetween, positionOf } from "../model/address";
+import { unityFormat } from "../layout/checks";
+import { verdictTones } from "../layout/verdict";
+import { sheetFormat } from "../stored/marker";
+import type { SheetModel, Validation } from "../model/sheet";
 import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
-import { cellAt, type Snapshot } from "./snapshot";
-import { uncheckedInAny } from "../reports/result";
+import { cellAt, type Snapshot } from "../model/snapshot";
+import { uncheckedInAny } from "../../reports/result";
 
 /** More would pass the 5 MB that Excel allows in one call. */
 export const mostListRows = 10_000;
