@@ -3,11 +3,11 @@ import { refusal } from "../src/method/fault";
 import type { Report } from "../src/reports/report";
 import { reportWithId } from "../src/reports/reports";
 import type { Finding } from "../src/sheet/audit/finding";
-import { readMarker, type Marker } from "../src/sheet/stored/marker";
 import { type OpenedSheet, openSheet } from "../src/sheet/stored/open";
 import type { PaneContext } from "./context";
 import { readUntil, stillCalculating } from "./waiting";
 import type { SelectedCell } from "./workbook";
+import { markerOnSheet } from "./sheet-marker";
 
 export interface ActiveReport extends OpenedSheet {
   readonly selected: SelectedCell;
@@ -27,12 +27,6 @@ export const changedMeanwhile = refusal([
 /** Reads it again, since the user can edit the sheet while the pane shows a question or a list. */
 export const reopened = async ({ workbook }: PaneContext, { snapshot }: OpenedSheet): Promise<OpenedSheet> =>
   openSheet(await workbook.readSheet(snapshot.name));
-
-/** A report's marker is in its first column. Looking there spares reading all of a large sheet that is no report. */
-export async function markerOnSheet({ workbook }: PaneContext, sheet: string): Promise<Marker | undefined> {
-  const [keys = []] = await workbook.readAreas([{ sheet, row: 0, column: 0, rows: 500, columns: 1 }]);
-  return keys.flat().map(readMarker).find(Boolean);
-}
 
 export const reportOnSheet = async (pane: PaneContext, sheet: string): Promise<Report | undefined> =>
   reportWithId((await markerOnSheet(pane, sheet))?.report);

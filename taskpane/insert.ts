@@ -1,9 +1,14 @@
+import type { Report } from "../src/reports/report";
 import type { Text } from "../src/formula/language";
-import type { Case } from "../src/reports/case";
+import { emptyCase, type Case } from "../src/reports/case";
 import { buildSheet } from "../src/sheet/build";
 import type { Form } from "../src/sheet/stored/marker";
 import { checkSize } from "../src/sheet/edits/table-rows";
 import type { PaneContext } from "./context";
+import { readCase } from "../src/input/case-file";
+import { casesIn } from "../src/sheet/files";
+import { bytesOf } from "./files";
+import { upgradeSheet } from "./upgrade";
 
 export async function insertReport(
   { workbook, language }: PaneContext,
@@ -21,3 +26,13 @@ export async function insertReport(
     `The sheet "${name}" is inserted. Fill in the yellow cells.`,
   ];
 }
+
+export async function openFile(pane: PaneContext, file: File, form: Form): Promise<Text | void> {
+  let done: Text | void = undefined;
+  for (const { input, sheet } of await casesIn(await bytesOf(file)))
+    done = await (sheet && !sheet.isCurrent ? upgradeSheet(pane, sheet) : insertReport(pane, input, form));
+  return done;
+}
+
+export const insertNew = (pane: PaneContext, report: Report, example: unknown, form: Form): Promise<Text> =>
+  insertReport(pane, example ? readCase(example) : emptyCase(report), form);

@@ -9,7 +9,7 @@ import { Messages } from "./messages";
 import { tabs } from "./tabs";
 import type { Notice, Workbook } from "./workbook";
 import "./pane.css";
-import { upgradeNotice } from "./upgrade";
+import { upgradeNotice } from "./upgrade-notice";
 import { views, type ViewEntry } from "./views/views";
 import { pause } from "./waiting";
 

@@ -9,6 +9,7 @@ export interface Plot {
   readonly height: number;
   readonly series: readonly (Pick<Series, "name" | "look" | "colour"> & {
     readonly points: readonly (readonly [x: number, y: number])[];
+    readonly names?: readonly string[];
   })[];
 }
 
@@ -142,6 +143,9 @@ export function plot(chart: Plot): SVGElement {
           each,
           each.points.map(([a, b]) => [x.at(a), y.at(b)]),
         ),
+        ...each.points
+          .slice(0, each.names?.length ?? 0)
+          .map(([a, b], index) => label(x.at(a), y.at(b) + 12, each.names?.[index] ?? "", { fill: each.colour })),
       ),
     ),
     ...legend.nodes,

@@ -4,11 +4,11 @@ import { checkFileSize } from "../input/limits";
 import { columnNames, readRows } from "../input/table/rows";
 import { InputError, located, quoted, refusal } from "../method/fault";
 import type { Case } from "../reports/case";
-import { locations } from "../reports/definition";
-import { locationsOf } from "../reports/report";
+import { resultTables } from "../reports/report";
 import { casesIn, gridIn } from "../sheet/files";
 import type { Invocation } from "./command";
 import { version } from "../version";
+import { reports } from "../reports/reports";
 
 const problems: Record<string, Text> = {
   ENOENT: ["bestaat niet, of de map ervan niet", "does not exist, or its folder does not"],
@@ -32,32 +32,45 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export const caseOptions = { sheet: { type: "string" }, locations: { type: "string" } } as const;
+/** Each table with results has an option of its own name. */
+const tableOptions = [...new Set(reports.flatMap(resultTables).map(({ name }) => name))];
 
-/** The case in a case file or in a workbook, with the locations of `--locations` in the place of its own. */
-export async function loadCase(invocation: Invocation): Promise<Case> {
-  const { input, isInBook } = await onlyCase(invocation);
-  // A case file has no sheets, so the option is then about the table.
-  const sheet = isInBook ? undefined : (invocation.options.sheet as string | undefined);
-  const path = invocation.options[locations];
-  if (typeof path !== "string") return input;
-  const table = locationsOf(input.report);
-  if (!table)
-    throw refusal([
-      `--locations: het rapport ${input.report.id} heeft geen locaties`,
-      `--locations: the report ${input.report.id} has no locations`,
-    ]);
+export const caseOptions = Object.fromEntries(
+  ["sheet", ...tableOptions].map((name) => [name, { type: "string" } as const]),
+);
+
+/** Reads a file, and puts its path before each fault. */
+export async function fromFile<T>(path: string, read: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   const bytes = await readBytes(path);
   try {
-    return {
-      ...input,
-      tables: { ...input.tables, [locations]: readRows(await gridIn(bytes, columnNames(table), sheet), table) },
-    };
+    return await read(bytes);
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(error.faults.map((fault) => located(fault, [path, path])))
       : error;
   }
+}
+
+/** The case in a case file or in a workbook, with the tables that the options name in the place of its own. */
+export async function loadCase(invocation: Invocation): Promise<Case> {
+  const { input, isInBook } = await onlyCase(invocation);
+  // A case file has no sheets, so the option is then about the table.
+  const sheet = isInBook ? undefined : (invocation.options.sheet as string | undefined);
+  const tables = { ...input.tables };
+  for (const name of tableOptions) {
+    const path = invocation.options[name];
+    if (typeof path !== "string") continue;
+    const table = resultTables(input.report).find((each) => each.name === name);
+    if (!table) {
+      const [nl, en] = reports.flatMap(resultTables).find((each) => each.name === name)?.quantity.label ?? [];
+      const { id } = input.report;
+      throw refusal([`--${name}: het rapport ${id} heeft geen ${nl}`, `--${name}: the report ${id} has no ${en}`]);
+    }
+    tables[name] = await fromFile(path, async (bytes) =>
+      readRows(await gridIn(bytes, columnNames(table), sheet), table),
+    );
+  }
+  return { ...input, tables };
 }
 
 async function onlyCase({

@@ -37,6 +37,7 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
   ["sin", same("sin", Math.sin)],
   ["cos", same("cos", Math.cos)],
   ["atan", same("atan", Math.atan)],
+  ["acos", same("acos", Math.acos)],
   ["rad", same("radians", radians, 1, "rad")],
   ["sind", inDegrees("sin", Math.sin)],
   ["cosd", inDegrees("cos", Math.cos)],

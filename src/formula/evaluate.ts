@@ -1,19 +1,19 @@
+import { aggregate } from "./aggregate";
 import { builtin } from "./builtins";
-import { type Aggregate, type Call, expand, type Lookup, namesIn, type Operator, type Tree, type Value } from "./tree";
+import { type Call, expand, type Lookup, type Operator, type Tree, type Value } from "./tree";
 
 /** The values that a formula reads. */
 export interface Frame {
+  /** A table is one of these: the list of its rows. */
   readonly scalars: Value[];
   /** The table row being calculated. */
   row: Value[];
-  /** The locations. The rows of another table are among the scalars. */
-  readonly rows: readonly Value[][];
 }
 
 export interface Slot {
   readonly index: number;
   readonly inRow: boolean;
-  /** For a column of a table other than the locations, the scalar that holds its rows. */
+  /** For a table's column, the scalar that holds its rows. */
   readonly rowsAt?: number;
 }
 
@@ -61,10 +61,13 @@ export function compile(tree: Tree, slotOf: (name: string) => Slot): Compiled {
         return once;
       }
       case "aggregate": {
-        const column = namesIn(node.body)
-          .map(slotOf)
-          .find(({ inRow }) => inRow);
-        return aggregate(node.name, compile(node.body, slotOf), column?.rowsAt);
+        const perRow = (part: Tree): Compiled => compile(part, slotOf);
+        const filters = node.filters.map(({ key, operator, bound }) => ({
+          key: perRow(key),
+          operator,
+          bound: visit(bound),
+        }));
+        return aggregate(node.name, slotOf(node.column).rowsAt as number, perRow(node.body), filters);
       }
     }
   }
@@ -99,7 +102,7 @@ export function compile(tree: Tree, slotOf: (name: string) => Slot): Compiled {
 export function evaluate(tree: Tree, valueOf: (name: string) => Value): Value | boolean {
   const scalars: Value[] = [];
   const run = compile(tree, (name) => ({ index: scalars.push(valueOf(name)) - 1, inRow: false }));
-  return run({ scalars, row: [], rows: [] });
+  return run({ scalars, row: [] });
 }
 
 function binary(operator: Operator, a: Numeric, b: Numeric, right: Tree): Compiled {
@@ -153,22 +156,4 @@ function lookedUp({ keys, cells }: Lookup, args: Compiled[]): Compiled {
     (arg, axis) => (frame: Frame) => (keys[axis] as readonly unknown[]).indexOf(arg(frame)),
   ) as [Numeric, Numeric?];
   return second ? (frame) => cells[first(frame)]?.[second(frame)] : (frame) => cells[0]?.[first(frame)];
-}
-
-function aggregate(name: Aggregate["name"], body: Compiled, rowsAt?: number): Compiled {
-  const valuesIn = ({ scalars, rows }: Frame): number[] =>
-    (rowsAt === undefined ? rows : ((scalars[rowsAt] ?? []) as Value[][]))
-      .map((row) => body({ scalars, row, rows }))
-      .filter((value) => typeof value === "number");
-  if (name === "count") return (frame) => valuesIn(frame).length;
-  if (name !== "following") return (frame) => Math[name === "largest" ? "max" : "min"](...valuesIn(frame));
-
-  // Every row asks for the same list.
-  const sorted = new WeakMap<object, number[]>();
-  return (frame) => {
-    const values = sorted.get(frame.rows) ?? valuesIn(frame).sort((a, b) => a - b);
-    sorted.set(frame.rows, values);
-    const own = body(frame) as number;
-    return values.find((value) => value > own) ?? own;
-  };
 }

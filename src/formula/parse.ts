@@ -1,6 +1,17 @@
 import jsep from "jsep";
 import { builtins } from "./builtins";
-import { aggregateNames, type Callee, choose, constant, given, none, type Operator, type Tree } from "./tree";
+import {
+  type Aggregate,
+  aggregateNames,
+  type Callee,
+  choose,
+  constant,
+  given,
+  namesIn,
+  none,
+  type Operator,
+  type Tree,
+} from "./tree";
 
 /** What the names in a formula stand for. */
 export interface Scope {
@@ -58,11 +69,21 @@ function named(name: string, scope: Scope): Tree {
   return tree;
 }
 
+function aggregateOf(name: Aggregate["name"], [body, ...tests]: Tree[]): Aggregate {
+  const filters = tests.map((test) => {
+    if (test.kind !== "binary") throw new Error(`${name} filters by comparisons`);
+    return { key: test.left, operator: test.operator, bound: test.right };
+  });
+  const column = body && namesIn(filters[0]?.key ?? body).find((each) => each.includes("."));
+  if (!body || !column) throw new Error(`${name} needs a table's column`);
+  return { kind: "aggregate", name, column, body, filters };
+}
+
 function called(name: string, args: Tree[], scope: Scope): Tree {
   const [only] = args.length === 1 ? args : [];
   if (only && name === "given") return given(only);
   const aggregate = aggregateNames.find((each) => each === name);
-  if (only && aggregate) return { kind: "aggregate", name: aggregate, body: only };
+  if (aggregate) return aggregateOf(aggregate, args);
 
   const arity = builtins.get(name)?.arity;
   if (arity !== undefined) {

@@ -14,9 +14,9 @@ export interface ExcelContext {
   /** What to print for a call instead of its plain formula, if anything. */
   call?(node: Call, print: (tree: Tree) => string): string | undefined;
   /** The address of the cell with this id. Without it, an alias is always written out. */
-  held?(id: string): string;
-  /** The cells that hold an aggregate's body, one per row. */
-  range?(node: Aggregate): string;
+  held?(id: string, isPerRow?: boolean): string;
+  /** The cells, one per row, that hold a part of an aggregate: its body, or a filter's key. */
+  range?(node: Aggregate, part: Tree): string;
 }
 
 /** Excel refuses a longer text inside a formula. */
@@ -87,15 +87,9 @@ export function printExcel(tree: Tree, context: ExcelContext): string {
       case "builtin":
         return builtin(node.name).excel(node.args.map(print).join(","));
       case "alias":
-        return context.held?.(node.cell as string) as string;
-      case "aggregate": {
-        if (!context.range) throw new Error(`No table for ${node.name}`);
-        const range = context.range(node);
-        if (node.name !== "following")
-          return `${{ largest: "MAX", smallest: "MIN", count: "COUNT" }[node.name]}(${range})`;
-        const own = print(node.body);
-        return `IFERROR(LARGE(${range},RANK(${own},${range})-1),${own})`;
-      }
+        return context.held?.(node.cell as string, node.isPerRow) as string;
+      case "aggregate":
+        return aggregate(node);
       default: {
         const call = node as Call;
         const { body, fn } = call.callee;
@@ -104,6 +98,22 @@ export function printExcel(tree: Tree, context: ExcelContext): string {
         return printed;
       }
     }
+  }
+
+  function aggregate(node: Aggregate): string {
+    const { name, body, filters } = node;
+    if (!context.range) throw new Error(`No table for ${name}`);
+    const range = context.range(node, body);
+    if (filters.length > 0) {
+      const tests = filters.map(
+        ({ key, operator, bound }) => `(${context.range?.(node, key)}${operator.replace("==", "=")}${print(bound)})`,
+      );
+      // SUMPRODUCT makes it an array formula in every version of Excel.
+      const product = [...tests, range].join("*");
+      return name === "pick" ? `SUMPRODUCT(${product})` : `SUMPRODUCT(MAX(${product}))`;
+    }
+    if (name === "following") return `IFERROR(LARGE(${range},RANK(${print(body)},${range})-1),${print(body)})`;
+    return `${{ largest: "MAX", smallest: "MIN", count: "COUNT", upto: "SUM", onward: "SUM", pick: "SUM" }[name]}(${range})`;
   }
 
   function lookup({ keys, cells }: Lookup, args: readonly Tree[]): string {

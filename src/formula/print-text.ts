@@ -29,10 +29,21 @@ export interface Run {
 
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-const aggregateSymbols = { largest: "max", smallest: "min", count: "n", following: "volg" };
+const aggregateSymbols = {
+  largest: "max",
+  smallest: "min",
+  count: "n",
+  following: "volg",
+  upto: "Σ_t/m",
+  onward: "Σ_vanaf",
+  pick: "zoek",
+};
 
 export function notationOf(term: Term): Notation {
-  if (term.kind === "aggregate") return { symbol: aggregateSymbols[term.name], precision: { digits: 3 } };
+  if (term.kind === "aggregate") {
+    const precision = term.name !== "count" && isTerm(term.body) ? notationOf(term.body).precision : { digits: 3 };
+    return { symbol: aggregateSymbols[term.name], precision };
+  }
   return term.kind === "call" ? term.callee.notation : term.notation;
 }
 
@@ -105,8 +116,14 @@ export function symbolRuns(symbol: string): Run[] {
 }
 
 /** What is printed in brackets after a term's symbol. Of a call, that leaves out what is passed on by name. */
-export const ownArguments = (term: Term): Tree[] =>
-  term.kind === "call" ? term.args.slice(0, term.written) : term.kind === "aggregate" ? [term.body] : [];
+export function ownArguments(term: Term): Tree[] {
+  if (term.kind === "call") return term.args.slice(0, term.written);
+  if (term.kind !== "aggregate") return [];
+  return [
+    term.body,
+    ...term.filters.map(({ key, operator, bound }): Tree => ({ kind: "binary", operator, left: key, right: bound })),
+  ];
+}
 
 /** The pieces with a symbol for each term. */
 export function runsOf(pieces: readonly Piece[], language: Language): Run[] {

@@ -66,18 +66,31 @@ export interface Alias {
   readonly isLetter: boolean;
   /** The id of a sheet's cell that holds its value, so that a plain formula need not write it out. */
   readonly cell?: string;
+  /** Each row of a table has that cell. */
+  readonly isPerRow?: boolean;
 }
 
-export const aggregateNames = ["largest", "smallest", "count", "following"] as const;
+export const aggregateNames = ["largest", "smallest", "count", "following", "upto", "onward", "pick"] as const;
+
+/** Compares a value of the rows that are run over with one of the formula's own row. */
+export interface Filter {
+  readonly key: Tree;
+  readonly operator: Operator;
+  readonly bound: Tree;
+}
 
 /**
- * Runs over the table whose columns `body` names: its largest or smallest value, the number of rows that have one, or
- * the next value above this row's, which for the highest row is its own.
+ * Runs over a table. It gives the largest or smallest value of `body`; the number of rows that have one; the next
+ * value above this row's, which for the highest row is its own; the sum up to or from this row, itself included; or the
+ * value in the one row that the filters pick. With filters, it gives 0 where no row has a value, and `largest` never less.
  */
 export interface Aggregate {
   readonly kind: "aggregate";
   readonly name: (typeof aggregateNames)[number];
+  /** One of the table's columns, by which it is known. */
+  readonly column: string;
   readonly body: Tree;
+  readonly filters: readonly Filter[];
 }
 
 export type Tree =
@@ -138,9 +151,18 @@ function mapChildren(tree: Tree, map: (child: Tree) => Tree): Tree {
     case "call":
       return { ...tree, args: tree.args.map((arg) => map(arg)) };
     case "alias":
-    case "aggregate":
       return { ...tree, body: map(tree.body) };
+    case "aggregate": {
+      const filters = tree.filters.map((each) => ({ ...each, key: map(each.key), bound: map(each.bound) }));
+      return { ...tree, body: map(tree.body), filters };
+    }
   }
+}
+
+export function childrenOf(tree: Tree): Tree[] {
+  const children: Tree[] = [];
+  mapChildren(tree, (child) => (children.push(child), child));
+  return children;
 }
 
 /** Replaces each node for which `replace` gives a tree. A node that was shared stays shared. */

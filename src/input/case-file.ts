@@ -3,7 +3,7 @@ import type { Scalar } from "../formula/tree";
 import { type Fault, faultOn, InputError, located, refusal, Unreadable } from "../method/fault";
 import { isYesNo } from "../method/quantity";
 import { type Case, type Entries, isBlankRow } from "../reports/case";
-import { type InputDefinition, locations } from "../reports/definition";
+import type { InputDefinition } from "../reports/definition";
 import type { Report } from "../reports/report";
 import { reports, reportWithId } from "../reports/reports";
 import { rowPlace, validate } from "../reports/validate";
@@ -20,6 +20,7 @@ export interface CaseFile {
   readonly format: number;
   readonly report: string;
   readonly input: Fields;
+  readonly segments?: readonly Fields[];
   readonly locations?: readonly Fields[];
 }
 
@@ -211,15 +212,18 @@ function writeEntries(inputs: readonly InputDefinition[], entries: Entries): Fie
 }
 
 export function writeCase({ report, input, tables }: Case): CaseFile {
-  const filled = tablesOf(report).flatMap(({ quantity, columns = [] }) => {
-    const rows = (tables[quantity.key] ?? []).filter((row) => !isBlankRow(row));
-    return rows.length ? [[quantity.key, rows.map((row) => writeEntries(columns, row))] as const] : [];
-  });
-  const { [locations]: rows, ...others } = Object.fromEntries(filled);
+  const written = (isBeside: boolean): Fields =>
+    Object.fromEntries(
+      tablesOf(report).flatMap(({ quantity, columns = [], rowLabel }) => {
+        const rows = (tables[quantity.key] ?? []).filter((row) => !isBlankRow(row));
+        const isWritten = rows.length > 0 && isBeside === (rowLabel !== undefined);
+        return isWritten ? [[quantity.key, rows.map((row) => writeEntries(columns, row))]] : [];
+      }),
+    );
   return {
     format: caseFormat,
     report: report.id,
-    input: { ...writeEntries(inputsOf(report), input), ...others },
-    ...(rows && { locations: rows }),
+    input: { ...writeEntries(inputsOf(report), input), ...written(false) },
+    ...written(true),
   };
 }

@@ -3,7 +3,7 @@ import { InputError, refusal, Unreadable } from "../method/fault";
 import { freeText, type Quantity } from "../method/quantity";
 import type { Case, Entries } from "../reports/case";
 import { attempt, type Trial } from "../reports/design/trial";
-import { locationsOf, type Report, scalarInputs } from "../reports/report";
+import { resultTables, type Report, scalarInputs } from "../reports/report";
 import { reports } from "../reports/reports";
 import { Names } from "./keys";
 import type { Grid } from "./table/header";
@@ -14,7 +14,7 @@ import { isBlank, readValue } from "./value";
 export const pipeName: Quantity = freeText("name", ["naam", "name"]);
 
 /** The reports whose case fits in one row. */
-export const listReports: readonly Report[] = reports.filter((report) => !locationsOf(report));
+export const listReports: readonly Report[] = reports.filter((report) => resultTables(report).length === 0);
 
 export const listNames = (report: Report): Names =>
   new Names([...scalarInputs(report).map(({ quantity }) => quantity), pipeName]);

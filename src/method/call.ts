@@ -36,7 +36,7 @@ export function callStep(step: Step, supplied: readonly (Value | Unreadable)[]):
     .map(({ blames, message }) => faultOn(blames, (language) => writeMessage(message, language, valueOf)));
   if (broken.length) throw new InputError(broken);
 
-  const result = formulaOf(step)({ scalars: args, row: [], rows: [] }) as Scalar | undefined;
+  const result = formulaOf(step)({ scalars: args, row: [] }) as Scalar | undefined;
   if (result !== undefined && accepts(step.result, result)) return result;
   throw refusal(
     inBoth((language) => {

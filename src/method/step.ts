@@ -26,6 +26,8 @@ export const basisMeanings: Record<Basis, Text> = {
 /** A relation between inputs. The message follows the name of the input that is blamed. */
 export interface Rule {
   readonly blames: Quantity;
+  /** Needed only where two of a report's tables have that key. */
+  readonly table?: string;
   readonly violated: string;
   readonly message: Text;
 }

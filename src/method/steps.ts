@@ -8,6 +8,9 @@ import * as editions from "./editions";
 import { soilValues } from "./ground/soil-table";
 import * as geometry from "./hdd/geometry";
 import * as mud from "./hdd/mud";
+import * as mudFlow from "./hdd/mud-flow";
+import * as path from "./hdd/path";
+import * as segmentPull from "./hdd/segment-pull";
 import * as pull from "./hdd/pull";
 import * as service from "./hdd/service";
 import * as weight from "./hdd/weight";
@@ -50,7 +53,7 @@ export const topics: readonly Topic[] = [
   topic(["Grond en verkeer", "Soil and traffic"], soil, bedding, traffic),
   topic(["Spanning, stijfheid en deflectie", "Stress, stiffness and deflection"], stress, stiffness),
   topic(["Open sleuf", "Open trench"], safetyZone, soilLoad, settlement, bearing, bend, flotation),
-  topic(["Gestuurde boring", "Directional drilling"], geometry, weight, pull, service, mud),
+  topic(["Gestuurde boring", "Directional drilling"], geometry, path, weight, pull, segmentPull, service, mud, mudFlow),
   topic(["Mantelbuis of riool (Corus)", "Casing or sewer (Corus)"], loads, vehicles, crossSection, buckling, beam),
 ];
 

@@ -3,7 +3,7 @@ import { inBoth, say, type Text } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { faultOn, InputError } from "../method/fault";
 import type { Case } from "./case";
-import type { Check, Line, Remark, Report } from "./report";
+import { rowsOf, type Check, type Line, type Remark, type Report } from "./report";
 import { nameKey, validate } from "./validate";
 import { passes, type Status, unityOf, type Verdict } from "./verdict";
 
@@ -22,14 +22,14 @@ export interface Calculation {
   readonly frame: Frame;
   /** The checks that apply. */
   readonly outcomes: readonly Outcome[];
-  /** The remarks that apply, each with its location if it has one. */
+  /** The remarks that apply, each with its row if it has one. */
   readonly remarks: readonly { readonly remark: Remark; readonly row: Value[] }[];
   readonly verdict: Verdict;
 }
 
 const noRow: readonly Value[][] = [[]];
 
-/** Results that keep the value which they have in another calculation, with the same locations. */
+/** Results that keep the value which they have in another calculation, with the same rows. */
 export interface Pinned {
   readonly names: readonly string[];
   readonly frame: Frame;
@@ -45,14 +45,17 @@ export function calculate(input: Case, pinned?: Pinned): Calculation {
     const { index } = line.slot;
     if (pinned?.names.includes(line.name)) {
       if (!line.table) frame.scalars[index] = pinned.frame.scalars[index];
-      else frame.rows.forEach((row, place) => (row[index] = pinned.frame.rows[place]?.[index]));
+      else {
+        const kept = rowsOf(report, pinned.frame, line.table);
+        rowsOf(report, frame, line.table).forEach((row, place) => (row[index] = kept[place]?.[index]));
+      }
     } else if (!line.table) frame.scalars[index] = resultOf(line, frame);
-    else for (frame.row of frame.rows) frame.row[index] = resultOf(line, frame);
+    else for (frame.row of rowsOf(report, frame, line.table)) frame.row[index] = resultOf(line, frame);
   }
 
   const remarks: Calculation["remarks"][number][] = [];
   for (const remark of report.remarks) {
-    for (frame.row of remark.table ? frame.rows : noRow)
+    for (frame.row of remark.table ? rowsOf(report, frame, remark.table) : noRow)
       if (remark.when.run(frame)) remarks.push({ remark, row: frame.row });
   }
   const outcomes = report.resolvedChecks
@@ -68,20 +71,21 @@ function resultOf(line: Line, frame: Frame): Value {
   throw new InputError([faultOn(line.quantity, (language) => say(problem, language))]);
 }
 
-export const locationName = (report: Report, row: readonly Value[]): string =>
-  row[report.variables.get(nameKey).slot.index] as string;
+export const rowName = (report: Report, table: string, row: readonly Value[]): string =>
+  row[report.variables.get(nameKey, table).slot.index] as string;
 
 function outcomeOf(report: Report, check: Check, frame: Frame): Outcome {
   let worst: Outcome | undefined;
-  for (frame.row of check.table ? frame.rows : noRow) {
+  for (frame.row of check.table ? rowsOf(report, frame, check.table) : noRow) {
     const { row } = frame;
+    if (check.exempt && row[check.exempt.slot.index] === 1) continue;
     const limit = check.limit.run(frame) as number | undefined;
     for (const { variable, stage } of check.values) {
       const value = (check.table ? row : frame.scalars)[variable.slot.index] as number | undefined;
       if (value === undefined || limit === undefined) return { check, value, limit, status: "niet getoetst" };
       const unity = unityOf(check.definition, value, limit);
       if (worst && unity <= (worst.unity as number)) continue;
-      const at = check.table ? inBoth(() => locationName(report, row)) : stage;
+      const at = check.table ? inBoth(() => rowName(report, check.table as string, row)) : stage;
       worst = { check, value, limit, unity, at, status: passes(check.definition, unity) ? "voldoet" : "voldoet niet" };
     }
   }

@@ -46,11 +46,15 @@ export interface InputDefinition {
   /** For a table: its columns, and how many rows an empty sheet has. */
   readonly columns?: readonly InputDefinition[];
   readonly blankRows?: number;
+  /** What one row is called, in a table whose rows are named, have results of their own, and can be checked. */
+  readonly rowLabel?: Text;
 }
 
 export interface InputGroup {
   readonly title: Text;
   readonly inputs: readonly InputDefinition[];
+  /** What the inputs shape, shown with them: a chart, and the keys of a few results. */
+  readonly preview?: { readonly chart: ChartDefinition; readonly results?: readonly string[] };
 }
 
 /**
@@ -83,10 +87,12 @@ export interface CheckDefinition {
   readonly kind: "check";
   readonly key: string;
   readonly label: Text;
-  /** A key, which for a location's key means every row, or a column of stages. */
+  /** A key, which for a table's column means every row, or a column of stages. */
   readonly value: string | StageColumn;
   readonly limit: string;
   readonly when?: string;
+  /** A column of the same table that is 1 in the rows to which the check does not apply. */
+  readonly exempt?: string;
   /** The limit is a minimum. */
   readonly atLeast?: boolean;
   /** The value must stay below the limit, or the method does not apply. */
@@ -95,9 +101,10 @@ export interface CheckDefinition {
   readonly since?: string;
 }
 
-/** Results with a row per location. A string repeats the value of that key. */
-export interface LocationTable {
-  readonly kind: "locationTable";
+/** Results for each row of a table of inputs. A string repeats the value of that key. */
+export interface RowTable {
+  readonly kind: "rowTable";
+  readonly table: string;
   readonly id: string;
   readonly title: Text;
   readonly columns: readonly (LineDefinition | CheckDefinition | string)[];
@@ -116,12 +123,28 @@ export interface StageTable {
 
 export const seriesColours = { dark: "#1B1B1B", blue: "#0F6CBD", green: "#2E7D32", red: "#C62828" };
 
+export interface RowPoints {
+  readonly table: string;
+  readonly x: string;
+  readonly y: string;
+  /** Each point shows its row's name. */
+  readonly isNamed?: boolean;
+}
+
+/** A point for each value of the letter `along`. The other letters are worked out in turn. */
+export interface Curve {
+  readonly along: readonly string[];
+  readonly letters: Readonly<Record<string, string>>;
+  readonly x: string;
+  readonly y: string;
+}
+
 export interface SeriesDefinition {
   readonly name: Text;
   readonly look: "line" | "dashed" | "markers" | "both";
   readonly colour: string;
-  /** Pairs of formulas, of which the second may call the first `abscissa`; or two keys of the locations. */
-  readonly points: readonly (readonly [x: string, y: string])[] | { readonly x: string; readonly y: string };
+  /** Pairs of formulas, of which the second may call the first `abscissa`; or two columns of a table; or a curve. */
+  readonly points: readonly (readonly [x: string, y: string])[] | RowPoints | Curve;
 }
 
 export interface ChartDefinition {
@@ -139,7 +162,7 @@ export interface Explanation {
   readonly step: Step;
 }
 
-export type Item = LineDefinition | RemarkDefinition | Explanation | LocationTable | StageTable | ChartDefinition;
+export type Item = LineDefinition | RemarkDefinition | Explanation | RowTable | StageTable | ChartDefinition;
 
 export interface Section {
   readonly number: string;
@@ -158,6 +181,8 @@ export interface Question {
   readonly holds?: readonly string[];
   /** Results that keep their present value. The answer is then no case by itself, and cannot be applied. */
   readonly pins?: readonly string[];
+  /** The checks that must pass, if not all. */
+  readonly checks?: readonly string[];
   /** Where the search starts, if not at the end of the input's range. */
   readonly from?: string;
   readonly note?: Text;
@@ -189,9 +214,6 @@ export interface ReportDefinition {
   readonly calls?: readonly Step[];
 }
 
-/** The table whose rows are named, have results of their own, and can be checked. */
-export const locations = "locations";
-
 type LineOptions = Omit<Source, "from"> & { readonly as?: Quantity };
 
 export const line = (from: Step, { as, ...options }: LineOptions = {}): LineDefinition => ({
@@ -199,6 +221,9 @@ export const line = (from: Step, { as, ...options }: LineOptions = {}): LineDefi
   quantity: as ?? from.result,
   sources: [{ from, ...options }],
 });
+
+export const linesWhen = (when: string, ...steps: Step[]): LineDefinition[] =>
+  steps.map((step) => line(step, { when }));
 
 export const value = (of: Quantity | Step, from: string, options: Omit<Source, "from"> = {}): LineDefinition => ({
   kind: "line",
@@ -247,7 +272,7 @@ export const check = (
   key: string,
   label: Text,
   limit: string,
-  options: Partial<Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope" | "since">> = {},
+  options: Partial<Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope" | "since" | "exempt">> = {},
 ): CheckDefinition => ({ kind: "check", key, label, value: key, limit, ...options });
 
 export const explanation = (step: Step): Explanation => ({ kind: "explanation", step });

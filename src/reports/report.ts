@@ -1,13 +1,13 @@
+import type { Frame } from "../formula/evaluate";
 import type { Text } from "../formula/language";
 import type { Message } from "../formula/message";
-import type { Tree } from "../formula/tree";
-import {
-  type CheckDefinition,
-  type InputDefinition,
-  type LineDefinition,
-  locations,
-  type RemarkDefinition,
-  type ReportDefinition,
+import type { Tree, Value } from "../formula/tree";
+import type {
+  CheckDefinition,
+  InputDefinition,
+  LineDefinition,
+  RemarkDefinition,
+  ReportDefinition,
 } from "./definition";
 import type { Formula, Variable, Variables } from "./variables";
 
@@ -47,6 +47,7 @@ export interface Check {
   readonly table?: string;
   /** One value, which in a table stands for every row, or one per stage. */
   readonly values: readonly { readonly variable: Variable; readonly stage?: Text }[];
+  readonly exempt?: Variable;
   readonly limit: Formula;
   readonly when: Formula;
 }
@@ -78,4 +79,10 @@ export const scalarInputs = ({ groups, inputs }: Report): Input[] =>
 
 export const tableInputs = ({ inputs }: Report): Input[] => inputs.filter(({ columns }) => columns.length > 0);
 
-export const locationsOf = ({ inputs }: Report): Input | undefined => inputs.find(({ name }) => name === locations);
+/** The tables whose rows have names and results. */
+export const resultTables = ({ inputs }: Report): Input[] => inputs.filter(({ definition }) => definition.rowLabel);
+
+export const rowsOf = ({ variables }: Report, { scalars }: Frame, table: string): Value[][] =>
+  (scalars[variables.get(table).slot.index] ?? []) as Value[][];
+
+export const tableOfColumn = (name: string): string | undefined => /^(.*)\./.exec(name)?.[1];

@@ -1,8 +1,9 @@
+import { bore } from "./bore/report";
 import { casing } from "./casing/report";
 import { hdd } from "./hdd/report";
 import type { Report } from "./report";
 import { trench } from "./trench/report";
 
-export const reports: readonly Report[] = [trench, hdd, casing];
+export const reports: readonly Report[] = [trench, bore, hdd, casing];
 
 export const reportWithId = (id: unknown): Report | undefined => reports.find((report) => report.id === id);

@@ -6,13 +6,21 @@ import {
   type InputDefinition,
   type Item,
   type LineDefinition,
-  locations,
   type RemarkDefinition,
   type ReportDefinition,
   type Source,
   weights,
 } from "./definition";
-import { earlyId, type Check, type Input, type InputRule, type Line, type Remark, type Report } from "./report";
+import {
+  earlyId,
+  tableOfColumn,
+  type Check,
+  type Input,
+  type InputRule,
+  type Line,
+  type Remark,
+  type Report,
+} from "./report";
 import { inDependencyOrder, type Variable, Variables } from "./variables";
 
 type Placed<T> = readonly [item: T, table?: string];
@@ -27,9 +35,9 @@ function contentsOf(item: Item): Placed<LineDefinition | RemarkDefinition>[] {
         : [],
     );
   }
-  if (item.kind !== "locationTable") return [];
+  if (item.kind !== "rowTable") return [];
   const lines = item.columns.filter((column) => typeof column !== "string" && column.kind === "line");
-  return [...lines, ...(item.remarks ?? [])].map((inner) => [inner, locations]);
+  return [...lines, ...(item.remarks ?? [])].map((inner) => [inner, item.table]);
 }
 
 /** Resolves a report's names and reads its formulas. A mistake in the definition throws here. */
@@ -122,11 +130,13 @@ function resolveCheck(variables: Variables, report: ReportDefinition, definition
           variable: variables.get(typeof line === "string" ? line : line.quantity.key),
           stage: stages[index],
         }));
+  const table = values[0]?.variable.table;
   return {
     definition,
-    table: values[0]?.variable.table,
+    table,
     values,
-    limit: variables.formula(variables.read(limit)),
+    exempt: definition.exempt === undefined ? undefined : variables.get(definition.exempt, table),
+    limit: variables.formula(variables.read(limit, table)),
     when: variables.formula(when ? variables.read(when) : always),
   };
 }
@@ -147,18 +157,25 @@ class InputResolver {
 
   ordered(definitions: readonly InputDefinition[]): Input[] {
     const inputs = definitions.map((definition) => this.input(definition));
-    const needs = (input: Input): string[] => [...input.needs, ...input.columns.flatMap((column) => column.needs)];
+    const needs = (input: Input): string[] =>
+      [input, ...input.columns]
+        .flatMap((each) => each.needs)
+        .map((name) => tableOfColumn(name) ?? name)
+        .filter((name) => name !== input.name);
     return inDependencyOrder(inputs, needs).map((input) => this.completed(input));
   }
 
-  rule({ blames, violated, message }: Rule): InputRule {
-    const variable = this.variables.get(blames.key);
+  rule({ blames, table, violated, message }: Rule): InputRule {
+    const variable = this.variables.get(blames.key, table);
     const tree = this.inInputs(this.variables.read(violated, variable.table));
     const parsed = parseMessage(message, this.variables.scope(variable.table));
     const written = (parts: Message["nl"]): Message["nl"] =>
       parts.map((part) => (typeof part === "string" ? part : this.inInputs(part)));
     const sentence = { nl: written(parsed.nl), en: written(parsed.en) };
-    const needs = this.closure([variable.name, ...[tree, ...treesIn(sentence)].flatMap(namesIn)]);
+    const needs = this.closure(
+      [variable.name, ...[tree, ...treesIn(sentence)].flatMap(namesIn)],
+      variable.table ?? variable.name,
+    );
     return { blames: variable, violated: this.variables.formula(tree), message: sentence, needs };
   }
 
@@ -187,12 +204,14 @@ class InputResolver {
 
   private completed(input: Input): Input {
     const columns = inDependencyOrder(input.columns, ({ needs }) => [...needs]).map((column) => this.completed(column));
-    return { ...input, needs: this.closure(input.needs), columns };
+    return { ...input, needs: this.closure(input.needs, input.table), columns };
   }
 
-  private closure(names: readonly string[]): string[] {
+  /** A column of a table other than `own` also needs that table to have its rows. */
+  private closure(names: readonly string[], own?: string): string[] {
     const all = new Set(names);
     for (const name of all) for (const needed of this.resolved.get(name)?.needs ?? []) all.add(needed);
+    for (const table of [...all].map(tableOfColumn)) if (table && table !== own) all.add(table);
     return [...all].filter((name) => this.resolved.has(name));
   }
 
@@ -201,13 +220,14 @@ class InputResolver {
       const line = node.kind === "name" ? this.lines.get(node.name) : undefined;
       if (!line) return undefined;
       const body = this.early.get(line.name) ?? this.inInputs(line.formula.tree);
-      if (!line.table) this.early.set(line.name, body);
+      this.early.set(line.name, body);
       return {
         kind: "alias",
         notation: line.quantity,
         body,
         isLetter: false,
-        cell: line.table ? undefined : earlyId(line.name),
+        cell: earlyId(line.name),
+        isPerRow: line.table !== undefined,
       };
     });
   }

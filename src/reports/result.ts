@@ -1,9 +1,9 @@
 import type { Frame } from "../formula/evaluate";
 import { type Language, say } from "../formula/language";
 import type { Value } from "../formula/tree";
-import { type Calculation, governingOutcome, locationName, type Outcome } from "./calculate";
-import { locations, type RemarkDefinition } from "./definition";
-import { type Input, type Line, locationsOf, type Report } from "./report";
+import { type Calculation, governingOutcome, rowName, type Outcome } from "./calculate";
+import type { RemarkDefinition } from "./definition";
+import { type Input, type Line, resultTables, rowsOf, type Report } from "./report";
 import { write } from "./validate";
 import { reasonLeads, uncheckedLead, type Status, type Verdict } from "./verdict";
 
@@ -20,10 +20,14 @@ export interface CheckResult {
   readonly at?: string;
 }
 
+type RowResults = Record<string, Record<string, number>>;
+
 /** A calculation as plain data. Statuses and the verdict are Dutch in every language. */
 export interface Result {
   readonly values: Record<string, number>;
-  readonly locations: Record<string, Record<string, number>>;
+  /** The same per row of a table, by the row's name. `locations` is always there. */
+  readonly locations: RowResults;
+  readonly segments?: RowResults;
   readonly checks: CheckResult[];
   readonly verdict: Verdict;
   readonly warnings: string[];
@@ -33,14 +37,17 @@ export interface Result {
 
 export function resultOf(calculation: Calculation, language: Language = "nl"): Result {
   const { report, frame, outcomes, verdict } = calculation;
-  const columns = locationsOf(report)?.columns ?? [];
-  const rows = frame.rows.map((row) => [
-    locationName(report, row),
-    numbersOf(columns, report.lines, { ...frame, row }, locations),
-  ]);
+  const tables = resultTables(report).map(({ name, columns }): [string, RowResults] => {
+    const rows = rowsOf(report, frame, name).map((row) => [
+      rowName(report, name, row),
+      numbersOf(columns, report.lines, { ...frame, row }, name),
+    ]);
+    return [name, Object.fromEntries(rows) as RowResults];
+  });
   return {
     values: numbersOf(report.inputs, report.lines, frame),
-    locations: Object.fromEntries(rows) as Result["locations"],
+    locations: {},
+    ...Object.fromEntries(tables),
     checks: outcomes.map((outcome) => checkResult(outcome, language)),
     verdict,
     warnings: warningsOf(calculation, language),
@@ -107,7 +114,7 @@ export function uncheckedInAny({ safeguards }: Report, language: Language): stri
 
 const mostNames = 5;
 
-/** Locations that get the same words share them. */
+/** Rows that get the same words share them. */
 function remarksOf(
   { report, frame, remarks }: Calculation,
   language: Language,
@@ -119,7 +126,7 @@ function remarksOf(
     const text = write(report, remark.message, { ...frame, row }, language);
     const names = places.get(text) ?? [];
     places.set(text, names);
-    if (remark.table) names.push(locationName(report, row));
+    if (remark.table) names.push(rowName(report, remark.table, row));
   }
   return [...places].map(([text, names]) => {
     const others = names.length > mostNames ? ` (+${names.length - mostNames})` : "";

@@ -81,8 +81,12 @@ export function milderThan(
   ]);
 }
 
-export const milderThanDefault = (quantity: Quantity, way: Milder, usual: number, when?: string): RemarkDefinition =>
-  milderThan(quantity, way, String(usual), ["die gebruikelijk is", "that is usual"], when);
+export const milderThanDefault = (
+  quantity: Quantity,
+  way: Milder,
+  usual: number | string,
+  when?: string,
+): RemarkDefinition => milderThan(quantity, way, String(usual), ["die gebruikelijk is", "that is usual"], when);
 
 export const noGroundwater = (skipped: Text): RemarkDefinition =>
   warning("assumed", "!given(gws)", [

@@ -5,8 +5,7 @@ import type { Rows, Tree, Value } from "../formula/tree";
 import { allowedClause, type Fault, faultOn, located, quoted, Unreadable, valueFault } from "../method/fault";
 import { accepts, inRange, type Quantity } from "../method/quantity";
 import { type Case, type Entries, isBlankRow } from "./case";
-import { locations } from "./definition";
-import type { Input, InputRule, Report } from "./report";
+import { tableOfColumn, type Input, type InputRule, type Report } from "./report";
 
 export const rowWord: Text = ["rij", "row"];
 export const repeatedName: Text = ["komt al in een eerdere rij voor", "already occurs in an earlier row"];
@@ -29,26 +28,36 @@ export function write(report: Report, message: Message, frame: Frame, language: 
 type Failed = Set<string>;
 
 interface TableRow {
+  readonly table?: string;
   readonly values: Value[];
   readonly failed: Failed;
   readonly report: (fault: Fault) => void;
 }
 
+export interface Validation {
+  readonly frame: Frame;
+  readonly faults: Fault[];
+  /** The inputs with a fault of their own or a broken rule: in a table's row, or without one anywhere. */
+  faulty(row?: Value[]): ReadonlySet<string>;
+}
+
 /** Fills a frame with the inputs and their defaults, and lists every fault. */
-export function validate({ report, input, tables }: Case): { frame: Frame; faults: Fault[] } {
-  const locationRows: Value[][] = [];
+export function validate({ report, input, tables }: Case): Validation {
   const frame: Frame = {
     scalars: new Array<Value>(report.variables.size()).fill(undefined),
     row: [],
-    rows: locationRows,
   };
   const faults: Fault[] = [];
   const failed: Failed = new Set();
   const rowsOf = new Map<string, TableRow[]>();
   const top: TableRow = { values: frame.scalars, failed, report: (fault) => faults.push(fault) };
 
+  const blames: [row: TableRow, name: string][] = [];
+
+  // What is about another table, or about a whole one, waits until all its rows are sound.
   const blocked = (needs: readonly string[], row: TableRow): boolean =>
-    (failed.size > 0 || row.failed.size > 0) && needs.some((name) => failed.has(name) || row.failed.has(name));
+    failed.size > 0 &&
+    needs.some((name) => (row.table && tableOfColumn(name) === row.table ? row.failed : failed).has(name));
 
   function take(field: Input, entries: Entries, row: TableRow): void {
     const typed = entries[field.quantity.key];
@@ -61,6 +70,7 @@ export function validate({ report, input, tables }: Case): { frame: Frame; fault
       return;
     }
     row.failed.add(field.name);
+    failed.add(field.name);
     row.report(valueFault(field.quantity, typed));
   }
 
@@ -71,6 +81,7 @@ export function validate({ report, input, tables }: Case): { frame: Frame; fault
       const name = typeof entries[nameKey] === "string" ? entries[nameKey] : undefined;
       const place = rowPlace(table.quantity, index, name);
       const row: TableRow = {
+        table: table.name,
         values: new Array<Value>(report.variables.size(table.name)).fill(undefined),
         failed: new Set(),
         report: (fault) => faults.push({ ...located(fault, place), row: index }),
@@ -87,8 +98,7 @@ export function validate({ report, input, tables }: Case): { frame: Frame; fault
     });
     rowsOf.set(table.name, rows);
 
-    if (table.name === locations) locationRows.push(...rows.map(({ values }) => values));
-    else if (rows.length) frame.scalars[table.slot.index] = rows.map(({ values }) => values) as Rows;
+    if (rows.length) frame.scalars[table.slot.index] = rows.map(({ values }) => values) as Rows;
 
     const needed = rows.length > 0 || (!blocked(table.needs, top) && table.required.run(frame));
     if (needed && !inRange(rows.length, table.quantity.range)) {
@@ -102,6 +112,7 @@ export function validate({ report, input, tables }: Case): { frame: Frame; fault
   function test(rule: InputRule, row: TableRow): void {
     frame.row = row.values;
     if (blocked(rule.needs, row) || !rule.violated.run(frame)) return;
+    blames.push([row, rule.blames.name]);
     row.report(faultOn(rule.blames.quantity, (language) => write(report, rule.message, frame, language)));
   }
 
@@ -113,10 +124,14 @@ export function validate({ report, input, tables }: Case): { frame: Frame; fault
     if (field.quantity.kind === "table") takeTable(field);
     else take(field, input, top);
   }
-  // A rule about a whole table waits until its rows are sound.
-  const anyRow: TableRow = { ...top, failed: new Set([...rowsOf.values()].flat().flatMap((row) => [...row.failed])) };
   for (const rule of report.inputRules) {
-    for (const row of rule.blames.table ? (rowsOf.get(rule.blames.table) ?? []) : [anyRow]) test(rule, row);
+    for (const row of rule.blames.table ? (rowsOf.get(rule.blames.table) ?? []) : [top]) test(rule, row);
   }
-  return { frame, faults };
+
+  function faulty(values?: Value[]): Set<string> {
+    const row = values && [...rowsOf.values()].flat().find((each) => each.values === values);
+    const blamed = blames.filter(([at]) => !row || at === row).map(([, name]) => name);
+    return new Set([...(row ?? top).failed, ...blamed]);
+  }
+  return { frame, faults, faulty };
 }

@@ -3,7 +3,6 @@ import { parse, type Scope } from "../formula/parse";
 import { type Name, none, type Tree } from "../formula/tree";
 import type { Quantity } from "../method/quantity";
 import type { Step } from "../method/step";
-import { locations } from "./definition";
 
 /** An input or a result of one report. */
 export interface Variable extends Name {
@@ -35,7 +34,7 @@ export class Variables {
     if (this.byName.has(name)) throw new Error(`${name} is defined twice`);
     const index = this.counts.get(table) ?? 0;
     this.counts.set(table, index + 1);
-    const rowsAt = table && table !== locations ? this.byName.get(table)?.slot.index : undefined;
+    const rowsAt = table ? this.byName.get(table)?.slot.index : undefined;
     const slot = { index, inRow: table !== undefined, rowsAt };
     const variable: Variable = { kind: "name", name, notation: quantity, optional, quantity, table, slot };
     this.byName.set(name, variable);
@@ -54,13 +53,19 @@ export class Variables {
     return this.byName.get(key);
   }
 
-  /** A key in the given table, else in the report, else in the locations. */
+  /** A formula outside any table may name a column by its key alone, if only one table has it. */
+  private onlyColumn(key: string): Variable | undefined {
+    const found = [...this.counts.keys()].flatMap((table) => this.byName.get(`${table}.${key}`) ?? []);
+    return found.length === 1 ? found[0] : undefined;
+  }
+
+  /** A key in the given table, else in the report. */
   find(key: string, table?: string): Variable | undefined {
     return (
       this.byName.get(`${table}.${key}`) ??
       this.byName.get(key) ??
-      this.byName.get(`${locations}.${key}`) ??
-      this.typedName(key)
+      this.typedName(key) ??
+      (table ? undefined : this.onlyColumn(key))
     );
   }
 

@@ -1,5 +1,5 @@
-import { lastOf } from "../../src/sheet/model/address";
-import type { Chart } from "../../src/sheet/model/sheet";
+import { addressOf, lastOf, onSheet } from "../../src/sheet/model/address";
+import { mostLabels, type Chart } from "../../src/sheet/model/sheet";
 import { colours, font } from "../../src/sheet/model/styles";
 import { rangeOf } from "./write";
 
@@ -17,15 +17,26 @@ export function startChart(sheet: Excel.Worksheet, { id, title, area, series }: 
 }
 
 /** Replaces the guessed series by the model's. Call it after a sync. */
-export function finishChart(sheet: Excel.Worksheet, chart: Excel.Chart, { xTitle, yTitle, series }: Chart): void {
+export function finishChart(
+  sheet: Excel.Worksheet,
+  sheetName: string,
+  chart: Excel.Chart,
+  { xTitle, yTitle, series }: Chart,
+): void {
   for (let guessed = chart.series.count - 1; guessed >= 0; guessed--) chart.series.getItemAt(guessed).delete();
-  for (const { name, look, colour, x, y } of series) {
+  for (const { name, look, colour, x, y, labels } of series) {
     const added = chart.series.add(name);
     added.setXAxisValues(rangeOf(sheet, x));
     added.setValues(rangeOf(sheet, y));
     const hasMarkers = look === "markers" || look === "both";
     added.set({ smooth: false, markerStyle: hasMarkers ? "Circle" : "None" });
     if (hasMarkers) added.set({ markerSize: 5, markerBackgroundColor: colour, markerForegroundColor: colour });
+    for (let point = 0; labels && point < Math.min(labels.rows, mostLabels); point++) {
+      const shown = added.points.getItemAt(point);
+      shown.hasDataLabel = true;
+      const cell = addressOf({ row: labels.row + point, column: labels.column }, "$");
+      shown.dataLabel.set({ formula: `=${onSheet(sheetName, cell)}`, position: "Bottom" });
+    }
     if (look === "markers") added.format.line.lineStyle = "None";
     else added.format.line.set({ color: colour, weight: 2, lineStyle: look === "dashed" ? "Dash" : "Continuous" });
   }

@@ -82,7 +82,7 @@ export const pageBreaks = (breaks: readonly number[]): Touch => ({
   start: (sheet) => writeBreaks(sheet, breaks),
 });
 
-export const sheetTouches = ({ cells, frozen, print, charts, cursor }: SheetModel): Touch[] => [
+export const sheetTouches = ({ cells, frozen, print, charts, cursor }: SheetModel, name: string): Touch[] => [
   ...cellTouches(cells),
   {
     what: ["het vastzetten van de titels", "freezing the titles"],
@@ -98,7 +98,7 @@ export const sheetTouches = ({ cells, frozen, print, charts, cursor }: SheetMode
     what: ["de grafieken", "the charts"],
     start(sheet, isRetry) {
       const started = charts.map((chart) => [startChart(sheet, chart, isRetry), chart] as const);
-      return (): void => started.forEach(([added, chart]) => finishChart(sheet, added, chart));
+      return (): void => started.forEach(([added, chart]) => finishChart(sheet, name, added, chart));
     },
   },
   {

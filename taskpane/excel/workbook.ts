@@ -84,7 +84,7 @@ export class ExcelWorkbook implements Workbook {
         throw error;
       }
     });
-    await this.touchUp(id, sheetTouches(model));
+    await this.touchUp(id, sheetTouches(model, name));
     return name;
   }
 

@@ -2,7 +2,7 @@ import type { FUniver } from "@univerjs/core/facade";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import { createElement } from "react";
 import type { Area } from "../../src/sheet/model/address";
-import type { Chart, SheetModel } from "../../src/sheet/model/sheet";
+import { mostLabels, type Chart, type SheetModel } from "../../src/sheet/model/sheet";
 import { element, fill } from "../dom";
 import { plot } from "../plot";
 import { pixels } from "./cells";
@@ -62,7 +62,7 @@ export class Charts {
         chart,
         sheet,
         width,
-        height: pixels(rows[row]?.height ?? 0),
+        height: rows.slice(row, row + chart.area.rows).reduce((total, each) => total + pixels(each.height), 0),
         holder: element("div", { class: "chart" }),
       };
       this.shown.push(shown);
@@ -83,7 +83,12 @@ export class Charts {
       shown.chart = {
         ...shown.chart,
         area: move(area),
-        series: series.map((each) => ({ ...each, x: move(each.x), y: move(each.y) })),
+        series: series.map((each) => ({
+          ...each,
+          x: move(each.x),
+          y: move(each.y),
+          labels: each.labels && move(each.labels),
+        })),
       };
       // Once Univer has laid the rows out again.
       setTimeout(() => this.place(shown));
@@ -98,6 +103,7 @@ export class Charts {
       const points = numbers(each.x).map((x, index) => [x, ys[index]]);
       return {
         ...each,
+        names: each.labels && numbers(each.labels).slice(0, mostLabels).map(String),
         points: points.filter((point): point is [number, number] => point.every((value) => typeof value === "number")),
       };
     });

@@ -1,8 +1,7 @@
 import type { Text } from "../../src/formula/language";
 import type { Layer } from "../../src/method/ground/layers";
 import { isBlankRow } from "../../src/reports/case";
-import { locations } from "../../src/reports/definition";
-import { soilChanges } from "../../src/sheet/edits/fill-soil";
+import { soilChanges, soilTableOf } from "../../src/sheet/edits/fill-soil";
 import { activeReport } from "../active-report";
 import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";
@@ -20,10 +19,11 @@ export function fillSoilControls(
 
   async function fillIn(): Promise<Text | void> {
     const sheet = await activeReport(pane);
-    const rows = (sheet.input.tables[locations] ?? []).flatMap((row, index) =>
+    const table = soilTableOf(sheet.input.report);
+    const rows = (sheet.input.tables[table] ?? []).flatMap((row, index) =>
       isBlankRow(row)
         ? []
-        : [{ id: String(sheet.options.rowIds[locations]?.[index]), name: String(row.name ?? index + 1) }],
+        : [{ id: String(sheet.options.rowIds[table]?.[index]), name: String(row.name ?? index + 1) }],
     );
     const current = JSON.stringify([sheet.snapshot.name, rows]);
     if (current !== listed)
@@ -33,7 +33,7 @@ export function fillSoilControls(
       );
     listed = current;
     const rowIds = [...choices.querySelectorAll<HTMLInputElement>(":checked")].map(({ value }) => Number(value));
-    if (sheet.options.rowIds[locations] && rowIds.length === 0)
+    if (sheet.options.rowIds[table] && rowIds.length === 0)
       return ["Vink de locaties aan, en druk opnieuw op de knop.", "Tick the locations, and press the button again."];
 
     const { layers, file } = source();

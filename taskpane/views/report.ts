@@ -1,25 +1,16 @@
-import type { Text } from "../../src/formula/language";
-import { readCase } from "../../src/input/case-file";
-import { emptyCase } from "../../src/reports/case";
 import { examples } from "../../src/reports/examples";
 import type { Report } from "../../src/reports/report";
 import { reports, reportWithId } from "../../src/reports/reports";
-import { casesIn } from "../../src/sheet/files";
 import type { Form } from "../../src/sheet/stored/marker";
-import type { PaneContext, View } from "../context";
+import type { View } from "../context";
 import { button, buttonRow, heading, hint, labelled, optionsOf, select } from "../controls";
 import { element, fill } from "../dom";
-import { bytesOf, fileButton } from "../files";
-import { insertReport } from "../insert";
-import { upgradeSheet } from "../upgrade";
+import { fileButton } from "../files";
+import type * as Inserting from "../insert";
 import { selfTestControls } from "./self-test";
 
-async function open(pane: PaneContext, file: File, form: Form): Promise<Text | void> {
-  let done: Text | void = undefined;
-  for (const { input, sheet } of await casesIn(await bytesOf(file)))
-    done = await (sheet && !sheet.isCurrent ? upgradeSheet(pane, sheet) : insertReport(pane, input, form));
-  return done;
-}
+/** Laying out a sheet is loaded when it is first needed, to keep the first load small. */
+const inserting = (): Promise<typeof Inserting> => import("../insert");
 
 export const reportView: View = {
   render(pane) {
@@ -52,7 +43,7 @@ export const reportView: View = {
 
     function insert(): void {
       const example = start.value ? examples[Number(start.value)] : undefined;
-      pane.act(() => insertReport(pane, example ? readCase(example.file) : emptyCase(chosen()), form.value as Form));
+      pane.act(async () => (await inserting()).insertNew(pane, chosen(), example?.file, form.value as Form));
     }
 
     showReport();
@@ -74,7 +65,7 @@ export const reportView: View = {
       ),
       buttonRow(
         fileButton(say(["Bestand openen…", "Open a file…"]), ".json,.xlsx", (file) =>
-          pane.act(() => open(pane, file, form.value as Form)),
+          pane.act(async () => (await inserting()).openFile(pane, file, form.value as Form)),
         ),
       ),
       selfTestControls(pane),

@@ -83,8 +83,8 @@ export function tableRowControls(pane: PaneContext): Child {
     heading(say(["Rijen van een tabel", "Rows of a table"])),
     hint(
       say([
-        "Locaties, assen of wielen. Een lege rij telt niet mee.",
-        "Locations, axles or wheels. A blank row does not count.",
+        "Segmenten, locaties, assen of wielen: selecteer een cel in de tabel. Een lege rij telt niet mee.",
+        "Segments, locations, axles or wheels: select a cell in the table. A blank row does not count.",
       ]),
     ),
     count,

@@ -140,7 +140,7 @@ test.each(drillings)(
     for (const { file } of samples[report]) {
       for (const index of file.locations.keys()) {
         const after = outcome({ ...file, locations: file.locations.toSpliced(index, 1) });
-        const isWarned = after?.warnings.some((text) => text.includes("Only the locations given are checked"));
+        const isWarned = after?.warnings.some((text) => /Only the locations (given )?are checked/.test(text));
         seen.add(!after ? "refused" : after.verdict === "onvolledig" ? "onvolledig" : isWarned ? "warned" : "silent");
       }
     }
@@ -176,6 +176,7 @@ function slipsFor({ key, unit }) {
 const cannotBeTold = {
   trench: ["gws 1000"],
   hdd: ["gws 1000"],
+  bore: ["gws 1000"],
   casing: ["gws 1000", "axles.load 0.1", "wheels.load 0.1"],
 };
 

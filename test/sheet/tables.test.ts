@@ -116,11 +116,11 @@ test("Excel gets three native charts, each series with its own ranges", async ()
 describe("with 200 rows", () => {
   const large = drillingWith(200);
 
-  test("the insert takes at most 4 syncs of under 5 MB, and the sheet agrees with the command", async () => {
+  test("the insert takes at most 6 syncs of under 5 MB, and the sheet agrees with the command", async () => {
     const engine = engineForTest();
     const excel = standInExcel(engine, { minorVersion: 18 });
     const sheet = await openReport(large, {}, engine, new ExcelWorkbook());
-    expect(excel.requests.length).toBeLessThanOrEqual(4);
+    expect(excel.requests.length).toBeLessThanOrEqual(6);
     expect(Math.max(...excel.requests)).toBeLessThan(5e6);
     expect(differences(resultFor(large), await sheet.values())).toEqual([]);
   });

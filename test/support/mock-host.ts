@@ -13,7 +13,9 @@ const [hostOrigin, addInOrigin] = ["https://host.nen3650.invalid", "https://add-
 const actions = { instantiate: 1, query: 2, method: 3, set: 4, update: 9 };
 const paths = { global: 1, service: 2, method: 3, property: 4, indexer: 5 };
 
-const lower = (name) => name[0].toLowerCase() + name.slice(1);
+/** Where a member has another name in a request. */
+const renamed = { Gridlines: "showGridlines" };
+const lower = (name) => renamed[name] ?? name[0].toLowerCase() + name.slice(1);
 const upper = (name) => name[0].toUpperCase() + name.slice(1);
 
 /** Carries out one request of the rich API. */

@@ -103,6 +103,58 @@ const hdd = fc
     };
   });
 
+/** A dip, a crest and a bend in plan, with rows by cover and by level, not in the order of x. */
+const bore = fc
+  .record({
+    input: fc.record({
+      ...pipe,
+      ...{
+        alpha: maybe(pipe.alpha),
+        beta: maybe(pipe.beta),
+        pipes: maybe(oneOf(1, 2, 3)),
+        rollers: maybe(fc.boolean()),
+      },
+      ...{
+        flood_defence: fc.boolean(),
+        H_work: real(0, 4),
+        level_in: real(-5, 10),
+        alpha1: real(12, 22),
+        Rr: real(30, 100),
+      },
+      ...{ D_hole: real(750, 900), D_rod: real(50, 100), D_pilot: real(120, 300), eta: real(0.005, 0.04) },
+      ...{
+        flow_pilot: real(0, 400),
+        flow_ream: real(0, 800),
+        flow_pull: real(0, 800),
+        tau_y_pilot: maybe(real(5, 30)),
+      },
+      ...{ zone_out: maybe(real(0, 8)), rig_force: maybe(real(10, 300)), R_rod: maybe(real(20, 100)) },
+      ...{ fill_roller: maybe(real(2, 100)), fill_hole: maybe(real(2, 100)) },
+    }),
+    shape: fc.record({ first: real(10, 30), R: real(40, 150), middle: real(10, 100), Rh: maybe(oneOf(-300, 200)) }),
+    rows: fc.array(fc.tuple(location, fc.boolean(), fc.boolean()), { minLength: 6, maxLength: 6 }),
+  })
+  .map(({ input, shape: { first, R, middle, Rh }, rows }) => {
+    const angle = (input.alpha1 * Math.PI) / 180;
+    const arc = Number((R * angle).toFixed(2));
+    const lengths = [first, arc, middle, arc, first, 2];
+    const radii = [{}, { Rv: R }, { Rh }, { Rv: R, Rh }, {}, { Rv: -R }];
+    const at = (count, share) => lengths.slice(0, count).reduce((a, b) => a + b, 0) + share * lengths[count];
+    const places = [at(1, 0.5), at(0, 0.5), at(2, 0), at(2, 0.5), at(5, 0), at(3, 0.5)];
+    const floor = input.level_in - first * Math.sin(angle) - R * (1 - Math.cos(angle));
+    const locations = rows.map(([{ H, gws, kv_mean, ...row }, isTyped, isByLevel], index) => ({
+      ...{ name: `P${index}`, x: Number(places[index].toFixed(3)), ...row, kv_mean: isTyped ? kv_mean : undefined },
+      ...(isByLevel && index === 3
+        ? { ground_level: floor + H + 0.2, water_level: floor + H - gws, qv: undefined }
+        : { H, gws }),
+    }));
+    return {
+      input: withoutPressureIfNone({ ...input, level_out: Number((input.level_in + 2 * Math.sin(angle)).toFixed(2)) }),
+      segments: lengths.map((length, index) => ({ name: `S${index}`, length, ...radii[index] })),
+      locations,
+    };
+  });
+
 const rows = (row) => fc.array(fc.record(row), { minLength: 4, maxLength: 4 });
 
 const casing = fc.record({
@@ -151,7 +203,7 @@ const casing = fc.record({
   }),
 });
 
-const shapes = { trench, hdd, casing };
+const shapes = { trench, bore, hdd, casing };
 
 /** Valid case files of a report, over all its branches. */
 export const randomCase = (report) =>

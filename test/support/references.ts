@@ -61,3 +61,24 @@ export function unsafeCase(name, input = {}, rest = {}) {
   const file = JSON.parse(readFileSync(`test/cases/${name}.json`, "utf8"));
   return JSON.parse(JSON.stringify({ ...file, ...rest, input: { ...file.input, ...input } }));
 }
+
+/** The published bore, cut into this many segments, with this many locations along it. */
+export function boreWith(segmentCount, locationCount) {
+  const file = referenceNamed("bore").case;
+  const [start, level, end] = [file.segments.slice(0, 2), file.segments.slice(2, 4), file.segments.slice(4)];
+  const pieces = segmentCount - start.length - end.length;
+  const middle = Array.from({ length: pieces }, (_, index) => ({
+    name: `C${index}`,
+    length: (2 * level[0].length) / pieces,
+  }));
+  const more = Array.from({ length: locationCount - file.locations.length }, (_, index) => ({
+    ...{
+      name: `L${index}`,
+      x: Number((5 + (45 * index) / locationCount).toFixed(2)),
+      ground_level: 1,
+      water_level: -1,
+    },
+    ...{ soil_type: "zand schoon matig", traffic: "II" },
+  }));
+  return { ...file, segments: [...start, ...middle, ...end], locations: [...file.locations, ...more] };
+}

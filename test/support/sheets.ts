@@ -13,11 +13,11 @@ export function engineForTest(options?) {
 export const modelOf = (file, options = {}) =>
   buildSheet(file.format ? readCase(file) : file, { language: "nl", form: "functions", ...options });
 
-/** Reads a report's values by key, and in a drilling by location. */
+/** Reads a report's values by key, and in a table by the row's name. */
 export function valuesIn(snapshot, model, file?) {
-  return (key, location?) => {
-    const row = file?.locations?.findIndex(({ name }) => name === location) + 1;
-    return cellAt(snapshot, model.find(location === undefined ? key : `locations.${key}#${row}`)).value;
+  return (key, rowName?, table = "locations") => {
+    const row = file?.[table]?.findIndex(({ name }) => name === rowName) + 1;
+    return cellAt(snapshot, model.find(rowName === undefined ? key : `${table}.${key}#${row}`)).value;
   };
 }
 
@@ -51,9 +51,17 @@ export const isClose = (a, b, tolerance = 1e-9) =>
 
 /** The values of a result that a sheet does not show. */
 export function differences(result, valueOf) {
-  const all = [[undefined, result.values], ...Object.entries(result.locations)];
-  const numbers = all.flatMap(([location, values]) =>
-    Object.entries(values).map(([key, expected]) => ({ key, location, expected, found: valueOf(key, location) })),
+  const all = [
+    [undefined, result.values],
+    ...["locations", "segments"].flatMap((table) => Object.entries(result[table] ?? {}).map((row) => [...row, table])),
+  ];
+  const numbers = all.flatMap(([location, values, table]) =>
+    Object.entries(values).map(([key, expected]) => ({
+      key,
+      location,
+      expected,
+      found: valueOf(key, location, table),
+    })),
   );
   const verdict =
     valueOf("verdict") === result.verdict

@@ -41,7 +41,8 @@ const radius = (key: string, symbol: string, label: Text): Quantity =>
 export const Rr = radius("Rr", "R_r", ["straal rollenbaan", "radius on the rollers"]);
 export const R1 = radius("R1", "R_1", ["straal neergaande bocht", "radius of the entry bend"]);
 export const R2 = radius("R2", "R_2", ["straal opgaande bocht", "radius of the exit bend"]);
-export const R = radius("R", "R", ["straal van de bocht", "radius of the bend"]);
+/** Two radii of 1 m at right angles combine to 0.7 m. */
+export const R = { ...radius("R", "R", ["straal van de bocht", "radius of the bend"]), range: between(0.7, 5000) };
 
 const slope = (key: string, symbol: string, label: Text): Quantity =>
   number(key, symbol, "°", label, between(1, 45), 1);

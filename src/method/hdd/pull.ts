@@ -9,7 +9,8 @@ import { L_bore } from "./geometry";
 import { angle, f, f1, f2, f3, fkb, fko, R, Rr } from "./inputs";
 import { g_eff, g_roller, perimeter } from "./weight";
 
-const force = (key: string, symbol: string, label: Text): Quantity => number(key, symbol, "N", label, nonNegative, 0);
+export const force = (key: string, symbol: string, label: Text): Quantity =>
+  number(key, symbol, "N", label, nonNegative, 0);
 
 export const L_pulled = number("L_pulled", "s", "m", ["ingetrokken lengte", "length pulled in"], nonNegative);
 

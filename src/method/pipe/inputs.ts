@@ -98,7 +98,9 @@ export const gamma_f = number(
   between(1, 1.5),
 );
 
-export const H = number("H", "H", "m", ["dekking", "cover"], between(0.2, 100));
+/** A drilling surfaces at its ends, so the steps take less than most reports do. */
+export const H = number("H", "H", "m", ["dekking", "cover"], between(0.05, 100));
+export const cover = { ...H, range: between(0.2, 100) };
 export const H_read = {
   ...H,
   key: "H_read",
@@ -113,7 +115,7 @@ export const gws = number(
   between(-50, 100),
 );
 export const gws_low = number("gws_low", "gws_l", "m", ["laagste grondwaterstand", "lowest groundwater"], gws.range);
-export const H_min = number("H_min", "H_min", "m", ["vereiste dekking", "required cover"], H.range);
+export const H_min = number("H_min", "H_min", "m", ["vereiste dekking", "required cover"], cover.range);
 export const p_vacuum = number(
   "p_vacuum",
   "p_vac",

@@ -154,6 +154,6 @@ export const lambda = step({
     positive,
     5,
   ),
-  args: [Do, kv_mean, E_short, Ib],
+  args: [Do, { ...kv_mean, range: positive }, E_short, Ib],
   formula: "(Do * kv_mean / (4 * E_short * Ib))^(1 / 4)",
 });

@@ -3,7 +3,7 @@ import { c_bedding, k_test, test_setup } from "../../method/casing/cross-section
 import * as q from "../../method/casing/inputs";
 import { g_soil, q_surface } from "../../method/casing/loads";
 import { graphs, vehicle } from "../../method/casing/vehicles";
-import { deflection_limit, H } from "../../method/pipe/inputs";
+import { cover, deflection_limit } from "../../method/pipe/inputs";
 import { between, type Quantity } from "../../method/quantity";
 import type { Rule } from "../../method/step";
 import { calculatedWhenBlank, coverOfReading, groundwater, notChecked, projectGroup, requiredCover } from "../common";
@@ -65,7 +65,7 @@ export const groups: InputGroup[] = [
   {
     title: ["Grond", "Soil"],
     inputs: [
-      input(H),
+      input(cover),
       requiredCover,
       groundwater(),
       input(q.Eg, {

@@ -45,7 +45,18 @@ function wallCandidates(base: Case, along: Entries): Candidate[] {
   });
 }
 
-function gridCandidates(base: Case, { key, decimals = 0, from, pins }: Question, along: Entries): Candidate[] {
+/** The trial as if the report had only these checks. */
+function judgedOn(trial: Trial, keys?: readonly string[]): Trial {
+  if (!keys || !trial.calculation) return trial;
+  const outcomes = trial.calculation.outcomes.filter(({ check }) => keys.includes(check.definition.key));
+  const passes = outcomes.every(({ status }) => status === "voldoet");
+  return {
+    passes,
+    calculation: { ...trial.calculation, outcomes, remarks: [], verdict: passes ? "voldoet" : "voldoet niet" },
+  };
+}
+
+function gridCandidates(base: Case, { key, decimals = 0, from, pins, checks }: Question, along: Entries): Candidate[] {
   const { variables } = base.report;
   const { min = 0, max = 0 } = variables.get(key).quantity.range;
   const start = from ? (variables.formula(variables.read(from)).run(validate(base).frame) as number) : min;
@@ -53,7 +64,7 @@ function gridCandidates(base: Case, { key, decimals = 0, from, pins }: Question,
   const scale = 10 ** decimals;
   const changesAt = (index: number): Entries => ({ ...along, [key]: index / scale });
   const trials = scan(Math.ceil(start * scale - 1e-9), Math.round(max * scale), (index) =>
-    attempt(base, changesAt(index), pinned),
+    judgedOn(attempt(base, changesAt(index), pinned), checks),
   );
   return trials.map((trial) => ({ ...trial, value: trial.index / scale, changes: changesAt(trial.index) }));
 }
@@ -195,6 +206,7 @@ export interface SizingResult {
   readonly R1?: number | null;
   readonly R2?: number | null;
   readonly Rr?: number | null;
+  readonly fill_hole?: number | null;
   readonly governing: Record<string, Governing | null>;
   readonly notes: string[];
 }

@@ -4,7 +4,7 @@ import { SDR } from "../../method/pipe/catalogue";
 import { H_read } from "../../method/pipe/inputs";
 import { calculate, type Calculation, governingOutcome, type Outcome, type Pinned } from "../calculate";
 import { type Case, type Entries, withInputs } from "../case";
-import { locations } from "../definition";
+import { resultTables } from "../report";
 import { outcomeName, reasonOf } from "../result";
 
 /** A case with some inputs changed: calculated, or refused. */
@@ -54,9 +54,10 @@ export function governingOf(trial: Trial, language: Language): Governing {
  * the calculated pressure; a bend's wall follows the pipe's; and another wall has another SDR.
  */
 export function companionsOf(base: Case, key: string): { start: Case; changes: Entries; notes: Text[] } {
-  const rows = base.tables[locations];
+  const names = resultTables(base.report).map(({ name }) => name);
+  const rows = names.flatMap((name) => base.tables[name] ?? []);
   const cleared = (base.report.sizing.clears[key] ?? []).filter((each) =>
-    [base.input, ...(rows ?? [])].some((row) => row[each] !== undefined),
+    [base.input, ...rows].some((row) => row[each] !== undefined),
   );
   const changes = Object.fromEntries(cleared.map((each) => [each, undefined]));
   const list = cleared.filter((each) => each !== H_read.key && each !== SDR.key).join(", ");
@@ -64,6 +65,11 @@ export function companionsOf(base: Case, key: string): { start: Case; changes: E
     `Bij het variëren van ${key} is de ingevulde ${list} losgelaten, en berekend.`,
     `In varying ${key}, the typed ${list} is set aside, and calculated.`,
   ];
-  const tables = rows ? { ...base.tables, [locations]: rows.map((row) => ({ ...row, ...changes })) } : base.tables;
+  const tables = {
+    ...base.tables,
+    ...Object.fromEntries(
+      names.map((name) => [name, (base.tables[name] ?? []).map((row) => ({ ...row, ...changes }))]),
+    ),
+  };
   return { start: { ...withInputs(base, changes), tables }, changes, notes: list ? [note] : [] };
 }

@@ -1,5 +1,6 @@
 import type { Text } from "../../formula/language";
 import { type ChartDefinition, seriesColours } from "../definition";
+import { locations } from "../drilling/inputs";
 
 const alongBore: Text = ["afstand langs de boring [m]", "distance along the bore [m]"];
 
@@ -24,15 +25,20 @@ export const profileChart: ChartDefinition = {
       name: ["maaiveld", "ground level"],
       look: "line",
       colour: seriesColours.green,
-      points: { x: "x", y: "z_ground" },
+      points: { table: locations, x: "x", y: "z_ground" },
     },
     {
       name: ["grondwater", "groundwater"],
       look: "dashed",
       colour: seriesColours.blue,
-      points: { x: "x", y: "z_water" },
+      points: { table: locations, x: "x", y: "z_water" },
     },
-    { name: ["locaties", "locations"], look: "markers", colour: seriesColours.red, points: { x: "x", y: "z_bore" } },
+    {
+      name: ["locaties", "locations"],
+      look: "markers",
+      colour: seriesColours.red,
+      points: { table: locations, x: "x", y: "z_bore", isNamed: true },
+    },
   ],
 };
 
@@ -70,13 +76,23 @@ export const mudWindowChart: ChartDefinition = {
   xTitle: alongBore,
   yTitle: ["druk [kPa]", "pressure [kPa]"],
   series: [
-    { name: ["toelaatbaar", "allowed"], look: "both", colour: seriesColours.green, points: { x: "x", y: "p_allow" } },
-    { name: ["benodigd", "needed"], look: "both", colour: seriesColours.blue, points: { x: "x", y: "p_min" } },
+    {
+      name: ["toelaatbaar", "allowed"],
+      look: "both",
+      colour: seriesColours.green,
+      points: { table: locations, x: "x", y: "p_allow" },
+    },
+    {
+      name: ["benodigd", "needed"],
+      look: "both",
+      colour: seriesColours.blue,
+      points: { table: locations, x: "x", y: "p_min" },
+    },
     {
       name: ["benodigd, strikt", "needed, strict"],
       look: "dashed",
       colour: seriesColours.red,
-      points: { x: "x", y: "p_min_strict" },
+      points: { table: locations, x: "x", y: "p_min_strict" },
     },
   ],
 };

@@ -15,6 +15,8 @@ import {
   type StageColumn,
   value,
 } from "../definition";
+import { locations } from "../drilling/inputs";
+import { inBend } from "../drilling/service";
 import { pullForceChart } from "./charts";
 import { entryBend, exitBend } from "./inputs";
 
@@ -170,8 +172,6 @@ const pullChecks = [
 
 export const pullInChecks = [rollerCheck, ...pullChecks];
 
-export const inBend = "given(R)";
-
 const bendMoments = (bend: Bend): LineDefinition[] => [
   value(bend.of(pull.T3b), `largest(in_${bend.suffix} == 1 ? T3b : none)`, { basis: "published" }),
   line(pull.momentInBend, { as: bend.of(pull.momentInBend), with: { R: bend.radius } }),
@@ -217,7 +217,8 @@ export const pullInSections: Section[] = [
       ],
     },
     {
-      kind: "locationTable",
+      kind: "rowTable",
+      table: locations,
       id: "bends",
       title: ["Grondreactie in de bochten", "Soil reaction in the bends"],
       governs: "T3b",

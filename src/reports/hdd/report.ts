@@ -1,7 +1,7 @@
+import { sigma_b } from "../../method/pipe/stress";
 import type { Text } from "../../formula/language";
 import * as geometry from "../../method/hdd/geometry";
 import { alpha1, alpha2 } from "../../method/hdd/inputs";
-import * as weight from "../../method/hdd/weight";
 import { anySign, number, type Quantity } from "../../method/quantity";
 import {
   either,
@@ -14,15 +14,18 @@ import {
   value,
   warning,
 } from "../definition";
-import { pipeCalls, pressureQuestion, ringStiffness, sectionLines, underNen, wallQuestion } from "../pipe";
+import { pipeCalls, pressureQuestion, sectionLines, underNen, wallQuestion } from "../pipe";
 import { defineReport } from "../resolve";
-import { profileChart } from "./charts";
 import { groups, rules } from "./inputs";
-import { implosionSection, mudChecks, mudSection } from "./mud";
+import { mudImplosion, mudChecks, mudSection } from "./mud";
 import { rowWarnings, safeguards } from "./safeguards";
 import { pullInChecks, pullInSections } from "./pull-in";
-import { deflectionSection, serviceChecks, serviceSection, totalStressSection } from "./service";
+import { deflectionSection, inBend, serviceChecks, serviceSection, totalStressSection } from "../drilling/service";
 import { coverCheck } from "../common";
+import { rowGap, deepestRow, weightSection, ringSection, rollerQuestion, clears } from "../drilling/common";
+import { locations } from "../drilling/inputs";
+import { implosionSection } from "../drilling/mud";
+import { soilTableCalls } from "../soil-table";
 
 const asGradient = (angle: Quantity): LineDefinition =>
   line(geometry.gradient, {
@@ -72,14 +75,14 @@ const pathSection = section(
     ["diepte van het einde onder de intrede", "depth of the end below the entry"],
     "L_bore",
   ),
-  profileChart,
   {
-    kind: "locationTable",
+    kind: "rowTable",
+    table: locations,
     id: "path",
     title: ["Ligging van de locaties", "Position of the locations"],
     columns: [
       "x",
-      level("row_gap", "Δx", ["afstand tot de volgende locatie", "distance to the next location"], "following(x) - x"),
+      rowGap,
       "H",
       line(geometry.depth),
       level("z_bore", "z_b", ["hoogte van de boring t.o.v. de intrede", "level of the bore above the entry"], "-depth"),
@@ -91,10 +94,7 @@ const pathSection = section(
     ],
     remarks: rowWarnings,
   },
-  value(
-    number("depth_checked", "d_rij", "m", ["diepte van de diepste locatie", "depth of the deepest location"], anySign),
-    "largest(depth)",
-  ),
+  deepestRow,
 );
 
 const bendQuestion = (key: string, length: string, label: Text): Question => ({
@@ -112,15 +112,15 @@ const bendQuestion = (key: string, length: string, label: Text): Question => ({
 
 export const hdd = defineReport({
   id: "hdd",
-  name: ["Gestuurde boring", "Directional drilling"],
+  name: ["Boring in vijf delen", "Drilling in five parts"],
   title: [
-    "Sterkteberekening van een horizontaal gestuurde boring",
-    "Strength calculation of a horizontal directional drilling",
+    "Sterkteberekening van een gestuurde boring in vijf delen",
+    "Strength calculation of a directional drilling in five parts",
   ],
   standing: underNen,
   groups,
   rules,
-  calls: [geometry.bendLength, geometry.depth, ...pipeCalls],
+  calls: [geometry.bendLength, geometry.depth, ...pipeCalls, ...soilTableCalls],
   safeguards,
   sections: [
     pathSection,
@@ -133,20 +133,18 @@ export const hdd = defineReport({
         "For a drilling the 2020 edition is an extension: the published example follows 2012.",
       ]),
     ),
-    section(
-      3,
-      ["Gewicht", "Weight"],
-      line(weight.g),
-      line(weight.water),
-      line(weight.filledWeight, { as: weight.g_roller, with: { fill: "fill_roller" } }),
-      line(weight.filledWeight, { as: weight.g_hole, with: { fill: "fill_hole" } }),
-      ...[weight.g_lift, weight.g_eff, weight.perimeter].map((step) => line(step)),
-    ),
+    weightSection,
     ...pullInSections,
     serviceSection,
-    section(7, ["Ringstijfheid", "Ring stiffness"], ringStiffness),
-    implosionSection,
-    totalStressSection,
+    ringSection,
+    implosionSection(mudImplosion),
+    totalStressSection(
+      either(
+        value(sigma_b, "0", { when: `!${inBend}` }),
+        value(sigma_b, "sigma_b_down", { when: "R == R1" }),
+        value(sigma_b, "sigma_b_up"),
+      ),
+    ),
     deflectionSection,
     mudSection,
   ],
@@ -156,14 +154,9 @@ export const hdd = defineReport({
       pressureQuestion,
       bendQuestion("R1", "L2", ["kleinste straal neergaande bocht", "smallest radius of the entry bend"]),
       bendQuestion("R2", "L4", ["kleinste straal opgaande bocht", "smallest radius of the exit bend"]),
-      {
-        key: "Rr",
-        label: ["kleinste straal rollenbaan", "smallest radius on the rollers"],
-        wanted: "smallest",
-        decimals: 1,
-      },
+      rollerQuestion,
     ],
-    clears: { dn: ["SDR"], De: ["qv", "H_read"], coating: ["qv", "H_read"] },
+    clears,
   },
   listed: ["Ttot_5", "Ttot_5_strict"],
   checks: [...pullInChecks, ...serviceChecks, ...mudChecks, coverCheck],

@@ -1,20 +1,10 @@
 import type { Text } from "../../formula/language";
-import * as hdd from "../../method/hdd/inputs";
 import { remark, type RemarkDefinition, unchecked, warning } from "../definition";
-import { fullVacuum, milderThanMaterial, pipeWarnings, uncheckedForPipes } from "../pipe-safeguards";
-import { milderThanDefault, ownLimit } from "../safeguards";
-import { usualFactors } from "./inputs";
+import { wideGap, lowGround, drillingWarnings, uncheckedGround } from "../drilling/common";
+import { uncheckedForPipes } from "../pipe-safeguards";
+import { ownLimit } from "../safeguards";
 
-export const rowWarnings: RemarkDefinition[] = [
-  warning("assumed", "round(row_gap, 6) > 50", [
-    `de volgende locatie ligt {row_gap} m verder, meer dan 50 m, ${ownLimit[0]}. Wat daartussen ligt, is niet getoetst.`,
-    `the next location lies {row_gap} m further, more than 50 m, ${ownLimit[1]}. What lies between is not checked.`,
-  ]),
-  warning("suspect", "gws >= 0 && z_ground < min(0, -depth_end) - 5", [
-    `met een dekking van {H} m ligt het maaiveld {round(min(0, -depth_end) - z_ground, 2)} m onder beide einden, meer dan 5 m, ${ownLimit[0]}. Is de dekking te klein?`,
-    `with a cover of {H} m the ground lies {round(min(0, -depth_end) - z_ground, 2)} m below both ends, more than 5 m, ${ownLimit[1]}. Is the cover too small?`,
-  ]),
-];
+export const rowWarnings = [wideGap(), lowGround("min(0, -depth_end)")];
 
 // A bend rises 0.25 m over sqrt(R/2).
 const [from, to] = [
@@ -50,16 +40,7 @@ const pathFaults: RemarkDefinition[] = [
 
 export const safeguards: RemarkDefinition[] = [
   ...pathFaults,
-  fullVacuum("u_max"),
-  warning("suspect", "D_hole < 1.2 * Do", [
-    `Diameter ruimer: {D_hole} mm ligt onder 1,2 maal de leiding, {1.2 * Do} mm, ${ownLimit[0]}.`,
-    `Reamer diameter: {D_hole} mm is below 1.2 times the pipe, {1.2 * Do} mm, ${ownLimit[1]}.`,
-  ]),
-  ...pipeWarnings,
-  milderThanMaterial("gamma_pipe", "either"),
-  ...Object.entries(usualFactors).map(([key, usual]) =>
-    milderThanDefault(hdd[key as keyof typeof usualFactors], "lower", usual),
-  ),
+  ...drillingWarnings("Do", ["de leiding", "the pipe"]),
   warning("assumed", "!given(S_typed)", [
     "De importantiefactor is leeg, en telt als 1. Bij een waterstaatswerk kan een lagere gelden.",
     "The importance factor is blank, and counts as 1. At a flood defence a lower one may hold.",
@@ -69,8 +50,7 @@ export const safeguards: RemarkDefinition[] = [
     "Only the locations given are checked, and the mud pressure only for the pull-in. The narrower pilot bore is not covered.",
   ]),
   ...uncheckedForPipes(),
-  unchecked(["zetting van het maaiveld", "settlement of the surface"]),
-  unchecked(["spanningswater", "artesian water"]),
+  ...uncheckedGround,
   unchecked(["de boormachine en de stangen", "the rig and the rods"]),
   unchecked(["de pilotboring", "the pilot bore"]),
 ];

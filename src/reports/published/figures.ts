@@ -27,7 +27,15 @@ export function figuresOf(published: Published): Figure[] {
     );
   });
   const alone = Object.entries(published.printed).map(([key, printed]) => ({ id: key, key, printed }));
-  return [...alone, ...inTables].map(({ printed, ...figure }) => ({
+  const listed = [...alone, ...inTables];
+  // A slip may be listed under `differs` alone.
+  const slips = Object.keys(published.differs)
+    .filter((id) => !listed.some((figure) => figure.id === id))
+    .map((id) => {
+      const [key = "", row] = id.split(".").reverse();
+      return { id, key, row, table: row && inTables.find((figure) => figure.row === row)?.table, printed: "" };
+    });
+  return [...listed, ...slips].map(({ printed, ...figure }) => ({
     ...figure,
     expected: published.differs[figure.id]?.expected ?? printed,
   }));

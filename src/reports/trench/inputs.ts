@@ -1,4 +1,3 @@
-import { soil_type, soilValues } from "../../method/ground/soil-table";
 import * as pipe from "../../method/pipe/inputs";
 import { soilWeightRules, soilDoesNotFloat } from "../../method/pipe/soil";
 import { between } from "../../method/quantity";
@@ -7,7 +6,8 @@ import * as flotation from "../../method/trench/flotation";
 import * as trench from "../../method/trench/inputs";
 import { E1 } from "../../method/trench/soil-load";
 import { requiredCover, groundwater } from "../common";
-import { input, type InputDefinition, type InputGroup, withDefault } from "../definition";
+import { input, type InputGroup, withDefault } from "../definition";
+import { floodDefenceGroup, isGas } from "../flood-defence";
 import {
   generalGroup,
   materialGroup,
@@ -18,24 +18,15 @@ import {
   soilWeightInputs,
   trafficInputs,
 } from "../pipe";
+import { soilTypeInput, fromSoilTable, cohesionInput, soilMatchesType } from "../soil-table";
 
 /** The bearing capacity of sand weighs the soil down to the pipe's axis. */
 const deepest = "(soil == 'zand' ? Z : H)";
 
 export const defaultLength = 40000;
 
-export const isAtDike = "flood_defence == 'ja'";
 export const calculatesBedding = "!given(kv_mean_typed)";
 export const usesModulus = `(!given(E1_typed) || ${calculatesBedding})`;
-
-const soilTable = { key: soil_type.key, name: ["de grondtabel", "the soil table"] } as const;
-
-const fromSoilTable = (definition: InputDefinition): InputDefinition => ({
-  ...definition,
-  default: soilValues[definition.quantity.key as keyof typeof soilValues],
-  origin: soilTable,
-  hint: ["leeg: volgt uit de grondtabel", "blank: follows from the soil table"],
-});
 
 export const groups: InputGroup[] = [
   generalGroup(input(pipe.S)),
@@ -61,7 +52,7 @@ export const groups: InputGroup[] = [
   {
     title: ["Aanleg", "Installation"],
     inputs: [
-      input(pipe.H),
+      input(pipe.cover),
       requiredCover,
       input(pipe.alpha),
       input(pipe.beta),
@@ -80,7 +71,7 @@ export const groups: InputGroup[] = [
   {
     title: ["Grond", "Soil"],
     inputs: [
-      input(soil_type, { required: false }),
+      soilTypeInput,
       fromSoilTable(input(pipe.soil)),
       groundwater({ required: "given(gws_low_typed)" }),
       input(pipe.gws_low, {
@@ -91,12 +82,7 @@ export const groups: InputGroup[] = [
       ...soilWeightInputs(deepest, "gws_low").map(fromSoilTable),
       withDefault(pipe.gamma_f, 1.1),
       fromSoilTable(input(pipe.phi)),
-      input(pipe.c, {
-        applies: "soil == 'zand'",
-        default: "given(soil_type) ? c(soil_type) : 0",
-        origin: soilTable,
-        hint: ["leeg: uit de grondtabel, anders 0", "blank: from the soil table, else 0"],
-      }),
+      cohesionInput("soil == 'zand'"),
       fromSoilTable(input(pipe.cu, { applies: pipe.isCohesive })),
       fromSoilTable(input(pipe.E100, { applies: usesModulus })),
       input(
@@ -117,35 +103,14 @@ export const groups: InputGroup[] = [
     ],
   },
   { title: ["Verkeer", "Traffic"], inputs: trafficInputs() },
-  {
-    title: ["Waterstaatswerk", "Flood defence"],
-    inputs: [
-      withDefault(trench.flood_defence, "ja"),
-      input(trench.H_work, { applies: isAtDike, hint: ["0 als het verheeld is", "0 where it is level with the land"] }),
-      withDefault(trench.position, "evenwijdig", isAtDike),
-      input(trench.distance, { applies: isAtDike, required: false }),
-      input(trench.crater_factor, {
-        applies: isAtDike,
-        default: "position == 'evenwijdig' ? 1 : none",
-        hint: ["1 als evenwijdig; kruisend: NEN 3651, bijlage A", "1 when parallel; crossing: NEN 3651, annex A"],
-      }),
-      withDefault(trench.V_gas, 11, "medium == 'gas'"),
-    ],
-  },
+  floodDefenceGroup(withDefault(trench.flood_defence, "ja"), isGas),
 ];
 
 export const rules: Rule[] = [
   ...pipeRules,
   ...soilWeightRules(deepest, "gws_low"),
   soilDoesNotFloat("qn_high"),
-  {
-    blames: pipe.soil,
-    violated: "given(soil_type) && soil != soil(soil_type)",
-    message: [
-      "{soil} past niet bij {soil_type} uit de grondtabel; wis een van beide",
-      "{soil} does not match {soil_type} from the soil table; clear one of the two",
-    ],
-  },
+  soilMatchesType,
   {
     blames: pipe.gws_low,
     violated: "given(gws) && gws_low < gws",

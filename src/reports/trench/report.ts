@@ -1,13 +1,14 @@
-import { soilValues } from "../../method/ground/soil-table";
 import { coverCheck, coverQuestion, secondRelease } from "../common";
 import { check, type CheckDefinition } from "../definition";
 import { pipeCalls, pressureCheck, pressureQuestion, ringStiffnessCheck, underNen, wallQuestion } from "../pipe";
 import { defineReport } from "../resolve";
-import { groups, isAtDike, rules } from "./inputs";
+import { groups, rules } from "./inputs";
 import { safeguards } from "./safeguards";
 import { early, late, type Period } from "./periods";
-import { canFloat, isGas, isLiquid, sections } from "./sections";
+import { canFloat, sections } from "./sections";
 import { vacuumCheck } from "../pipe-safeguards";
+import { scopeChecks, isGas } from "../flood-defence";
+import { soilTableCalls } from "../soil-table";
 
 const stressChecks = ({ suffix, titled }: Period): CheckDefinition[] => [
   check(`sigma_y2_${suffix}`, titled(["omtrekspanning", "hoop stress"]), "sigma_allow"),
@@ -23,7 +24,7 @@ export const trench = defineReport({
   standing: underNen,
   groups,
   rules,
-  calls: [...Object.values(soilValues), ...pipeCalls],
+  calls: [...soilTableCalls, ...pipeCalls],
   sections,
   safeguards,
   sizing: {
@@ -32,11 +33,7 @@ export const trench = defineReport({
   },
   listed: ["deflection", "safety_zone"],
   checks: [
-    check("H3D5", ["toepasbaarheid, vloeistof", "scope, liquid"], "40", {
-      when: `${isLiquid} && ${isAtDike}`,
-      scope: true,
-    }),
-    check("Phi", ["toepasbaarheid, gas", "scope, gas"], "600", { when: isGas, scope: true }),
+    ...scopeChecks(isGas),
     pressureCheck,
     ...stressChecks(early),
     ...stressChecks(late),

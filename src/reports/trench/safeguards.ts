@@ -3,6 +3,7 @@ import * as pipe from "../../method/pipe/inputs";
 import { reachesDrySoil, reachesWetSoil } from "../../method/pipe/soil";
 import * as trench from "../../method/trench/inputs";
 import { type RemarkDefinition, unchecked, warning } from "../definition";
+import { isAtDike, isGas } from "../flood-defence";
 import { fullVacuum, milderThanMaterial, pipeWarnings, soilWarnings, uncheckedForPipes } from "../pipe-safeguards";
 import {
   type Milder,
@@ -15,8 +16,8 @@ import {
   suspiciouslyLow,
   typedIn,
 } from "../safeguards";
-import { defaultLength, isAtDike, usesModulus } from "./inputs";
-import { canFloat, hasBend, isGas } from "./sections";
+import { defaultLength, usesModulus } from "./inputs";
+import { canFloat, hasBend } from "./sections";
 
 type SoilKey = keyof typeof soilValues;
 

@@ -17,6 +17,7 @@ import {
   type Item,
   line,
   type LineDefinition,
+  linesWhen,
   remark,
   type Section,
   section,
@@ -27,10 +28,9 @@ import {
 import * as pipe from "../pipe";
 import { early, late, type Period } from "./periods";
 import { beddingLines } from "../bedding";
-import { isAtDike, usesModulus, calculatesBedding } from "./inputs";
+import { usesModulus, calculatesBedding } from "./inputs";
+import { isLiquid, isGas, provisionalGasFactor, safetyZoneSection } from "../flood-defence";
 
-export const isLiquid = "medium == 'vloeistof'";
-export const isGas = "medium == 'gas'";
 const isSand = "soil == 'zand'";
 export const hasBend = "given(R_bend)";
 export const canFloat = "given(gws) && gws < H + D";
@@ -43,10 +43,6 @@ const kv_default = {
 
 const atHighestWater = ({ result }: Step): Quantity =>
   variant(result, "high", "h", ["bij het hoogste grondwater", "at the highest groundwater"]);
-
-const liesAlongside = `given(safety_zone) && given(distance) && position == 'evenwijdig'`;
-
-const linesWhen = (when: string, ...steps: Step[]): LineDefinition[] => steps.map((step) => line(step, { when }));
 
 const inBendOr = (step: Step, straight: string): LineDefinition =>
   either(line(step, { when: hasBend }), value(step, straight));
@@ -141,10 +137,7 @@ export const sections: Section[] = [
     ["Toepasbaarheid vereenvoudigde methode", "Scope of the simplified method"],
     ...linesWhen(isLiquid, zone.head, zone.H3D5),
     line(zone.Phi, { when: isGas }),
-    warning("method", `${isGas} && V_gas == 11`, [
-      "Voorlopig: V = 11 in het gascriterium is afgestemd op één gepubliceerd rapport. Vul de factor V in volgens NEN 3651.",
-      "Provisional: V = 11 in the gas criterion is fitted to one published report. Type the factor V as NEN 3651 gives it.",
-    ]),
+    provisionalGasFactor(isGas),
     warning("assumed", `${isLiquid} && flood_defence == 'nee' && H3D5 >= 40`, [
       "H³D⁵ = {round(H3D5, 1)} m⁸ is 40 of meer: bij een waterstaatswerk zou deze vereenvoudigde methode niet gelden.",
       "H³D⁵ = {round(H3D5, 1)} m⁸ is 40 or more: at a flood defence this simplified method would not apply.",
@@ -154,31 +147,7 @@ export const sections: Section[] = [
       "Without a flood defence H³D⁵ is no check.",
     ]),
   ),
-  section(
-    3,
-    ["Veiligheidszone", "Safety zone"],
-    ...linesWhen(`${isAtDike} && ${isLiquid}`, zone.RB, zone.DK),
-    line(zone.GB, { when: `${isAtDike} && ${isGas}` }),
-    line(zone.stability_zone, { when: isAtDike }),
-    either(
-      line(zone.disturbance_zone, { when: `${isAtDike} && ${isLiquid}`, with: { crater: "RB" } }),
-      line(zone.disturbance_zone, { when: `${isAtDike} && ${isGas}`, with: { crater: "GB" } }),
-      value(zone.disturbance_zone, "0", { when: isAtDike }),
-    ),
-    line(zone.safety_zone, { when: isAtDike }),
-    remark("note", `${isAtDike} && position == 'kruisend'`, [
-      "De leiding kruist het werk, ligt dus binnen de veiligheidszone en heeft een vergunning nodig.",
-      "The pipe crosses the work, so it lies within the safety zone and needs a permit.",
-    ]),
-    remark("note", `${liesAlongside} && distance <= safety_zone`, [
-      "De leiding ligt op {distance} m, binnen de veiligheidszone van {safety_zone} m, en heeft een vergunning nodig.",
-      "The pipe lies at {distance} m, within the safety zone of {safety_zone} m, and needs a permit.",
-    ]),
-    remark("note", `${liesAlongside} && distance > safety_zone`, [
-      "De leiding ligt op {distance} m, buiten de veiligheidszone van {safety_zone} m.",
-      "The pipe lies at {distance} m, outside the safety zone of {safety_zone} m.",
-    ]),
-  ),
+  safetyZoneSection(3, "H"),
   section(
     4,
     ["Inwendige druk", "Internal pressure"],

@@ -1,8 +1,8 @@
 import type { Frame } from "../../formula/evaluate";
-import { namesIn, type Value } from "../../formula/tree";
+import { namesIn, nodesOf, type Rows, type Value } from "../../formula/tree";
 import type { Calculation } from "../../reports/calculate";
 import { type Correction, correctionsSince } from "../../reports/corrections";
-import type { Check, Line } from "../../reports/report";
+import { resultTables, type Check, type Line } from "../../reports/report";
 import { inRow } from "../layout/draft";
 import { cellAt } from "../model/snapshot";
 import type { OpenedSheet } from "../stored/open";
@@ -20,7 +20,7 @@ const same = (a: Value, b: Value): boolean => sameValue((a ?? "") as number, (b 
  */
 export class Causes {
   private readonly found = new Map<string, Cause[]>();
-  private readonly rows: { rowId: number; right: Value[]; own: Value[] }[];
+  private readonly tables = new Map<string, { rowId: number; right: Value[]; own: Value[] }[]>();
   /** The values as the sheet has them. A step that it lacks is calculated from those. */
   private readonly own: Frame;
 
@@ -29,13 +29,17 @@ export class Causes {
     private readonly calculation: Calculation,
     private readonly overwritten: ReadonlySet<string>,
   ) {
-    this.rows = calculatedRows(sheet, calculation).flatMap(({ rowId, row }) =>
-      row ? [{ rowId, right: row, own: [...row] }] : [],
-    );
-    this.own = { scalars: [...calculation.frame.scalars], row: [], rows: this.rows.map(({ own }) => own) };
+    this.own = { scalars: [...calculation.frame.scalars], row: [] };
+    for (const { name, slot } of resultTables(calculation.report)) {
+      const rows = calculatedRows(sheet, name, calculation.frame).flatMap(({ rowId, row }) =>
+        row ? [{ rowId, right: row, own: [...row] }] : [],
+      );
+      this.tables.set(name, rows);
+      this.own.scalars[slot.index] = rows.map(({ own }) => own) as Rows;
+    }
     for (const line of calculation.report.lines) {
       if (!line.table) this.trace(line, calculation.frame.scalars, this.own.scalars);
-      else for (const { rowId, right, own } of this.rows) this.trace(line, right, own, rowId);
+      else for (const { rowId, right, own } of this.tables.get(line.table) ?? []) this.trace(line, right, own, rowId);
     }
   }
 
@@ -46,13 +50,14 @@ export class Causes {
     );
   }
 
-  /** Without a row's id, a location's value stands for that of every row. */
-  private upstream(names: readonly string[], rowId?: number): Cause[] {
+  /** From outside its own table, a column stands for all its rows. */
+  private upstream(names: readonly string[], own?: string, rowId?: number): Cause[] {
     return names.flatMap((name) => {
-      if (!this.calculation.report.variables.get(name).table) return this.of(name);
-      return (rowId === undefined ? this.rows.map((row) => row.rowId) : [rowId]).flatMap((id) =>
-        this.of(inRow(name, id)),
-      );
+      const { table } = this.calculation.report.variables.get(name);
+      if (!table) return this.of(name);
+      const rowIds =
+        table === own && rowId !== undefined ? [rowId] : (this.tables.get(table) ?? []).map((row) => row.rowId);
+      return rowIds.flatMap((id) => this.of(inRow(name, id)));
     });
   }
 
@@ -67,9 +72,10 @@ export class Causes {
 
     const corrected = same(stored, local) ? undefined : this.corrections(quantity.key, right, table);
     const isFault = this.overwritten.has(id) || corrected?.length === 0;
+    const isOverRows = nodesOf(formula.tree).some(({ kind }) => kind === "aggregate");
     const causes: Cause[] = isFault
       ? ["fault"]
-      : [...this.upstream(namesIn(formula.tree), rowId), ...(corrected ?? [])];
+      : [...this.upstream(namesIn(formula.tree), table, isOverRows ? undefined : rowId), ...(corrected ?? [])];
     this.found.set(id, [...new Set(causes)]);
   }
 
@@ -78,8 +84,8 @@ export class Causes {
     return this.found.get(id) ?? [];
   }
 
-  ofCheck({ definition, values, limit, when }: Check, rowId?: number): Cause[] {
+  ofCheck({ definition, table, values, limit, when }: Check, rowId?: number): Cause[] {
     const names = [...values.map(({ variable }) => variable.name), ...namesIn(limit.tree), ...namesIn(when.tree)];
-    return [...new Set([...this.upstream(names, rowId), ...this.corrections(`check:${definition.key}`, [])])];
+    return [...new Set([...this.upstream(names, table, rowId), ...this.corrections(`check:${definition.key}`, [])])];
   }
 }

@@ -6,9 +6,8 @@ import { readValue } from "../../input/value";
 import { Unreadable } from "../../method/fault";
 import { allowedValues, anySign, number } from "../../method/quantity";
 import { type Basis, isStep } from "../../method/step";
-import { locations } from "../../reports/definition";
-import type { Check, Input, Line, Report } from "../../reports/report";
-import { nameKey, validate } from "../../reports/validate";
+import { resultTables, rowsOf, type Check, type Input, type Line, type Report } from "../../reports/report";
+import { nameKey, rowWord, validate } from "../../reports/validate";
 import type { Variable } from "../../reports/variables";
 import type { Position } from "../model/address";
 import { checkId } from "../layout/checks";
@@ -69,22 +68,27 @@ class Explainer {
     return value instanceof Unreadable ? undefined : value;
   }
 
-  private evaluator(rowId?: number): (tree: Tree) => Value {
+  private evaluator(table?: string, rowId?: number): (tree: Tree) => Value {
     const { variables } = this.report;
-    const valuesOf = (table?: string, id?: number): Value[] =>
+    const tables = resultTables(this.report).map(({ name }) => name);
+    const valuesOf = (home?: string, id?: number): Value[] =>
       variables
         .all()
-        .filter((variable) => variable.table === table)
-        .map((variable) => (variable.name === locations ? undefined : this.valueOf(variable, id)));
-    const rowIds = this.sheet.options.rowIds[locations] ?? [];
-    const rows = rowIds.map((id) => valuesOf(locations, id));
-    const frame: Frame = { scalars: valuesOf(), rows, row: rows[rowIds.indexOf(rowId as number)] ?? [] };
+        .filter((variable) => variable.table === home)
+        .map((variable) =>
+          tables.includes(variable.name)
+            ? (this.rowIds(variable.name).map((each) => valuesOf(variable.name, each)) as Rows)
+            : this.valueOf(variable, id),
+        );
+    const frame: Frame = { scalars: valuesOf(), row: [] };
+    if (table) frame.row = rowsOf(this.report, frame, table)[this.rowIds(table).indexOf(rowId as number)] ?? [];
     return (tree) => variables.formula(tree).run(frame) as Value;
   }
 
   /** Leads to the cell that is typed in for an input, and to the value for a result. */
-  private argument(name: string, rowId?: number): ArgumentShown {
+  private argument(name: string, table?: string, ownId?: number): ArgumentShown {
     const variable = this.report.variables.get(name);
+    const rowId = variable.table === table ? ownId : undefined;
     const target = variable.quantity.columns
       ? this.report.variables.get(variable.quantity.columns[0]?.key as string, name)
       : variable;
@@ -94,7 +98,7 @@ class Explainer {
     const position = this.sheet.layout.find(inRow(isTyped ? ids.typed(target.name) : target.name, id));
     const value =
       isWholeColumn && target === variable
-        ? say(["per locatie", "per location"], this.language)
+        ? `per ${say(this.inputs.get(target.table as string)?.definition.rowLabel ?? rowWord, this.language)}`
         : shownValue(this.valueOf(variable, id), variable.quantity, this.language);
     return {
       quantity: variable.quantity,
@@ -104,8 +108,9 @@ class Explainer {
   }
 
   private about(variable: Variable, rowId?: number): Pick<CellExplanation, "quantity" | "result" | "location"> {
-    const location =
-      variable.table === locations ? String(this.cell(inRow(`${locations}.${nameKey}`, rowId))) : undefined;
+    const location = variable.table
+      ? String(this.cell(inRow(`${variable.table}.${nameKey}`, rowId))) || undefined
+      : undefined;
     return {
       quantity: variable.quantity,
       result: shownValue(this.valueOf(variable, rowId), variable.quantity, this.language),
@@ -122,7 +127,7 @@ class Explainer {
   }
 
   line(line: Line, rowId?: number): CellExplanation {
-    const valueOf = this.evaluator(rowId);
+    const valueOf = this.evaluator(line.table, rowId);
     const tests: Tree[] = [];
     let source = line.formula.tree;
     for (; source.kind === "if"; source = valueOf(source.test) ? source.yes : source.no) tests.push(source.test);
@@ -136,11 +141,11 @@ class Explainer {
         ];
         return `${say(lead, this.language)} ${say(why, this.language)}`;
       });
-    const isWaiting = this.cell(ids.faults) !== 0;
+    const isWaiting = this.cell(ids.faults) !== 0 && this.valueOf(line, rowId) === undefined;
     const waiting = say(
       [
-        "Er wordt pas gerekend als de invoer volledig en juist is.",
-        "Nothing is calculated until the inputs are complete and sound.",
+        "Dit wordt pas berekend als de invoer ervan volledig en juist is.",
+        "This is not calculated until its inputs are complete and sound.",
       ],
       this.language,
     );
@@ -154,7 +159,7 @@ class Explainer {
         : isWaiting
           ? waiting
           : corrected[0],
-      args: [...new Set([source, ...tests].flatMap(namesIn))].map((name) => this.argument(name, rowId)),
+      args: [...new Set([source, ...tests].flatMap(namesIn))].map((name) => this.argument(name, line.table, rowId)),
     };
   }
 
@@ -176,11 +181,14 @@ class Explainer {
           : []),
       ],
       warning: problem && say(problem.text, this.language),
-      args: isBlank && input.fallback ? namesIn(input.fallback.tree).map((each) => this.argument(each, rowId)) : [],
+      args:
+        isBlank && input.fallback
+          ? namesIn(input.fallback.tree).map((each) => this.argument(each, input.table, rowId))
+          : [],
     };
   }
 
-  /** `instance` is a location's id or a stage's place. Without it, the governing one is explained. */
+  /** `instance` is a row's id or a stage's place. Without it, the governing one is explained. */
   check(check: Check, instance?: number): CellExplanation {
     const { definition, table, values, limit } = check;
     const candidates = table ? this.rowIds(table) : values.length > 1 ? [...values.keys()] : [];
@@ -204,9 +212,9 @@ class Explainer {
           ? shownValue(unity, quantity, this.language)
           : String(unity) || String(this.cell(checkId(check, "status"))),
       formulas: [`${symbolTex("UC")} = ${printTex(ratio, this.language)} ${definition.scope ? "<" : "\\le"} 1`],
-      filledIn: `= ${printTex(ratio, this.language, this.evaluator(rowId))}`,
+      filledIn: `= ${printTex(ratio, this.language, this.evaluator(table, rowId))}`,
       notes: [],
-      args: namesIn(ratio).map((name) => this.argument(name, rowId)),
+      args: namesIn(ratio).map((name) => this.argument(name, table, rowId)),
     };
   }
 }

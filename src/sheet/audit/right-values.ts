@@ -1,9 +1,11 @@
+import type { Frame } from "../../formula/evaluate";
 import { say } from "../../formula/language";
 import { optionLabel } from "../../formula/print-text";
 import type { Scalar, Value } from "../../formula/tree";
 import type { Calculation } from "../../reports/calculate";
 import { isBlankRow } from "../../reports/case";
-import { locations } from "../../reports/definition";
+import { rowsOf, resultTables } from "../../reports/report";
+import { soundResults } from "../../reports/soundness";
 import { outcomeLabels, unityOf } from "../../reports/verdict";
 import { checkId } from "../layout/checks";
 import { inRow } from "../layout/draft";
@@ -14,15 +16,16 @@ import type { OpenedSheet } from "../stored/open";
 const shownUnity = (unity: number | undefined): Scalar =>
   unity === undefined ? "" : Number.isFinite(unity) ? unity : "∞";
 
-/** The sheet's locations, each with its calculated values unless it is blank. */
+/** The rows of one of the sheet's tables, each with its calculated values unless it is blank. */
 export function calculatedRows(
   { input, options }: OpenedSheet,
-  calculation?: Calculation,
+  table: string,
+  frame: Frame,
 ): { rowId: number; row?: Value[] }[] {
-  const remaining = [...(calculation?.frame.rows ?? [])];
-  return (options.rowIds[locations] ?? []).map((rowId, index) => ({
+  const remaining = [...rowsOf(input.report, frame, table)];
+  return (options.rowIds[table] ?? []).map((rowId, index) => ({
     rowId,
-    row: isBlankRow(input.tables[locations]?.[index] ?? {}) ? undefined : remaining.shift(),
+    row: isBlankRow(input.tables[table]?.[index] ?? {}) ? undefined : remaining.shift(),
   }));
 }
 
@@ -35,15 +38,16 @@ export function rightValues(sheet: OpenedSheet, calculation?: Calculation): Map<
     [verdictId, say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language)],
   ]);
 
-  const rows = calculatedRows(sheet, calculation);
+  const frame = calculation?.frame ?? soundResults(input);
+  const tables = new Map(resultTables(report).map(({ name }) => [name, calculatedRows(sheet, name, frame)]));
   const inputs = calculation
-    ? report.inputs.flatMap((field) => (field.name === locations ? field.columns : field.columns.length ? [] : field))
+    ? report.inputs.flatMap((field) => (tables.has(field.name) ? field.columns : field.columns.length ? [] : field))
     : [];
   for (const { name, table, slot, quantity } of [...inputs, ...report.lines]) {
     const shown = (value: Value): Scalar =>
       typeof value === "string" ? optionLabel(quantity, value, language) : ((value as number | undefined) ?? "");
-    if (!table) values.set(name, shown(calculation?.frame.scalars[slot.index]));
-    else for (const { rowId, row } of rows) values.set(inRow(name, rowId), shown(row?.[slot.index]));
+    if (!table) values.set(name, shown(frame.scalars[slot.index]));
+    else for (const { rowId, row } of tables.get(table) ?? []) values.set(inRow(name, rowId), shown(row?.[slot.index]));
   }
 
   for (const check of report.resolvedChecks) {
@@ -54,14 +58,19 @@ export function rightValues(sheet: OpenedSheet, calculation?: Calculation): Map<
       calculation ? say(outcome ? outcomeLabels[outcome.status] : notApplicable, language) : "",
     );
     const instances = check.table
-      ? rows.map(({ rowId, row }) => ({ id: rowId, row, value: row?.[check.values[0]?.variable.slot.index as number] }))
+      ? (tables.get(check.table) ?? []).map(({ rowId, row }) => ({
+          id: rowId,
+          row,
+          value: row?.[check.values[0]?.variable.slot.index as number],
+        }))
       : check.values.map(({ variable }, id) => ({
           id,
           row: [],
           value: calculation?.frame.scalars[variable.slot.index],
         }));
     for (const { id, row, value } of check.table || instances.length > 1 ? instances : []) {
-      const limit = calculation && row && check.limit.run({ ...calculation.frame, row });
+      const isExempt = check.exempt && row?.[check.exempt.slot.index] === 1;
+      const limit = calculation && row && !isExempt && check.limit.run({ ...calculation.frame, row });
       const unity =
         typeof value === "number" && typeof limit === "number" ? unityOf(check.definition, value, limit) : undefined;
       values.set(inRow(checkId(check, "each:unity"), id), shownUnity(unity));

@@ -3,8 +3,6 @@ import { optionLabel } from "../../formula/print-text";
 import type { Scalar } from "../../formula/tree";
 import type { Quantity } from "../../method/quantity";
 import type { Entries } from "../../reports/case";
-import { locations } from "../../reports/definition";
-import { locationsOf } from "../../reports/report";
 import type { Position } from "../model/address";
 import { draftOf } from "../build";
 import { inRow } from "../layout/draft";
@@ -21,9 +19,10 @@ export interface InputChange extends Position {
   readonly value?: Scalar;
 }
 
-/** New values for the report's own inputs, or with an id for those of one location. */
+/** New values for the report's own inputs, or with an id for those of one row of a table. */
 export interface NewValues {
   readonly entries: Entries;
+  readonly table?: string;
   readonly rowId?: number;
 }
 
@@ -31,9 +30,9 @@ export interface NewValues {
 export function inputChanges(sheet: OpenedSheet, wanted: readonly NewValues[]): InputChange[] {
   const { input, options, snapshot } = editable(sheet);
   const draft = draftOf(input, options);
-  const columns = locationsOf(input.report)?.columns ?? [];
-  return wanted.flatMap(({ entries, rowId }) => {
-    const location = input.tables[locations]?.[options.rowIds[locations]?.indexOf(rowId as number) ?? -1]?.name as
+  return wanted.flatMap(({ entries, table = "", rowId }) => {
+    const columns = input.report.inputs.find(({ name }) => name === table)?.columns ?? [];
+    const location = input.tables[table]?.[options.rowIds[table]?.indexOf(rowId as number) ?? -1]?.name as
       string | undefined;
     return Object.entries(entries).flatMap(([key, entry]) => {
       const field = (rowId === undefined ? input.report.inputs : columns).find(({ quantity }) => quantity.key === key);

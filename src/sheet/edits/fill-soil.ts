@@ -1,3 +1,4 @@
+import type { Report } from "../../reports/report";
 import { inBoth, say, type Text } from "../../formula/language";
 import { callStep } from "../../method/call";
 import { InputError, refusal, valueFault } from "../../method/fault";
@@ -10,9 +11,10 @@ import { cpt_file } from "../../method/project";
 import { accepts } from "../../method/quantity";
 import { fv, kv_min, mu } from "../../method/trench/inputs";
 import type { Entries } from "../../reports/case";
-import { locations } from "../../reports/definition";
 import { type InputChange, inputChanges } from "./change-inputs";
 import type { OpenedSheet } from "../stored/open";
+import { inRow } from "../layout/draft";
+import { cellAt } from "../model/snapshot";
 
 /** Inputs that depend on the soil, and for which no table is known. */
 const untabled = [kv_min, kv_mean, fv, mu];
@@ -28,6 +30,18 @@ function record(before: Entries[string], file: string | undefined, filled: reado
   return [...earlier, ...(file ? [`${file} [${filled.join(", ")}]`] : [])].join("; ") || undefined;
 }
 
+/** A row's cover and groundwater as the sheet uses them, since they may follow from levels. */
+function usedInRow({ layout, snapshot }: OpenedSheet, table: string, rowId: number): Entries {
+  const used = ["H", "gws"].map((key) => {
+    const position = layout.find(inRow(`${table}.${key}`, rowId));
+    return [key, position && cellAt(snapshot, position).value] as const;
+  });
+  return Object.fromEntries(used.filter(([, value]) => typeof value === "number")) as Entries;
+}
+
+/** The table whose rows each have their own soil. Empty for a report with one soil. */
+export const soilTableOf = ({ variables }: Report): string => variables.find("soil")?.table ?? "";
+
 /** What these layers change in a report's soil inputs, or in those of the locations with the given ids. */
 export function soilChanges(
   sheet: OpenedSheet,
@@ -41,7 +55,8 @@ export function soilChanges(
       "Dit rapport heeft geen grondgegevens om in te vullen.",
       "This report has no soil inputs to fill in.",
     ]);
-  const ids = sheet.options.rowIds[locations];
+  const table = soilTableOf(report);
+  const ids = sheet.options.rowIds[table];
 
   function needed(entries: Entries, key: string, isOptional = false): number | undefined {
     const [{ quantity }, value] = [report.variables.get(key), entries[key]];
@@ -55,11 +70,12 @@ export function soilChanges(
     R0: ids && (callStep(R0, [needed(input, "D_hole")]) as number),
   };
   const targets = ids
-    ? rowIds.map((rowId) => ({ rowId, entries: tables[locations]?.[ids.indexOf(rowId)] ?? {} }))
+    ? rowIds.map((rowId) => ({ rowId, entries: tables[table]?.[ids.indexOf(rowId)] ?? {} }))
     : [{ rowId: undefined, entries: input }];
   const proposals = targets.map(({ rowId, entries }) => {
-    const site = { ...pipe, H: needed(entries, "H") as number, gws: needed(entries, "gws", !ids) };
-    return { rowId, before: entries, name: ids ? String(entries.name ?? rowId) : "", ...soilAt(layers, site) };
+    const levels = { ...entries, ...(ids && usedInRow(sheet, table, rowId as number)) };
+    const site = { ...pipe, H: needed(levels, "H") as number, gws: needed(levels, "gws", !ids) };
+    return { table, rowId, before: entries, name: ids ? String(entries.name ?? rowId) : "", ...soilAt(layers, site) };
   });
 
   const filled = proposals.filter(({ entries }) => Object.keys(entries).length > 0);

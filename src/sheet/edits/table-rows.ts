@@ -2,11 +2,9 @@ import { inBoth, say } from "../../formula/language";
 import { allowedValues } from "../../method/quantity";
 import { refusal } from "../../method/fault";
 import type { Entries } from "../../reports/case";
-import { locations } from "../../reports/definition";
 import type { Input } from "../../reports/report";
 import { buildSheet, draftOf } from "../build";
-import { inputKey } from "../layout/inputs";
-import { locationBlock } from "../layout/result-tables";
+import { splitRow } from "../stored/record";
 import { editable, type OpenedSheet } from "../stored/open";
 import { cellAt, type SheetEdit } from "../model/snapshot";
 
@@ -92,9 +90,8 @@ export function removeRow(sheet: OpenedSheet, table: Input, rowId: number): Shee
   return { deleteRows, breaks: print.breaks };
 }
 
-/** The id of the table's row that a row of the sheet belongs to, in the inputs or in a location's results. */
+/** The id of the table's row that a row of the sheet belongs to, in the inputs or in its results. */
 export function rowIdAt(sheet: OpenedSheet, table: Input, row: number): number | undefined {
-  const [block = "", id] = String(cellAt(sheet.snapshot, { row, column: 0 }).value).split("#");
-  const isOwn = block === inputKey(table.name) || (table.name === locations && block.startsWith(locationBlock("")));
-  return idsIn(sheet, table).find((rowId) => isOwn && String(rowId) === id);
+  const [block, id] = splitRow(String(cellAt(sheet.snapshot, { row, column: 0 }).value));
+  return idsIn(sheet, table).find((rowId) => sheet.layout.record.tables[block] === table.name && rowId === id);
 }

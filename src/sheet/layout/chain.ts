@@ -1,4 +1,4 @@
-import { expand, namesIn, nodesOf, type Tree } from "../../formula/tree";
+import { expand, isSearch, namesIn, nodesOf, type Tree } from "../../formula/tree";
 import type { Line, Report } from "../../reports/report";
 
 /** Excel waits 0.2 to 0.5 s for each level of custom functions that feed each other. */
@@ -24,7 +24,7 @@ export function plainLines(report: Report): ReadonlySet<Line> {
 
   const calling = new Set(report.lines.filter((line) => callsIn(line).length > 0));
   const sizes = new Map([...calling].map((line) => [line, bareSize(line)]));
-  const plain = new Set([...calling].filter((line) => sizes.get(line) !== undefined));
+  const plain = new Set([...calling].filter((line) => !nodesOf(line.formula.tree).some(isSearch)));
   const reads = new Map(report.lines.map((line) => [line, namesIn(line.formula.tree)]));
 
   function depth(): number {
@@ -36,7 +36,9 @@ export function plainLines(report: Report): ReadonlySet<Line> {
     return Math.max(...depths.values());
   }
 
-  for (const line of [...plain].sort((a, b) => (sizes.get(b) as number) - (sizes.get(a) as number))) {
+  // Where bare formulas are not enough, those at the start of a chain go plain too.
+  const weight = (line: Line): number => sizes.get(line) ?? 1000 + report.lines.indexOf(line);
+  for (const line of [...plain].sort((a, b) => weight(b) - weight(a))) {
     plain.delete(line);
     if (depth() > deepestChain) plain.add(line);
   }

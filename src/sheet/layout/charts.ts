@@ -1,65 +1,66 @@
-import { parse } from "../../formula/parse";
+import { symbolRuns } from "../../formula/print-text";
 import type { Tree } from "../../formula/tree";
-import { type ChartDefinition, locations, type SeriesDefinition } from "../../reports/definition";
+import { chartsOf, pointId, pointsOf } from "../../reports/chart-points";
+import type { ChartDefinition, RowPoints, SeriesDefinition } from "../../reports/definition";
+import { nameKey } from "../../reports/validate";
 import { type Area, areaBetween } from "../model/address";
+import type { Series } from "../model/sheet";
 import { type Draft, inRow } from "./draft";
-import { excel, gated } from "./formulas";
+import { behindGate, groundsOfSeries } from "./gates";
 import { addHeading, addTableEnd, addTableHead, fullWidth, single } from "./headings";
 import { addKept } from "./kept";
 import { chartPoint } from "./lines";
 
 const chartHeight = 250;
 const dataFormat = "0.00";
-const sortedBlock = "sorted";
 
-const pointId = (chart: ChartDefinition, series: number, axis: number, point: number): string =>
-  `point:${chart.id}:${series}:${axis}:${point}`;
-const sortedId = (key: string): string => `sorted:${key}`;
+const sortedBlock = (chart: ChartDefinition): string => `sorted:${chart.id}`;
 
-function areasOf(draft: Draft, chart: ChartDefinition, { points }: SeriesDefinition, series: number): Area[] {
-  if ("x" in points) return [points.x, points.y].map((key) => draft.columnArea(sortedId(key), locations));
-  const at = (axis: number, point: number): ReturnType<Draft["position"]> =>
-    draft.position(pointId(chart, series, axis, point));
-  return [0, 1].map((axis) => areaBetween(at(axis, 0), at(axis, points.length - 1)));
+function areasOf(draft: Draft, chart: ChartDefinition, series: SeriesDefinition): Pick<Series, "x" | "y" | "labels"> {
+  const { points } = series;
+  if ("table" in points) {
+    const sorted = (key: string): Area => draft.columnArea(`${sortedBlock(chart)}:${key}`, points.table);
+    return { x: sorted(points.x), y: sorted(points.y), labels: points.isNamed ? sorted(nameKey) : undefined };
+  }
+  const last = ("along" in points ? points.along : points).length - 1;
+  const down = (axis: number): Area => {
+    const [from, to] = [0, last].map((point) => pointId(chart, chart.series.indexOf(series), axis, point));
+    return areaBetween(draft.position(from as string), draft.position(to as string));
+  };
+  return { x: down(0), y: down(1) };
 }
 
-/** One high row, which no page break can cut. */
-export function addChart(draft: Draft, chart: ChartDefinition): void {
-  const row = draft.addRow(`chart:${chart.id}`);
-  const { column, span } = fullWidth(draft);
-  row.height = chartHeight;
-  row.isAnchor = true;
+export function placeChart(draft: Draft, chart: ChartDefinition, area: () => Area): void {
   draft.charts.push(() => ({
     id: chart.id,
     title: draft.say(chart.title),
     xTitle: draft.say(chart.xTitle),
     yTitle: draft.say(chart.yTitle),
-    area: { row: draft.rowIndex(row.key), column, rows: 1, columns: span },
-    series: chart.series.map((series, index) => {
-      const [x, y] = areasOf(draft, chart, series, index) as [Area, Area];
-      return { name: draft.say(series.name), look: series.look, colour: series.colour, x, y };
+    area: area(),
+    series: chart.series.map((series) => {
+      const { name, look, colour } = series;
+      return { name: draft.say(name), look, colour, ...areasOf(draft, chart, series) };
     }),
   }));
 }
 
-function treesOf({ report: { variables } }: Draft, point: readonly [string, string] | undefined, cell: string): Tree[] {
-  if (!point) return [];
-  const x = variables.read(point[0]);
-  const abscissa: Tree = { kind: "alias", notation: { symbol: "x", precision: 2 }, body: x, isLetter: false, cell };
-  const scope = variables.scope();
-  return [x, parse(point[1], { ...scope, name: (name) => (name === "abscissa" ? abscissa : scope.name(name)) })];
+/** One high row, which no page break can cut. */
+export function addChart(draft: Draft, chart: ChartDefinition): void {
+  const row = draft.addRow(`chart:${chart.id}`);
+  row.height = chartHeight;
+  row.isAnchor = true;
+  const columns = Math.min(fullWidth(draft).span, draft.grid.onScreen);
+  placeChart(draft, chart, () => ({ row: draft.rowIndex(row.key), column: 1, rows: 1, columns }));
 }
 
 function addPoints(draft: Draft, chart: ChartDefinition): void {
-  const listed = chart.series.flatMap(({ name, points }, series) => ("x" in points ? [] : [{ name, points, series }]));
+  const listed = chart.series
+    .map((series, index) => ({ series, index, points: pointsOf(draft.report.variables, chart, series) }))
+    .filter(({ points }) => points.length > 0);
   if (listed.length === 0) return;
   const block = `points:${chart.id}`;
-  addHeading(
-    draft,
-    block,
-    `${draft.say(chart.title)}: ${listed.map(({ name }) => draft.say(name)).join(", ")}`,
-    "subheading",
-  );
+  const names = listed.map(({ series }) => draft.say(series.name));
+  addHeading(draft, block, `${draft.say(chart.title)}: ${names.join(", ")}`, "subheading");
   addTableHead(
     draft,
     block,
@@ -67,66 +68,78 @@ function addPoints(draft: Draft, chart: ChartDefinition): void {
       ["x", "y"].map((text, axis) => ({ span: single(1 + 2 * pair + axis), runs: [{ text }], unit: "" })),
     ),
   );
-  for (let point = 0; point < Math.max(...listed.map(({ points }) => points.length)); point++) {
-    const row = draft.addRow(inRow(block, point));
-    listed.forEach(({ points, series }, pair) =>
-      treesOf(draft, points[point], pointId(chart, series, 0, point)).forEach((tree, axis) => {
-        const id = pointId(chart, series, axis, point);
-        const formula = (): string => chartPoint(draft, id, tree);
+  for (let place = 0; place < Math.max(...listed.map(({ points }) => points.length)); place++) {
+    const row = draft.addRow(inRow(block, place));
+    listed.forEach(({ series, index, points: { [place]: point } }, pair) => {
+      if (!point) return;
+      const formulaOf = (id: string, tree: Tree) => (): string =>
+        behindGate(draft, groundsOfSeries(draft.report, chart, series), chartPoint(draft, id, tree));
+      for (const { cell = "", body } of point.letters) row.helper(cell, formulaOf(cell, body));
+      [point.x, point.y].forEach((tree, axis) => {
+        const id = pointId(chart, index, axis, place);
         addKept(draft, row, id, tree);
-        row.put(single(1 + 2 * pair + axis), "number", { id, formula, format: dataFormat });
-      }),
-    );
+        row.put(single(1 + 2 * pair + axis), "number", { id, formula: formulaOf(id, tree), format: dataFormat });
+      });
+    });
   }
 }
 
 /**
- * The locations in the order of x, so that a line does not zigzag. A blank row repeats the last point, since text
- * among a chart's x values makes Excel number the points instead.
+ * A table's rows in the order of x, so that a line does not zigzag. A row without values repeats the last point, since
+ * text among a chart's x values makes Excel number the points instead.
  */
-function addSortedLocations(draft: Draft, keys: readonly string[]): void {
-  const variables = keys.map((key) => draft.report.variables.get(key, locations));
-  addHeading(draft, sortedBlock, ["Locaties, op volgorde", "Locations, in order"], "subheading");
+function addSortedRows(draft: Draft, chart: ChartDefinition, all: readonly RowPoints[]): void {
+  const [block, { table }] = [sortedBlock(chart), all[0] as RowPoints];
+  const numeric = [...new Set(all.flatMap(({ x, y }) => [x, y]))];
+  const keys = [...numeric, ...(all.some(({ isNamed }) => isNamed) ? [nameKey] : [])];
+  const variables = keys.map((key) => draft.report.variables.get(key, table));
+  addHeading(draft, block, `${draft.say(chart.title)}: ${draft.say(["op volgorde", "in order"])}`, "subheading");
   addTableHead(
     draft,
-    sortedBlock,
-    variables.map(({ quantity }, index) => ({
+    block,
+    variables.map(({ quantity: { symbol, label, unit } }, index) => ({
       span: single(index + 1),
-      runs: [{ text: quantity.key }],
-      unit: quantity.unit,
+      runs: symbolRuns(symbol || draft.say(label)),
+      unit,
     })),
   );
-  const [firstId] = draft.rowIds(locations);
-  for (const rowId of draft.rowIds(locations)) {
-    const row = draft.addRow(inRow(sortedBlock, rowId));
+  const [firstId] = draft.rowIds(table);
+  const [one, key, pick] = ["one", "key", "pick"].map((part) => `${block}/${part}`) as [string, string, string];
+  for (const rowId of draft.rowIds(table)) {
+    const row = draft.addRow(inRow(block, rowId));
     const here = (id: string): string => draft.ref(inRow(id, rowId));
-    const [x] = variables;
-    row.helper(inRow("sort:one", rowId), () => "1");
-    row.helper(inRow("sort:key", rowId), () => gated(draft, `${here(x?.name as string)}+${rowId}/10^9`, rowId));
-    row.helper(inRow("sort:pick", rowId), () => {
-      const all = draft.column("sort:key", locations);
-      const place = `SUM(${draft.between(inRow("sort:one", firstId), inRow("sort:one", rowId))})`;
-      return `IFERROR(MATCH(SMALL(${all},MIN(${place},COUNT(${all}))),${all},0),"")`;
+    row.helper(inRow(one, rowId), () => "1");
+    row.helper(inRow(key, rowId), () => {
+      const cells = variables.slice(0, numeric.length).map(({ name }) => here(name));
+      return `IF(COUNT(${cells.join()})=${cells.length},${cells[0]}+${rowId}/10^9,"")`;
     });
-    variables.forEach((variable, index) => {
-      const [copy, id] = [`sort:${variable.name}`, sortedId(variable.quantity.key)];
-      row.helper(inRow(copy, rowId), () => excel(draft, variable, rowId));
-      const formula = (): string =>
-        `IF(${here("sort:pick")}="","",INDEX(${draft.column(copy, locations)},${here("sort:pick")}))`;
-      row.put(single(index + 1), "number", { id: inRow(id, rowId), formula, format: dataFormat });
+    row.helper(inRow(pick, rowId), () => {
+      const column = draft.column(key, table);
+      const place = `SUM(${draft.between(inRow(one, firstId), inRow(one, rowId))})`;
+      return `IFERROR(MATCH(SMALL(${column},MIN(${place},COUNT(${column}))),${column},0),"")`;
+    });
+    variables.forEach(({ name, quantity }, index) => {
+      const copy = `${block}/${name}`;
+      row.helper(inRow(copy, rowId), () => here(name));
+      const formula = (): string => `IF(${here(pick)}="","",INDEX(${draft.column(copy, table)},${here(pick)}))`;
+      row.put(single(index + 1), "number", {
+        id: inRow(`${block}:${quantity.key}`, rowId),
+        formula,
+        format: dataFormat,
+      });
     });
   }
-  addTableEnd(draft, sortedBlock);
+  addTableEnd(draft, block);
 }
 
 /** The charts' points stand below the print area. They are not hidden, since a chart leaves out hidden cells. */
 export function addChartData(draft: Draft): void {
-  const charts = draft.report.sections.flatMap(({ items }) => items).filter((item) => item.kind === "chart");
+  const charts = chartsOf(draft.report);
   if (charts.length === 0) return;
   addHeading(draft, "points", ["Punten van de grafieken (niet afgedrukt)", "Points of the charts (not printed)"]);
-  for (const chart of charts) addPoints(draft, chart);
-  const keys = charts
-    .flatMap(({ series }) => series)
-    .flatMap(({ points }) => ("x" in points ? [points.x, points.y] : []));
-  if (keys.length) addSortedLocations(draft, [...new Set(keys)]);
+  for (const chart of charts) {
+    addPoints(draft, chart);
+    const ofRows = chart.series.flatMap(({ points }) => ("table" in points ? [points] : []));
+    if (ofRows.length) addSortedRows(draft, chart, ofRows);
+  }
 }

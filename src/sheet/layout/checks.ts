@@ -63,9 +63,10 @@ function addDetails(draft: Draft, row: DraftRow, check: Check): () => string {
   row.helper(checkId(check, "index"), () => {
     const unities = each("unity");
     const noCapacity = `COUNTIF(${unities},${infinite})`;
+    const exempt = table && check.exempt ? `-SUM(${draft.column(check.exempt.name, table)})` : "";
     const cases = [
-      // A result row that is deleted or cleared must not leave its location unchecked.
-      [`COUNT(${unities})+${noCapacity}<>${table ? usedRows(draft, table) : values.length}`, '""'],
+      // A result row that is deleted or cleared must not leave its row unchecked.
+      [`COUNT(${unities})+${noCapacity}<>MAX(1,${table ? usedRows(draft, table) : values.length}${exempt})`, '""'],
       [`${noCapacity}>0`, `MATCH(${infinite},${unities},0)`],
     ] as const;
     return gated(draft, firstOf(cases, `MATCH(MAX(${unities}),${unities},0)`));

@@ -1,12 +1,11 @@
 import { type Branch, branchesOf, branchLabel, foldBranches } from "../../formula/branches";
 import { degreeSign } from "../../formula/degrees";
 import type { Text } from "../../formula/language";
-import { type Message, messageDecimals, notationIn, treesIn } from "../../formula/message";
-import { type ExcelContext, excelText, functionCall, printExcel } from "../../formula/print-excel";
+import { type Message, messageDecimals, notationIn } from "../../formula/message";
+import { type ExcelContext, excelText, printExcel } from "../../formula/print-excel";
 import { notationOf, type Piece, piecesOf, type Run, runsOf, symbolRuns, type Term } from "../../formula/print-text";
-import { type Aggregate, isSearch, type Notation, nodesOf, type Tree, namesIn } from "../../formula/tree";
-import { locations } from "../../reports/definition";
-import type { Report } from "../../reports/report";
+import { isSearch, type Notation, type Tree } from "../../formula/tree";
+import { aggregateRange } from "./aggregates";
 import { type Draft, inRow } from "./draft";
 
 export const notApplicable: Text = ["n.v.t.", "n/a"];
@@ -33,42 +32,13 @@ export const ids = {
 export const firstOf = (cases: readonly (readonly [test: string, outcome: string])[], otherwise = '""'): string =>
   cases.reduceRight((rest, [test, outcome]) => `IF(${test},${outcome},${rest})`, otherwise);
 
-/** Shows nothing while an input has a fault, so that no number on the sheet comes from bad input. */
-export function gated(draft: Draft, formula: string, rowId?: number): string {
-  const gate =
-    rowId === undefined ? `${draft.ref(ids.faults, "$")}=0` : `${draft.ref(inRow(ids.live(locations), rowId))}=1`;
+/** Shows nothing while any input has a fault. In a table it takes the row's place. */
+export function gated(draft: Draft, formula: string, table?: string, rowId?: number): string {
+  const gate = table ? `${draft.ref(inRow(ids.live(table), rowId))}=1` : `${draft.ref(ids.faults, "$")}=0`;
   return `IF(${gate},${formula},"")`;
 }
 
 export const usedRows = (draft: Draft, table: string): string => `SUM(${draft.column(ids.used(table), table)})`;
-
-const aggregateLists = new WeakMap<Report, Aggregate[]>();
-
-const bodyText = ({ body }: Aggregate): string =>
-  printExcel(body, { cell: String, word: String, held: String, call: functionCall });
-
-export const tableOf = ({ variables }: Report, { body }: Aggregate): string =>
-  namesIn(body).flatMap((name) => variables.get(name).table ?? [])[0] as string;
-
-/** The aggregates whose bodies need a hidden column in a table of inputs. Those with the same body share it. */
-export function aggregatesOf(report: Report): Aggregate[] {
-  const trees = (): Tree[] => [
-    ...report.inputRules.map(({ violated }) => violated.tree),
-    ...report.lines.map(({ formula }) => formula.tree),
-    ...report.remarks.flatMap(({ when, message }) => [when.tree, ...treesIn(message)]),
-  ];
-  const found =
-    aggregateLists.get(report) ??
-    trees()
-      .flatMap(nodesOf)
-      .filter((node) => node.kind === "aggregate")
-      .filter((node, index, all) => all.findIndex((other) => bodyText(other) === bodyText(node)) === index);
-  aggregateLists.set(report, found);
-  return found;
-}
-
-export const aggregateId = (report: Report, node: Aggregate): string =>
-  `aggregate:${aggregatesOf(report).findIndex((other) => bodyText(other) === bodyText(node))}`;
 
 /** Prints a tree for a cell, which stands in a table row if `rowId` is given. Calls are plain unless `call` says otherwise. */
 export function excel(draft: Draft, tree: Tree, rowId?: number, call?: ExcelContext["call"]): string {
@@ -82,8 +52,8 @@ export function excel(draft: Draft, tree: Tree, rowId?: number, call?: ExcelCont
       if (report.variables.typed.includes(variable)) return `TRIM(${draft.ref(ids.typed(name), lock)})<>""`;
       return variable.quantity.columns ? `${usedRows(draft, name)}>0` : undefined;
     },
-    held: (id) => draft.ref(id, lock),
-    range: (node) => draft.column(aggregateId(report, node), tableOf(report, node)),
+    held: (id, isPerRow) => (isPerRow ? draft.ref(inRow(id, rowId)) : draft.ref(id, lock)),
+    range: (node, part) => aggregateRange(draft, node, part, rowId),
     cell(name) {
       const { table, quantity } = report.variables.get(name);
       if (table) return draft.ref(inRow(name, rowId));

@@ -55,11 +55,11 @@ export function usedValue(draft: Draft, input: Input, rowId?: number): string {
 }
 
 /** A test that none of the named inputs has a fault of its own. From outside a table that takes in all its rows. */
-function soundTest(draft: Draft, names: readonly string[], rowId?: number): string | undefined {
+function soundTest(draft: Draft, names: readonly string[], own?: string, rowId?: number): string | undefined {
   const faults = names.map((name) => {
     const { table } = draft.report.variables.get(name);
     if (!table) return draft.ref(ids.fault(name), rowId === undefined ? undefined : "$");
-    if (rowId !== undefined) return draft.ref(inRow(ids.fault(name), rowId));
+    if (table === own) return draft.ref(inRow(ids.fault(name), rowId));
     return `IF(${filledCells(draft.column(ids.fault(name), table))}>0,"x","")`;
   });
   return faults.length ? `${faults.join("&")}=""` : undefined;
@@ -72,7 +72,12 @@ export function whenRequired(draft: Draft, input: Input, outcome: string, rowId?
   const { tree } = input.required;
   if (tree.kind === "constant" && !tree.value) return '""';
   const required = tree.kind === "constant" ? undefined : `IFERROR(${excel(draft, tree, rowId)},FALSE)`;
-  return inUsedRow(draft, input, onlyIf(soundTest(draft, input.needs, rowId), onlyIf(required, outcome)), rowId);
+  return inUsedRow(
+    draft,
+    input,
+    onlyIf(soundTest(draft, input.needs, input.table, rowId), onlyIf(required, outcome)),
+    rowId,
+  );
 }
 
 /** What is wrong with the input taken alone, or empty text. */
@@ -105,7 +110,7 @@ export const isRowName = ({ table, quantity }: Input): boolean => table !== unde
 export function anyFault(draft: Draft, input: Input, rowId?: number): string {
   const own = draft.ref(inRow(ids.fault(input.name), rowId));
   const cases = rulesOn(draft, input).map(({ needs, violated, message }): [string, string] => [
-    `IFERROR(IF(${soundTest(draft, needs, rowId)},${excel(draft, violated.tree, rowId)},FALSE),FALSE)`,
+    `IFERROR(IF(${soundTest(draft, needs, input.table, rowId)},${excel(draft, violated.tree, rowId)},FALSE),FALSE)`,
     messageFormula(draft, message, rowId),
   ]);
   if (isRowName(input)) {

@@ -4,11 +4,12 @@ import { symbolRuns } from "../../formula/print-text";
 import { allowedClause } from "../../method/fault";
 import { allowedValues } from "../../method/quantity";
 import type { Entries } from "../../reports/case";
-import { locations } from "../../reports/definition";
-import type { Input } from "../../reports/report";
+import { earlyId, tableOfColumn, type Input } from "../../reports/report";
 import { rowWord } from "../../reports/validate";
+import { aggregateColumns } from "./aggregates";
 import { type Draft, inRow } from "./draft";
-import { aggregateId, aggregatesOf, excel, firstOf, ids, tableOf, usedRows } from "./formulas";
+import { excel, firstOf, ids, usedRows } from "./formulas";
+import { addRowGates } from "./gates";
 import { addTableEnd, addTableHead, fullWidth, single, staysOnOnePage } from "./headings";
 import { anyFault, filledCells, isRowName, ownFault, rulesOn, usedValue, whenRequired } from "./input-formulas";
 import { blankMeaning } from "./input-status";
@@ -30,10 +31,13 @@ export function rowNumber(draft: Draft, table: string, rowId: number): string {
   return `COUNT(${draft.between(inRow(used, draft.rowIds(table)[0]), inRow(used, rowId))})`;
 }
 
+export function addColumnLegends(draft: Draft, table: Input): void {
+  for (const column of shownColumns(table)) addLegend(draft, column);
+}
+
 export function addInputTable(draft: Draft, table: Input): void {
   const columns = shownColumns(table);
   const block = inputKey(table.name);
-  for (const column of columns) addLegend(draft, column);
   addTableHead(draft, block, [
     ...columns.map(({ quantity }, index) => ({
       span: single(index + 1),
@@ -85,7 +89,7 @@ function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries
     if (rulesOn(draft, column).length || isRowName(column)) {
       id = here(ids.problem(column.name));
       place = row.helper(id, () => anyFault(draft, column, rowId));
-    }
+    } else draft.name(here(ids.problem(column.name)), row.key, place);
     row.put(single(index + 1), column.quantity.kind === "text" ? "inputText" : "input", {
       ...typedCell(draft, column, entries, rowId),
       highlights: [{ column: place, test: '<>""', tone: "bad" }],
@@ -110,13 +114,21 @@ function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries
   });
 
   if (feedsSearch(draft.report, table)) watchTableRow(draft, row, table, rowId);
-  if (table.name === locations)
-    row.helper(here(ids.live(locations)), () => `IF(${draft.ref(ids.faults, "$")}=0,${draft.ref(used)},0)`);
-  for (const node of aggregatesOf(draft.report).filter((each) => tableOf(draft.report, each) === table.name)) {
-    row.helper(
-      here(aggregateId(draft.report, node)),
-      () => `IF(${draft.ref(used)}=1,IFERROR(${excel(draft, node.body, rowId)},""),"")`,
-    );
+  if (table.definition.rowLabel) {
+    row.helper(here(ids.live(table.name)), () => `IF(${draft.ref(ids.faults, "$")}=0,${draft.ref(used)},0)`);
+    addRowGates(draft, row, table.name, rowId);
+  }
+  const early = [...draft.report.earlyLines].map(([name, tree]) => ({
+    id: earlyId(name),
+    table: tableOfColumn(name),
+    tree,
+    blank: '""',
+  }));
+  for (const { id, tree, blank, table: home } of [...early, ...aggregateColumns(draft.report).values()]) {
+    if (home !== table.name) continue;
+    // Adding 0 turns empty text into an error, and so into the blank.
+    const value = (): string => (blank === "0" ? `0+(${excel(draft, tree, rowId)})` : excel(draft, tree, rowId));
+    row.helper(here(id), () => `IF(${draft.ref(used)}=1,IFERROR(${value()},${blank}),${blank})`);
   }
 }
 

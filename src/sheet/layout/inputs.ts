@@ -10,6 +10,7 @@ import { areaBetween } from "../model/address";
 import type { Validation } from "../model/sheet";
 import { type Draft, type DraftCell, type DraftRow, inRow, reserved } from "./draft";
 import { excel, firstOf, ids } from "./formulas";
+import { hasLongOptions } from "./grid";
 import { anyFault, ownFault, spelled, usedValue } from "./input-formulas";
 import { filledBy, canOverrule, overruledBy, overruledValue, inputStatus } from "./input-status";
 import { feedsSearch, watchInput } from "./kept";
@@ -71,8 +72,6 @@ export const namedFault = (draft: Draft, input: Input, fault: string): [test: st
   `${excelText(`${nameOf(input.quantity, draft.options.language)}: `)}&${fault}`,
 ];
 
-const widestInValueColumn = 12;
-
 export function addInput(draft: Draft, input: Input): void {
   const { grid } = draft;
   const { name, quantity } = input;
@@ -107,13 +106,13 @@ function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnT
     if (isChooser || definition.origin) highlights.push({ column, test: '<>""', tone: "noticed" });
   }
   const statusCell = { formula: () => inputStatus(draft, input), highlights };
-  if (quantity.options?.some(({ label }) => draft.say(label).length > widestInValueColumn)) {
-    row.put(grid.slot("formula"), "smallRight", statusCell).put(grid.slot("filled", "value"), "input", typed);
-    row.put(grid.slot("unit", "basis"), "smallRight", { id: name, formula: used });
-    return;
-  }
-  row.put(grid.slot("formula", "filled"), "smallRight", statusCell).put(grid.slot("value"), "input", typed);
-  row.unit(quantity.unit).put(grid.slot("basis"), "number", { id: name, formula: used });
+  const spans = grid.inputSpans(hasLongOptions(quantity));
+  row.put(spans.status, grid.landscape ? "smallWrapped" : "smallRight", statusCell).put(spans.typed, "input", typed);
+  if (hasLongOptions(quantity)) row.put(spans.used, "smallRight", { id: name, formula: used });
+  else
+    row
+      .text(spans.unit, "smallLine", quantity.unit && ` ${quantity.unit}`)
+      .put(spans.used, "number", { id: name, formula: used });
 }
 
 /** The drop-downs' items stand in hidden rows: in a typed list, Excel splits an item at a decimal comma. */

@@ -21,6 +21,7 @@ import {
 } from "./formulas";
 import { fullWidth } from "./headings";
 import { addKept, hasSearch, keptValue } from "./kept";
+import { whileSound } from "./gates";
 
 const isBasis = (value: unknown): value is Basis => typeof value === "string" && value in basisLabels;
 
@@ -37,13 +38,18 @@ function stepFormula(
     if (form === "plain") return isSearch(call) ? keptValue(draft, id) : undefined;
     return isSearch(call) || asFunction(call) ? functionCall(call, print) : undefined;
   };
-  return gated(draft, excel(draft, tree, rowId, printCall), rowId);
+  return excel(draft, tree, rowId, printCall);
 }
 
 export function lineFormula(draft: Draft, line: Line, form: Form, rowId?: number): string {
   const { tree } = line.formula;
   const calls = plainLines(draft.report).has(line) ? [] : nodesOf(tree);
-  return stepFormula(draft, line.name, tree, form, (call) => calls.includes(call), rowId);
+  return whileSound(
+    draft,
+    line,
+    stepFormula(draft, line.name, tree, form, (call) => calls.includes(call), rowId),
+    rowId,
+  );
 }
 
 /** Plain where that is possible, so that a chart adds no level to the chain of custom functions. */
@@ -76,7 +82,7 @@ export function addLine(draft: Draft, line: Line): void {
   const row = startRow(draft, `line:${line.name}`, line.quantity);
   row.rich(grid.slot("formula"), "text", printed(draft, tree));
   row.put(grid.slot("filled"), "filled", {
-    formula: () => gated(draft, filledFormula(draft, tree)),
+    formula: () => whileSound(draft, line, filledFormula(draft, tree)),
     expected: [filledSample(draft, tree)],
   });
   row.put(grid.slot("value"), "result", valueCell(draft, line)).unit(line.quantity.unit);
@@ -89,7 +95,7 @@ export function addLine(draft: Draft, line: Line): void {
     node.kind === "constant" && isBasis(node.value) ? constant(draft.say(basisLabels[node.value])) : undefined,
   );
   if (basis.kind === "constant") row.text(grid.slot("basis"), "smallLine", String(basis.value ?? ""));
-  else row.put(grid.slot("basis"), "smallLine", { formula: () => gated(draft, excel(draft, basis)) });
+  else row.put(grid.slot("basis"), "smallLine", { formula: () => whileSound(draft, line, excel(draft, basis)) });
 
   const idle = {
     column: grid.slot("filled").column,

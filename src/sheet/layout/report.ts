@@ -1,16 +1,17 @@
 import { excelText } from "../../formula/print-excel";
 import { basisLabels, basisMeanings, type Basis } from "../../method/step";
-import type { InputGroup, Item, Section } from "../../reports/definition";
+import type { Item, Section } from "../../reports/definition";
 import type { Line, Remark } from "../../reports/report";
 import { edgeMark } from "../stored/marker";
 import { addChart, addChartData } from "./charts";
 import { addChecks } from "./checks";
 import type { Draft } from "./draft";
+import { addGateRows } from "./gates";
+import { addGroup } from "./groups";
 import { addCaptions, addHeading, fullWidth } from "./headings";
-import { addInputTable } from "./input-table";
-import { addInput, addLists, inputFor } from "./inputs";
+import { addLists } from "./inputs";
 import { addExplanation, addLine, addNotes } from "./lines";
-import { addLocationTable, addStageTable } from "./result-tables";
+import { addRowTable, addStageTable } from "./result-tables";
 import { addVerdict, bounds, verdictId } from "./verdict";
 import { addAllWarnings, addRemarkRows } from "./warnings";
 
@@ -20,11 +21,15 @@ export const markerKey = "marker";
 function addHeader(draft: Draft): void {
   const { grid, report } = draft;
   const running = draft.addRow(markerKey);
-  running.put(grid.slot("label", "formula"), "running", {
+  const [left, right] = grid.landscape
+    ? [grid.slot("label", "symbol"), grid.slot("formula", "basis")]
+    : [grid.slot("label", "formula"), grid.slot("filled", "basis")];
+  running.put(left, "running", {
     formula: () =>
       `${draft.ref("project")}&IF(OR(${draft.ref("project")}="",${draft.ref("part")}=""),""," · ")&${draft.ref("part")}`,
   });
-  running.put(grid.slot("filled", "basis"), "runningRight", {
+  // On a wide sheet its right edge is off the screen.
+  running.put(right, grid.landscape ? "running" : "runningRight", {
     formula: () => `${excelText(`${draft.say(report.name)}: `)}&${draft.ref(verdictId)}`,
   });
   running.add({ column: grid.hidden, span: 1, value: edgeMark });
@@ -42,21 +47,17 @@ function together(draft: Draft, add: () => void): void {
   if (rows.length <= shortSection) for (const row of rows.slice(0, -1)) row.keepWithNext = true;
 }
 
-function addGroup(draft: Draft, { title, inputs }: InputGroup): void {
-  addHeading(draft, `inputs:${inputs[0]?.quantity.key}`, title, "subheading");
-  for (const definition of inputs)
-    (definition.columns ? addInputTable : addInput)(draft, inputFor(draft.report.inputs, definition));
-}
-
 function addInputs(draft: Draft): void {
   addHeading(draft, "inputs", ["Invoer", "Inputs"]);
-  addCaptions(draft, "inputs", [
-    ["label", "symbol", ["vul de gele cellen in", "fill in the yellow cells"]],
-    ["formula", "filled", "status", "headRight"],
-    ["value", "value", ["invoer", "input"], "headRight"],
-    ["unit", "unit", [" eenheid", " unit"]],
-    ["basis", "basis", ["gebruikt", "used"], "headRight"],
-  ]);
+  const { grid } = draft;
+  const { typed, unit, used, status } = grid.inputSpans();
+  draft
+    .addRow("captions:inputs")
+    .text(grid.slot("label", "symbol"), "head", ["vul de gele cellen in", "fill in the yellow cells"])
+    .text(status, grid.landscape ? "headIndented" : "headRight", "status")
+    .text(typed, "headRight", ["invoer", "input"])
+    .text(unit, "head", [" eenheid", " unit"])
+    .text(used, "headRight", ["gebruikt", "used"]).keepWithNext = true;
   for (const group of draft.report.groups) together(draft, () => addGroup(draft, group));
 }
 
@@ -68,7 +69,7 @@ function addSection(draft: Draft, { number, title, items }: Section): void {
   items.forEach((item, index) => {
     if (item.kind === "line") addLine(draft, report.lineOf.get(item) as Line);
     else if (item.kind === "explanation") addExplanation(draft, item.step);
-    else if (item.kind === "locationTable") addLocationTable(draft, item);
+    else if (item.kind === "rowTable") addRowTable(draft, item);
     else if (item.kind === "stageTable") addStageTable(draft, item);
     else if (item.kind === "chart") addChart(draft, item);
     else if (isNote(item)) {
@@ -111,4 +112,5 @@ export function layOut(draft: Draft): void {
   addChartData(draft);
   addLists(draft);
   addRemarkRows(draft);
+  addGateRows(draft);
 }

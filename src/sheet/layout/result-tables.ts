@@ -3,20 +3,13 @@ import { excelText } from "../../formula/print-excel";
 import { symbolRuns } from "../../formula/print-text";
 import type { Tree } from "../../formula/tree";
 import { isStep, ownCall } from "../../method/step";
-import {
-  type CheckDefinition,
-  locations,
-  type LineDefinition,
-  type LocationTable,
-  type StageColumn,
-  type StageTable,
-} from "../../reports/definition";
+import type { CheckDefinition, LineDefinition, RowTable, StageColumn, StageTable } from "../../reports/definition";
 import type { Check, Line, Remark } from "../../reports/report";
 import { nameKey } from "../../reports/validate";
 import type { Variable } from "../../reports/variables";
 import { checkId, hasLimitPerRow, infinite, unityFormat, unityFormula } from "./checks";
 import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";
-import { excel, gated, numberFormat } from "./formulas";
+import { excel, gated, ids, numberFormat } from "./formulas";
 import { addHeading, addTableEnd, addTableHead, type ColumnHead, single, staysOnOnePage } from "./headings";
 import { addLegend, basesOf, remarkFormula, valueCell } from "./lines";
 import { remarkId } from "./warnings";
@@ -54,7 +47,11 @@ function putUnity(
   row.put(single(column), "result", {
     id,
     subject: { name: check.definition.key, rowId: instance, isCheck: true },
-    formula: () => gated(draft, unityFormula(check, draft.ref(value), excel(draft, check.limit.tree, rowId)), rowId),
+    formula() {
+      const unity = unityFormula(check, draft.ref(value), excel(draft, check.limit.tree, rowId));
+      const unlessExempt = check.exempt ? `IF(${excel(draft, check.exempt, rowId)}=1,"",${unity})` : unity;
+      return gated(draft, unlessExempt, check.table, rowId);
+    },
     format: unityFormat,
     // In a comparison, text such as ∞ counts as larger than any number. On an empty cell the colour shows nothing.
     highlights: [{ column, test: ">1", tone: "failing" }],
@@ -77,7 +74,7 @@ function putMark(
     return `IF(OR(${noCapacity}),1E+99,IF(COUNT(${refs.join(",")})=0,"",MAX(${refs.join(",")})))`;
   });
   const formula = (): string =>
-    `IF(${draft.ref(rank)}=${draft.ref(`top:${block}`, "$")},${excelText(draft.say(governingMark))},"")`;
+    `IF(AND(${draft.ref(ids.faults, "$")}=0,${draft.ref(rank)}=${draft.ref(`top:${block}`, "$")}),${excelText(draft.say(governingMark))},"")`;
   row.share({ highlights: [{ column, test: '<>""', tone: "marked" }] });
   row.put({ column, span: 1 }, "mark", { formula });
 }
@@ -146,14 +143,15 @@ export function addStageTable(draft: Draft, table: StageTable): void {
   });
 }
 
-export const locationBlock = (id: string): string => `table:${id}`;
+export const resultBlock = (id: string): string => `table:${id}`;
 
-export function addLocationTable(draft: Draft, table: LocationTable): void {
+export function addRowTable(draft: Draft, table: RowTable): void {
   const { report } = draft;
-  const block = locationBlock(table.id);
+  const block = resultBlock(table.id);
+  const rowLabel = report.inputs.find(({ name }) => name === table.table)?.definition.rowLabel as Text;
   addHeading(draft, block, table.title, "subheading");
   const columns = table.columns.map((column): Variable | Line | Check => {
-    if (typeof column === "string") return report.variables.get(column, locations);
+    if (typeof column === "string") return report.variables.get(column, table.table);
     return column.kind === "check" ? checkFor(draft, column) : (report.lineOf.get(column) as Line);
   });
   for (const column of columns) {
@@ -161,14 +159,14 @@ export function addLocationTable(draft: Draft, table: LocationTable): void {
       addLegend(draft, column.name, column.quantity, column.formula.tree, basesOf(column)).keepWithNext = true;
   }
   const head = addTableHead(draft, block, [
-    { span: single(1), runs: [{ text: draft.say(["locatie", "location"]) }], unit: "", style: "head" },
+    { span: single(1), runs: [{ text: draft.say(rowLabel) }], unit: "", style: "head" },
     ...columns.map((column, index) =>
       "values" in column ? unityHead(draft, column.definition, index + 2) : headOf(column.quantity, index + 2),
     ),
   ]);
   const unities = columns.filter((column) => "values" in column).map((check) => checkId(check, "each:unity"));
-  const ranked = table.governs ? [report.variables.get(table.governs).name] : unities;
-  if (ranked.length) head.helper(`top:${block}`, () => `MAX(${draft.column(`rank:${block}`, locations)})`);
+  const ranked = table.governs ? [report.variables.get(table.governs, table.table).name] : unities;
+  if (ranked.length) head.helper(`top:${block}`, () => `MAX(${draft.column(`rank:${block}`, table.table)})`);
 
   /** The table of checks looks a row up by its place, which is only the same within one table. */
   function columnOf(tree: Tree): number {
@@ -178,11 +176,11 @@ export function addLocationTable(draft: Draft, table: LocationTable): void {
   }
 
   const remarks = report.remarks.filter(({ definition }) => table.remarks?.includes(definition));
-  const rowIds = draft.rowIds(locations);
+  const rowIds = draft.rowIds(table.table);
   for (const rowId of rowIds) {
     const row = draft.addRow(inRow(block, rowId));
     row.keepWithNext = staysOnOnePage(rowIds.length);
-    row.put(single(1), "symbol", { formula: () => draft.ref(inRow(`${locations}.${nameKey}`, rowId)) });
+    row.put(single(1), "symbol", { formula: () => draft.ref(inRow(`${table.table}.${nameKey}`, rowId)) });
     columns.forEach((column, index) => {
       const place = single(index + 2);
       if (!("values" in column)) {
@@ -210,13 +208,14 @@ function putRemarks(draft: Draft, row: DraftRow, column: number, remarks: readon
   const notes = remarks.filter(({ definition }) => definition.effect === "note");
   if (notes.length) {
     row.put(single(column), "aside", {
-      formula: () => gated(draft, notes.map((note) => remarkFormula(draft, note, rowId)).join("&"), rowId),
+      formula: () =>
+        gated(draft, notes.map((note) => remarkFormula(draft, note, rowId)).join("&"), notes[0]?.table, rowId),
     });
   }
   for (const remark of remarks.filter((other) => !notes.includes(other))) {
     const id = remarkId(draft, remark);
     draft.name(inRow(`${id}:name`, rowId), row.key, 1);
-    row.helper(inRow(id, rowId), () => gated(draft, remarkFormula(draft, remark, rowId), rowId));
+    row.helper(inRow(id, rowId), () => gated(draft, remarkFormula(draft, remark, rowId), remark.table, rowId));
     row.helper(inRow(`${id}:flag`, rowId), () => `IF(${draft.ref(inRow(id, rowId))}="",0,1)`);
   }
 }

@@ -1,6 +1,6 @@
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
-import { type Effect, locations } from "../../reports/definition";
+import type { Effect } from "../../reports/definition";
 import type { Remark } from "../../reports/report";
 import { uncheckedLead } from "../../reports/verdict";
 import type { Draft } from "./draft";
@@ -25,8 +25,8 @@ export const remarksWith = (draft: Draft, effect: Effect): Remark[] =>
 function summary(draft: Draft, remark: Remark): string {
   if (!remark.table) return gated(draft, remarkFormula(draft, remark));
   const id = remarkId(draft, remark);
-  const flags = draft.column(`${id}:flag`, locations);
-  const first = (cells: string): string => `INDEX(${draft.column(cells, locations)},MATCH(1,${flags},0))`;
+  const flags = draft.column(`${id}:flag`, remark.table);
+  const first = (cells: string): string => `INDEX(${draft.column(cells, remark.table as string)},MATCH(1,${flags},0))`;
   const others = `IF(SUM(${flags})>1," (+"&(SUM(${flags})-1)&")","")`;
   return `IF(SUM(${flags})>0,${first(`${id}:name`)}&${others}&": "&${first(id)},"")`;
 }

@@ -60,7 +60,12 @@ export interface Series extends Omit<SeriesDefinition, "name" | "points"> {
   readonly name: string;
   readonly x: Area;
   readonly y: Area;
+  /** The cells with a name for each point. */
+  readonly labels?: Area;
 }
+
+/** More names than this cannot be read in a chart. */
+export const mostLabels = 30;
 
 /** A scatter chart that covers `area`. */
 export interface Chart {

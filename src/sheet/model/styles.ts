@@ -58,6 +58,7 @@ export const styles = {
   small,
   smallLine: { ...small, wrap: false },
   smallIndented: { ...small, wrap: false, indented: true },
+  smallWrapped: { ...small, indented: true },
   smallRight: { ...small, align: "right" },
   number: { ...ruled, align: "right", wrap: false },
   result: { ...ruled, align: "right", wrap: false, bold: true },

@@ -1,7 +1,8 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { type Area, areaAddress, onSheet } from "../model/address";
-import type { Chart, Series } from "../model/sheet";
+import { mostLabels, type Chart, type Series } from "../model/sheet";
 import { colours, font } from "../model/styles";
-import type { AddChartOptions, ChartTitle, Worksheet } from "./library";
+import type { AddChartOptions, AddDataLabelsOptions, ChartTitle, Worksheet } from "./library";
 
 const hex = (colour: string): string => colour.slice(1);
 const textOf = (size: number, colour = colours.muted, bold = false): object => ({
@@ -19,8 +20,46 @@ const titleOf = (text: string, properties: object, rotation = 0): ChartTitle => 
   text: { bodyProperties: { rotation, vertical: "horz" }, paragraphs: [{ runs: [{ text, properties }] }] },
 });
 
+const noParts = {
+  showVal: false,
+  showCatName: false,
+  showSerName: false,
+  showLegendKey: false,
+  showPercent: false,
+  showBubbleSize: false,
+};
+
+/** The library cannot link a label to a cell, so each gets its address as text, for `withLinkedLabels`. */
+const labelsOf = (cells: Area, reference: (area: Area) => string): AddDataLabelsOptions => ({
+  ...noParts,
+  entries: Array.from({ length: Math.min(cells.rows, mostLabels) }, (_, index) => ({
+    ...noParts,
+    index,
+    showVal: true,
+    position: "b",
+    txPr: textOf(9),
+    text: `link:${reference({ ...cells, row: cells.row + index, rows: 1 })}`,
+  })),
+});
+
+/** `textAt` gives what a cell holds, by its address. */
+export function withLinkedLabels(workbook: Uint8Array, textAt: (address: string) => string): Uint8Array {
+  const parts = unzipSync(workbook);
+  const label = /<c:rich>(?:(?!<\/c:rich>).)*?<a:t>link:([^<]*!([^<!]*))<\/a:t>.*?<\/c:rich>/gs;
+  const escaped = (text: string): string =>
+    text.replace(/\p{Cc}/gu, " ").replace(/[<>&]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  for (const [path, content] of Object.entries(parts).filter(([name]) => /charts\/chart\d+\.xml$/.test(name))) {
+    const linked = strFromU8(content).replace(label, (_, cell: string, address: string) => {
+      const cache = `<c:ptCount val="1"/><c:pt idx="0"><c:v>${escaped(textAt(address.replaceAll("$", "")))}</c:v></c:pt>`;
+      return `<c:strRef><c:f>${cell}</c:f><c:strCache>${cache}</c:strCache></c:strRef>`;
+    });
+    parts[path] = strToU8(linked);
+  }
+  return zipSync(parts);
+}
+
 function seriesOf(
-  { name, look, colour, x, y }: Series,
+  { name, look, colour, x, y, labels }: Series,
   reference: (area: Area) => string,
 ): NonNullable<AddChartOptions["series"]>[number] {
   const hasMarkers = look === "markers" || look === "both";
@@ -29,6 +68,7 @@ function seriesOf(
     xValues: reference(x),
     values: reference(y),
     smooth: false,
+    ...(labels && { dataLabels: labelsOf(labels, reference) }),
     marker: hasMarkers ? { symbol: "circle", size: 5, fill: hex(colour), border: hex(colour) } : { symbol: "none" },
     ...(look === "markers"
       ? { spPr: { line: { noFill: true } } }

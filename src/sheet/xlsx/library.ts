@@ -2,7 +2,7 @@
 import { installChartSupport } from "@cj-tech-master/excelts/chart";
 
 export { type Cell as XlsxCell, type Style as XlsxStyle, Workbook, type Worksheet } from "@cj-tech-master/excelts";
-export type { AddChartOptions, ChartTitle } from "@cj-tech-master/excelts/chart";
+export type { AddChartOptions, AddDataLabelsOptions, ChartTitle } from "@cj-tech-master/excelts/chart";
 export { calculateFormulas } from "@cj-tech-master/excelts/formula";
 
 installChartSupport();

@@ -4,7 +4,7 @@ import { addressOf, areaAddress, lastOf } from "../model/address";
 import { highlightBlocks, validationBlocks } from "../model/blocks";
 import type { Cell, SheetModel } from "../model/sheet";
 import { font, type Look, type Style, styles, tones } from "../model/styles";
-import { addChart } from "./charts";
+import { addChart, withLinkedLabels } from "./charts";
 import { Workbook, type Worksheet, type XlsxCell, type XlsxStyle } from "./library";
 import { storeValues } from "./stored-values";
 
@@ -122,5 +122,7 @@ export async function writeXlsx(model: SheetModel, language: Language): Promise<
   writePage(sheet, model);
   storeValues(book, sheet, model.cells, language);
   for (const chart of model.charts) addChart(sheet, chart);
-  return new Uint8Array(await book.xlsx.writeBuffer());
+  const bytes = new Uint8Array(await book.xlsx.writeBuffer());
+  const hasLabels = model.charts.some(({ series }) => series.some(({ labels }) => labels));
+  return hasLabels ? withLinkedLabels(bytes, (address) => String(sheet.getCell(address).result ?? "")) : bytes;
 }

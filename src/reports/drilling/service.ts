@@ -5,10 +5,12 @@ import { Hd, Hn, K, K0, qn, Qn, Qs, reachesDrySoil } from "../../method/pipe/soi
 import { deflection, deflection_allow, deflection_pct } from "../../method/pipe/stiffness";
 import * as stress from "../../method/pipe/stress";
 import { strictVariant } from "../../method/quantity";
-import { check, either, line, type LineDefinition, remark, section, value } from "../definition";
+import { check, either, line, type LineDefinition, remark, type Section, section, value } from "../definition";
 import * as pipe from "../pipe";
 import { soilWarnings } from "../pipe-safeguards";
-import { inBend } from "./pull-in";
+import { locations } from "./inputs";
+
+export const inBend = "given(R)";
 
 const wantsArching = "arching == 'ja'";
 const hasArching = "given(Qnr)";
@@ -25,7 +27,8 @@ export const serviceSection = section(
   line(Kh),
   line(R0),
   {
-    kind: "locationTable",
+    kind: "rowTable",
+    table: locations,
     id: "soil",
     title: ["Grondbelasting", "Soil load"],
     governs: "Qs",
@@ -52,7 +55,8 @@ export const serviceSection = section(
   },
   ...pipe.trafficExplanations,
   {
-    kind: "locationTable",
+    kind: "rowTable",
+    table: locations,
     id: "ring",
     title: ["Verkeersbelasting, moment en spanning", "Traffic load, moment and stress"],
     governs: "sigma_q",
@@ -89,26 +93,25 @@ const stressChecks = [
   check("sigma_x", ["langsspanning", "axial stress"], "sigma_allow"),
 ];
 
-export const totalStressSection = section(9, ["Totaal aan spanningen", "Total stresses"], {
-  kind: "locationTable",
-  id: "stress",
-  title: ["Spanningen in de gebruiksfase", "Stresses in the service phase"],
-  columns: [
-    line(service.hoopStress),
-    line(service.hoopStress, {
-      as: strictVariant(stress.sigma_y2, pipe.emptyPipe),
-      with: { sigma_q: "sigma_q_strict" },
-      basis: "extension",
-    }),
-    either(
-      value(stress.sigma_b, "0", { when: `!${inBend}` }),
-      value(stress.sigma_b, "sigma_b_down", { when: "R == R1" }),
-      value(stress.sigma_b, "sigma_b_up"),
-    ),
-    line(stress.axialStress),
-    ...stressChecks,
-  ],
-});
+/** `bending` gives a location its `sigma_b`. */
+export const totalStressSection = (...bending: LineDefinition[]): Section =>
+  section(9, ["Totaal aan spanningen", "Total stresses"], {
+    kind: "rowTable",
+    table: locations,
+    id: "stress",
+    title: ["Spanningen in de gebruiksfase", "Stresses in the service phase"],
+    columns: [
+      line(service.hoopStress),
+      line(service.hoopStress, {
+        as: strictVariant(stress.sigma_y2, pipe.emptyPipe),
+        with: { sigma_q: "sigma_q_strict" },
+        basis: "extension",
+      }),
+      ...bending,
+      line(stress.axialStress),
+      ...stressChecks,
+    ],
+  });
 
 const deflectionChecks = [
   check("deflection", ["deflectie", "deflection"], "deflection_allow"),
@@ -127,7 +130,8 @@ export const deflectionSection = section(
     "The published formula adds the pressure Qr to line loads. The strict value first makes it a line load, and takes no side support in peat.",
   ]),
   {
-    kind: "locationTable",
+    kind: "rowTable",
+    table: locations,
     id: "deflection",
     title: ["Deflectie per locatie", "Deflection per location"],
     columns: [

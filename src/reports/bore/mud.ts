@@ -1,0 +1,157 @@
+import { inBoth, say } from "../../formula/language";
+import { type Phase, phases, pilot, pull, ream } from "../../method/hdd/bore-inputs";
+import { R0 } from "../../method/hdd/geometry";
+import { p_min } from "../../method/hdd/mud";
+import * as flow from "../../method/hdd/mud-flow";
+import { displacement } from "../../method/hdd/path";
+import { type Quantity, strictVariant } from "../../method/quantity";
+import { check, type CheckDefinition, type Item, line, type LineDefinition, section, value } from "../definition";
+import { locations } from "../drilling/inputs";
+import {
+  allowedPressure,
+  cavityTable,
+  formulaLimits,
+  groundwaterImplosion,
+  highestPressure,
+  type Hole,
+  limitPressure,
+  plasticZone,
+  reamedHole,
+  restsOnWater,
+} from "../drilling/mud";
+import { vacuumCheck } from "../pipe-safeguards";
+import { mudWindowChart } from "./charts";
+import { outsideZones } from "./path";
+
+type Annulus = readonly [hole: string, inner: string];
+
+/** What the fluid flows through, back to the entry and on to the exit. */
+const ways = new Map<Phase, readonly [Annulus, Annulus?]>([
+  [pilot, [["D_pilot", "D_rod"]]],
+  [
+    ream,
+    [
+      ["D_pilot", "D_rod"],
+      ["D_hole", "D_rod"],
+    ],
+  ],
+  [
+    pull,
+    [
+      ["D_hole", "D_rod"],
+      ["D_hole", "D_inner"],
+    ],
+  ],
+]);
+
+const pilotHole: Hole = { of: pilot.of, R0: "R0_pilot" };
+
+/** The fluid of the pull-back is the report's own. */
+const fluid = (phase: Phase, key: string): string => (phase === pull ? key : `${key}_${phase.key}`);
+
+const allowedIn = (phase: Phase): string => (phase === pilot ? "p_allow_pilot" : "p_allow");
+
+const named = (quantity: Quantity, phase: Phase, isStrict: boolean): Quantity =>
+  isStrict ? strictVariant(phase.of(quantity)) : phase.of(quantity);
+
+const directions = [flow.toEntry, flow.toExit];
+
+const gradients = (phase: Phase, isStrict: boolean): LineDefinition[] =>
+  (ways.get(phase) as readonly Annulus[]).map(([hole, inner], way) =>
+    line(isStrict ? flow.binghamGradient : flow.flowGradient, {
+      as: named(directions[way] as Quantity, phase, isStrict),
+      with: { hole, inner, flow: `flow_${phase.key}`, eta: fluid(phase, "eta"), tau_y: fluid(phase, "tau_y") },
+    }),
+  );
+
+function needed(phase: Phase, isStrict: boolean): LineDefinition {
+  const [drop_in, drop_out = "none"] = gradients(phase, isStrict).map(({ quantity }) => quantity.key) as [
+    string,
+    string?,
+  ];
+  const oneWay = drop_out === "none" && { dh_out: "none", L_bore: "none" };
+  return line(flow.pressureNeeded, {
+    as: named(p_min.result, phase, isStrict),
+    with: { drop_in, drop_out, gamma_mud: fluid(phase, "gamma_mud"), ...oneWay },
+    basis: isStrict ? "extension" : undefined,
+  });
+}
+
+const windowChecks = new Map(
+  phases.map((phase) => [
+    phase,
+    [false, true].map((isStrict): CheckDefinition => {
+      const label = inBoth((language) =>
+        [["boorspoeldruk", "mud pressure"] as const, phase.name, ...(isStrict ? [["strikt", "strict"] as const] : [])]
+          .map((text) => say(text, language))
+          .join(", "),
+      );
+      return check(named(p_min.result, phase, isStrict).key, label, allowedIn(phase), { exempt: "in_zone" });
+    }),
+  ]),
+);
+
+function phaseItems(phase: Phase): Item[] {
+  const margin = `min(${phases.map((each) => `${allowedIn(each)} - p_min_${each.key}_strict`).join(", ")})`;
+  return [
+    ...(phase === pull ? [line(displacement)] : []),
+    ...[false, true].flatMap((isStrict) => gradients(phase, isStrict)),
+    {
+      kind: "rowTable",
+      table: locations,
+      id: phase.key,
+      title: inBoth(
+        (language) =>
+          `${say(["Benodigde en toelaatbare druk", "Pressure needed and allowed"], language)}: ${say(phase.name, language)}`,
+      ),
+      columns: [
+        "in_zone",
+        allowedIn(phase),
+        needed(phase, false),
+        needed(phase, true),
+        ...(windowChecks.get(phase) ?? []),
+      ],
+      remarks: phase === pull ? [restsOnWater(margin, outsideZones)] : [],
+    },
+    mudWindowChart(phase, allowedIn(phase)),
+  ];
+}
+
+export const mudSection = section(
+  11,
+  ["Boorspoeldrukken", "Mud pressures"],
+  line(R0, { as: pilot.of(R0.result), with: { D_hole: "D_pilot" } }),
+  cavityTable,
+  {
+    kind: "rowTable",
+    table: locations,
+    id: "allowed",
+    title: [
+      "Toelaatbare druk, in de geruimde gang en in de pilotboring",
+      "Pressure allowed, in the reamed hole and in the pilot bore",
+    ],
+    columns: [
+      ...highestPressure(reamedHole),
+      ...limitPressure(pilotHole),
+      allowedPressure(reamedHole),
+      plasticZone(pilotHole),
+      ...highestPressure(pilotHole),
+      allowedPressure(pilotHole),
+      value(flow.dh_in, "max(depth, 0)", { basis: "published" }),
+      value(flow.dh_out, "max(level_end - axis_level, 0)", { basis: "published" }),
+    ],
+    remarks: formulaLimits(outsideZones),
+  },
+  ...phases.flatMap(phaseItems),
+);
+
+export const mudImplosion = check(
+  "implosion_mud",
+  ["implosie door boorvloeistof", "implosion by drilling fluid"],
+  "po_short_kPa",
+  {
+    value: "p_min_pull_strict",
+  },
+);
+
+export const mudChecks = [groundwaterImplosion, mudImplosion, vacuumCheck, ...[...windowChecks.values()].flat()];
