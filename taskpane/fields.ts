@@ -17,7 +17,9 @@ export interface Field {
 /** A control for one quantity: a list for a choice, and else a box for a number. */
 export function fieldFor({ say, language }: PaneContext, quantity: Quantity): Field {
   const { key, options } = quantity;
-  const caption = withUnit(quantity, language).replace(/^./, (first) => first.toUpperCase());
+  const caption = (quantity.unit ? withUnit(quantity, language) : say(quantity.label)).replace(/^./, (first) =>
+    first.toUpperCase(),
+  );
   if (!options) {
     const control = textInput(caption, { inputmode: "decimal" });
     return { key, node: control, control, read: () => readOptionalNumber(quantity, control.value) };

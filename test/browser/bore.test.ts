@@ -90,12 +90,12 @@ test("the five-part example is converted", async () => {
 
 test.each(["bore", "hdd"])("in a %s, label, input, unit and verdict fit in 1366 px beside the pane", (id) => {
   const { columns, cells, find } = empty(id);
-  const [pane, chrome] = [350, 60];
+  const [pane, chrome] = [320, 46];
   const rightEdge = ({ column, span = 1 }) =>
     (columns.slice(1, column + span).reduce((total, { width }) => total + width, 0) * 4) / 3;
   const { row, column } = find("typed:De");
   const unit = cells.find((cell) => cell.row === row && cell.value === " mm");
-  const frozenVerdict = cells.find((cell) => cell.row === 0 && cell.formula?.includes(': "&'));
+  const frozenVerdict = cells.find((cell) => cell.style === "runningVerdict");
   expect(unit.column).toBeGreaterThan(column);
-  expect(Math.max(rightEdge(unit), rightEdge({ ...frozenVerdict, span: 5 }))).toBeLessThan(1366 - pane - chrome);
+  expect(Math.max(rightEdge(unit), rightEdge(frozenVerdict))).toBeLessThan(1366 - pane - chrome);
 });

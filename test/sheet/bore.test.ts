@@ -18,7 +18,10 @@ import { deepestChain } from "../support/chain";
 
 const file = changed("bore");
 const segments = reportWithId("bore").inputs.find(({ name }) => name === "segments");
-const findingsIn = async (sheet) => verify(await openSheet(await sheet.snapshot())).slice(0, 3);
+const findingsIn = async (sheet) =>
+  verify(await openSheet(await sheet.snapshot()))
+    .slice(0, 3)
+    .map(({ key, found, rightValue }) => `${key}: ${found.value}, not ${rightValue}`);
 const errorsIn = async (sheet) =>
   (await sheet.snapshot()).cells
     .flat()

@@ -67,7 +67,7 @@ function behavioursOn({ book, workbook }, excel) {
     "WorksheetFreezePanes.freezeRows": requireActive,
     "WorksheetCollection.add"() {
       const active = book.getActiveSheet();
-      const sheet = book.create(`Blad${names().length + 1}`, 4000, 160);
+      const sheet = book.create(`Blad${names().length + 1}`, 8000, 200);
       book.setActiveSheet(active);
       return { sheet };
     },

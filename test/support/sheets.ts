@@ -47,7 +47,7 @@ export async function openReport(file, options = {}, engine = engineForTest(), w
 }
 
 export const isClose = (a, b, tolerance = 1e-9) =>
-  typeof a === "number" && Math.abs(a - b) <= tolerance * Math.max(Math.abs(b), 1e-6);
+  typeof a === "number" && Math.abs(a - b) <= Math.max(tolerance * Math.abs(b), 1e-11);
 
 /** The values of a result that a sheet does not show. */
 export function differences(result, valueOf) {

@@ -99,7 +99,7 @@ function phaseItems(phase: Phase): Item[] {
     {
       kind: "rowTable",
       table: locations,
-      id: phase.key,
+      id: `mud_${phase.key}`,
       title: inBoth(
         (language) =>
           `${say(["Benodigde en toelaatbare druk", "Pressure needed and allowed"], language)}: ${say(phase.name, language)}`,

@@ -81,13 +81,13 @@ const segmentTables: RowTable[] = [
   },
 ];
 
-/** What the segment in which `x` lies starts with, in the order in which it is worked out. */
+/** What the segment in which `x` lies starts with, in the order in which it is worked out. On a boundary that is the later one. */
 export const segmentAt = (
   x: string,
 ): Record<"x_start" | "slope_start" | "depth_start" | "chainage_start" | "radius", string> => {
   const picked = (body: string): string => `pick(${body}, segments.x_start == x_start)`;
   return {
-    x_start: `largest(segments.x_start, segments.x_start <= ${x})`,
+    x_start: `largest(segments.x_start, segments.x_start <= ${x} + 0.000001)`,
     slope_start: picked("segments.slope_start"),
     depth_start: picked("segments.depth - segments.descent"),
     chainage_start: picked("segments.chainage - segments.advance"),
@@ -96,7 +96,7 @@ export const segmentAt = (
 };
 
 const own = segmentAt("x");
-const withinSegment = { slope: "slope_start", run: "x - x_start" };
+const withinSegment = { slope: "slope_start", run: "max(x - x_start, 0)" };
 const curvature = `largest(given(segments.R) ? 1 / segments.R : 0, ${touchedSegments})`;
 
 export const outsideZones = "in_zone == 0 && ";

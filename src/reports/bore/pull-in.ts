@@ -57,7 +57,7 @@ const beddingTable: RowTable = {
     ...beddingLines(isCalculated),
     either(
       value(kv_mean, "kv_calc", { when: isCalculated, basis: beddingConstant.basis }),
-      value(kv_mean, "kv_mean_typed", { when: inBend }),
+      value(kv_mean, "kv_mean_typed", { when: "given(kv_mean_typed)" }),
     ),
     ...linesWhen(inBend, lambda, segment.soilReaction),
   ],

@@ -8,14 +8,21 @@ import { gasAtDike, usual } from "./inputs";
 
 const inZone = (test: string): string => `count(in_zone == 1 && ${test} ? 1 : none) > 0`;
 
+// From its lowest point a bend rises 0.25 m over sqrt(R/2).
+const level = "(given(R_min) ? sqrt(R_min / 2) : 0.25)";
+const [from, to] = [
+  `{round(max(x_deepest - ${level}, 0) + 0.05, 1)}`,
+  `{round(min(x_deepest + ${level}, L_bore) - 0.05, 1)}`,
+];
+
 const pathFaults: RemarkDefinition[] = [
   remark("incomplete", "round(abs(level_end - level_out), 6) > 0.5", [
     "Het tracé eindigt op {round(level_end, 2)} m NAP, maar het maaiveld bij de uittrede ligt op {level_out} m NAP; toegestaan: 0,5 m verschil.",
     "The path ends at {round(level_end, 2)} m NAP, but the ground at the exit lies at {level_out} m NAP; allowed: 0.5 m apart.",
   ]),
   remark("incomplete", "round(depth_max - depth_checked, 6) > 0.25", [
-    "Geen locatie ligt binnen 0,25 m van de grootste diepte, {round(depth_max, 2)} m. Voeg er een toe bij x = {round(x_deepest, 1)} m.",
-    "No location lies within 0.25 m of the greatest depth, {round(depth_max, 2)} m. Add one at x = {round(x_deepest, 1)} m.",
+    `Geen locatie ligt binnen 0,25 m van de grootste diepte, {round(depth_max, 2)} m. Voeg er een toe tussen x = ${from} en ${to} m.`,
+    `No location lies within 0.25 m of the greatest depth, {round(depth_max, 2)} m. Add one between x = ${from} and ${to} m.`,
   ]),
   remark("incomplete", inZone("round(depth_checked - locations.depth, 6) == 0"), [
     "De diepste locatie ligt in een opvangzone, en is dus niet op boorspoeldruk getoetst. Maak de zone korter.",

@@ -116,7 +116,8 @@ export const cavityTable: RowTable = {
   title: ["Grondspanningen rond de boorgang", "Soil stresses around the borehole"],
   columns: [
     ...[mud.sigma_vert, mud.sigma_hor, mud.sigma_0].map((step) => line(step)),
-    ...[E100_norm, nu_soil].map((step) => line(step, { when: "edition == 2020" })),
+    line(E100_norm, { when: "edition == 2020" }),
+    line(nu_soil),
     line(mud.G),
     line(mud.yieldOfSand),
     line(mud.cavityInSand, { when: hasStress }),

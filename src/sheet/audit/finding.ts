@@ -22,10 +22,12 @@ export const isOverwritten = ({ kind }: Finding): boolean => kind === "typed ove
 export const isFromAge = ({ kind }: Finding): boolean => kind === "corrected" || kind === "new check";
 
 const tolerance = 1e-9;
+/** What is left of a difference that should be 0, such as the slope of a level segment. Excel sometimes drops it. */
+const noise = 1e-11;
 
 export function sameValue(found: CellValue, right: Scalar): boolean {
   if (typeof found !== "number" || typeof right !== "number") return found === right;
-  return Math.abs(found - right) <= tolerance * Math.max(Math.abs(right), 1e-6);
+  return Math.abs(found - right) <= Math.max(tolerance * Math.abs(right), noise);
 }
 
 const blank: Text = ["leeg", "empty"];

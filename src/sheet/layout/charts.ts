@@ -49,8 +49,12 @@ export function addChart(draft: Draft, chart: ChartDefinition): void {
   const row = draft.addRow(`chart:${chart.id}`);
   row.height = chartHeight;
   row.isAnchor = true;
-  const columns = Math.min(fullWidth(draft).span, draft.grid.onScreen);
-  placeChart(draft, chart, () => ({ row: draft.rowIndex(row.key), column: 1, rows: 1, columns }));
+  placeChart(draft, chart, () => ({
+    row: draft.rowIndex(row.key),
+    column: 1,
+    rows: 1,
+    columns: fullWidth(draft).span,
+  }));
 }
 
 function addPoints(draft: Draft, chart: ChartDefinition): void {

@@ -19,8 +19,6 @@ export interface Grid {
   readonly hidden: number;
   slot(from: SlotName, to?: SlotName): Span;
   widthOf(span: Span): number;
-  /** How many columns a screen of 1366 px shows beside the pane. */
-  readonly onScreen: number;
   /** The cells of an input's row. A long choice takes the place of the unit too. */
   inputSpans(isLong?: boolean): Record<"typed" | "unit" | "used" | "status", Span>;
 }
@@ -28,11 +26,9 @@ export interface Grid {
 export const hasLongOptions = ({ options = [] }: Quantity): boolean =>
   options.some(({ label }) => label.some((text) => text.length > 12));
 
-/** In points. */
-const screenWidth = 700;
-
-function grid(slots: Record<SlotName, number[]>, landscape = false): Grid {
-  const widths = slotNames.flatMap((name) => slots[name]);
+function grid(slots: Record<SlotName, number[]>, beyond: readonly number[] = []): Grid {
+  const widths = [...slotNames.flatMap((name) => slots[name]), ...beyond];
+  const landscape = beyond.length > 0;
   const start = (name: SlotName): number =>
     1 + slotNames.slice(0, slotNames.indexOf(name)).reduce((total, before) => total + slots[before].length, 0);
   const slot: Grid["slot"] = (from, to = from) => ({
@@ -50,14 +46,11 @@ function grid(slots: Record<SlotName, number[]>, landscape = false): Grid {
     }
     // On a wide sheet the input stands next to its label, and its status after it.
     const at = (offset: number, span: number): Span => ({ column: start("formula") + offset, span });
-    const status = at(4, widths.length - start("formula") - 3);
+    const status = at(4, start("basis") - start("formula") - 3);
     return { typed: at(0, 2), unit: at(2, 1), used: isLong ? at(2, 2) : at(3, 1), status };
   }
 
-  const onScreen = landscape
-    ? widths.findLastIndex((_, index) => widthOf({ column: 1, span: index + 1 }) <= screenWidth) + 1
-    : widths.length;
-  return { widths, landscape, hidden: widths.length + 1, slot, widthOf, onScreen, inputSpans };
+  return { widths, landscape, hidden: widths.length + 1, slot, widthOf, inputSpans };
 }
 
 const tail = { value: [60], unit: [42], basis: [57] };
@@ -66,29 +59,16 @@ const tail = { value: [60], unit: [42], basis: [57] };
 const withoutTables = grid({ label: [144], symbol: [45], formula: [147], filled: [156], ...tail });
 const withNarrowTables = grid({ label: [72, 72], symbol: [54], formula: [72, 72], filled: [75, 75], ...tail });
 
-const fewestWide = 18;
-
-/** A column for each of the widest table's, and one for its status. */
+/** The steps fit a screen of 1366 px beside the pane. Only the widest tables run on to the right. */
 function withWideTable(columns: readonly Quantity[]): Grid {
-  const count = Math.max(fewestWide, columns.length + 1);
-  const usual = count > fewestWide ? 46 : 51;
-  const widths = Array.from({ length: count - 3 }, (_, index) =>
-    columns[index] && hasLongOptions(columns[index]) ? 108 : usual,
-  );
-  const middle = 5 + Math.floor((widths.length - 5) / 2);
-  const part = (from: number, to?: number): number[] => widths.slice(from, to);
-  return grid(
-    {
-      label: part(0, 4),
-      symbol: part(4, 5),
-      formula: part(5, middle),
-      filled: part(middle),
-      value: [54],
-      unit: [usual],
-      basis: [57],
-    },
-    true,
-  );
+  const widths = [...columns.map((column) => (hasLongOptions(column) ? 108 : 44)), 44];
+  const slots = {
+    label: widths.slice(0, 4),
+    symbol: widths.slice(4, 5),
+    formula: widths.slice(5, 8),
+    filled: widths.slice(8, 12),
+  };
+  return grid({ ...slots, value: [54], unit: [44], basis: [57] }, widths.slice(15));
 }
 
 export function gridFor({ inputs }: Report): Grid {

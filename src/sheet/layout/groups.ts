@@ -4,7 +4,7 @@ import type { Input } from "../../reports/report";
 import { addChart, placeChart } from "./charts";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { numberFormat } from "./formulas";
-import { addHeading, single } from "./headings";
+import { addHeading, fullWidth, single } from "./headings";
 import { addColumnLegends, addInputTable } from "./input-table";
 import { addInput, inputFor, inputKey } from "./inputs";
 
@@ -36,7 +36,7 @@ function addTableWithPreview(
       number,
       number,
     ];
-    return { row, rows: end - row, column, columns: draft.grid.onScreen - column + 1 };
+    return { row, rows: end - row, column, columns: fullWidth(draft).span - column + 1 };
   });
 }
 
@@ -46,7 +46,7 @@ export function addGroup(draft: Draft, { title, inputs: definitions, preview }: 
   for (const input of inputs) {
     if (input.columns.length === 0) addInput(draft, input);
     else {
-      const fitsBeside = preview && input.columns.length < draft.grid.onScreen / 2;
+      const fitsBeside = preview && input.columns.length < fullWidth(draft).span / 2;
       if (fitsBeside) addTableWithPreview(draft, input, preview);
       else addInputTable(draft, input);
       if (preview && !fitsBeside) addChart(draft, preview.chart);

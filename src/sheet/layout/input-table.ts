@@ -63,7 +63,13 @@ function addLegend(draft: Draft, column: Input): void {
   const meaning = whereNeeded ? draft.say(["waar nodig", "where needed"]) : draft.say(blankMeaning(column)) + fallback;
   const row = draft.addRow(`legend:${inputKey(column.name)}`);
   row.text(grid.slot("label"), "text", quantity.label).rich(grid.slot("symbol"), "symbol", symbolRuns(quantity.symbol));
-  row.text(grid.slot("formula"), "small", allowedValues(quantity, draft.options.language));
+  row.text(
+    grid.slot("formula"),
+    "small",
+    (quantity.options?.length ?? 0) > 8
+      ? ["kies uit de lijst", "choose from the list"]
+      : allowedValues(quantity, draft.options.language),
+  );
   row.text(grid.slot("filled", "basis"), "small", isAlwaysRequired && !definition.hint ? "" : meaning).keepWithNext =
     true;
 }

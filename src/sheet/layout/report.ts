@@ -1,10 +1,9 @@
-import { excelText } from "../../formula/print-excel";
 import { basisLabels, basisMeanings, type Basis } from "../../method/step";
 import type { Item, Section } from "../../reports/definition";
 import type { Line, Remark } from "../../reports/report";
 import { edgeMark } from "../stored/marker";
 import { addChart, addChartData } from "./charts";
-import { addChecks } from "./checks";
+import { addChecks, outcomeHighlights } from "./checks";
 import type { Draft } from "./draft";
 import { addGateRows } from "./gates";
 import { addGroup } from "./groups";
@@ -12,7 +11,7 @@ import { addCaptions, addHeading, fullWidth } from "./headings";
 import { addLists } from "./inputs";
 import { addExplanation, addLine, addNotes } from "./lines";
 import { addRowTable, addStageTable } from "./result-tables";
-import { addVerdict, bounds, verdictId } from "./verdict";
+import { addVerdict, bounds, verdictId, verdictTones } from "./verdict";
 import { addAllWarnings, addRemarkRows } from "./warnings";
 
 export const markerKey = "marker";
@@ -21,16 +20,15 @@ export const markerKey = "marker";
 function addHeader(draft: Draft): void {
   const { grid, report } = draft;
   const running = draft.addRow(markerKey);
-  const [left, right] = grid.landscape
-    ? [grid.slot("label", "symbol"), grid.slot("formula", "basis")]
-    : [grid.slot("label", "formula"), grid.slot("filled", "basis")];
-  running.put(left, "running", {
+  running.put(grid.slot("label", "formula"), "running", {
     formula: () =>
       `${draft.ref("project")}&IF(OR(${draft.ref("project")}="",${draft.ref("part")}=""),""," · ")&${draft.ref("part")}`,
   });
-  // On a wide sheet its right edge is off the screen.
-  running.put(right, grid.landscape ? "running" : "runningRight", {
-    formula: () => `${excelText(`${draft.say(report.name)}: `)}&${draft.ref(verdictId)}`,
+  running.text(grid.slot("filled"), "runningRight", `${draft.say(report.name)}:`);
+  const span = grid.slot("value", "basis");
+  running.put(span, "runningVerdict", {
+    formula: () => draft.ref(verdictId),
+    highlights: outcomeHighlights(draft, span.column, verdictTones),
   });
   running.add({ column: grid.hidden, span: 1, value: edgeMark });
   draft.addRow("title").text(fullWidth(draft), "title", report.title).height += 8;

@@ -37,6 +37,7 @@ const heading: Style = { ...base, bold: true, colour: colours.accent, vertical: 
 export const styles = {
   running: { ...small, wrap: false },
   runningRight: { ...small, wrap: false, align: "right" },
+  runningVerdict: { ...ruled, wrap: false, align: "center", bold: true },
   title: { ...heading, size: 16 },
   heading: { ...heading, size: 11, underline: colours.accent },
   subheading: heading,
