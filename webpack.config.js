@@ -24,6 +24,12 @@ function staticFiles() {
     "index.html": readFileSync(fromRoot("taskpane/sandbox/index.html")),
     "save.html": readFileSync(fromRoot("taskpane/save-page/save.html")),
     ...Object.fromEntries(assets),
+    ...Object.fromEntries(
+      readdirSync(fromRoot("examples/canal")).map((name) => [
+        `examples/canal/${name}`,
+        readFileSync(fromRoot("examples/canal", name)),
+      ]),
+    ),
     ...helpPages(),
   };
 }

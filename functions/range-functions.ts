@@ -2,6 +2,7 @@ import type { Language, Text } from "../src/formula/language";
 import { sized, swept } from "./design";
 import { checkList } from "./list";
 import { caseOf, type Cells } from "./ranges";
+import { routeFunction } from "./route";
 
 export interface RangeParameter {
   readonly name: string;
@@ -36,15 +37,18 @@ const ofCase: RangeParameter[] = [
   {
     name: "rapport",
     optional: true,
-    description: ["Rapport [-]: trench (standaard), hdd of casing", "Report [-]: trench (default), hdd or casing"],
+    description: [
+      "Rapport [-]: trench (standaard), bore, hdd of casing",
+      "Report [-]: trench (default), bore, hdd or casing",
+    ],
   },
   ...["tabel", "tabel2"].map((name) => ({
     name,
     optional: true,
     isRange: true,
     description: [
-      "Locaties, assen of wielen, met kopregel [eenheden van het rapport]",
-      "Locations, axles or wheels, with a header [the report's units]",
+      "Segmenten, locaties, assen of wielen, met kopregel [eenheden van het rapport]",
+      "Segments, locations, axles or wheels, with a header [the report's units]",
     ] as const,
   })),
 ];
@@ -145,6 +149,7 @@ export const rangeFunctions: readonly RangeFunction[] = [
     run: ([input, key, values, report, first, second, checks], language) =>
       swept(caseOf(input, report, [first, second]), key, values, checks, language),
   },
+  routeFunction,
 ];
 
 export const rangeSignature = ({ fn, parameters }: RangeFunction, separator = ", "): string =>

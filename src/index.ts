@@ -57,7 +57,11 @@ export const workbook = async (file: CaseFile, { language = "nl" }: Options = {}
 export function coneTest(bytes: Uint8Array, options: Options & { readonly gws?: number } = {}): ConeTestResult {
   return inLanguage(options.language, () => {
     const test = readConeTest(bytes);
-    return coneTestResult(test, proposeLayers(test.readings, test.predrilled, readOptionalNumber(gws, options.gws)));
+    return coneTestResult(
+      test,
+      proposeLayers(test.readings, test.predrilled, readOptionalNumber(gws, options.gws)),
+      options.language,
+    );
   });
 }
 

@@ -3,11 +3,35 @@ import { describeChange, type InputChange } from "../src/sheet/edits/change-inpu
 import { InputError } from "../src/method/fault";
 import type { OpenedSheet } from "../src/sheet/stored/open";
 import { changedMeanwhile, reopened } from "./active-report";
-import type { PaneContext } from "./context";
+import type { Details, PaneContext } from "./context";
 
 interface Proposal {
   readonly changes: readonly InputChange[];
   readonly notes?: readonly Text[];
+}
+
+const mostLines = 4;
+
+/** A few lines as they are, and more behind a heading that counts them. */
+export const foldedBeyond = (lines: readonly string[], title: string, shown = mostLines): Details =>
+  lines.length <= shown ? lines : [{ title: `${title} (${lines.length})`, lines, isFolded: true }];
+
+/** What is chosen from a list says most about a change, so those lines stay in view. */
+function summedUp(pane: PaneContext, changes: readonly InputChange[], notes: readonly string[]): Details {
+  const lines = changes.map((change) => describeChange(change, pane.language));
+  const headlines =
+    lines.length <= mostLines
+      ? []
+      : lines.filter((_, index) => changes[index]?.quantity.options).slice(0, mostLines - 1);
+  return [
+    ...headlines,
+    ...foldedBeyond(
+      notes.map((note) => `⚠ ${note}`),
+      `⚠ ${pane.say(["Opmerkingen", "Remarks"])}`,
+      mostLines - 1,
+    ),
+    ...foldedBeyond(lines, pane.say(["Alle wijzigingen", "All changes"])),
+  ];
 }
 
 /** Shows what will change in a report's inputs, and writes it once the user agrees. */
@@ -22,7 +46,7 @@ export async function applyChanges(
   if (changes.length === 0 && notes.length > 0) throw new InputError(notes.map((text) => ({ text })));
   if (changes.length === 0) return ["Het blad heeft deze waarden al.", "The sheet already has these values."];
   const { name } = sheet.snapshot;
-  const details = [...notes.map((note) => `⚠ ${pane.say(note)}`), ...described(proposal)];
+  const details = summedUp(pane, changes, notes.map(pane.say));
   if (
     !(await pane.confirm([`Dit wijzigt in "${name}":`, `This changes in "${name}":`], ["Wijzigen", "Change"], details))
   )

@@ -2,8 +2,8 @@ import type { Language, Text } from "../src/formula/language";
 import type { NoteGroup } from "../src/sheet/audit/upgrade-notes";
 import type { Workbook } from "./workbook";
 
-/** Lines, or lines under headings. */
-export type Details = readonly (string | NoteGroup)[];
+/** Lines, or lines under headings. A folded group shows its heading alone until it is opened. */
+export type Details = readonly (string | (NoteGroup & { readonly isFolded?: boolean }))[];
 
 /** What a view gets from the pane. */
 export interface PaneContext {

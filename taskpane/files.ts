@@ -2,11 +2,22 @@ import { checkFileSize } from "../src/input/limits";
 import { button } from "./controls";
 import { type Child, element } from "./dom";
 
-export function fileButton(label: string, accept: string, onFile: (file: File) => void): Child {
-  const picker = element<HTMLInputElement>("input", { type: "file", accept, hidden: true, "aria-label": label });
+export function fileButton(
+  label: string,
+  accept: string,
+  onFile: (file: File, all: File[]) => void,
+  multiple = false,
+): Child {
+  const picker = element<HTMLInputElement>("input", {
+    type: "file",
+    accept,
+    multiple,
+    hidden: true,
+    "aria-label": label,
+  });
   picker.onchange = (): void => {
-    const [file] = picker.files ?? [];
-    if (file) onFile(file);
+    const all = [...(picker.files ?? [])];
+    if (all[0]) onFile(all[0], all);
     // So that the same file can be chosen again.
     picker.value = "";
   };

@@ -44,7 +44,12 @@ export class Messages {
           "div",
           { class: "details", tabindex: details.length > 0 && "0" },
           list(details.filter((line) => typeof line === "string")),
-          details.map((group) => typeof group !== "string" && [element("h3", {}, group.title), list(group.lines)]),
+          details.map((group) => {
+            if (typeof group === "string") return false;
+            return group.isFolded
+              ? element("details", {}, element("summary", {}, group.title), list(group.lines))
+              : [element("h3", {}, group.title), list(group.lines)];
+          }),
         ),
         buttonRow(
           button(say(yes, this.language), () => resolve(true), "primary"),

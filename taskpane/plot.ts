@@ -29,10 +29,10 @@ export interface Axis {
   at(value: number): number;
 }
 
-/** An axis with round ticks that takes in the values and zero, drawn from pixel `from` to pixel `to`. */
-export function axisFor(values: readonly number[], from: number, to: number, wantedTicks = 6): Axis {
-  const low = values.reduce((a, b) => Math.min(a, b), 0);
-  const high = values.reduce((a, b) => Math.max(a, b), low === 0 ? Number.MIN_VALUE : 0);
+/** An axis with round ticks that takes in the values, and zero if wanted, drawn from pixel `from` to pixel `to`. */
+export function axisFor(values: readonly number[], from: number, to: number, wantedTicks = 6, takesZero = true): Axis {
+  const low = values.reduce((a, b) => Math.min(a, b), takesZero ? 0 : Infinity);
+  const high = values.reduce((a, b) => Math.max(a, b), !takesZero ? low : low === 0 ? Number.MIN_VALUE : 0);
   const rough = (high - low > 1e-12 ? high - low : 1) / wantedTicks;
   const unit = 10 ** Math.floor(Math.log10(rough));
   const step = unit * ([1, 2, 5].find((factor) => factor * unit >= rough) ?? 10);

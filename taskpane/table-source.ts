@@ -13,7 +13,11 @@ import { bytesOf, fileButton } from "./files";
 export type TableSource = (names: Names) => Promise<Grid>;
 
 /** A box to paste a table in, and a button to open one. A pane may not read the clipboard unasked. */
-export function tableSource(pane: PaneContext, use: (source: TableSource) => Promise<Text | void>): Child {
+export function tableSource(
+  pane: PaneContext,
+  use: (source: TableSource) => Promise<Text | void>,
+  caption: Text = ["Plak hier een tabel met kopregel", "Paste a table with its header here"],
+): Child {
   const { say } = pane;
   const box = element<HTMLTextAreaElement>("textarea", { rows: "2", wrap: "off", spellcheck: "false" });
   const pasted: TableSource = (names) => {
@@ -26,7 +30,7 @@ export function tableSource(pane: PaneContext, use: (source: TableSource) => Pro
     return gridOf(box.value, names);
   };
   return [
-    labelled(say(["Plak hier een tabel met kopregel", "Paste a table with its header here"]), box),
+    labelled(say(caption), box),
     buttonRow(
       button(say(["Overnemen", "Take over"]), () => pane.act(() => use(pasted))),
       fileButton(say(["CSV of xlsx…", "CSV or xlsx…"]), ".csv,.tsv,.txt,.xlsx", (file) =>

@@ -6,7 +6,7 @@ import type { Terminal } from "./terminal";
 
 export interface Invocation {
   readonly file: string;
-  readonly options: Readonly<Record<string, string | boolean | undefined>>;
+  readonly options: Readonly<Record<string, string | boolean | (string | boolean)[] | undefined>>;
   readonly language: Language;
   readonly terminal: Terminal;
 }
@@ -15,7 +15,9 @@ export interface Command {
   readonly name: string;
   readonly usage: string;
   readonly purpose: Text;
-  readonly options: Readonly<Record<string, { readonly type: "string" | "boolean"; readonly short?: string }>>;
+  readonly options: Readonly<
+    Record<string, { readonly type: "string" | "boolean"; readonly short?: string; readonly multiple?: boolean }>
+  >;
   /** The file may be left out. */
   readonly fileIsOptional?: boolean;
   /** Gives the exit code. */

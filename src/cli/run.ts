@@ -4,14 +4,15 @@ import { InputError, quoted, refusal } from "../method/fault";
 import { version } from "../version";
 import { batch } from "./batch";
 import { calc } from "./calc";
-import type { Command } from "./command";
+import type { Command, Invocation } from "./command";
 import { cpt } from "./cpt";
+import { locate } from "./locate";
 import { size } from "./size";
 import { exitCodes, type Terminal } from "./terminal";
 import { verify } from "./verify";
 import { workbook } from "./workbook";
 
-const commands: readonly Command[] = [calc, size, batch, workbook, verify, cpt];
+const commands: readonly Command[] = [calc, size, batch, workbook, verify, cpt, locate];
 
 const usageOf = ({ name, usage }: Command): string => `nen3650 ${name} ${usage}`;
 
@@ -27,14 +28,24 @@ function help(language: Language): string {
   return `nen3650 ${version}\n\n${entries.join("")}\n${closing}\n`;
 }
 
-function parsed(
-  command: Command,
-  args: string[],
-): { file: string; options: Record<string, string | boolean | undefined> } {
+/** `--cpt a b` stands for `--cpt a --cpt b`. */
+function withRepeatedFlags({ options }: Command, args: readonly string[]): string[] {
+  let flag = "";
+  return args.flatMap((arg, index) => {
+    if (arg.startsWith("-")) flag = options[arg.slice(2)]?.multiple ? arg : "";
+    return flag && arg.includes("@") && args[index - 1] !== flag ? [flag, arg] : [arg];
+  });
+}
+
+function parsed(command: Command, args: string[]): Pick<Invocation, "file" | "options"> {
   const usage = usageOf(command);
   let result;
   try {
-    result = parseArgs({ args, options: { ...command.options, lang: { type: "string" } }, allowPositionals: true });
+    result = parseArgs({
+      args: withRepeatedFlags(command, args),
+      options: { ...command.options, lang: { type: "string" } },
+      allowPositionals: true,
+    });
   } catch (error) {
     const problem = (error as Error).message.split(". ")[0];
     throw refusal([`${problem}; gebruik: ${usage}`, `${problem}; usage: ${usage}`]);

@@ -9,7 +9,7 @@ import { exitCodes } from "./terminal";
 
 export const workbook: Command = {
   name: "workbook",
-  usage: "CASE.json | --report trench|hdd|casing  -o OUT.xlsx [--force]",
+  usage: "CASE.json | --report trench|bore|hdd|casing  -o OUT.xlsx [--force]",
   purpose: [
     "een werkmap die zonder invoegtoepassing rekent; met --report een lege",
     "a workbook that calculates without the add-in; with --report an empty one",

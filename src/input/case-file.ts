@@ -10,6 +10,7 @@ import { rowPlace, validate } from "../reports/validate";
 import { type Named, Names, unknownKey } from "./keys";
 import { readNamed } from "./named-value";
 import { type DecimalSign, decimalSignOf } from "./number";
+import { readSite, writeSite } from "./site";
 
 export const caseFormat = 1;
 
@@ -22,6 +23,7 @@ export interface CaseFile {
   readonly input: Fields;
   readonly segments?: readonly Fields[];
   readonly locations?: readonly Fields[];
+  readonly site?: Fields;
 }
 
 const isFields = (value: unknown): value is Fields =>
@@ -155,7 +157,13 @@ export function readCase(file: unknown): Case {
     ]);
   }
   // A table may stand in the input or beside it.
-  const topKeys = ["format", "report", "input", ...reports.flatMap(tablesOf).map(({ quantity }) => quantity.key)];
+  const topKeys = [
+    "format",
+    "report",
+    "site",
+    "input",
+    ...reports.flatMap(tablesOf).map(({ quantity }) => quantity.key),
+  ];
   const faults: Fault[] = [];
   const top: Fields = {};
   for (const [text, value] of Object.entries(file)) {
@@ -180,7 +188,12 @@ export function readCase(file: unknown): Case {
         readTable(table, fields.get(table.quantity.key)?.raw, faults, sign),
       ]),
     ),
+    ...(top.site !== undefined && top.site !== null && { site: readSite(top.site) }),
   };
+  if (read.site && !report.keepsSite)
+    faults.push({
+      text: [`site: het rapport ${report.id} heeft geen profiel`, `site: the report ${report.id} has no profile`],
+    });
   if (faults.length) throw new InputError([...faults, ...validate(read).faults]);
   return read;
 }
@@ -211,7 +224,7 @@ function writeEntries(inputs: readonly InputDefinition[], entries: Entries): Fie
   );
 }
 
-export function writeCase({ report, input, tables }: Case): CaseFile {
+export function writeCase({ report, input, tables, site }: Case): CaseFile {
   const written = (isBeside: boolean): Fields =>
     Object.fromEntries(
       tablesOf(report).flatMap(({ quantity, columns = [], rowLabel }) => {
@@ -225,5 +238,6 @@ export function writeCase({ report, input, tables }: Case): CaseFile {
     report: report.id,
     input: { ...writeEntries(inputsOf(report), input), ...written(false) },
     ...written(true),
+    ...(site && { site: JSON.parse(JSON.stringify(writeSite(site))) as Fields }),
   };
 }

@@ -2,7 +2,7 @@ const spellings: [pattern: RegExp, unit: string][] = [
   [/^(graden|graad|gr|deg|degrees|º)$/i, "°"],
   [/^(N\/mm2|MPa|MN\/m2)$/i, "MPa"],
   [/^(kN\/m2|kPa)$/i, "kPa"],
-  [/^(m|meters?|metres?)$/i, "m"],
+  [/^(m|meters?|metres?|m?([+±]|t\.?o\.?v\.?)?NAP)$/i, "m"],
   [/^(K|°C)$/i, "K"],
   [/^(1\/K|1\/°C)$/i, "1/K"],
   [/^[-–]?$/, ""],

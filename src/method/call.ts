@@ -9,7 +9,8 @@ import { type Basis, ownCall, type Step } from "./step";
 
 const compiled = new WeakMap<Step, Compiled>();
 
-function formulaOf(step: Step): Compiled {
+/** The bare formula, on the arguments as its scalars. It checks nothing. */
+export function formulaOf(step: Step): Compiled {
   const run =
     compiled.get(step) ?? compile(ownCall(step), (name) => ({ index: step.params.indexOf(name), inRow: false }));
   compiled.set(step, run);

@@ -1,5 +1,6 @@
 import type { Scalar } from "../formula/tree";
 import type { Unreadable } from "../method/fault";
+import type { Site } from "../method/ground/site";
 import type { Report } from "./report";
 
 /** What was typed, by key. A blank is left out. */
@@ -10,6 +11,8 @@ export interface Case {
   readonly input: Entries;
   /** The rows of each table, by its key. A row with nothing in it is passed over. */
   readonly tables: Readonly<Record<string, readonly Entries[]>>;
+  /** What the rows of a bore were chosen from. No result depends on it. */
+  readonly site?: Site;
 }
 
 export const emptyCase = (report: Report): Case => ({ report, input: {}, tables: {} });

@@ -210,6 +210,8 @@ export interface ReportDefinition {
   readonly sizing: Sizing;
   /** The two results that a new list of pipes shows. */
   readonly listed: readonly [string, string];
+  /** Its sheet keeps the site of its case. */
+  readonly keepsSite?: boolean;
   /** Steps that the report's own formulas call by the key of their result. */
   readonly calls?: readonly Step[];
 }

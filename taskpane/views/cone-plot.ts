@@ -1,6 +1,10 @@
+import { element } from "../dom";
 import type { Layer, Reading } from "../../src/method/ground/layers";
 import { colours } from "../../src/sheet/model/styles";
 import { axisFor, label, svg } from "../plot";
+import { type Language, say } from "../../src/formula/language";
+import { optionLabel } from "../../src/formula/print-text";
+import { soil_type } from "../../src/method/ground/soil-table";
 
 const [width, height] = [292, 380];
 const frame = { top: 36, bottom: height - 6 };
@@ -18,8 +22,37 @@ const soilColours: Record<string, string> = {
 
 export const colourOf = ({ type }: Layer): string => soilColours[type?.name.split(" ")[0] ?? ""] ?? "#E6E6E6";
 
+/** A level line in the plot, such as the pipe or the groundwater. */
+export interface DepthMark {
+  readonly name: string;
+  readonly colour: string;
+  readonly depth: number;
+}
+
+export function coneLegend(layers: readonly Layer[], marks: readonly DepthMark[], language: Language): HTMLElement {
+  const kindOf = ({ type }: Layer): string =>
+    type
+      ? (optionLabel(soil_type, type.name, language).split(" ")[0] as string)
+      : say(["niet gemeten", "not measured"], language);
+  const entries = new Map([
+    ...layers.map((layer) => [kindOf(layer), colourOf(layer)] as const),
+    ...marks.map(({ name, colour }) => [name, colour] as const),
+  ]);
+  const items = [...entries].map(([name, colour]) => {
+    const swatch = element("span", { class: marks.some((mark) => mark.name === name) ? "swatch line" : "swatch" });
+    swatch.style.color = colour;
+    return element("span", {}, swatch, name);
+  });
+  return element("div", { class: "legend" }, items);
+}
+
 /** qc and the friction ratio against depth, with the layers beside and behind them. */
-export function conePlot(readings: readonly Reading[], layers: readonly Layer[], title: string): SVGElement {
+export function conePlot(
+  readings: readonly Reading[],
+  layers: readonly Layer[],
+  title: string,
+  marks: readonly DepthMark[],
+): SVGElement {
   const depth = axisFor([readings.at(-1)?.depth ?? 0], frame.top, frame.bottom, 10);
   const shown = readings.filter((_, index) => index % Math.ceil(readings.length / mostPoints) === 0);
 
@@ -68,5 +101,19 @@ export function conePlot(readings: readonly Reading[], layers: readonly Layer[],
     ]),
     ...track("qc", "qc [MPa]", colours.accent),
     ...track("Rf", "Rf [%]", "#C62828"),
+    ...marks
+      .filter((mark) => mark.depth >= 0 && depth.at(mark.depth) <= frame.bottom)
+      .map(({ name, colour, depth: at }) =>
+        svg("line", {
+          x1: tracks.qc[0],
+          x2: tracks.layers[1],
+          y1: depth.at(at),
+          y2: depth.at(at),
+          stroke: colour,
+          "stroke-width": 2,
+          "stroke-dasharray": "6 3",
+          "data-mark": name,
+        }),
+      ),
   );
 }

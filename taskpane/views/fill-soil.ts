@@ -1,7 +1,6 @@
 import type { Text } from "../../src/formula/language";
-import type { Layer } from "../../src/method/ground/layers";
 import { isBlankRow } from "../../src/reports/case";
-import { soilChanges, soilTableOf } from "../../src/sheet/edits/fill-soil";
+import { soilChanges, type SoilSource, soilTableOf } from "../../src/sheet/edits/fill-soil";
 import { activeReport } from "../active-report";
 import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";
@@ -12,9 +11,11 @@ import { type Child, element, fill } from "../dom";
 export function fillSoilControls(
   pane: PaneContext,
   label: Text,
-  source: () => { layers: readonly Layer[]; file?: string },
+  source: () => SoilSource,
+  offersWeakest = false,
 ): Child {
   const choices = element("div", { class: "choices" });
+  const weakest = element<HTMLInputElement>("input", { type: "checkbox" });
   let listed = "";
 
   async function fillIn(): Promise<Text | void> {
@@ -36,9 +37,19 @@ export function fillSoilControls(
     if (sheet.options.rowIds[table] && rowIds.length === 0)
       return ["Vink de locaties aan, en druk opnieuw op de knop.", "Tick the locations, and press the button again."];
 
-    const { layers, file } = source();
-    return applyChanges(pane, sheet, (now) => soilChanges(now, layers, rowIds, file));
+    const chosen = { ...source(), takesWeakest: weakest.checked };
+    return applyChanges(pane, sheet, (now) => soilChanges(now, chosen, rowIds));
   }
 
-  return [choices, buttonRow(button(pane.say(label), () => pane.act(fillIn), "primary"))];
+  const offer = element(
+    "label",
+    {},
+    weakest,
+    pane.say(["neem de slapste laag binnen 0,5 m van de leiding", "take the weakest layer within 0.5 m of the pipe"]),
+  );
+  return [
+    choices,
+    offersWeakest && element("div", { class: "choices" }, offer),
+    buttonRow(button(pane.say(label), () => pane.act(fillIn), "primary")),
+  ];
 }

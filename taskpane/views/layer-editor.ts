@@ -1,10 +1,10 @@
 import { formatNumber } from "../../src/formula/language";
 import { readOptionalNumber } from "../../src/input/value";
-import type { Layer } from "../../src/method/ground/layers";
+import { flagOf, type Layer } from "../../src/method/ground/layers";
 import { soil_type, soilTypes } from "../../src/method/ground/soil-table";
 import { between, number } from "../../src/method/quantity";
 import type { PaneContext } from "../context";
-import { link, type Options, select } from "../controls";
+import { hint, link, type Options, select } from "../controls";
 import { element } from "../dom";
 import { colourOf } from "./cone-plot";
 
@@ -53,7 +53,7 @@ export function layerEditor(
       });
 
     const soil = select([["", say(["niet gemeten", "not measured"])], ...soilOptions(pane)], () =>
-      replace("soil", 1, { ...layer, type: soilNamed(soil.value) }),
+      replace("soil", 1, { top: layer.top, bottom: layer.bottom, type: soilNamed(soil.value) }),
     );
     Object.assign(soil, {
       id: `soil-${index}`,
@@ -65,7 +65,8 @@ export function layerEditor(
     const split = link("+", () => replace("bottom", 1, { ...layer, bottom: middle }, { ...layer, top: middle }));
     split.ariaLabel = split.title = say([`Splits de laag vanaf ${from} m`, `Split the layer from ${from} m`]);
 
-    const row = element("div", { class: "layer" }, field, soil, split);
+    const flag = flagOf(layer);
+    const row = element("div", { class: "layer" }, field, soil, split, flag && hint(`⚠ ${say(flag)}`));
     row.style.borderLeftColor = colourOf(layer);
     return row;
   });

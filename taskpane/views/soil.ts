@@ -1,26 +1,37 @@
 import type { Text } from "../../src/formula/language";
 import type { ConeTest } from "../../src/input/cpt/cone-test";
-import { describeConeTest } from "../../src/input/cpt/summary";
+import { type InTest, pipeInTest } from "../../src/input/cpt/pipe-in-test";
+import { describeConeTest, notesOn } from "../../src/input/cpt/summary";
 import { readOptionalNumber } from "../../src/input/value";
 import { type Layer, proposeLayers } from "../../src/method/ground/layers";
 import { gws } from "../../src/method/pipe/inputs";
+import { seriesColours } from "../../src/reports/definition";
+import { reportOnSheet, activeReport } from "../active-report";
 import type { PaneContext, View } from "../context";
 import { buttonRow, heading, hint, labelled, select, textInput } from "../controls";
 import { type Child, element, fill } from "../dom";
 import { bytesOf, fileButton } from "../files";
-import { conePlot } from "./cone-plot";
+import { coneLegend, conePlot, type DepthMark } from "./cone-plot";
 import { fillSoilControls } from "./fill-soil";
 import { layerEditor, soilNamed, soilOptions } from "./layer-editor";
 
-function openedTest(pane: PaneContext, file: string, test: ConeTest, groundwater?: number): Child {
+function openedTest(pane: PaneContext, file: string, test: ConeTest, { groundwater, axes }: InTest): Child {
   const { say } = pane;
   const [plot, editor] = [element("div"), element("div")];
   let layers: readonly Layer[] = [];
 
+  const marks: DepthMark[] = [
+    ...(groundwater === undefined
+      ? []
+      : [{ name: say(["grondwater", "groundwater"]), colour: seriesColours.blue, depth: groundwater }]),
+    ...axes.map((depth) => ({ name: say(["leiding", "pipe"]), colour: seriesColours.dark, depth })),
+  ];
+  const level = test.datum === undefined ? test.groundLevel : undefined;
+
   function show(changed: readonly Layer[], focus?: string): void {
     layers = changed;
     const scrolled = editor.firstElementChild?.scrollTop ?? 0;
-    fill(plot, conePlot(test.readings, layers, file));
+    fill(plot, conePlot(test.readings, layers, file, marks), coneLegend(layers, marks, pane.language));
     fill(editor, layerEditor(pane, layers, show)).firstElementChild?.scrollTo(0, scrolled);
     if (focus) document.getElementById(focus)?.focus();
   }
@@ -29,6 +40,14 @@ function openedTest(pane: PaneContext, file: string, test: ConeTest, groundwater
   return [
     element("p", {}, element("strong", {}, file)),
     hint(describeConeTest(test, pane.language)),
+    notesOn(test).map((note) => element("p", { class: "alert" }, say(note))),
+    groundwater === undefined &&
+      hint(
+        say([
+          "Zonder grondwaterstand is de grond droog aangenomen.",
+          "Without a groundwater depth the soil is taken to be dry.",
+        ]),
+      ),
     plot,
     hint(
       say([
@@ -37,7 +56,7 @@ function openedTest(pane: PaneContext, file: string, test: ConeTest, groundwater
       ]),
     ),
     editor,
-    fillSoilControls(pane, ["Vul de grond in…", "Fill in the soil…"], () => ({ layers, file })),
+    fillSoilControls(pane, ["Vul de grond in…", "Fill in the soil…"], () => ({ layers, file, level }), true),
   ];
 }
 
@@ -46,10 +65,10 @@ export const soilView: View = {
     const { say } = pane;
     const groundwater = textInput(
       say([
-        "Geef eerst het grondwater onder maaiveld [m], voor de pakking van zand",
-        "First give the groundwater depth [m], for the density of sand",
+        "Grondwater onder maaiveld [m], voor de pakking van zand",
+        "Groundwater depth [m], for the density of sand",
       ]),
-      { placeholder: say(["leeg: droge grond", "blank: dry soil"]) },
+      { placeholder: say(["leeg: uit het blad", "blank: from the sheet"]) },
     );
     const opened = element("div");
     const type = select(soilOptions(pane));
@@ -58,7 +77,10 @@ export const soilView: View = {
       fill(opened);
       const depth = readOptionalNumber(gws, groundwater.value);
       const { readConeTest } = await import("../../src/input/cpt/read");
-      fill(opened, openedTest(pane, file.name, readConeTest(await bytesOf(file)), depth));
+      const test = readConeTest(await bytesOf(file));
+      const isReport = await reportOnSheet(pane, (await pane.workbook.selectedCell()).sheet);
+      const seen = isReport ? pipeInTest((await activeReport(pane)).input, test) : { axes: [] };
+      fill(opened, openedTest(pane, file.name, test, { ...seen, groundwater: depth ?? seen.groundwater }));
     }
 
     const content = element(

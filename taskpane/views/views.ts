@@ -14,6 +14,7 @@ export const views: readonly ViewEntry[] = [
   { id: "sheet", title: ["Blad", "Sheet"], load: async () => (await import("./sheet")).sheetView },
   { id: "explain", title: ["Uitleg", "Explain"], load: async () => (await import("./explain")).explainView },
   { id: "design", title: ["Ontwerp", "Design"], load: async () => (await import("./design")).designView },
+  { id: "route", title: ["Tracé", "Route"], load: async () => (await import("../route/view")).routeView },
   { id: "list", title: ["Lijst", "List"], load: async () => (await import("./list")).listView },
   { id: "soil", title: ["Grond", "Soil"], load: async () => (await import("./soil")).soilView },
   { id: "functions", title: ["Functies", "Functions"], load: async () => (await import("./functions")).functionsView },

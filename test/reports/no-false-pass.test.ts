@@ -101,10 +101,19 @@ describe("where the published method rewards more pressure or water, a fail beco
     expect(wet.length).toBeGreaterThan(5);
   });
 
+  const marginIn = ({ p_allow, p_allow_pilot, p_min_strict, ...row }) =>
+    p_min_strict === undefined
+      ? Math.min(
+          p_allow_pilot - row.p_min_pilot_strict,
+          p_allow - row.p_min_ream_strict,
+          p_allow - row.p_min_pull_strict,
+        )
+      : p_allow - p_min_strict;
+
   test.each(drillings)("pore pressure holds the mud in a %s", (report) => {
     const near = samples[report].flatMap(({ before }) =>
       Object.values(before.locations)
-        .filter(({ u, p_allow, p_min_strict }) => u > 10 && p_allow > p_min_strict && p_allow - 10 < p_min_strict)
+        .filter(({ u, in_zone, ...row }) => u > 10 && !in_zone && marginIn(row) > 0 && marginIn(row) < 10)
         .map(() => before.warnings.join()),
     );
     for (const warnings of near) expect(warnings).toContain("rests on the pore pressure");

@@ -78,7 +78,7 @@ test.each([
   [street({ medium: "gas", pd: 0.01, V_gas: 8 }), "8 is milder for a check than the 11"],
   [casing({ Eg: 20 }), "Stiffness of the soil: 20 N/mm²"],
   [casing({ gamma_soil: 12 }), "Unit weight of the soil: 12 kN/m³"],
-  ...Object.entries({ f: 1, fkb: 1, fko: 1, f1: 0.01, f2: 0.00001, f3: 0.1, contact: 1 }).map(([key, value]) => [
+  ...Object.entries({ f: 1, fkb: 1, fko: 1, f1: 0.01, f2: 0.00001, f3: 0.1, contact: 2 }).map(([key, value]) => [
     drilling({ [key]: value }),
     new RegExp(`: ${value}.* is milder for a check`),
   ]),

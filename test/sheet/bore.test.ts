@@ -26,7 +26,8 @@ const errorsIn = async (sheet) =>
   (await sheet.snapshot()).cells
     .flat()
     .filter(({ value }) => isError(value))
-    .slice(0, 3);
+    .slice(0, 3)
+    .map(({ formula }) => formula);
 
 test.each(["functions", "plain"])("random bores give the same in a sheet of %s", async (form) => {
   for (const random of fc.sample(randomCase("bore"), 3)) {
@@ -135,7 +136,7 @@ test("--segments reads a table as --locations does", () => {
     scratchFile(table.join("\n"), "a.csv"),
     "--json",
   );
-  expect(JSON.parse(stdout)).toEqual(resultFor(file));
+  expect(JSON.parse(stdout)).toEqual(JSON.parse(JSON.stringify(resultFor(file))));
 });
 
 describe.each([

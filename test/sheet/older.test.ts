@@ -278,13 +278,14 @@ describe("an upgrade", () => {
 describe("after an input, a column and a step are added to a report, a format 2 sheet written before", () => {
   const extra = (key) => input(number(key, key, "m", [key, key], between(0, 9)), { default: "1" });
   const [first, ...groups] = hdd.groups;
-  const [table] = groups.at(-1).inputs;
+  const withTable = groups.find(({ preview }) => preview);
+  const [table] = withTable.inputs;
   const later = defineReport({
     ...hdd,
     groups: [
       { ...first, inputs: [extra("added"), ...first.inputs] },
-      ...groups.slice(0, -1),
-      { ...groups.at(-1), inputs: [{ ...table, columns: table.columns.toSpliced(1, 0, extra("column")) }] },
+      ...groups.filter((group) => group !== withTable),
+      { ...withTable, inputs: [{ ...table, columns: table.columns.toSpliced(1, 0, extra("column")) }] },
     ],
     sections: hdd.sections.map((section, index) =>
       index

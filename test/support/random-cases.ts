@@ -113,6 +113,7 @@ const bore = fc
         beta: maybe(pipe.beta),
         pipes: maybe(oneOf(1, 2, 3)),
         rollers: maybe(fc.boolean()),
+        f: maybe(real(1.4, 1.8)),
       },
       ...{
         flood_defence: fc.boolean(),

@@ -67,7 +67,6 @@ const plausible = { length: 500, depth: 500, qc: 500, fs: 50 };
 
 export function coneTestOf({ rows, predrilled = 0, ...rest }: RawTest): ConeTest {
   let [lastLength, maxQc] = [-Infinity, -Infinity];
-  const hasDepths = rows.some(({ depth }) => depth !== undefined);
   const readings = rows.flatMap((row, index): Reading[] => {
     for (const [key, limit] of Object.entries(plausible) as [keyof typeof plausible, number][]) {
       if (Math.abs(row[key] ?? 0) <= limit) continue;
@@ -80,7 +79,7 @@ export function coneTestOf({ rows, predrilled = 0, ...rest }: RawTest): ConeTest
     const { length, qc, fs } = row;
     if (length !== undefined) lastLength = Math.max(lastLength, Math.abs(length));
     maxQc = Math.max(maxQc, qc ?? -Infinity);
-    const depth = hasDepths ? row.depth : length;
+    const depth = row.depth ?? length;
     return depth === undefined
       ? []
       : [{ depth: Math.abs(depth), qc, Rf: fs !== undefined && qc ? (100 * fs) / qc : row.Rf }];

@@ -1,5 +1,5 @@
-import { formatNumber, type Language, say } from "../../formula/language";
-import type { Layer } from "../../method/ground/layers";
+import { formatNumber, type Language, say, type Text } from "../../formula/language";
+import { flagOf, modulusOf, strengthOf, type Layer } from "../../method/ground/layers";
 import type { ConeTest } from "./cone-test";
 
 type SoilNumbers = Record<"gamma_d" | "gamma_n" | "gamma_d_upper" | "gamma_n_upper" | "phi" | "c" | "E100", number>;
@@ -16,17 +16,49 @@ export interface ConeTestResult {
     soil_type: string;
     soil: string;
     cu: number | null;
+    /** Why the layer deserves a second look. */
+    flag?: string;
   })[];
+  readonly notes: string[];
 }
 
-export function coneTestResult(
-  { rowCount, groundLevel, lastLength, maxQc }: ConeTest,
-  layers: readonly Layer[],
-): ConeTestResult {
-  const measured = layers.flatMap(({ top, bottom, type }) => {
+export function notesOn({ readings }: ConeTest): Text[] {
+  const measured = readings.filter(({ qc }) => qc !== undefined);
+  const without = measured.filter(({ Rf }) => Rf === undefined).length;
+  if (without < 0.1 * measured.length) return [];
+  const share = Math.round((100 * without) / measured.length);
+  return [
+    [
+      `In ${share}% van de metingen is geen wrijving gemeten. Daar is alleen bij een qc onder 1 MPa grond voorgesteld.`,
+      `No friction was measured in ${share}% of the readings. There, soil is proposed only for a qc below 1 MPa.`,
+    ],
+  ];
+}
+
+export function coneTestResult(test: ConeTest, layers: readonly Layer[], language: Language = "nl"): ConeTestResult {
+  const { rowCount, groundLevel, lastLength, maxQc } = test;
+  const measured = layers.flatMap((layer) => {
+    const { top, bottom, type } = layer;
     if (!type) return [];
-    const { name, soil, gamma_d, gamma_n, gamma_d_upper, gamma_n_upper, phi, c, cu = null, E100 } = type;
-    return [{ top, bottom, soil_type: name, soil, gamma_d, gamma_n, gamma_d_upper, gamma_n_upper, phi, c, cu, E100 }];
+    const { name, soil, gamma_d, gamma_n, gamma_d_upper, gamma_n_upper, phi, c } = type;
+    const [cu, E100, flag] = [strengthOf(layer) ?? null, modulusOf(layer), flagOf(layer)];
+    return [
+      {
+        top,
+        bottom,
+        soil_type: name,
+        soil,
+        gamma_d,
+        gamma_n,
+        gamma_d_upper,
+        gamma_n_upper,
+        phi,
+        c,
+        cu,
+        E100,
+        ...(flag && { flag: say(flag, language) }),
+      },
+    ];
   });
   return {
     rows: rowCount,
@@ -34,6 +66,7 @@ export function coneTestResult(
     last_length: lastLength,
     max_qc: maxQc,
     layers: measured,
+    notes: notesOn(test).map((note) => say(note, language)),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Text } from "../../formula/language";
-import { between, number, type Quantity, variant, yesNo } from "../quantity";
+import { between, freeText, number, type Quantity, variant, yesNo } from "../quantity";
 
 export const level = (key: string, symbol: string, label: Text): Quantity =>
   number(key, symbol, "m NAP", label, between(-100, 1000));
@@ -92,3 +92,13 @@ export const pilot = phase("pilot", "pil", ["pilotboring", "pilot bore"]);
 export const ream = phase("ream", "ruim", ["ruimen", "reaming"]);
 export const pull = phase("pull", "trek", ["intrekken", "pull-back"]);
 export const phases = [pilot, ream, pull];
+
+const scanned = (key: string, symbol: string, label: Text): Quantity =>
+  number(key, symbol, "m", label, between(0, 25_000));
+export const scan_from = scanned("scan_from", "x_van", ["profiel afgezocht vanaf", "profile scanned from"]);
+export const scan_to = scanned("scan_to", "x_tot", ["profiel afgezocht tot", "profile scanned up to"]);
+export const axis_scanned = {
+  ...level("axis_scanned", "z_zoek", ["hoogte van de as bij het afzoeken", "level of the axis in the scan"]),
+  range: between(-5000, 5000),
+};
+export const origin = freeText("origin", ["herkomst", "origin"]);

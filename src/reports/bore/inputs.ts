@@ -40,6 +40,8 @@ const segmentTable = input(
 export const coverFromLevels = "ground_level - axis_level - D / 2";
 export const groundwaterFromLevels = "(given(ground_level) ? ground_level : axis_level + D / 2 + H) - water_level";
 
+const filledByScan: Text = ["wordt ingevuld door Tracé in het taakvenster", "is filled in by Route in the task pane"];
+
 export const locationTable = locationInput(
   [
     input(bore.ground_level, { required: false, hint: ["dit, of de dekking", "this, or the cover"] }),
@@ -67,6 +69,8 @@ export const locationTable = locationInput(
     required: false,
     hint: ["leeg: wordt in een bocht berekend", "blank: is calculated in a bend"],
   }),
+  input(bore.axis_scanned, { required: false, hint: filledByScan }),
+  input(bore.origin, { required: false, hint: ["waar de grond vandaan komt", "where the soil comes from"] }),
 );
 
 export const usual = { f: "(pipes > 1 ? 1.8 : 1.4)", f1: "(rollers == 'ja' ? 0.1 : 0.3)" };
@@ -128,7 +132,13 @@ export const groups: InputGroup[] = [
       results: ["L_bore", "L_horizontal", "depth_max", "level_min", "level_end", "alpha2"],
     },
   },
-  { title: ["Locaties", "Locations"], inputs: [locationTable] },
+  {
+    title: ["Locaties", "Locations"],
+    inputs: [
+      locationTable,
+      ...[bore.scan_from, bore.scan_to].map((end) => input(end, { required: false, hint: filledByScan })),
+    ],
+  },
   {
     title: ["Boorgang en materieel", "Borehole and equipment"],
     inputs: [

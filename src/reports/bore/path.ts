@@ -152,7 +152,7 @@ const locationTables: RowTable[] = [
       ),
       rowCover,
     ],
-    remarks: [wideGap(), lowGround("min(level_in, level_end)")],
+    remarks: [wideGap("!given(scan_to) && "), lowGround("min(level_in, level_end)")],
   },
 ];
 

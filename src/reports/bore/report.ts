@@ -38,6 +38,7 @@ export const bore = defineReport({
   rules,
   calls: [advance, descent, bundleFactor, ...pipeCalls, ...soilTableCalls],
   safeguards,
+  keepsSite: true,
   sections: [
     pathSection,
     section(2, ["Eigenschappen van de leiding", "Properties of the pipe"], ...sectionLines),

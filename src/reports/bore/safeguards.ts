@@ -15,7 +15,15 @@ const [from, to] = [
   `{round(min(x_deepest + ${level}, L_bore) - 0.05, 1)}`,
 ];
 
+const hasMoved = "count(given(axis_scanned) && abs(axis_scanned - locations.axis_level) > 0.01 ? 1 : none) > 0";
+const hasGrown =
+  "(given(scan_from) && scan_from > zone_in + 0.01) || (given(scan_to) && scan_to < L_bore - zone_out - 0.01)";
+
 const pathFaults: RemarkDefinition[] = [
+  remark("incomplete", `${hasGrown} || ${hasMoved}`, [
+    "Het tracé, een zone of de plaats van een rij is gewijzigd sinds de locaties zijn gekozen. Kies ze opnieuw, bij Tracé of met nen3650 locate.",
+    "The path, a zone or the place of a row has changed since the locations were chosen. Choose them again, under Route or with nen3650 locate.",
+  ]),
   remark("incomplete", "round(abs(level_end - level_out), 6) > 0.5", [
     "Het tracé eindigt op {round(level_end, 2)} m NAP, maar het maaiveld bij de uittrede ligt op {level_out} m NAP; toegestaan: 0,5 m verschil.",
     "The path ends at {round(level_end, 2)} m NAP, but the ground at the exit lies at {level_out} m NAP; allowed: 0.5 m apart.",
@@ -46,7 +54,7 @@ export const safeguards: RemarkDefinition[] = [
   ...drillingWarnings("D_bundle", ["de buis of de bundel", "the pipe or the bundle"], usual),
   milderThanDefault(trench.crater_factor, "lower", 1, isAtDike),
   milderThanDefault(trench.V_gas, "lower", 11, gasAtDike),
-  warning("assumed", `count(${checked}) > 0`, [
+  warning("assumed", `!given(scan_to) && count(${checked}) > 0`, [
     `Alleen de locaties zijn getoetst: de boorspoeldruk niet over de eerste ${first} m en de laatste ${last} m.`,
     `Only the locations are checked: the mud pressure not over the first ${first} m and the last ${last} m.`,
   ]),

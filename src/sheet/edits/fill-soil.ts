@@ -3,7 +3,7 @@ import { inBoth, say, type Text } from "../../formula/language";
 import { callStep } from "../../method/call";
 import { InputError, refusal, valueFault } from "../../method/fault";
 import { soilAt } from "../../method/ground/at-pipe";
-import type { Layer } from "../../method/ground/layers";
+import { fromLowerGround, type Layer } from "../../method/ground/layers";
 import { R0 } from "../../method/hdd/geometry";
 import { kv_mean } from "../../method/pipe/inputs";
 import { Do } from "../../method/pipe/section";
@@ -15,6 +15,7 @@ import { type InputChange, inputChanges } from "./change-inputs";
 import type { OpenedSheet } from "../stored/open";
 import { inRow } from "../layout/draft";
 import { cellAt } from "../model/snapshot";
+import { ground_level } from "../../method/hdd/bore-inputs";
 
 /** Inputs that depend on the soil, and for which no table is known. */
 const untabled = [kv_min, kv_mean, fv, mu];
@@ -30,9 +31,9 @@ function record(before: Entries[string], file: string | undefined, filled: reado
   return [...earlier, ...(file ? [`${file} [${filled.join(", ")}]`] : [])].join("; ") || undefined;
 }
 
-/** A row's cover and groundwater as the sheet uses them, since they may follow from levels. */
+/** A row's cover, groundwater and ground level as the sheet uses them, since they may follow from levels. */
 function usedInRow({ layout, snapshot }: OpenedSheet, table: string, rowId: number): Entries {
-  const used = ["H", "gws"].map((key) => {
+  const used = ["H", "gws", "z_ground"].map((key) => {
     const position = layout.find(inRow(`${table}.${key}`, rowId));
     return [key, position && cellAt(snapshot, position).value] as const;
   });
@@ -42,12 +43,19 @@ function usedInRow({ layout, snapshot }: OpenedSheet, table: string, rowId: numb
 /** The table whose rows each have their own soil. Empty for a report with one soil. */
 export const soilTableOf = ({ variables }: Report): string => variables.find("soil")?.table ?? "";
 
+export interface SoilSource {
+  readonly layers: readonly Layer[];
+  readonly file?: string;
+  /** Of the layers' top, in m NAP. */
+  readonly level?: number;
+  readonly takesWeakest?: boolean;
+}
+
 /** What these layers change in a report's soil inputs, or in those of the locations with the given ids. */
 export function soilChanges(
   sheet: OpenedSheet,
-  layers: readonly Layer[],
+  { layers, file, level, takesWeakest }: SoilSource,
   rowIds: readonly number[],
-  file?: string,
 ): { changes: InputChange[]; notes: Text[] } {
   const { report, input, tables } = sheet.input;
   if (!report.variables.find("soil"))
@@ -74,8 +82,12 @@ export function soilChanges(
     : [{ rowId: undefined, entries: input }];
   const proposals = targets.map(({ rowId, entries }) => {
     const levels = { ...entries, ...(ids && usedInRow(sheet, table, rowId as number)) };
-    const site = { ...pipe, H: needed(levels, "H") as number, gws: needed(levels, "gws", !ids) };
-    return { table, rowId, before: entries, name: ids ? String(entries.name ?? rowId) : "", ...soilAt(layers, site) };
+    const isInNap = report.variables.find("z_ground")?.quantity.unit === ground_level.unit;
+    const ground = isInNap ? (levels.z_ground ?? entries.ground_level) : undefined;
+    const linedUp =
+      level !== undefined && typeof ground === "number" ? fromLowerGround(layers, level - ground) : layers;
+    const site = { ...pipe, takesWeakest, H: needed(levels, "H") as number, gws: needed(levels, "gws", !ids) };
+    return { table, rowId, before: entries, name: ids ? String(entries.name ?? rowId) : "", ...soilAt(linedUp, site) };
   });
 
   const filled = proposals.filter(({ entries }) => Object.keys(entries).length > 0);

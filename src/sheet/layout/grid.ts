@@ -61,7 +61,10 @@ const withNarrowTables = grid({ label: [72, 72], symbol: [54], formula: [72, 72]
 
 /** The steps fit a screen of 1366 px beside the pane. Only the widest tables run on to the right. */
 function withWideTable(columns: readonly Quantity[]): Grid {
-  const widths = [...columns.map((column) => (hasLongOptions(column) ? 108 : 44)), 44];
+  const widths = [
+    ...columns.map((column, index) => (hasLongOptions(column) ? 108 : index > 0 && column.kind === "text" ? 200 : 44)),
+    44,
+  ];
   const slots = {
     label: widths.slice(0, 4),
     symbol: widths.slice(4, 5),

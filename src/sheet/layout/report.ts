@@ -2,6 +2,7 @@ import { basisLabels, basisMeanings, type Basis } from "../../method/step";
 import type { Item, Section } from "../../reports/definition";
 import type { Line, Remark } from "../../reports/report";
 import { edgeMark } from "../stored/marker";
+import { siteParts, siteKeys, siteColumns } from "../stored/site";
 import { addChart, addChartData } from "./charts";
 import { addChecks, outcomeHighlights } from "./checks";
 import type { Draft } from "./draft";
@@ -91,6 +92,16 @@ function addClosing(draft: Draft): void {
   addAllWarnings(draft);
 }
 
+function addSiteRows(draft: Draft): void {
+  const parts = siteParts(draft.input.site);
+  siteKeys.forEach((key, index) => {
+    const row = draft.addRow(key);
+    row.hidden = row.isAnchor = true;
+    for (let place = 0; place < siteColumns; place++)
+      row.add({ column: 1 + place, span: 1, value: parts[index * siteColumns + place] });
+  });
+}
+
 export function layOut(draft: Draft): void {
   addHeader(draft);
   addVerdict(draft);
@@ -111,4 +122,5 @@ export function layOut(draft: Draft): void {
   addLists(draft);
   addRemarkRows(draft);
   addGateRows(draft);
+  if (draft.report.keepsSite) addSiteRows(draft);
 }

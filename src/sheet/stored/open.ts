@@ -17,6 +17,7 @@ import { isBefore, version } from "../../version";
 import { StoredLayout } from "./layout";
 import { type SheetRecord, recordCells, digest, layoutDigits } from "./record";
 import { recordOf } from "./recorder";
+import { siteIn } from "./site";
 
 /** A report sheet that has been read back, wherever its rows have moved to. */
 export interface OpenedSheet {
@@ -153,6 +154,7 @@ export async function openSheet(snapshot: Snapshot, among: readonly Report[] = r
         (rowIds[name] ?? []).map((rowId) => entriesOf(snapshot, layout, columns, rowId)),
       ]),
     ),
+    site: siteIn(snapshot, positions),
   };
   return {
     ...{ snapshot, marker, input, layout },

@@ -27,7 +27,7 @@ export const cellsOf = ([, ...cells]: RecordedRow): RecordedCell[] => cells.filt
 export const recordCells = 8;
 
 /** Well below the 8,192 characters that Excel takes wherever a formula could stand. */
-const longestPart = 8000;
+export const longestPart = 8000;
 
 export function recordParts(text: string): string[] {
   const parts = text.match(new RegExp(`.{1,${longestPart}}`, "g")) ?? [];

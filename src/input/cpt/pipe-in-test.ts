@@ -1,0 +1,37 @@
+import type { Case } from "../../reports/case";
+import { rowsOf } from "../../reports/report";
+import { soundResults } from "../../reports/soundness";
+import { ground_level } from "../../method/hdd/bore-inputs";
+import type { ConeTest } from "./cone-test";
+
+/** Depths below a cone test's own top. */
+export interface InTest {
+  /** The deepest, which makes sand the least dense. */
+  readonly groundwater?: number;
+  /** Of the pipe's axis: one, or one per location. */
+  readonly axes: readonly number[];
+}
+
+/** Where a case's pipe and groundwater lie in a test, as far as its inputs tell. The two are lined up in NAP where that is known. */
+export function pipeInTest(input: Case, { groundLevel, datum }: ConeTest): InTest {
+  const { report } = input;
+  const frame = soundResults(input);
+  const { table } = report.variables.get("H");
+  const isLinedUp =
+    datum === undefined &&
+    groundLevel !== undefined &&
+    report.variables.find("z_ground")?.quantity.unit === ground_level.unit;
+  const places = (table ? rowsOf(report, frame, table) : [[]]).map((row) => {
+    const value = (key: string): number => {
+      const slot = report.variables.find(key, table)?.slot;
+      return Number(slot && (slot.inRow ? row : frame.scalars)[slot.index]);
+    };
+    const shift = (isLinedUp && groundLevel - value("z_ground")) || 0;
+    return { axis: value("H") + (value("D") || 0) / 2 + shift, water: value("gws") + shift };
+  });
+  const waters = places.map(({ water }) => water).filter(Number.isFinite);
+  return {
+    groundwater: waters.length ? Math.max(...waters) : undefined,
+    axes: places.map(({ axis }) => axis).filter(Number.isFinite),
+  };
+}

@@ -1,0 +1,44 @@
+import { ground_level, water_level } from "../hdd/bore-inputs";
+import { traffic } from "../pipe/inputs";
+import { between, number } from "../quantity";
+import type { Layer } from "./layers";
+
+export const chainage = number("chainage", "afstand", "m", ["metrering", "chainage"], between(-100_000, 100_000));
+
+export const profileColumns = [chainage, ground_level, water_level, traffic];
+
+export const mostProfilePoints = 100_000;
+export const mostSoundings = 20;
+
+/** Lengths are whole millimetres, in m. The chainage counts from the entry. */
+export interface ProfilePoint {
+  readonly chainage: number;
+  readonly ground_level: number;
+  readonly water_level?: number;
+  /** It holds up to the next point that has one. */
+  readonly traffic?: string;
+}
+
+/** A cone test's layers, at its place along the bore. */
+export interface Sounding {
+  readonly name: string;
+  readonly chainage: number;
+  /** Of its top, in m NAP. Left out, it is the profile's ground level there. */
+  readonly level?: number;
+  readonly layers: readonly Layer[];
+}
+
+/** The ground through which a bore runs. */
+export interface Site {
+  /** In the order of chainage. Two points with the same one make a wall. */
+  readonly profile: readonly ProfilePoint[];
+  readonly soundings: readonly Sounding[];
+  /** Typed layers, by their depth below the ground. They serve where no test reaches. */
+  readonly layers: readonly Layer[];
+  /** The zones that were proposed and not typed, by key. They are proposed anew for another path. */
+  readonly proposed: Readonly<Record<string, number>>;
+}
+
+export const emptySite: Site = { profile: [], soundings: [], layers: [], proposed: {} };
+
+export const toMillimetre = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;

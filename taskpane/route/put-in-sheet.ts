@@ -1,0 +1,75 @@
+import { formatNumber, type Text } from "../../src/formula/language";
+import { writeCase } from "../../src/input/case-file";
+import { calculate } from "../../src/reports/calculate";
+import { type Case, isBlankRow } from "../../src/reports/case";
+import type { Located } from "../../src/reports/locate/locate";
+import { resultTables } from "../../src/reports/report";
+import { reasonOf } from "../../src/reports/result";
+import { outcomeLabels } from "../../src/reports/verdict";
+import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
+import { replaceRows } from "../../src/sheet/edits/table-rows";
+import type { OpenedSheet } from "../../src/sheet/stored/open";
+import { siteParts, sitePositions } from "../../src/sheet/stored/site";
+import { changedMeanwhile, reopened } from "../active-report";
+import { foldedBeyond } from "../apply";
+import type { PaneContext } from "../context";
+
+const fingerprint = (input: Case): string => JSON.stringify(writeCase({ ...input, site: undefined }));
+
+/** Says what a located bore changes in the sheet that it came from, and writes it once the user agrees. */
+export async function putInSheet(
+  pane: PaneContext,
+  from: OpenedSheet,
+  { input, notes }: Located,
+): Promise<Text | void> {
+  const { say, language, workbook } = pane;
+  const { name } = from.snapshot;
+  const calculation = calculate(input);
+  const entries = Object.fromEntries(
+    Object.entries(input.input).filter(([key, value]) => value !== from.input.input[key]),
+  );
+  const tables = resultTables(input.report).filter(
+    (table) => input.tables[table.name] !== from.input.tables[table.name],
+  );
+  const counts = tables.map(({ name: key, quantity }) => {
+    const [before, after] = [from.input, input].map(
+      (each) => (each.tables[key] ?? []).filter((row) => !isBlankRow(row)).length,
+    );
+    return `${after} ${say(quantity.label)}${before ? say([` in de plaats van de ${before} die er staan`, ` in the place of the ${before} that are there`]) : ""}`;
+  });
+  const [entry, exit] = [input.input.zone_in, input.input.zone_out].map((zone) =>
+    formatNumber(zone as number, language),
+  );
+  const verdict = `${say(["Oordeel", "Verdict"])}: ${say(outcomeLabels[calculation.verdict])}. ${reasonOf(calculation, language)}`;
+  const details = [
+    counts.join("; "),
+    say([
+      `opvangzones: ${entry} m bij de intrede, ${exit} m bij de uittrede`,
+      `containment zones: ${entry} m at the entry, ${exit} m at the exit`,
+    ]),
+    verdict,
+    ...foldedBeyond(
+      notes.map((note) => `⚠ ${note}`),
+      `⚠ ${say(["Opmerkingen", "Remarks"])}`,
+      2,
+    ),
+    ...foldedBeyond(
+      inputChanges(from, [{ entries }]).map((change) => describeChange(change, language)),
+      say(["Andere invoer", "Other inputs"]),
+      0,
+    ),
+  ];
+  const parts = siteParts(input.site);
+  if (!(await pane.confirm([`Dit komt in "${name}":`, `This goes into "${name}":`], ["Wijzigen", "Change"], details)))
+    return;
+
+  let sheet = await reopened(pane, from);
+  if (fingerprint(sheet.input) !== fingerprint(from.input)) throw changedMeanwhile;
+  const kept = sitePositions(sheet.options.positions).map((position, index) => ({ ...position, value: parts[index] }));
+  await workbook.editSheet(name, { contents: [...inputChanges(sheet, [{ entries }]), ...kept] });
+  for (const [index, table] of tables.entries()) {
+    if (index > 0) sheet = await reopened(pane, from);
+    await workbook.editSheet(name, replaceRows(sheet, table, input.tables[table.name] ?? []));
+  }
+  return [verdict, verdict];
+}
