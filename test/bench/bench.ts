@@ -8,10 +8,14 @@ import { gzipSync } from "node:zlib";
 import { readCase } from "../../src/input/case-file";
 import { calculate, governingOutcome } from "../../src/reports/calculate";
 import { size } from "../../src/reports/design/sizing";
+import { searchFloor } from "../../src/reports/locate/floor";
+import { locate } from "../../src/reports/locate/locate";
+import { finish } from "../../src/reports/locate/work";
 import { resultOf } from "../../src/reports/result";
 import { buildSheet } from "../../src/sheet/build";
 import { deepestChain } from "../support/chain";
 import { changed, drillingWith } from "../support/references";
+import { longBore } from "../support/sites";
 import { startEngine } from "../support/univer";
 import { baseline } from "./baseline";
 
@@ -36,6 +40,7 @@ function microseconds(work) {
 const files = {
   trench: changed("trench-2020"),
   "drilling, 13 locations": changed("hdd"),
+  "bore, 7 segments and 6 locations": changed("bore"),
   "casing under vehicle i": changed("casing-steel", {
     q_surface: undefined,
     vehicle: "i",
@@ -103,7 +108,7 @@ async function sheets(caseTime) {
   const depths = Object.values(files).map((file) =>
     deepestChain(buildSheet(readCase(file), { language: "nl", form: "functions" })),
   );
-  print("Deepest chain: trench, drilling, casing", depths.join(", "));
+  print("Deepest chain: trench, drilling, bore, casing", depths.join(", "));
 }
 
 function sizing() {
@@ -130,6 +135,26 @@ function sizing() {
     );
     print(`Slowest sizing answer: ${name}`, `${rounded(slowest)} ms${target(slowest <= 100, "100")}`);
   }
+}
+
+function locating() {
+  const seconds = (work) =>
+    median(
+      [0, 1, 2].map(() => {
+        const start = performance.now();
+        work();
+        return (performance.now() - start) / 1000;
+      }),
+    );
+  const [usual, dense] = [1000, 10_000].map(longBore);
+  const [small, large] = [usual, dense].map(({ input, site }) => seconds(() => finish(locate(input, site, "nl"))));
+  print("Locating 500 m, 1,000 profile points, 4 tests", `${rounded(small)} s${target(small <= 0.5, "0.5")}`);
+  print(
+    "The same with 10,000 points",
+    `${rounded(large)} s, ${rounded(large / small)} times${target(large / small <= 12, "12")}`,
+  );
+  const search = seconds(() => assert(finish(searchFloor(usual.input, usual.route, usual.site, "nl")).shallowest));
+  print("Searching its shallowest floor", `${rounded(search)} s${target(search <= 5, "5")}`);
 }
 
 function batches() {
@@ -164,7 +189,7 @@ function batches() {
 function bundles() {
   const kilobytes = (...names) =>
     rounded(names.reduce((total, name) => total + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000);
-  print("`functions.js`, gzipped", `${kilobytes("functions.js")} kB (limit 60)`);
+  print("`functions.js`, gzipped", `${kilobytes("functions.js")} kB (limit 90)`);
   print(
     "The pane's first load, gzipped",
     `${kilobytes("taskpane.html", "taskpane.css", "taskpane.js", "functions.js")} kB (limit 250)`,
@@ -176,6 +201,7 @@ async function main() {
     `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n\n| Measure | Figure |\n| --- | --- |`,
   );
   const caseTime = cases();
+  locating();
   sizing();
   await sheets(caseTime);
   batches();

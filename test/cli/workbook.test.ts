@@ -19,7 +19,7 @@ test("a workbook has styles, validation, charts and print set-up, and calc reads
   const [file, out] = [changed("hdd"), target()];
   expect(nen3650("workbook", scratchFile(file), "-o", out).status).toBe(0);
   expect(JSON.parse(nen3650("calc", out, "--json").stdout)).toEqual(resultFor(file));
-  expect(nen3650("verify", out)).toMatchObject({ status: 0, stdout: "Bevindingen: geen (Gestuurde boring)\n" });
+  expect(nen3650("verify", out)).toMatchObject({ status: 0, stdout: "Bevindingen: geen (Boring in vijf delen)\n" });
 
   const [sheet] = (await new Workbook().xlsx.load(readFileSync(out))).worksheets;
   const soil = sheet.getCell(addressOf(plainModel(file).find("typed:locations.soil#2")));

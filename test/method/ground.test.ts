@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "@jest/globals";
 import { step } from "../../src";
 import { soilAt } from "../../src/method/ground/at-pipe";
-import { behaviourIndex, classify, proposeLayers } from "../../src/method/ground/layers";
+import { behaviourIndex, classify, fromLowerGround, proposeLayers } from "../../src/method/ground/layers";
 import { soilTypes } from "../../src/method/ground/soil-table";
 import { real } from "../support/random-cases";
 import { changed, faultsOf, resultFor } from "../support/references";
@@ -24,8 +24,12 @@ test.each([
   [0.6, 4, 100, "klei organisch matig"],
   [0.3, 4, 100, "klei organisch slap"],
   [0.6, 6, 100, "veen matig voorbelast matig"],
+  [2, 10, 100, "veen matig voorbelast matig"],
+  [0.9, 0.3, 100, "klei organisch matig"],
   [0.05, 8, 100, "veen niet voorbelast slap"],
-])("qc %d and Rf %d under %d kPa is %s", (qc, Rf, stress, name) => expect(classify(qc, Rf, stress).name).toBe(name));
+])("qc %d and Rf %d under %d kPa is %s", (qc, Rf, stress, name) =>
+  expect(classify(qc, Rf, stress).type.name).toBe(name),
+);
 
 test("layers run from ground level without a break, and none that is measured is thinner than 0.2 m", () => {
   const stretch = fc.tuple(fc.integer({ min: 1, max: 30 }), real(0.1, 25), real(0.3, 9));
@@ -105,5 +109,25 @@ test("the soil table works on its own: as a function, and as an input that can b
   expect(warnings.join()).toContain("bovenwaarde");
   expect(faultsOf(changed("trench-2020", { ...blank, soil_type: "klei sterk zandig" }))).toEqual([
     expect.stringContaining("(cu): is missing"),
+  ]);
+});
+
+test("a weaker layer near the pipe is named, and taken when asked", () => {
+  const site = { H: 2.3, Do: 160, gws: 1 };
+  expect(soilAt(profile, site).notes.join()).toContain("weaker layer lies within 0.5 m");
+  expect([site, { ...site, takesWeakest: true }].map((each) => soilAt(profile, each).entries.soil)).toEqual([
+    "zand",
+    "klei",
+  ]);
+  expect(soilAt(profile, { ...site, H: 2.6 }).notes.join()).not.toContain("weaker layer");
+});
+
+test("layers are lined up with another ground level", () => {
+  const shape = (lower) => fromLowerGround(profile, lower).map(({ top, bottom, type }) => [top, bottom, type?.soil]);
+  expect(shape(3)).toEqual([[0, 7, "zand"]]);
+  expect(shape(-1)).toEqual([
+    [0, 1, undefined],
+    [1, 3, "klei"],
+    [3, 11, "zand"],
   ]);
 });

@@ -65,6 +65,7 @@ function repairsFor(bytes) {
     ),
     "a cell that is written twice": repeated(all(sheet, /<c r="(\w+)"/g)),
     "a style that does not exist": all(sheet, /<c [^>]*\bs="(\d+)"/g).some((index) => Number(index) >= styleCount),
+    "a stored error value": /t="e"/.test(sheet),
     "a number that is none": /<c (?![^>]*\bt=)[^>]*>(?:<f>[^<]*<\/f>)?<v>(?![-\d.eE+]+<)/.test(sheet),
     "a formula above 8,192 characters": formulas.some(({ length }) => length > 8192),
     "a text above 255 in a formula": formulas

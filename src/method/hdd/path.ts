@@ -63,18 +63,10 @@ export const lowestAt = step({
 export const combinedRadius = step({
   fn: "HDD.PAD.STRAAL",
   result: R,
-  args: [optional(Rv), optional(Rh)],
-  formula: "given(Rh) ? (given(Rv) ? 1 / sqrt(1 / Rv^2 + 1 / Rh^2) : abs(Rh)) : abs(Rv)",
+  args: [Rv, optional(Rh)],
+  formula: "given(Rh) ? 1 / sqrt(1 / Rv^2 + 1 / Rh^2) : abs(Rv)",
   basisWhen: { "given(Rh)": "extension" },
-  rules: [
-    radiusHasSize(Rv),
-    radiusHasSize(Rh),
-    {
-      blames: Rv,
-      violated: "!given(Rv) && !given(Rh)",
-      message: ["ontbreekt; geef ten minste één straal", "is missing; give at least one radius"],
-    },
-  ],
+  rules: [radiusHasSize(Rv), radiusHasSize(Rh)],
 });
 
 export const bendAngle = step({

@@ -5,7 +5,16 @@ import { R } from "../../method/hdd/inputs";
 import * as path from "../../method/hdd/path";
 import { anySign, number, type Quantity, variant } from "../../method/quantity";
 import { coverCheck } from "../common";
-import { type CheckDefinition, line, type LineDefinition, type RowTable, section, value, check } from "../definition";
+import {
+  type CheckDefinition,
+  line,
+  type LineDefinition,
+  type RowTable,
+  section,
+  value,
+  check,
+  either,
+} from "../definition";
 import { deepestRow, lowGround, rowGap, wideGap } from "../drilling/common";
 import { locations } from "../drilling/inputs";
 
@@ -47,7 +56,10 @@ const segmentTables: RowTable[] = [
       line(path.turn),
       value(atStart(path.slope), "slope_end + turn", published),
       value(atEnd(path.slope), "alpha1 - upto(turn)", published),
-      line(path.combinedRadius, { when: "given(Rv) || given(Rh)" }),
+      either(
+        line(path.combinedRadius, { when: "given(Rv)" }),
+        value(R, "abs(Rh)", { when: "given(Rh)", ...extension }),
+      ),
       line(path.bendAngle, { when: "given(R)" }),
       value(
         flag("has_row", "rij", ["1 als er een locatie in ligt", "1 where a location lies in it"]),

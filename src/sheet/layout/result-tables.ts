@@ -70,8 +70,10 @@ function putMark(
   const rank = inRow(`rank:${block}`, instance);
   row.helper(rank, () => {
     const refs = cells.map((id) => draft.ref(inRow(id, instance)));
+    // The engine that stores a file's values takes no text among the arguments of MAX.
+    const numbers = refs.map((ref) => (refs.length > 1 ? `IF(ISNUMBER(${ref}),${ref},0)` : ref));
     const noCapacity = refs.map((ref) => `${ref}=${infinite}`).join(",");
-    return `IF(OR(${noCapacity}),1E+99,IF(COUNT(${refs.join(",")})=0,"",MAX(${refs.join(",")})))`;
+    return `IF(OR(${noCapacity}),1E+99,IF(COUNT(${refs.join(",")})=0,"",MAX(${numbers.join(",")})))`;
   });
   const formula = (): string =>
     `IF(AND(${draft.ref(ids.faults, "$")}=0,${draft.ref(rank)}=${draft.ref(`top:${block}`, "$")}),${excelText(draft.say(governingMark))},"")`;

@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "@jest/globals";
+import { writeCase } from "../../src/input/case-file";
+import { locate } from "../../src/reports/locate/locate";
+import { finish } from "../../src/reports/locate/work";
+import { casesIn } from "../../src/sheet/files";
+import { openSheet } from "../../src/sheet/stored/open";
+import { ExcelWorkbook } from "../../taskpane/excel/workbook";
+import { nen3650, scratchFolder } from "../support/cli";
+import { standInExcel } from "../support/excel-stand-in";
+import { engineForTest, openReport } from "../support/sheets";
+import { canalFile, longBore } from "../support/sites";
+
+const tests = [`${canalFile("S1.gef")}@35`, `${canalFile("S2.gef")}@85`];
+const run = (out, ...rest) =>
+  nen3650("locate", canalFile("case.json"), "--profile", canalFile("profile.csv"), ...rest, "-o", out);
+
+test("locate writes a case that passes, keeps its site through a workbook, and overwrites nothing", async () => {
+  const [out, again, book] = ["a.json", "b.json", "a.xlsx"].map(
+    (
+      (folder) => (name) =>
+        path.join(folder, name)
+    )(scratchFolder()),
+  );
+  expect(run(out, "--cpt", ...tests)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Oordeel: voldoet."),
+  });
+  expect(nen3650("calc", out).status).toBe(0);
+  expect(run(out, "--cpt", tests[0])).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });
+
+  nen3650("workbook", out, "-o", book);
+  const written = JSON.parse(readFileSync(out, "utf8"));
+  expect(writeCase((await casesIn(readFileSync(book)))[0].input)).toEqual(written);
+  expect([nen3650("verify", book).status, nen3650("locate", book, "-o", again).status]).toEqual([0, 0]);
+  expect(JSON.parse(readFileSync(again, "utf8"))).toEqual(written);
+});
+
+test("a test without its chainage is refused", () =>
+  expect(run(path.join(scratchFolder(), "a.json"), "--cpt", canalFile("S1.gef"))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("S1.gef@35"),
+  }));
+
+test("a sheet keeps a profile of 100,000 points, within Excel's limits", async () => {
+  const { input, site } = longBore(100_000);
+  const located = finish(locate(input, longBore(1000).site, "nl")).input;
+  const engine = engineForTest();
+  standInExcel(engine);
+  const sheet = await openReport({ ...located, site }, {}, engine, new ExcelWorkbook());
+  const { profile } = (await openSheet(await sheet.snapshot())).input.site;
+  expect(JSON.stringify(profile) === JSON.stringify(site.profile)).toBe(true);
+});
+
+test("NEN.HDD.ROUTE spills the segments", async () => {
+  const { workbook, calculated, book } = engineForTest();
+  const sheet = book.getActiveSheet().getSheetName();
+  await workbook.editSheet(sheet, {
+    contents: [{ row: 0, column: 0, formula: "=NEN.HDD.ROUTE(120,0,0,18,18,50,50,-8)" }],
+  });
+  await calculated();
+  const [rows] = await workbook.readAreas([{ sheet, row: 0, column: 0, rows: 3, columns: 3 }]);
+  expect([rows[0], rows[2]]).toEqual([
+    ["name", "length", "Rv"],
+    ["neer", expect.closeTo((50 * Math.PI) / 10, 3), 50],
+  ]);
+});

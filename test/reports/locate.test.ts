@@ -1,0 +1,373 @@
+import { describe, expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { readCase, writeCase } from "../../src/input/case-file";
+import { readLayers, readProfile } from "../../src/input/profile";
+import { Profile } from "../../src/method/ground/profile";
+import { emptySite, toMillimetre } from "../../src/method/ground/site";
+import { soilTypes } from "../../src/method/ground/soil-table";
+import { PathLine } from "../../src/method/hdd/path-line";
+import { floorRange, segmentsOf } from "../../src/method/hdd/route";
+import { calculate } from "../../src/reports/calculate";
+import { withInputs } from "../../src/reports/case";
+import { alongRoute, routeOf, searchFloor } from "../../src/reports/locate/floor";
+import { locate } from "../../src/reports/locate/locate";
+import { Probe } from "../../src/reports/locate/probe";
+import { rowOf } from "../../src/reports/locate/rows";
+import { finish } from "../../src/reports/locate/work";
+import { reasonOf } from "../../src/reports/result";
+import { oneOf, real } from "../support/random-cases";
+import { canalCase, canalSite, layersFrom } from "../support/sites";
+
+const located = (input, site) => finish(locate(input, site, "en"));
+const unitiesOf = (input) =>
+  Object.fromEntries(calculate(input).outcomes.map(({ check, unity }) => [check.definition.key, unity]));
+const messageOf = (work) => {
+  try {
+    return void work();
+  } catch (error) {
+    return error.lines("en").join();
+  }
+};
+
+const flatRoute = { span: 120, level_in: 0, level_out: 0, alpha1: 18, alpha2: 18, R1: 50, R2: 50, floor: -8 };
+const flat = {
+  ...emptySite,
+  profile: [0, 120].map((chainage) => ({ chainage, ground_level: 0, water_level: -1, traffic: "geen" })),
+  layers: layersFrom([[30, "klei schoon matig"]]),
+};
+const flatCase = (input = {}) => alongRoute(canalCase(input), flatRoute, "en");
+
+describe("a route", () => {
+  const routes = fc
+    .record({
+      span: real(150, 900),
+      level_in: real(-3, 3),
+      level_out: real(-3, 3),
+      alpha1: real(8, 25),
+      alpha2: real(8, 25),
+      R1: real(20, 100),
+      R2: real(20, 100),
+      share: real(0, 1),
+    })
+    .map(({ share, ...route }) => ({ route, ...floorRange(route), share }))
+    .filter(({ highest, lowest }) => highest > lowest)
+    .map(({ route, highest, lowest, share }) => ({
+      ...route,
+      floor: highest - share * (highest - Math.max(lowest, -90)),
+    }));
+
+  test("ends where it is asked to, over a floor at its level, and is known again", () =>
+    fc.assert(
+      fc.property(routes, (route) => {
+        const path = new PathLine(route.level_in, route.alpha1, segmentsOf(route, "en"));
+        const found = [path.end.chainage, path.end.level, path.lowest().level];
+        [route.span, route.level_out, route.floor].forEach((wanted, index) =>
+          expect(Math.abs(found[index] - wanted)).toBeLessThan(0.02),
+        );
+        expect(path.xAt(path.at(path.end.x / 3).chainage)).toBeCloseTo(path.end.x / 3, 6);
+        const again = routeOf(alongRoute(canalCase(), route, "en"));
+        for (const key of Object.keys(route)) expect(Math.abs(again[key] - route[key])).toBeLessThan(0.03);
+      }),
+    ));
+
+  test.each([
+    [{ floor: -1 }, "floor", /take (\S+) m NAP or lower/],
+    [{ floor: -30 }, "floor", /take (\S+) m NAP or higher/],
+    [{ floor: -30 }, "span", /a span of (\S+) m/],
+    [{ span: 20 }, "span", /take at least (\S+) m/],
+  ])("with %j is refused, with a %s that works", (change, key, advice) => {
+    const route = { ...flatRoute, ...change };
+    const [, value] = advice.exec(messageOf(() => segmentsOf(route, "en")));
+    expect(segmentsOf({ ...route, [key]: Number(value) }, "en").length).toBeGreaterThan(1);
+  });
+});
+
+describe("on random profiles and layers", () => {
+  const layers = fc.array(fc.tuple(real(0.2, 3), oneOf(...soilTypes.map(({ name }) => name))), {
+    minLength: 2,
+    maxLength: 8,
+  });
+  const sites = fc.noBias(
+    fc.record({
+      points: fc.array(fc.tuple(real(25, 95), real(-2.5, 2.5), oneOf(undefined, "I", "II", "geen")), {
+        minLength: 2,
+        maxLength: 15,
+      }),
+      water: oneOf(undefined, -0.5, -2),
+      tests: fc.array(fc.tuple(real(0, 120), real(-1, 1), layers, oneOf("zand schoon matig", "klei schoon vast")), {
+        minLength: 1,
+        maxLength: 3,
+      }),
+      floor: real(-12, -7),
+      ditch: real(45, 75),
+    }),
+  );
+
+  function build({ points, water, tests, floor }) {
+    const profile = [[0, 0, "1/2 II"], [20, 0], ...points, [100, 0], [120, 0]]
+      .map(([chainage, level, traffic]) => ({
+        chainage: toMillimetre(chainage),
+        ground_level: toMillimetre(level),
+        water_level: water,
+        traffic,
+      }))
+      .sort((a, b) => a.chainage - b.chainage);
+    const soundings = tests.map(([chainage, level, upper, deep], index) => ({
+      name: `S${index}`,
+      chainage,
+      level,
+      layers: layersFrom([...upper, [30, deep]]),
+    }));
+    const input = alongRoute(canalCase({ H_min: 0.5, p_vacuum: 20 }), { ...flatRoute, floor }, "en");
+    return { input, site: { ...emptySite, profile, soundings } };
+  }
+
+  /** Through the report itself, in batches of rows beside the chosen ones. */
+  function highestInFineScan(input, site) {
+    const probe = new Probe(input, site);
+    const { scan_from: from, scan_to: to } = input.input;
+    const xs = Array.from({ length: Math.floor((to - from) * 10) + 1 }, (_, index) => toMillimetre(from + index / 10));
+    const rows = xs.flatMap((x) => probe.spotsAt(x)).map((spot, index) => rowOf(probe, spot, `F${index}`, "en"));
+    const highest = {};
+    for (let start = 0; start < rows.length; start += 140) {
+      const locations = [...input.tables.locations, ...rows.slice(start, start + 140)];
+      for (const [key, unity] of Object.entries(unitiesOf({ ...input, tables: { ...input.tables, locations } })))
+        highest[key] = Math.max(highest[key] ?? 0, unity);
+    }
+    return highest;
+  }
+
+  test("no point of a 0.1 m scan lies more than 2% above the rows, in any check", () =>
+    fc.assert(
+      fc.property(sites, (drawn) => {
+        const { input, site } = build(drawn);
+        const chosen = located(input, site).input;
+        const [own, fine] = [unitiesOf(chosen), highestInFineScan(chosen, site)];
+        expect(Object.keys(own).filter((key) => !(fine[key] <= 1.02 * own[key]))).toEqual([]);
+        expect(calculate(chosen).verdict).not.toBe("onvolledig");
+      }),
+      { numRuns: 25 },
+    ));
+
+  test("a ditch of 1 m is never missed", () =>
+    fc.assert(
+      fc.property(sites, (drawn) => {
+        const { input, site } = build(drawn);
+        const [middle, ground] = [toMillimetre(drawn.ditch), new Profile(site.profile)];
+        const banks = [middle - 0.5, middle + 0.5].map((chainage) => ({
+          chainage,
+          ground_level: toMillimetre(ground.groundAt(chainage)),
+        }));
+        const bed = { chainage: middle, ground_level: toMillimetre(drawn.floor + 0.38) };
+        const profile = [
+          ...site.profile.filter(({ chainage }) => Math.abs(chainage - middle) > 0.5),
+          ...banks,
+          bed,
+        ].sort((a, b) => a.chainage - b.chainage);
+        const chosen = located(input, { ...site, profile }).input;
+        expect(
+          chosen.tables.locations.some(({ ground_level }) => Math.abs(ground_level - bed.ground_level) < 0.02),
+        ).toBe(true);
+        expect(calculate(chosen).verdict).toBe("voldoet niet");
+      }),
+      { numRuns: 25 },
+    ));
+});
+
+describe("the rows", () => {
+  test("hold the zones' edges, the ends of the segments and the deepest point", () => {
+    const { input } = located(flatCase({ zone_in: 3, zone_out: 4 }), flat);
+    const { pieces, end } = new Probe(input, flat).path;
+    const xs = input.tables.locations.map(({ x }) => x);
+    for (const x of [3, ...pieces.slice(1).map((piece) => piece.x), end.x - 4])
+      expect(xs.some((own) => Math.abs(own - x) < 0.002)).toBe(true);
+    expect([Math.min(...xs), input.site.proposed]).toEqual([3, {}]);
+  });
+
+  test("get the shortest zones that hold the mud, where those are blank", () => {
+    const { input } = located(flatCase(), flat);
+    const { zone_in, zone_out } = input.input;
+    const mud = (zones) =>
+      Math.max(
+        ...Object.entries(unitiesOf(located(flatCase(zones), flat).input))
+          .filter(([key]) => key.startsWith("p_min"))
+          .map(([, unity]) => unity),
+      );
+    expect([
+      mud({ zone_in, zone_out }) <= 1,
+      mud({ zone_in, zone_out: zone_out - 0.5 }) > 1,
+      mud({ zone_in: zone_in - 0.5, zone_out }) > 1,
+    ]).toEqual([true, true, true]);
+  });
+
+  test("keep the test on the other side where it is worse, and name it", () => {
+    const soundings = [
+      ["firm", 59, "zand schoon vast"],
+      ["soft", 119, "veen matig voorbelast matig"],
+    ].map(([name, chainage, soil]) => ({ name, chainage, level: 0, layers: layersFrom([[30, soil]]) }));
+    const { input } = located(flatCase({ zone_in: 5, zone_out: 5 }), { ...flat, soundings });
+    const between = input.tables.locations.filter(({ x }) => x > 62 && x < 88);
+    expect(between.map(({ origin }) => origin)).toContain("soft (other side, worse)");
+    expect(input.tables.locations[0].origin).toBe("firm");
+  });
+
+  test("line a test up by its level in NAP", () => {
+    const soundings = [
+      {
+        name: "dike",
+        chainage: 60,
+        level: 5,
+        layers: layersFrom([
+          [12, "klei schoon vast"],
+          [20, "zand schoon vast"],
+        ]),
+      },
+    ];
+    const rows = located(flatCase(), { ...flat, soundings }).input.tables.locations;
+    expect(new Set(rows.map(({ axis_scanned, soil_type }) => `${axis_scanned <= -7} ${soil_type}`))).toEqual(
+      new Set(["true zand schoon vast", "false klei schoon vast"]),
+    );
+  });
+
+  test("give a bend inside a zone one row, at its deepest point", () => {
+    const base = alongRoute(canalCase({ zone_in: 25, zone_out: 5 }), { ...flatRoute, floor: -4 }, "en");
+    const { input } = located(base, flat);
+    const inZone = input.tables.locations.filter(({ x }) => x < 25);
+    expect(inZone.map(({ axis_scanned }) => axis_scanned)).toEqual([-4]);
+  });
+
+  test.each([
+    ["a deeper floor", (input) => ({ ...alongRoute(input, { ...flatRoute, floor: -8.1 }, "en") })],
+    ["a shorter zone", (input) => withInputs(input, { zone_out: 1 })],
+    ["another entry level", (input) => withInputs(input, { level_in: 0.2 })],
+  ])("no longer hold after %s", (_, change) => {
+    const after = calculate(change(located(flatCase(), flat).input));
+    expect([after.verdict, reasonOf(after, "en")]).toEqual([
+      "onvolledig",
+      expect.stringContaining("Choose them again"),
+    ]);
+  });
+
+  test("come back the same from the case file alone", async () => {
+    const first = writeCase(located(canalCase(), await canalSite()).input);
+    const kept = readCase(JSON.parse(JSON.stringify(first)));
+    expect(writeCase(located(kept, kept.site).input)).toEqual(first);
+  });
+});
+
+test.each([
+  [
+    {
+      ...flat,
+      profile: [
+        [0, 0],
+        [59, 0],
+        [60, -7.9],
+        [61, 0],
+        [120, 0],
+      ].map(([chainage, ground_level]) => ({ chainage, ground_level })),
+    },
+    "at chainage 60.00 m",
+  ],
+  [{ ...flat, layers: layersFrom([[5, "klei schoon matig"]]) }, "not known that deep"],
+  [
+    { ...flat, profile: flat.profile.map((point) => ({ ...point, chainage: point.chainage / 2 })) },
+    "the profile runs from 0.00 to 60.00 m",
+  ],
+  [{ ...flat, layers: [] }, "give a cone test"],
+])("site %# is refused", (site, words) =>
+  expect(messageOf(() => located(flatCase({ zone_in: 3, zone_out: 3 }), site))).toContain(words),
+);
+
+test("the search finds the shallowest floor that passes, and what governs it", async () => {
+  const [site, input] = [await canalSite(), canalCase()];
+  const route = routeOf(input);
+  const { shallowest, governing, trials } = finish(searchFloor(input, route, site, "en"));
+  const verdictAt = (floor) => calculate(located(alongRoute(input, { ...route, floor }, "en"), site).input).verdict;
+  expect([verdictAt(shallowest.floor + 0.1), verdictAt(shallowest.floor), governing.check]).toEqual([
+    "voldoet niet",
+    "voldoet",
+    "p_min_pilot_strict",
+  ]);
+  expect(trials.filter(({ floor, passes }) => passes && floor > shallowest.floor)).toEqual([]);
+});
+
+test("the search shows that a thin pipe implodes deeper down", async () => {
+  const input = canalCase({ SDR: 17 });
+  const { trials } = finish(searchFloor(input, routeOf(input), await canalSite(), "en"));
+  expect(trials.at(-1).calculation.outcomes.find(({ check }) => check.definition.key === "implosion").status).toBe(
+    "voldoet niet",
+  );
+});
+
+describe("a profile", () => {
+  test("is read as it was written, with any header", () =>
+    fc.assert(
+      fc.property(
+        fc.array(fc.tuple(fc.nat(5000), fc.integer({ min: -9000, max: 9000 })), { minLength: 2 }),
+        oneOf(["chainage", "ground_level"], ["Metrering [m]", "maaiveld (m NAP)"], ["afstand", "MAAIVELD [m]"]),
+        (steps, head) => {
+          let at = 0;
+          const points = steps.map(([step, level]) => ({ chainage: (at += step) / 1000, ground_level: level / 1000 }));
+          const rows = points.map((point) => Object.values(point).map((value) => value.toFixed(4).replace(".", ",")));
+          expect(readProfile([head, ...rows])).toEqual(points);
+        },
+      ),
+    ));
+
+  test("interpolates its levels, and holds its traffic", () => {
+    const profile = new Profile(
+      readProfile([
+        ["chainage", "ground_level", "water_level", "traffic"],
+        ["0", "0", "-1", "I"],
+        ["10", "2"],
+        ["20", "2", "0", "geen"],
+      ]),
+    );
+    expect([profile.groundAt(5), profile.waterAt(10), profile.trafficAt(19.9), profile.trafficAt(20)]).toEqual([
+      1,
+      -0.5,
+      "I",
+      "geen",
+    ]);
+  });
+
+  test.each([
+    [
+      [
+        ["0", "1"],
+        ["9", "1"],
+        ["5", "1"],
+      ],
+      "A4: chainage: 5 m comes after 9 m",
+    ],
+    [
+      [
+        ["0", "1"],
+        ["5", ""],
+      ],
+      "(ground_level): is missing",
+    ],
+    [
+      [
+        ["0", "1"],
+        ["5", "-9999"],
+      ],
+      "B3: ground level",
+    ],
+    [[["0", "1"]], "has 1 points"],
+  ])("%j is refused", (rows, words) =>
+    expect(messageOf(() => readProfile([["chainage", "ground_level"], ...rows]))).toContain(words),
+  );
+
+  test("typed layers must go down", () =>
+    expect(
+      messageOf(() =>
+        readLayers([
+          ["bottom", "soil_type"],
+          ["3", "klei schoon slap"],
+          ["2", "zand schoon los"],
+        ]),
+      ),
+    ).toContain("deeper than 3 m"));
+});
