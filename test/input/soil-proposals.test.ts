@@ -4,7 +4,7 @@ import { coneTest } from "../../src";
 
 // Made-up cone tests, each with a trait that public ones have.
 
-const read = (name) => coneTest(readFileSync(`test/fixtures/cpt/${name}.gef`), { gws: 0.5, language: "en" });
+const read = (name) => coneTest(readFileSync(`test/fixtures/saved/${name}.gef`), { gws: 0.5, language: "en" });
 const soils = (name) => read(name).layers.map(({ top, bottom, soil }) => [top, bottom, soil]);
 
 test("loose sand gets less than the weakest row's stiffness, and a flag", () =>

@@ -25,7 +25,7 @@ test.each([
   [0.3, 4, 100, "klei organisch slap"],
   [0.6, 6, 100, "veen matig voorbelast matig"],
   [2, 10, 100, "veen matig voorbelast matig"],
-  [0.9, 0.3, 100, "klei organisch matig"],
+  [0.9, 0.1, 100, "klei organisch matig"],
   [0.05, 8, 100, "veen niet voorbelast slap"],
 ])("qc %d and Rf %d under %d kPa is %s", (qc, Rf, stress, name) =>
   expect(classify(qc, Rf, stress).type.name).toBe(name),

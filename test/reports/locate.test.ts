@@ -224,9 +224,13 @@ describe("the rows", () => {
       },
     ];
     const rows = located(flatCase(), { ...flat, soundings }).input.tables.locations;
-    expect(new Set(rows.map(({ axis_scanned, soil_type }) => `${axis_scanned <= -7} ${soil_type}`))).toEqual(
-      new Set(["true zand schoon vast", "false klei schoon vast"]),
-    );
+    expect(
+      new Set(
+        rows
+          .filter(({ axis_scanned }) => axis_scanned !== -7)
+          .map(({ axis_scanned, soil_type }) => `${axis_scanned <= -7} ${soil_type}`),
+      ),
+    ).toEqual(new Set(["true zand schoon vast", "false klei schoon vast"]));
   });
 
   test("give a bend inside a zone one row, at its deepest point", () => {

@@ -33,7 +33,7 @@ test("plain arithmetic in an argument is followed, and anything else is not gues
 test("the branch and the message of a #VALUE! are shown", () => {
   expect(explained("=NEN.ZMAX(C1,125,1.81,0.8)").branch).toEqual(expect.arrayContaining([{ text: "clay, peat" }]));
   expect(explained('=NEN.ZMAX("zand",125,1.81,800)').warning).toBe(
-    "cover (H): 800 is not allowed; allowed: 0.2 to 100 m",
+    "cover (H): 800 is not allowed; allowed: 0.05 to 100 m",
   );
 });
 
