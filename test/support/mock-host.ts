@@ -32,6 +32,8 @@ async function answer({ Actions, ObjectPaths }, context, known) {
     if (objects.has(id)) return objects.get(id);
     if (ObjectPaths[id].Name === "Add" && !isNew(id)) return known.get(id)(context);
     const { ObjectPathType, Name, ParentObjectPathId, ArgumentInfo } = ObjectPaths[id];
+    const made = known.get(ArgumentInfo?.Arguments?.[0]);
+    if (made && typeof ArgumentInfo.Arguments[0] === "string") return objects.set(id, made(context)).get(id);
     const parent = ObjectPathType === paths.global ? undefined : objectAt(ParentObjectPathId);
     const object = !parent
       ? context.workbook
@@ -58,9 +60,12 @@ async function answer({ Actions, ObjectPaths }, context, known) {
           ? { _Items: object.items.map(({ name }) => ({ Id: name, Name: name })) }
           : Object.fromEntries(names.map((name) => [upper(name), object[lower(name)]]));
       results.push(() => ({ ActionId: Id, Value: value() }));
-    } else if (ActionType === actions.instantiate && made.Name === "Add")
-      // A later request names what this one has made by the same path.
-      known.set(ObjectPathId, (later) => later.adopt(object));
+    } else if (ActionType === actions.instantiate && made.Name === "Add") {
+      // A later request names what this one has made by the same path, or by the id that the host gives it.
+      const given = `made-${ObjectPathId}`;
+      for (const key of [ObjectPathId, given]) known.set(key, (later) => later.adopt(object));
+      results.push(() => ({ ActionId: Id, Value: { Id: given } }));
+    }
   }
   try {
     await context.sync();
