@@ -60,13 +60,13 @@ export function swept(input: Case, key: unknown, values: unknown, wanted: unknow
     [values].flat(2).map((cell) => readValue(quantity, cell)),
   );
   // A chart leaves a gap for #N/A, where it would draw text as 0.
-  const gap = new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable);
+  const gap = (): CustomFunctions.Error => new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable);
   const made = checksMade(trials);
   const rows = trials.map((trial): Cells[number] => {
     const { calculation } = trial;
     const unities = checks.map((check) => {
       const unity = calculation?.outcomes.find((each) => each.check === check)?.unity ?? NaN;
-      return Number.isFinite(unity) ? unity : made.size === 0 || made.has(check) ? gap : "";
+      return Number.isFinite(unity) ? unity : made.size === 0 || made.has(check) ? gap() : "";
     });
     return [
       say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language),

@@ -87,8 +87,17 @@ export const rangeFunctions: readonly RangeFunction[] = [
         optional: true,
         description: ["Rapport [-]: trench (standaard) of casing", "Report [-]: trench (default) or casing"],
       },
+      {
+        name: "gedeeld",
+        isRange: true,
+        optional: true,
+        description: [
+          "Een rij met waarden voor alle rijen, met of zonder eigen kopregel [eenheden van het rapport]",
+          "A row of values for all rows, with or without a header of its own [the report's units]",
+        ],
+      },
     ],
-    run: ([table, asked, report], language) => checkList(table, asked, report, language),
+    run: checkList,
   },
   sizing(
     "WAND",

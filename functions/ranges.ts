@@ -1,5 +1,5 @@
 import { type Language, say, type Text } from "../src/formula/language";
-import { listReports, PipeList } from "../src/input/pipe-list";
+import { PipeList } from "../src/input/pipe-list";
 import { type Grid, headerScore } from "../src/input/table/header";
 import { columnNames, readRows } from "../src/input/table/rows";
 import { isLeftOut } from "../src/input/value";
@@ -30,9 +30,6 @@ export function reportOf(raw: unknown, among: readonly Report[] = reports): Repo
     `report: ${quoted(id)} is not possible here; allowed: ${ids}`,
   ]);
 }
-
-export const listOf = (table: unknown, report: unknown): PipeList =>
-  new PipeList(gridOf(table, ["tabel", "table"]), reportOf(report, listReports));
 
 /** A header with one row of inputs, and the report's own tables, each known by its header. */
 export function caseOf(input: unknown, reportId: unknown, ranges: readonly unknown[]): Case {

@@ -6,12 +6,13 @@ import {
   rangeSignature,
   rangeTopic,
 } from "../functions/range-functions";
-import { type Language, languages, say } from "../src/formula/language";
+import { formatNumber, type Language, languages, say } from "../src/formula/language";
 import { equationsOf } from "../src/formula/print-tex";
 import { plainText } from "../src/formula/print-text";
 import { argumentLimits, helpPath, inWords, signatureOf, withUnit } from "../src/method/describe";
 import { basisLabels, basisMeanings, ownCall, type Step } from "../src/method/step";
 import { topics } from "../src/method/steps";
+import { typedCall, type WorkedExample, suppliersOf, rangeArguments, workedExamples } from "./worked-examples";
 
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -39,10 +40,18 @@ function formulaHtml(step: Step, language: Language): string {
     .join("\n");
 }
 
-function stepHtml(step: Step, language: Language): string {
+const exampleHtml = (fn: string, args: readonly unknown[], result: string, language: Language): string =>
+  `<p class="example">${say(["Voorbeeld", "Example"], language)}: <code>${escaped(typedCall(fn, args, language))}</code> ${say(["geeft", "gives"], language)} <output>${escaped(result)}</output></p>`;
+
+const shownResult = (value: unknown, language: Language): string =>
+  typeof value === "number" ? formatNumber(Number(value.toPrecision(4)), language) : String(value);
+
+const linkTo = ({ fn }: Step): string => `<a href="../${helpPath(fn)}">NEN.${fn}</a>`;
+
+function stepHtml(step: Step, language: Language, example?: WorkedExample): string {
   const rows = step.args.map((arg) => {
     const cells = [arg.quantity.key, withUnit(arg.quantity, language), argumentLimits(arg, language)];
-    return `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join("")}</tr>`;
+    return `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join("")}<td>${suppliersOf(arg.quantity.key, step).map(linkTo).join(", ")}</td></tr>`;
   });
   const bases = [...new Set([step.basis, ...step.otherBases.map(({ basis }) => basis)])];
   const basis = bases.map((each) => `${say(basisLabels[each], language)} (${say(basisMeanings[each], language)})`);
@@ -51,6 +60,7 @@ function stepHtml(step: Step, language: Language): string {
 <p><code>=${escaped(signatureOf(step, say(["; ", ", "], language)))}</code></p>
 ${formulaHtml(step, language)}
 <table>${rows.join("")}</table>
+${example ? exampleHtml(step.fn, example.args, shownResult(example.result, language), language) : ""}
 <p>Basis: ${basis.join(say(["; in sommige gevallen ", "; in some cases "], language))}. ${escaped(step.source ? say(step.source, language) : "")}</p>
 </section>`;
 }
@@ -59,23 +69,28 @@ function rangeFunctionHtml(described: RangeFunction, language: Language): string
   const rows = described.parameters.map(
     ({ name, description }) => `<tr><td>${name}</td><td>${escaped(say(description, language))}</td></tr>`,
   );
+  const args = rangeArguments[described.fn] ?? [];
+  const spilled = described.run(args, language);
+  const [first] = spilled[described.fn.startsWith("ONTWERP.") ? 0 : 1] ?? [];
   return `<section lang="${language}">
 <h2>${escaped(say(described.description, language))}</h2>
 <p><code>=${rangeSignature(described, say(["; ", ", "], language))}</code></p>
 <table>${rows.join("")}</table>
+${exampleHtml(described.fn, args, shownResult(first, language), language).replace("</p>", ` ${say(["als eerste uitkomst", "as its first result"], language)}</p>`)}
 <p>${escaped(say(blanksAsText, language))}</p>
 </section>`;
 }
 
 /** A page per function and an index, by their path in the site. */
 export function helpPages(): Record<string, string> {
+  const worked = workedExamples();
   const groups = [
     ...topics.map(({ title, steps }) => ({
       title,
       entries: steps.map((step) => ({
         fn: step.fn,
         summary: withUnit(step.result, "nl"),
-        sections: languages.map((language) => stepHtml(step, language)),
+        sections: languages.map((language) => stepHtml(step, language, worked.get(step))),
       })),
     })),
     {

@@ -1,7 +1,8 @@
 import { say } from "../src/formula/language";
 import { allowedValues } from "../src/method/quantity";
 import type { InputDefinition } from "../src/reports/definition";
-import type { Report } from "../src/reports/report";
+import { helpLines } from "../src/reports/help/help";
+import type { Input, Report } from "../src/reports/report";
 import { reports } from "../src/reports/reports";
 
 function whenBlank({ default: fallback, hint, required, applies }: InputDefinition): string {
@@ -12,18 +13,28 @@ function whenBlank({ default: fallback, hint, required, applies }: InputDefiniti
   return [need, hint && say(hint, "en").replace(/^blank: /, "")].filter(Boolean).join("; ");
 }
 
-function rowsOf(input: InputDefinition, prefix = ""): string[] {
-  const { quantity, columns = [] } = input;
-  const cells = [`\`${prefix}${quantity.key}\``, ...quantity.label, allowedValues(quantity, "en"), whenBlank(input)];
-  return [`| ${cells.join(" | ")} |`, ...columns.flatMap((column) => rowsOf(column, `${quantity.key}[].`))];
+function rowsOf(report: Report, among: readonly Input[], definition: InputDefinition, prefix = ""): string[] {
+  const { quantity, columns = [] } = definition;
+  const input = among.find((each) => each.definition === definition) as Input;
+  const cells = [
+    `\`${prefix}${quantity.key}\``,
+    ...quantity.label,
+    allowedValues(quantity, "en"),
+    whenBlank(definition),
+    helpLines(report, input, "en").join(" "),
+  ];
+  return [
+    `| ${cells.join(" | ")} |`,
+    ...columns.flatMap((column) => rowsOf(report, input.columns, column, `${quantity.key}[].`)),
+  ];
 }
 
-const tableOf = ({ id, name, groups }: Report): string =>
+const tableOf = (report: Report): string =>
   [
-    `## ${say(name, "en")}: \`${id}\`\n`,
-    "| Key | Dutch | English | Allowed | When blank |",
-    "| --- | --- | --- | --- | --- |",
-    ...groups.flatMap(({ inputs }) => inputs.flatMap((input) => rowsOf(input))),
+    `## ${say(report.name, "en")}: \`${report.id}\`\n`,
+    "| Key | Dutch | English | Allowed | When blank | Help |",
+    "| --- | --- | --- | --- | --- | --- |",
+    ...report.groups.flatMap(({ inputs }) => inputs.flatMap((input) => rowsOf(report, report.inputs, input))),
   ].join("\n");
 
 export const inputReference = (): string =>

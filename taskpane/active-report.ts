@@ -8,6 +8,7 @@ import type { PaneContext } from "./context";
 import { readUntil, stillCalculating } from "./waiting";
 import type { SelectedCell } from "./workbook";
 import { markerOnSheet } from "./sheet-marker";
+import { writeCase } from "../src/input/case-file";
 
 export interface ActiveReport extends OpenedSheet {
   readonly selected: SelectedCell;
@@ -27,6 +28,18 @@ export const changedMeanwhile = refusal([
 /** Reads it again, since the user can edit the sheet while the pane shows a question or a list. */
 export const reopened = async ({ workbook }: PaneContext, { snapshot }: OpenedSheet): Promise<OpenedSheet> =>
   openSheet(await workbook.readSheet(snapshot.name));
+
+const inputsOf = ({ input }: OpenedSheet): string => JSON.stringify(writeCase({ ...input, site: undefined }));
+
+/** Reads it again, provided that it still has the inputs that an answer was found for. */
+export async function unchanged(pane: PaneContext, sheet: OpenedSheet): Promise<OpenedSheet> {
+  const now = await reopened(pane, sheet);
+  if (inputsOf(now) === inputsOf(sheet)) return now;
+  throw refusal([
+    "De invoer is intussen gewijzigd. Zoek eerst opnieuw.",
+    "The inputs have changed meanwhile. Search again first.",
+  ]);
+}
 
 export const reportOnSheet = async (pane: PaneContext, sheet: string): Promise<Report | undefined> =>
   reportWithId((await markerOnSheet(pane, sheet))?.report);

@@ -12,11 +12,13 @@ export interface PaneContext {
   say(text: Text): string;
   /** Runs one action at a time. Shows the text that it gives, or its error in plain words. */
   act(action: () => Promise<Text | void>): void;
+  /** What `state` gave just before the language changed, if it has. */
+  carriedOver<T>(key: string, state: () => T): T | undefined;
   /** Asks before something of the user's is replaced. */
   confirm(question: Text, yes: Text, details?: Details): Promise<boolean>;
 }
 
 export interface View {
-  /** `onSelection` is called when the view is shown, and when the selection changes while it is. */
-  render(pane: PaneContext): { readonly content: HTMLElement; onSelection?(): void };
+  /** `onSelection` is called when the view is shown, and when the selection changes while it is. `ready` is for content that comes late. */
+  render(pane: PaneContext): { readonly content: HTMLElement; readonly ready?: Promise<void>; onSelection?(): void };
 }

@@ -17,9 +17,17 @@ const list = (lines: readonly string[]): Child =>
 export class Messages {
   readonly node = element("div", { class: "messages", role: "status", "aria-live": "polite" });
 
-  constructor(private readonly language: Language) {}
+  private cancel?: () => void;
+
+  constructor(private readonly language: Language) {
+    document.addEventListener("keydown", ({ key, target }) => {
+      const isInPane = target === document.body || this.node.parentElement?.contains(target as Node);
+      if (key === "Escape" && isInPane && this.node.isConnected) this.cancel?.();
+    });
+  }
 
   show(intent: "success" | "error" | "warning" | "info", ...content: Child[]): void {
+    this.cancel = undefined;
     fill(this.node, element("fluent-message-bar", { intent, layout: "multiline" }, element("div", {}, content)));
   }
 
@@ -31,6 +39,7 @@ export class Messages {
   }
 
   clear(): void {
+    this.cancel = undefined;
     fill(this.node);
   }
 
@@ -56,6 +65,7 @@ export class Messages {
           cancel,
         ),
       );
+      this.cancel = (): void => resolve(false);
       requestAnimationFrame(() => cancel.focus());
     });
   }

@@ -1,5 +1,3 @@
-import { webLightTheme } from "@fluentui/tokens";
-import { setTheme } from "@fluentui/web-components/theme/set-theme.js";
 import { chosenLanguage, rememberLanguage } from "../functions/language";
 import { type Language, say, type Text } from "../src/formula/language";
 import type { PaneContext, View } from "./context";
@@ -12,10 +10,19 @@ import "./pane.css";
 import { upgradeNotice } from "./upgrade-notice";
 import { views, type ViewEntry } from "./views/views";
 import { pause } from "./waiting";
+import { type KeptValues, restoreValues, valuesIn } from "./kept-values";
+import { markerOnSheet, isListSheet } from "./sheet-marker";
+import { followTheme } from "./theme";
 
 const working: Text = ["Bezig…", "Working…"];
 
-function contextFor(workbook: Workbook, language: Language, messages: Messages, root: HTMLElement): PaneContext {
+function contextFor(
+  workbook: Workbook,
+  language: Language,
+  messages: Messages,
+  root: HTMLElement,
+  states: Map<string, () => unknown>,
+): PaneContext {
   let busy = false;
   const setBusy = (now: boolean): void => root.setAttribute("aria-busy", String((busy = now)));
   let notices = new Map<string, Notice["kind"]>();
@@ -34,6 +41,11 @@ function contextFor(workbook: Workbook, language: Language, messages: Messages, 
     workbook,
     language,
     say: (text) => say(text, language),
+    carriedOver<T>(key: string, state: () => T) {
+      const before = states.get(key)?.() as T | undefined;
+      states.set(key, state);
+      return before;
+    },
     async confirm(question, yes, details) {
       // Another action may start meanwhile. It replaces the question, which then stays unanswered.
       setBusy(false);
@@ -59,21 +71,39 @@ function contextFor(workbook: Workbook, language: Language, messages: Messages, 
   };
 }
 
-export function mountPane(root: HTMLElement, workbook: Workbook): void {
-  setTheme(webLightTheme);
+/** The view to open on. */
+async function fittingView(pane: PaneContext): Promise<string> {
+  const { sheet } = await pane.workbook.selectedCell();
+  return (await markerOnSheet(pane, sheet)) ? "explain" : (await isListSheet(pane, sheet)) ? "list" : "new";
+}
+
+export function mountPane(
+  root: HTMLElement,
+  workbook: Workbook,
+  isOfficeDark: () => boolean | undefined = () => undefined,
+): void {
+  followTheme(root, isOfficeDark);
   root.classList.add("pane");
-  let shown = 0;
+  let [shown, isUntouched] = [0, true];
+  const [states, typed] = [new Map<string, () => unknown>(), new Map<number, KeptValues>()];
+  for (const type of ["pointerdown", "keydown"]) root.addEventListener(type, () => (isUntouched = false));
   let notify: (() => void) | undefined;
   workbook.onSelectionChanged(() => notify?.());
 
   function render(language: Language): HTMLElement {
     const messages = new Messages(language);
-    const pane = contextFor(workbook, language, messages, root);
+    const pane = contextFor(workbook, language, messages, root, states);
     const panels = views.map(({ id, title }) => ({ id, title: pane.say(title), content: element("div") }));
     const rendered: ReturnType<View["render"]>[] = [];
     async function showView(index: number): Promise<void> {
       const view = await (views[index] as ViewEntry).load();
-      if (!rendered[index]) panels[index]?.content.append((rendered[index] = view.render(pane)).content);
+      const { content } = panels[index] as (typeof panels)[number];
+      if (!rendered[index]) {
+        const own = (rendered[index] = view.render(pane));
+        content.append(own.content);
+        await own.ready;
+        restoreValues(content, typed.get(index) ?? []);
+      }
       if (index === shown) notify?.();
     }
     const picker = select(
@@ -82,6 +112,7 @@ export function mountPane(root: HTMLElement, workbook: Workbook): void {
         ["en", "English"],
       ],
       () => {
+        rendered.forEach((_, index) => typed.set(index, valuesIn(panels[index]?.content as HTMLElement)));
         rememberLanguage(picker.value as Language);
         render(picker.value as Language).focus();
       },
@@ -94,12 +125,17 @@ export function mountPane(root: HTMLElement, workbook: Workbook): void {
       notice.refresh().catch(() => undefined);
       rendered[shown]?.onSelection?.();
     };
-    const body = tabs(panels, shown, (index) => {
+    const { nodes, show } = tabs(panels, shown, (index) => {
       shown = index;
       messages.clear();
       showView(index).catch((error: unknown) => messages.showError(error));
     });
-    fill(root, element("header", {}, element("h1", {}, "NEN 3650"), picker), notice.node, body, messages.node);
+    fill(root, element("header", {}, element("h1", {}, "NEN 3650"), picker), notice.node, nodes, messages.node);
+    if (isUntouched)
+      void fittingView(pane).then(
+        (id) => isUntouched && id !== "new" && show(views.findIndex((view) => view.id === id)),
+        () => undefined,
+      );
     return picker;
   }
 

@@ -1,5 +1,5 @@
 import { type Language, say, type Text } from "../src/formula/language";
-import { InputError } from "../src/method/fault";
+import { type Fault, InputError } from "../src/method/fault";
 
 const cellInEditMode: Text = [
   "Rond eerst de invoer in de cel af, met Enter of Esc.",
@@ -35,9 +35,13 @@ const officeErrors: Record<string, Text> = {
 
 const mostLines = 12;
 
+/** A key helps in a file, and not in the pane. */
+export const withoutKey = ({ text, key }: Fault, language: Language): string =>
+  say(text, language).replace(` (${key}):`, ":");
+
 export function plainWords(error: unknown, language: Language): string[] {
   if (error instanceof InputError) {
-    const lines = error.lines(language);
+    const lines = error.faults.map((fault) => withoutKey(fault, language));
     const more = lines.length - mostLines;
     return more > 0
       ? [...lines.slice(0, mostLines), say([`… en nog ${more}.`, `… and ${more} more.`], language)]

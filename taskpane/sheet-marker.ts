@@ -6,3 +6,7 @@ export async function markerOnSheet({ workbook }: PaneContext, sheet: string): P
   const [keys = []] = await workbook.readAreas([{ sheet, row: 0, column: 0, rows: 500, columns: 1 }]);
   return keys.flat().map(readMarker).find(Boolean);
 }
+export async function isListSheet({ workbook }: PaneContext, sheet: string): Promise<boolean> {
+  const [keys = []] = await workbook.readAreas([{ sheet, row: 0, column: 0, rows: 50, columns: 1 }]);
+  return keys.flat().some((value) => String(value).startsWith("nen3650 list="));
+}

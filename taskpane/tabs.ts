@@ -13,8 +13,12 @@ const moves: Record<string, (index: number, count: number) => number> = {
   End: (_, count) => count - 1,
 };
 
-/** Tabs that wrap onto a second line, which Fluent's own do not, with the usual keys. */
-export function tabs(items: readonly Tab[], first: number, onShow: (index: number) => void): HTMLElement[] {
+/** Tabs that fit one row of a narrow pane, which Fluent's own do not, with the usual keys. */
+export function tabs(
+  items: readonly Tab[],
+  first: number,
+  onShow: (index: number) => void,
+): { nodes: HTMLElement[]; show(index: number): void } {
   const panels = items.map(({ id, content }) =>
     element("section", { role: "tabpanel", id: `panel-${id}`, "aria-labelledby": `tab-${id}` }, content),
   );
@@ -50,5 +54,5 @@ export function tabs(items: readonly Tab[], first: number, onShow: (index: numbe
   }
 
   show(first);
-  return [element("div", { role: "tablist" }, buttons), ...panels];
+  return { nodes: [element("div", { role: "tablist" }, buttons), ...panels], show };
 }

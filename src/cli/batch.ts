@@ -1,13 +1,14 @@
 import { type Language, say } from "../formula/language";
 import { errorOf, listNames, listReports, PipeList, pipeName, type RowTrial } from "../input/pipe-list";
 import { refusal } from "../method/fault";
+import { isBlankRow } from "../reports/case";
 import { decidingOutcome, type Trial } from "../reports/design/trial";
 import { outcomeName, resultOf, uncheckedInAny, warningsOf } from "../reports/result";
 import { outcomeLabels } from "../reports/verdict";
-import { gridIn } from "../sheet/files";
+import { casesIn, gridIn } from "../sheet/files";
 import { unityText } from "./calc";
 import { type Command, reportOption } from "./command";
-import { readBytes } from "./files";
+import { fromFile, readBytes } from "./files";
 import { exitCodes } from "./terminal";
 
 const rowsPerWrite = 20;
@@ -35,16 +36,38 @@ function asLine(row: number, trial: RowTrial, language: Language): string {
 
 export const batch: Command = {
   name: "batch",
-  usage: "TABLE --report trench|casing [--sheet NAME] [--json]",
+  usage: "TABLE --report trench|casing [--defaults CASE.json] [--sheet NAME] [--json]",
   purpose: ["toetst elke rij van een CSV- of xlsx-bestand", "checks each row of a CSV or xlsx file"],
-  options: { report: { type: "string" }, sheet: { type: "string" }, json: { type: "boolean" } },
+  options: {
+    report: { type: "string" },
+    defaults: { type: "string" },
+    sheet: { type: "string" },
+    json: { type: "boolean" },
+  },
   async run(invocation) {
     const { file, options, language, terminal } = invocation;
-    const report = reportOption(invocation, listReports);
+    const defaults =
+      typeof options.defaults === "string"
+        ? await fromFile(options.defaults, async (bytes) => (await casesIn(bytes))[0]?.input)
+        : undefined;
+    const among = listReports.filter((each) => each === (defaults?.report ?? each));
+    const report = reportOption(
+      { ...invocation, options: { report: defaults?.report.id, ...options } },
+      among.length ? among : listReports,
+    );
+    if (
+      defaults &&
+      (defaults.report !== report || Object.values(defaults.tables).some((rows) => !rows.every(isBlankRow)))
+    )
+      throw refusal([
+        `--defaults: dat bestand moet een ${report.id} zonder tabellen zijn`,
+        `--defaults: that file must be a ${report.id} without tables`,
+      ]);
     terminal.progress(say(["lezen…", "reading…"], language));
     const list = new PipeList(
       await gridIn(await readBytes(file), listNames(report), options.sheet as string | undefined),
       report,
+      defaults?.input,
     );
     const { filled } = list.table;
     if (filled.length === 0)

@@ -1,9 +1,11 @@
+import type { Text } from "./language";
+
 export interface Builtin {
   /** The number of arguments; `min` and `max` take more too. */
   readonly arity: number;
   readonly run: (a: number, b: number) => number;
   readonly excel: (args: string) => string;
-  readonly printed: string;
+  readonly printed: Text;
 }
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
@@ -16,13 +18,13 @@ export function round(value: number, decimals: number): number {
 }
 
 function same(name: string, run: Builtin["run"], arity = 1, printed = name): Builtin {
-  return { arity, run, printed, excel: (args) => `${name.toUpperCase()}(${args})` };
+  return { arity, run, printed: [printed, printed], excel: (args) => `${name.toUpperCase()}(${args})` };
 }
 
 function inDegrees(name: string, run: (angle: number) => number): Builtin {
   return {
     arity: 1,
-    printed: name,
+    printed: [name, name],
     run: (angle) => run(radians(angle)),
     excel: (args) => `${name.toUpperCase()}(RADIANS(${args}))`,
   };
@@ -44,7 +46,7 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
   ["tand", inDegrees("tan", Math.tan)],
   ["min", same("min", Math.min, 2)],
   ["max", same("max", Math.max, 2)],
-  ["round", same("round", round, 2)],
+  ["round", { ...same("round", round, 2), printed: ["afgerond", "rounded"] }],
 ]);
 
 export function builtin(name: string): Builtin {

@@ -1,9 +1,10 @@
 import { needsBrackets, needsBracketsAfterSign } from "./brackets";
 import { branchesOf, branchLabel, lettersOf } from "./branches";
 import { builtin } from "./builtins";
-import { degreeSign, withAngles } from "./degrees";
+import { degreeSign } from "./degrees";
 import { formatNumber, type Language, say } from "./language";
 import { formatValue, notationOf, ownArguments, piecesOf, type Run, runsOf, type Term } from "./print-text";
+import { printable } from "./printable";
 import type { Tree, Value } from "./tree";
 
 const words = (text: string): string => `\\text{${text.replace(/[%&#_{}$]/g, "\\$&").replaceAll("^", "\\^{}")}}`;
@@ -45,7 +46,7 @@ export function printTex(tree: Tree, language: Language, valueOf?: (term: Term) 
   }
 
   function print(part: Tree): string {
-    const node = withAngles(part);
+    const node = printable(part);
     switch (node.kind) {
       case "name":
       case "alias":
@@ -55,7 +56,7 @@ export function printTex(tree: Tree, language: Language, valueOf?: (term: Term) 
       case "builtin":
         if (node.name === "pi") return "\\pi ";
         if (node.name === "sqrt") return `\\sqrt{${node.args.map(print).join()}}`;
-        return `\\operatorname{${builtin(node.name).printed}}${list(node.args)}`;
+        return `\\operatorname{${say(builtin(node.name).printed, language)}}${list(node.args)}`;
       case "constant":
         if (typeof node.value === "number")
           return digits(formatNumber(node.value, language)) + (node.isAngle ? degrees : "");

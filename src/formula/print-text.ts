@@ -1,7 +1,8 @@
 import { needsBrackets, needsBracketsAfterSign } from "./brackets";
 import { builtin } from "./builtins";
-import { withAngles, degreeSign } from "./degrees";
+import { degreeSign } from "./degrees";
 import { formatNumber, type Language, say } from "./language";
+import { printable } from "./printable";
 import {
   type Aggregate,
   type Alias,
@@ -76,7 +77,7 @@ function list(trees: readonly Tree[], language: Language): Piece[] {
 
 /** The formula on one line. Symbols or numbers take the terms' places afterwards, so both show the same brackets. */
 export function piecesOf(node: Tree, language: Language): Piece[] {
-  const tree = withAngles(node);
+  const tree = printable(node);
   const inner = (child: Tree): Piece[] => piecesOf(child, language);
   switch (tree.kind) {
     case "constant":
@@ -104,7 +105,7 @@ export function piecesOf(node: Tree, language: Language): Piece[] {
     case "given":
       return [...inner(tree.operand), say([" bekend", " known"], language)];
     case "builtin":
-      return [builtin(tree.name).printed, ...(tree.args.length ? list(tree.args, language) : [])];
+      return [say(builtin(tree.name).printed, language), ...(tree.args.length ? list(tree.args, language) : [])];
     default:
       return [tree];
   }

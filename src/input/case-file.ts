@@ -2,7 +2,7 @@ import { say, type Text } from "../formula/language";
 import type { Scalar } from "../formula/tree";
 import { type Fault, faultOn, InputError, located, refusal, Unreadable } from "../method/fault";
 import { isYesNo } from "../method/quantity";
-import { type Case, type Entries, isBlankRow } from "../reports/case";
+import { assumedInputs, type Case, type Entries, isBlankRow } from "../reports/case";
 import type { InputDefinition } from "../reports/definition";
 import type { Report } from "../reports/report";
 import { reports, reportWithId } from "../reports/reports";
@@ -24,6 +24,7 @@ export interface CaseFile {
   readonly segments?: readonly Fields[];
   readonly locations?: readonly Fields[];
   readonly site?: Fields;
+  readonly assumed?: Fields;
 }
 
 const isFields = (value: unknown): value is Fields =>
@@ -161,6 +162,7 @@ export function readCase(file: unknown): Case {
     "format",
     "report",
     "site",
+    "assumed",
     "input",
     ...reports.flatMap(tablesOf).map(({ quantity }) => quantity.key),
   ];
@@ -188,6 +190,13 @@ export function readCase(file: unknown): Case {
         readTable(table, fields.get(table.quantity.key)?.raw, faults, sign),
       ]),
     ),
+    ...(isFields(top.assumed) && {
+      assumed: entriesOf(
+        [],
+        namedFields(namesOf(report, inputsOf(report)), top.assumed, (fault) => faults.push(fault)),
+        sign,
+      ),
+    }),
     ...(top.site !== undefined && top.site !== null && { site: readSite(top.site) }),
   };
   if (read.site && !report.keepsSite)
@@ -224,7 +233,9 @@ function writeEntries(inputs: readonly InputDefinition[], entries: Entries): Fie
   );
 }
 
-export function writeCase({ report, input, tables, site }: Case): CaseFile {
+export function writeCase(whole: Case): CaseFile {
+  const { report, input, tables, site } = whole;
+  const assumed = assumedInputs(whole).map(({ definition }) => definition);
   const written = (isBeside: boolean): Fields =>
     Object.fromEntries(
       tablesOf(report).flatMap(({ quantity, columns = [], rowLabel }) => {
@@ -238,6 +249,7 @@ export function writeCase({ report, input, tables, site }: Case): CaseFile {
     report: report.id,
     input: { ...writeEntries(inputsOf(report), input), ...written(false) },
     ...written(true),
+    ...(assumed.length > 0 && { assumed: writeEntries(assumed, input) }),
     ...(site && { site: JSON.parse(JSON.stringify(writeSite(site))) as Fields }),
   };
 }

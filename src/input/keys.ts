@@ -6,6 +6,28 @@ import { unitShift, unitsFor } from "./units";
 
 const longestKey = 120;
 
+/** What people call an input, by its key. */
+const everyday: Readonly<Record<string, readonly string[]>> = {
+  De: ["diameter", "buitendiameter", "middellijn", "du", "od", "outerdiameter"],
+  Di: ["binnendiameter", "innerdiameter"],
+  dn: ["wand", "wall"],
+  pd: ["druk", "werkdruk", "pressure"],
+  H: ["gronddekking"],
+  gws: ["grondwater", "grondwaterstand", "grondwaterdiepte", "groundwater"],
+  traffic: ["verkeer"],
+  flood_defence: ["dijk", "dike", "waterkering"],
+  name: ["leiding", "streng", "pipe"],
+};
+
+/** Words that could mean more than one thing, with the inputs to suggest for them. */
+const vague: Readonly<Record<string, readonly string[]>> = {
+  diameter: ["Di"],
+  diepte: ["H"],
+  depth: ["H"],
+  zetting: ["fz"],
+  temperatuur: ["dT"],
+};
+
 /** The fault for a key that does not exist, with the nearest one that does. */
 export function unknownKey(key: string, known: readonly string[]): Fault {
   const typed = key.slice(0, longestKey).toLowerCase();
@@ -13,7 +35,8 @@ export function unknownKey(key: string, known: readonly string[]): Fault {
   const distances = known.map(
     (each) => distance(typed, each.toLowerCase()) + Math.abs(each.length - typed.length) / longestKey,
   );
-  const nearest = known[distances.indexOf(Math.min(...distances))] ?? "";
+  const meant = Object.hasOwn(vague, typed) ? vague[typed]?.find((each) => known.includes(each)) : undefined;
+  const nearest = meant ?? known[distances.indexOf(Math.min(...distances))] ?? "";
   const text: Text = [
     `onbekende sleutel ${quoted(key)}; bedoelt u "${nearest}"?`,
     `unknown key ${quoted(key)}; did you mean "${nearest}"?`,
@@ -56,7 +79,7 @@ const loose = (text: string): string =>
 /** A symbol keeps its case, since h and H differ. It loses its underscore when it is copied from a sheet. */
 const asSymbol = (text: string): string => text.replace(/[\s_,]/g, "");
 
-/** Finds inputs by key, label or symbol, in that order. A spelling that fits two inputs finds neither. */
+/** Finds inputs by key, label, symbol or everyday word, in that order. A spelling that fits two inputs finds neither. */
 export class Names {
   private readonly indexes: [spell: (text: string) => string, found: Map<string, Quantity | null>][];
 
@@ -78,6 +101,7 @@ export class Names {
       index(loose, ({ label }) => label),
       index(loose, ({ label }) => label.map((text) => text.replace(/,.*/, ""))),
       index(asSymbol, ({ symbol }) => [symbol]),
+      index(loose, ({ key }) => everyday[key] ?? []),
     ];
   }
 

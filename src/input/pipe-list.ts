@@ -1,13 +1,14 @@
-import { type Language, say } from "../formula/language";
+import { type Language, say, type Text } from "../formula/language";
 import { InputError, refusal, Unreadable } from "../method/fault";
 import { freeText, type Quantity } from "../method/quantity";
 import type { Case, Entries } from "../reports/case";
 import { attempt, type Trial } from "../reports/design/trial";
 import { resultTables, type Report, scalarInputs } from "../reports/report";
 import { reports } from "../reports/reports";
+import { withShared } from "../reports/shared-values";
 import { Names } from "./keys";
 import type { Grid } from "./table/header";
-import { entriesForSheet, readTable, type Table } from "./table/rows";
+import { entriesForSheet, readTable, type TableRow, type Table } from "./table/rows";
 import { isBlank, readValue } from "./value";
 
 /** Tells the rows apart, and is no input. */
@@ -33,6 +34,8 @@ function withoutChoices(grid: Grid, report: Report): Grid {
   return grid.slice(0, end);
 }
 
+export const sharedLabel: Text = ["voor alle rijen", "for all rows"];
+
 export interface RowTrial extends Trial {
   readonly entries: Entries;
 }
@@ -40,12 +43,28 @@ export interface RowTrial extends Trial {
 /** A table with a case in each row. */
 export class PipeList {
   readonly table: Table;
+  /** What holds for every row that does not say otherwise. */
+  readonly shared: Entries;
 
+  /** A row marked "voor alle rijen", just above the header, goes before `defaults`. */
   constructor(
     grid: Grid,
     readonly report: Report,
+    defaults: Entries = {},
   ) {
     this.table = readTable(withoutChoices(grid, report), scalarInputs(report), listNames(report));
+    const above = this.table.header.row - 1;
+    const isShared = grid[above]?.some((cell) => sharedLabel.includes(String(cell).trim().toLowerCase()));
+    const { [pipeName.key]: _, ...marked } = isShared ? this.table.rowAt(above).entries : {};
+    this.shared = withShared(report, defaults, marked);
+    this.hasShared = Object.keys(this.shared).length > 0;
+  }
+
+  private readonly hasShared: boolean;
+
+  private rowAt(row: number): TableRow {
+    const own = this.table.rowAt(row);
+    return this.hasShared ? { ...own, entries: withShared(this.report, this.shared, own.entries) } : own;
   }
 
   /** The list's only case, for a function that takes one pipe. */
@@ -60,7 +79,7 @@ export class PipeList {
   }
 
   caseAt(row: number): Case {
-    const { entries, faults } = this.table.rowAt(row);
+    const { entries, faults } = this.rowAt(row);
     if (faults.length) throw new InputError(faults);
     return { report: this.report, input: entries, tables: {} };
   }
@@ -71,7 +90,7 @@ export class PipeList {
 
   /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */
   trialAt(row: number): RowTrial {
-    const { entries, faults } = this.table.rowAt(row);
+    const { entries, faults } = this.rowAt(row);
     if (faults.length) return { entries, faults, passes: false };
     const trial = attempt({ report: this.report, input: entries, tables: {} });
     return { ...trial, entries, faults: trial.faults?.map((fault) => this.table.locate(fault, row)) };

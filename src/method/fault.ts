@@ -5,8 +5,9 @@ import { allowedValues, nameOf, type Quantity } from "./quantity";
 /** Something wrong with what the user gave. */
 export interface Fault {
   readonly text: Text;
-  /** The input at fault, and for a table its row, counted from 0. */
+  /** The input at fault, and in a table that table and its row, counted from 0. */
   readonly key?: string;
+  readonly table?: string;
   readonly row?: number;
   /** Nothing is wrong but that the input is not there yet. */
   readonly isBlank?: boolean;

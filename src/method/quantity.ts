@@ -109,7 +109,11 @@ export const spellingsOf = ({ value, label, aliases = [] }: Choice): string[] =>
 
 /** What a quantity allows, such as "0,2 t/m 100 m". */
 export function allowedValues({ kind, options, range, unit }: Quantity, language: Language): string {
-  if (options) return options.map((option) => say(option.label, language)).join(say(["; ", ", "], language));
+  if (options) {
+    const labels = options.map((option) => say(option.label, language));
+    const separator = labels.some((label) => label.includes(",")) ? "; " : ", ";
+    return [labels.slice(0, -1).join(separator), labels.at(-1)].filter(Boolean).join(say([" of ", " or "], language));
+  }
   if (kind === "text") return say(["tekst", "text"], language);
   const [min, max] = [range.min, range.max].map((end) => (end === undefined ? "" : formatNumber(end, language)));
   const suffix = kind === "table" ? say([" rijen", " rows"], language) : unit && `${unit === "°" ? "" : " "}${unit}`;

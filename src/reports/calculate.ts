@@ -2,8 +2,8 @@ import type { Frame } from "../formula/evaluate";
 import { inBoth, say, type Text } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { faultOn, InputError } from "../method/fault";
-import type { Case } from "./case";
-import { rowsOf, type Check, type Line, type Remark, type Report } from "./report";
+import { assumedInputs, type Case } from "./case";
+import { type Input, rowsOf, type Check, type Line, type Remark, type Report } from "./report";
 import { nameKey, validate } from "./validate";
 import { passes, type Status, unityOf, type Verdict } from "./verdict";
 
@@ -25,6 +25,7 @@ export interface Calculation {
   /** The remarks that apply, each with its row if it has one. */
   readonly remarks: readonly { readonly remark: Remark; readonly row: Value[] }[];
   readonly verdict: Verdict;
+  readonly assumed: readonly Input[];
 }
 
 const noRow: readonly Value[][] = [[]];
@@ -61,7 +62,7 @@ export function calculate(input: Case, pinned?: Pinned): Calculation {
   const outcomes = report.resolvedChecks
     .filter(({ when }) => when.run(frame))
     .map((check) => outcomeOf(report, check, frame));
-  return { report, frame, outcomes, remarks, verdict: verdictOf(outcomes, remarks) };
+  return { report, frame, outcomes, remarks, verdict: verdictOf(outcomes, remarks), assumed: assumedInputs(input) };
 }
 
 function resultOf(line: Line, frame: Frame): Value {

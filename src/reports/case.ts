@@ -1,7 +1,8 @@
+import type { Text } from "../formula/language";
 import type { Scalar } from "../formula/tree";
 import type { Unreadable } from "../method/fault";
 import type { Site } from "../method/ground/site";
-import type { Report } from "./report";
+import { type Input, scalarInputs, type Report } from "./report";
 
 /** What was typed, by key. A blank is left out. */
 export type Entries = Readonly<Record<string, Scalar | Unreadable | undefined>>;
@@ -11,6 +12,8 @@ export interface Case {
   readonly input: Entries;
   /** The rows of each table, by its key. A row with nothing in it is passed over. */
   readonly tables: Readonly<Record<string, readonly Entries[]>>;
+  /** Values that were offered and not confirmed. An input counts as assumed while it still has that value. */
+  readonly assumed?: Entries;
   /** What the rows of a bore were chosen from. No result depends on it. */
   readonly site?: Site;
 }
@@ -20,3 +23,10 @@ export const emptyCase = (report: Report): Case => ({ report, input: {}, tables:
 export const isBlankRow = (row: Entries): boolean => Object.values(row).every((value) => value === undefined);
 
 export const withInputs = (base: Case, changes: Entries): Case => ({ ...base, input: { ...base.input, ...changes } });
+
+export const assumedInputs = ({ report, input, assumed }: Case): Input[] =>
+  assumed
+    ? scalarInputs(report).filter(({ quantity: { key } }) => assumed[key] !== undefined && assumed[key] === input[key])
+    : [];
+
+export const assumedLead: Text = ["Aangenomen en nog niet bevestigd: ", "Assumed, and not yet confirmed: "];

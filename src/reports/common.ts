@@ -40,6 +40,7 @@ export const lowReading = (key: string, calculated: string, [nl, en]: Text): Rem
 
 export const groundwater = (options: Partial<InputDefinition> = {}): InputDefinition =>
   input(gws, {
+    isExpected: true,
     required: false,
     hint: [
       "hoogste stand; onder 0: open water; leeg: onder de leiding",

@@ -27,6 +27,8 @@ export interface InputDefinition {
   readonly applies?: string;
   /** When a value is needed, given that the input applies. Always, unless stated. */
   readonly required?: string | false;
+  /** It is nearly always typed, though it has a default or may stay blank. */
+  readonly isExpected?: boolean;
   /** A typed value for a result of the same key. Formulas call it `<key>_typed`. */
   readonly overridesResult?: boolean;
   /** A file that has one of `alongside` but not this key takes the value of `from`. A sheet has no such default. */
@@ -97,6 +99,8 @@ export interface CheckDefinition {
   readonly atLeast?: boolean;
   /** The value must stay below the limit, or the method does not apply. */
   readonly scope?: boolean;
+  /** The published reports do not make it. A strict check, or one of a later release, need not say so. */
+  readonly isExtension?: boolean;
   /** The release that added it. Sweep sheets of the first release have no column for such a check. */
   readonly since?: string;
 }
@@ -201,6 +205,8 @@ export interface ReportDefinition {
   readonly title: Text;
   /** The standard that is followed, and the statement that the product is not certified. */
   readonly standing: Text;
+  /** The document that its published steps come from. */
+  readonly publication: Text;
   readonly groups: readonly InputGroup[];
   readonly rules: readonly Rule[];
   readonly sections: readonly Section[];
@@ -208,6 +214,10 @@ export interface ReportDefinition {
   readonly safeguards: readonly RemarkDefinition[];
   readonly checks: readonly CheckDefinition[];
   readonly sizing: Sizing;
+  /** The inputs that differ most from pipe to pipe, with which a list starts. */
+  readonly usualKeys?: readonly string[];
+  /** Per input of a row in a list, the shared values that must give way to it, besides those that it fills in or clears. */
+  readonly overrules?: Readonly<Record<string, readonly string[]>>;
   /** The two results that a new list of pipes shows. */
   readonly listed: readonly [string, string];
   /** Its sheet keeps the site of its case. */
@@ -274,7 +284,9 @@ export const check = (
   key: string,
   label: Text,
   limit: string,
-  options: Partial<Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope" | "since" | "exempt">> = {},
+  options: Partial<
+    Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope" | "since" | "exempt" | "isExtension">
+  > = {},
 ): CheckDefinition => ({ kind: "check", key, label, value: key, limit, ...options });
 
 export const explanation = (step: Step): Explanation => ({ kind: "explanation", step });

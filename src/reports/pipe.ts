@@ -58,7 +58,7 @@ export const sizeInputs = [
   input(q.dn, {
     default: catalogueWall,
     origin: { key: SDR.key, name: ["de SDR-klasse", "the SDR class"] },
-    hint: ["leeg: volgt uit De en SDR", "blank: follows from De and SDR"],
+    hint: ["leeg: volgt uit middellijn en SDR", "blank: follows from diameter and SDR"],
   }),
   withDefault(q.coating, 0),
 ];
@@ -67,7 +67,11 @@ export const mediumGroup: InputGroup = {
   title: ["Medium", "Medium"],
   inputs: [
     input(q.medium),
-    input(q.pd, { default: "medium == 'drukloos' ? 0 : none", hint: ["0 als drukloos", "0 when pressureless"] }),
+    input(q.pd, {
+      isExpected: true,
+      default: "medium == 'drukloos' ? 0 : none",
+      hint: ["0 als drukloos", "0 when pressureless"],
+    }),
     withDefault(q.rho, 1000, "medium == 'vloeistof'"),
     input(q.p_vacuum, { required: false, hint: notChecked }),
     input(q.dT),
@@ -114,8 +118,8 @@ export const pipeRules: Rule[] = [
     blames: q.E_long,
     violated: "E_long > E_short",
     message: [
-      "{E_long} N/mm² mag niet groter zijn dan E_short = {E_short} N/mm²",
-      "{E_long} N/mm² may not exceed E_short = {E_short} N/mm²",
+      "{E_long} N/mm² mag niet groter zijn dan de modulus voor korte duur, {E_short} N/mm²",
+      "{E_long} N/mm² may not exceed the short-term modulus, {E_short} N/mm²",
     ],
   },
   {

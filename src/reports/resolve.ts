@@ -26,7 +26,7 @@ import { inDependencyOrder, type Variable, Variables } from "./variables";
 type Placed<T> = readonly [item: T, table?: string];
 
 /** The lines and remarks of an item, each with the table that it belongs to. */
-function contentsOf(item: Item): Placed<LineDefinition | RemarkDefinition>[] {
+export function contentsOf(item: Item): Placed<LineDefinition | RemarkDefinition>[] {
   if (item.kind === "line" || item.kind === "remark") return [[item]];
   if (item.kind === "stageTable") {
     return item.columns.flatMap((column) =>

@@ -2,6 +2,7 @@ import type { Frame } from "../formula/evaluate";
 import { type Language, say } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { type Calculation, governingOutcome, rowName, type Outcome } from "./calculate";
+import { assumedLead } from "./case";
 import type { RemarkDefinition } from "./definition";
 import { type Input, type Line, resultTables, rowsOf, type Report } from "./report";
 import { write } from "./validate";
@@ -89,10 +90,14 @@ function checkResult({ check, value, limit, unity, status, at }: Outcome, langua
 
 /** The reason for a verdict that is withheld, then the warnings, then if wanted the notes on this case. */
 export function warningsOf(calculation: Calculation, language: Language, withNotes = true): string[] {
-  const { verdict } = calculation;
-  const remarks = remarksOf(calculation, language, ({ effect, when }) =>
-    effect === "note" ? withNotes && when !== undefined : effect !== "unchecked",
-  );
+  const { verdict, assumed } = calculation;
+  const labels = assumed.map(({ quantity }) => say(quantity.label, language));
+  const remarks = [
+    ...(labels.length ? [`${say(assumedLead, language)}${labels.join("; ")}.`] : []),
+    ...remarksOf(calculation, language, ({ effect, when }) =>
+      effect === "note" ? withNotes && when !== undefined : effect !== "unchecked",
+    ),
+  ];
   const reason = verdict === "voldoet" || verdict === "voldoet niet" ? "" : reasonOf(calculation, language);
   return reason ? [reason, ...remarks.filter((remark) => remark !== reason)] : remarks;
 }

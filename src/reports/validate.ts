@@ -84,7 +84,7 @@ export function validate({ report, input, tables }: Case): Validation {
         table: table.name,
         values: new Array<Value>(report.variables.size(table.name)).fill(undefined),
         failed: new Set(),
-        report: (fault) => faults.push({ ...located(fault, place), row: index }),
+        report: (fault) => faults.push({ ...located(fault, place), table: table.name, row: index }),
       };
       frame.row = row.values;
       for (const column of table.columns) take(column, entries, row);

@@ -11,6 +11,7 @@ import { buildSheet } from "./build";
 import { isReportSheet, openSheet, type OpenedSheet } from "./stored/open";
 import type { Snapshot } from "./model/snapshot";
 import type { XlsxSheet } from "./xlsx/read";
+import type { SheetModel } from "./model/sheet";
 
 // Whole files in and out, for the pane and the command alike.
 
@@ -78,6 +79,9 @@ export async function casesIn(bytes: Uint8Array, name?: string): Promise<{ input
 export async function workbookOf(input: Case, language: Language): Promise<Uint8Array> {
   const { faults } = validate(input);
   if (faults.some(({ isBlank }) => !isBlank)) throw new InputError(faults);
-  const { writeXlsx } = await import("./xlsx/write");
-  return writeXlsx(buildSheet(input, { language, form: "plain" }), language);
+  return xlsxOf(buildSheet(input, { language, form: "plain" }), language);
+}
+
+export async function xlsxOf(model: SheetModel, language: Language): Promise<Uint8Array> {
+  return (await import("./xlsx/write")).writeXlsx(model, language);
 }

@@ -20,7 +20,8 @@ function writeValidation(sheet: Excel.Worksheet, { dataValidation }: Excel.Range
     validation.kind === "list"
       ? { list: { inCellDropDown: true, source: rangeOf(sheet, validation.source) } }
       : { decimal: { operator: "Between", formula1: validation.min, formula2: validation.max } };
-  const { message = "" } = validation;
+  const { message = "", prompt } = validation;
+  if (prompt) dataValidation.prompt = { showPrompt: true, title: prompt.title, message: prompt.text };
   dataValidation.errorAlert = { showAlert: message !== "", style: "Stop", title: "nen3650", message };
 }
 

@@ -88,7 +88,10 @@ export class ExcelWorkbook implements Workbook {
     return name;
   }
 
-  async editSheet(name: string, { deleteRows = [], insert, contents = [], breaks }: SheetEdit): Promise<void> {
+  async editSheet(
+    name: string,
+    { deleteRows = [], insert, contents = [], heights = [], breaks }: SheetEdit,
+  ): Promise<void> {
     const { rows = [], cells = [] } = insert ?? {};
     await run(async (context) => {
       const application = context.workbook.application.load("calculationMode");
@@ -99,6 +102,10 @@ export class ExcelWorkbook implements Workbook {
         ...looksOf(cells, rows),
         ...contentsOf(withContent(cells)),
         ...contentsOf(contents),
+        ...looksOf(
+          [],
+          heights.map(({ row, height }) => ({ key: "", index: row, height, hidden: false })),
+        ),
       ]);
       const recalculation = this.recalculation(application);
       if (recalculation.length > 0) await send(context, sheet, recalculation);

@@ -1,7 +1,6 @@
 import { formatNumber, type Text } from "../../src/formula/language";
-import { writeCase } from "../../src/input/case-file";
 import { calculate } from "../../src/reports/calculate";
-import { type Case, isBlankRow } from "../../src/reports/case";
+import { isBlankRow } from "../../src/reports/case";
 import type { Located } from "../../src/reports/locate/locate";
 import { resultTables } from "../../src/reports/report";
 import { reasonOf } from "../../src/reports/result";
@@ -10,11 +9,9 @@ import { describeChange, inputChanges } from "../../src/sheet/edits/change-input
 import { replaceRows } from "../../src/sheet/edits/table-rows";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
 import { siteParts, sitePositions } from "../../src/sheet/stored/site";
-import { changedMeanwhile, reopened } from "../active-report";
+import { reopened, unchanged } from "../active-report";
 import { foldedBeyond } from "../apply";
 import type { PaneContext } from "../context";
-
-const fingerprint = (input: Case): string => JSON.stringify(writeCase({ ...input, site: undefined }));
 
 /** Says what a located bore changes in the sheet that it came from, and writes it once the user agrees. */
 export async function putInSheet(
@@ -63,8 +60,7 @@ export async function putInSheet(
   if (!(await pane.confirm([`Dit komt in "${name}":`, `This goes into "${name}":`], ["Wijzigen", "Change"], details)))
     return;
 
-  let sheet = await reopened(pane, from);
-  if (fingerprint(sheet.input) !== fingerprint(from.input)) throw changedMeanwhile;
+  let sheet = await unchanged(pane, from);
   const kept = sitePositions(sheet.options.positions).map((position, index) => ({ ...position, value: parts[index] }));
   await workbook.editSheet(name, { contents: [...inputChanges(sheet, [{ entries }]), ...kept] });
   for (const [index, table] of tables.entries()) {

@@ -28,6 +28,8 @@ export interface SiteForm {
   /** Throws an InputError for a test without its chainage, unless such tests may be left out. */
   read(skipsUnplaced?: boolean): Site;
   show(site: Site): void;
+  /** Shows it for the first time, which calls `onChange`. */
+  start(): void;
 }
 
 /** The ground profile, the cone tests and the typed layers. */
@@ -144,6 +146,14 @@ export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
     return { profile, soundings, layers: typed.some(({ type }) => type) ? typed : [], proposed: {} };
   }
 
+  const kept = pane.carriedOver("site", () => ({ profile, items, typed }));
+  function start(): void {
+    showTyped(kept?.typed ?? untyped);
+    items = (kept?.items ?? []).map(({ name, field, test, settled }) => itemFor(name, { test, settled }, field.value));
+    showProfile(kept?.profile ?? []);
+    showItems(items);
+  }
+
   const content = [
     heading(say(["1. Maaiveldprofiel", "1. Ground profile"])),
     summary,
@@ -165,5 +175,5 @@ export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
       ownLayers,
     ),
   ];
-  return { content, read, show };
+  return { content, read, show, start };
 }

@@ -1,6 +1,6 @@
 import { formatNumber, type Text } from "../../src/formula/language";
 import { refusal } from "../../src/method/fault";
-import { emptySite, type Site } from "../../src/method/ground/site";
+import type { Site } from "../../src/method/ground/site";
 import { PathLine } from "../../src/method/hdd/path-line";
 import { segmentsOf } from "../../src/method/hdd/route";
 import { isBlankRow } from "../../src/reports/case";
@@ -122,7 +122,7 @@ export const routeView: View = {
       fill(results, floorAnswer(pane, found, apply)).scrollIntoView({ block: "nearest" });
     }
 
-    let shownFor = "";
+    let shownFor: string = pane.carriedOver("route sheet", () => shownFor) ?? "";
     async function follow(): Promise<void> {
       const { sheet } = await pane.workbook.selectedCell();
       if (sheet === shownFor) return;
@@ -138,7 +138,7 @@ export const routeView: View = {
       changed();
     }
 
-    ground.show(emptySite);
+    ground.start();
     const content = element(
       "div",
       {},

@@ -9,7 +9,7 @@ import { rangeOf, UniverWorkbook } from "./workbook";
 
 /** Adds charts, drop-downs, validation and conditional formats, which need Univer's browser plug-ins. */
 export class BrowserWorkbook extends UniverWorkbook {
-  private readonly charts = new Charts(this.api, (sheet, row, column) => this.valueAt(sheet, row, column));
+  readonly charts = new Charts(this.api, (sheet, row, column) => this.valueAt(sheet, row, column));
 
   protected override decorate(sheet: FWorksheet, cells: readonly Cell[], model?: SheetModel): void {
     // An inserted row takes the validation of the row above. A rule of its own would make Univer fail on deleting it.

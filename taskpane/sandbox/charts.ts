@@ -1,5 +1,5 @@
 import type { FUniver } from "@univerjs/core/facade";
-import type { FWorksheet } from "@univerjs/sheets/facade";
+import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import { createElement } from "react";
 import type { Area } from "../../src/sheet/model/address";
 import { mostLabels, type Chart, type SheetModel } from "../../src/sheet/model/sheet";
@@ -16,6 +16,8 @@ interface Shown {
   readonly height: number;
   remove?(): void;
 }
+
+export type KeptChart = Pick<Shown, "chart" | "width" | "height"> & { readonly sheetId: string };
 
 interface RowChange {
   readonly subUnitId: string;
@@ -67,6 +69,21 @@ export class Charts {
       };
       this.shown.push(shown);
       this.place(shown);
+    }
+  }
+
+  kept(): KeptChart[] {
+    return this.shown.map(({ chart, width, height, sheet }) => ({ chart, width, height, sheetId: sheet.getSheetId() }));
+  }
+
+  restore(book: FWorkbook, kept: readonly KeptChart[]): void {
+    for (const { sheetId, ...rest } of kept) {
+      const sheet = book.getSheetBySheetId(sheetId);
+      if (!sheet) continue;
+      const shown = { ...rest, sheet, holder: element("div", { class: "chart" }) };
+      this.shown.push(shown);
+      this.place(shown);
+      this.draw(shown);
     }
   }
 

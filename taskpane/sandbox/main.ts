@@ -17,6 +17,9 @@ import { mountPane } from "../pane";
 import { BrowserWorkbook } from "./browser-workbook";
 import { descriptionsOf, FunctionHost, type Metadata, registerFunctions } from "./functions";
 import "./sandbox.css";
+import { takeDecimalCommas } from "./decimal-comma";
+import { type Work, keepOnChange } from "./keeping";
+import { keptWork } from "./storage";
 
 /** Loads the very files that Excel loads. */
 async function loadFunctions(): Promise<[Metadata, FunctionHost]> {
@@ -52,15 +55,25 @@ function startUniver(): Univer {
 }
 
 async function start(): Promise<void> {
-  const [metadata, host] = await loadFunctions();
+  const [[metadata, host], kept] = await Promise.all([loadFunctions(), keptWork<Work>()]);
   const univer = startUniver();
   const api = FUniver.newAPI(univer);
-  const book = api.createWorkbook({ name: "nen3650" });
+  const book = api.createWorkbook(kept?.book ?? { name: "nen3650" });
   const injector = univer.__getInjector();
   registerFunctions(injector, metadata, host);
   injector.get(IDescriptionService).registerDescriptions(descriptionsOf(metadata));
 
   const workbook = new BrowserWorkbook(api, book, injector);
+  const active = kept && book.getSheetBySheetId(kept.active);
+  if (active) book.setActiveSheet(active);
+  api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => {
+    if (stage !== api.Enum.LifecycleStages.Rendered) return;
+    workbook.charts.restore(book, kept?.charts ?? []);
+    // What a function spills is not kept.
+    if (kept) api.getFormula().executeCalculation();
+  });
+  keepOnChange(api, book, workbook.charts, document.getElementById("keeping") as HTMLElement);
+  takeDecimalCommas(api);
   mountPane(document.getElementById("pane") as HTMLElement, workbook);
   // The grid is a canvas, so a script that drives the sandbox reads its cells through this.
   Object.assign(window, { sandbox: { workbook, api } });

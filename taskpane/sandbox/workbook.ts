@@ -98,7 +98,7 @@ export class UniverWorkbook implements Workbook {
     return name;
   }
 
-  async editSheet(name: string, { deleteRows = [], insert, contents = [] }: SheetEdit): Promise<void> {
+  async editSheet(name: string, { deleteRows = [], insert, contents = [], heights = [] }: SheetEdit): Promise<void> {
     const sheet = this.sheet(name);
     const write = (matrix: ReturnType<typeof cellMatrix>): unknown =>
       sheet.getRange(0, 0, sheet.getMaxRows(), sheet.getMaxColumns()).setValues(matrix);
@@ -110,6 +110,7 @@ export class UniverWorkbook implements Workbook {
       write(cellMatrix(insert.cells));
       this.decorate(sheet, insert.cells);
     }
+    for (const { row, height } of heights) sheet.setRowHeightsForced(row, 1, pixels(height));
     if (contents.length)
       write(
         cellMatrix(

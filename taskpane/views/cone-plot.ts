@@ -92,7 +92,14 @@ export function conePlot(
 
   return svg(
     "svg",
-    { viewBox: `0 0 ${width} ${height}`, width: "100%", role: "img", "aria-label": title, "font-size": 10 },
+    {
+      viewBox: `0 0 ${width} ${height}`,
+      width: "100%",
+      role: "img",
+      "aria-label": title,
+      "font-size": 10,
+      class: "figure",
+    },
     ...layers.flatMap((layer) => [band(layer, tracks.qc[0], 0.14), band(layer, tracks.layers[0], 1)]),
     label(10, 9, "m"),
     ...depth.ticks.flatMap((tick) => [

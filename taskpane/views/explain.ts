@@ -1,9 +1,10 @@
+import type { Report } from "../../src/reports/report";
 import { symbolRuns } from "../../src/formula/print-text";
-import { addressOf } from "../../src/sheet/model/address";
+import { addressOf, type Position } from "../../src/sheet/model/address";
 import { areasOf, callIn, explainCall } from "../../src/sheet/audit/explain-call";
 import { explainInReport } from "../../src/sheet/audit/explain-report";
 import type { ArgumentShown, CellExplanation, Link } from "../../src/sheet/audit/explanation";
-import { openSheet } from "../../src/sheet/stored/open";
+import { type OpenedSheet, openSheet } from "../../src/sheet/stored/open";
 import { reportOnSheet } from "../active-report";
 import type { PaneContext, View } from "../context";
 import { heading, hint, link } from "../controls";
@@ -12,11 +13,17 @@ import { plainWords } from "../plain-words";
 import { typeset } from "../typeset";
 import type { SelectedCell } from "../workbook";
 import { basisNote } from "./function-form";
+import { verdictId } from "../../src/sheet/layout/verdict";
+import { inputHelp } from "./input-help";
+import { why } from "./why";
 
-async function explanationOf(pane: PaneContext, cell: SelectedCell): Promise<CellExplanation | undefined> {
+async function explanationOf(
+  pane: PaneContext,
+  cell: SelectedCell,
+  sheet?: OpenedSheet,
+): Promise<CellExplanation | undefined> {
   const { workbook, language } = pane;
-  const isReport = await reportOnSheet(pane, cell.sheet);
-  const inReport = isReport && explainInReport(await openSheet(await workbook.readSheet(cell.sheet)), cell, language);
+  const inReport = sheet && explainInReport(sheet, cell, language);
   if (inReport) return inReport;
   const call = callIn(cell.formula ?? "", cell.sheet);
   if (!call) return undefined;
@@ -30,7 +37,12 @@ async function explanationOf(pane: PaneContext, cell: SelectedCell): Promise<Cel
   );
 }
 
-function shown(pane: PaneContext, explanation: CellExplanation, follow: (target: Link) => void): Child {
+function shown(
+  pane: PaneContext,
+  explanation: CellExplanation,
+  follow: (target: Link) => void,
+  report?: Report,
+): Child {
   const { say } = pane;
   const { quantity, result, location, step, basis, branch, formulas, filledIn, notes, warning, args } = explanation;
   const argumentRow = ({ quantity: { symbol, label }, value, links }: ArgumentShown): HTMLElement => {
@@ -54,8 +66,10 @@ function shown(pane: PaneContext, explanation: CellExplanation, follow: (target:
     formulas.slice(0, 1).map(typeset),
     filledIn && typeset(filledIn),
     formulas.slice(1).map(typeset),
+    explanation.input && report && inputHelp(pane, report, explanation.input),
     notes.map((note) => element("p", {}, note)),
     basis && basisNote(pane, [basis], step?.source),
+    basis && explanation.origin && hint(explanation.origin),
     step && hint(element("code", {}, `NEN.${step.fn}`)),
     args.length > 0 && element("table", { class: "arguments" }, args.map(argumentRow)),
   ];
@@ -79,7 +93,14 @@ export const explainView: View = {
       let children: Child;
       try {
         const cell = await pane.workbook.selectedCell();
-        const explanation = await explanationOf(pane, cell);
+        const sheet =
+          (await reportOnSheet(pane, cell.sheet)) && (await openSheet(await pane.workbook.readSheet(cell.sheet)));
+        const explanation = await explanationOf(pane, cell, sheet);
+        const follow = (target: Link): void => (trail.push(cell), goTo(target));
+        const followHere = (position: Position): void => follow({ ...position, sheet: cell.sheet });
+        const verdict = sheet?.layout.find(verdictId);
+        const toVerdict = explanation &&
+          verdict && [" · ", link(pane.say(["waarom dit oordeel?", "why this verdict?"]), () => followHere(verdict))];
         const nothing = hint(
           pane.say([
             "Selecteer een invoer, stap of toets in een rapport, of een cel met een NEN-functie.",
@@ -91,8 +112,12 @@ export const explainView: View = {
           link(pane.say(["← terug", "← back"]), () => goTo(trail.pop() ?? cell)),
         ];
         children = [
-          hint(`${cell.sheet}!${addressOf(cell)}`, back),
-          explanation ? shown(pane, explanation, (target) => (trail.push(cell), goTo(target))) : nothing,
+          hint(`${cell.sheet}!${addressOf(cell)}`, back, toVerdict),
+          explanation
+            ? shown(pane, explanation, follow, sheet?.input.report)
+            : sheet
+              ? why(pane, sheet, { goTo: followHere, refresh })
+              : nothing,
         ];
       } catch (error) {
         children = plainWords(error, pane.language).map((line) => element("p", { class: "alert" }, line));

@@ -8,16 +8,23 @@ import { type ActiveReport, activeReport, checkedReport, reopened } from "../act
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, link } from "../controls";
 import { type Child, element, fill } from "../dom";
+import type { OpenedSheet } from "../../src/sheet/stored/open";
 
 const mostListed = 40;
 
-function findingList(pane: PaneContext, sheet: string, findings: readonly Finding[]): Child {
+function findingList(pane: PaneContext, { snapshot, input }: OpenedSheet, findings: readonly Finding[]): Child {
+  const { variables, checks } = input.report;
+  const about = (key: string): string => {
+    const label =
+      variables.find(key)?.quantity.label ?? checks.find((check) => `check:${check.key}`.endsWith(key))?.label;
+    return label ? ` (${pane.say(label)})` : "";
+  };
   const items = findings.slice(0, mostListed).map((finding) => {
-    const goTo = (): void => pane.act(() => pane.workbook.select(sheet, finding));
+    const goTo = (): void => pane.act(() => pane.workbook.select(snapshot.name, finding));
     return element(
       "li",
       {},
-      link(`${addressOf(finding)} (${finding.key})`, goTo),
+      link(addressOf(finding) + about(finding.key), goTo),
       `: ${describeFinding(finding, pane.language)}`,
     );
   });
@@ -49,7 +56,7 @@ export function switchControls(pane: PaneContext): { controls: Child; showForm(f
       list,
       leftAlone.length > 0 && [
         hint(say(["Overschreven, en daarom niet aangeraakt:", "Overwritten, and so left alone:"])),
-        findingList(pane, sheet.snapshot.name, leftAlone),
+        findingList(pane, sheet, leftAlone),
       ],
     );
     showForm(form);
@@ -118,7 +125,7 @@ export function verifyControls(pane: PaneContext): { controls: Child; clear(): v
               "Upgrade gives a new sheet without these findings.",
             ]),
           ),
-      findingList(pane, sheet.snapshot.name, findings),
+      findingList(pane, sheet, findings),
     );
   }
 

@@ -1,6 +1,7 @@
 import { rangeFunctions, rangeTopic } from "../../functions/range-functions";
 import { inBoth, type Text } from "../../src/formula/language";
 import { withUnit } from "../../src/method/describe";
+import { searchWordsFor } from "../../src/method/search-words";
 import type { Step } from "../../src/method/step";
 import { topics } from "../../src/method/steps";
 import type { PaneContext, View } from "../context";
@@ -21,7 +22,7 @@ interface Entry {
 const stepEntry = (step: Step): Entry => ({
   fn: step.fn,
   description: inBoth((language) => withUnit(step.result, language)),
-  terms: `${step.result.key} ${step.result.symbol}`,
+  terms: `${step.result.key} ${step.result.symbol} ${searchWordsFor(step.fn)}`,
   form: (pane) => functionForm(pane, step),
 });
 

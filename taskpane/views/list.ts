@@ -1,18 +1,49 @@
 import type { Text } from "../../src/formula/language";
 import { listNames, listReports, PipeList } from "../../src/input/pipe-list";
+import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
+import { type Entries, isBlankRow } from "../../src/reports/case";
 import type { Report } from "../../src/reports/report";
 import { reportWithId } from "../../src/reports/reports";
-import { caseInList, listSheet, mostListRows } from "../../src/sheet/tools/list-sheet";
-import type { View } from "../context";
+import { withShared } from "../../src/reports/shared-values";
+import { xlsxOf } from "../../src/sheet/files";
+import { listSheet, mostListRows } from "../../src/sheet/tools/list-sheet";
+import { addPipes, caseInList, type OpenedList, openList, pipesIn } from "../../src/sheet/tools/open-list";
+import { activeReport, reportOnSheet } from "../active-report";
+import type { PaneContext, View } from "../context";
 import { button, buttonRow, heading, hint, labelled, numberIn, select, textInput } from "../controls";
 import { element } from "../dom";
 import { insertReport } from "../insert";
+import { isListSheet } from "../sheet-marker";
 import { type TableSource, tableSource } from "../table-source";
 
 const spareRows = 20;
 
 const rowCount = number("rows", "", "", ["aantal rijen", "number of rows"], between(1, mostListRows));
+
+const activeList = async ({ workbook }: PaneContext): Promise<OpenedList> =>
+  openList(await workbook.readSheet((await workbook.selectedCell()).sheet));
+
+/** The inputs of the active report, if it is of this kind. A list has no room for its texts and its tables. */
+async function sharedFromReport(pane: PaneContext, report: Report): Promise<Entries> {
+  if ((await reportOnSheet(pane, (await pane.workbook.selectedCell()).sheet)) !== report) return {};
+  const { input, tables } = (await activeReport(pane)).input;
+  if (Object.values(tables).some((rows) => !rows.every(isBlankRow)))
+    throw refusal([
+      "Een lijst heeft geen plaats voor de eigen assen of wielen van dit rapport. Ga naar een ander blad.",
+      "A list has no room for this report's own axles or wheels. Go to another sheet.",
+    ]);
+  return Object.fromEntries(
+    Object.entries(input).filter(([key]) => report.variables.get(key).quantity.kind !== "text"),
+  );
+}
+
+async function save(pane: PaneContext): Promise<void> {
+  const opened = await activeList(pane);
+  const [entries, { report, shared }] = [pipesIn(opened), opened.list];
+  const model = listSheet(report, pane.language, Math.max(entries.length, 1), { entries, shared, isFixed: true });
+  await pane.workbook.handOver({ name: `${opened.snapshot.name}.xlsx`, content: await xlsxOf(model, pane.language) });
+}
 
 export const listView: View = {
   render(pane) {
@@ -21,18 +52,39 @@ export const listView: View = {
     const rows = textInput(say(["Aantal rijen", "Number of rows"]), { value: "100" });
     const chosen = (): Report => reportWithId(kind.value) as Report;
 
-    async function insert(): Promise<Text> {
-      const name = await workbook.insertSheet(listSheet(chosen(), language, numberIn(rows, rowCount)));
-      return [`Het blad "${name}" is ingevoegd.`, `The sheet "${name}" is inserted.`];
+    async function insert(count: number, entries: readonly Entries[] = [], own: Entries = {}): Promise<Text> {
+      const fromReport = await sharedFromReport(pane, chosen());
+      const shared = withShared(chosen(), fromReport, own);
+      const name = await workbook.insertSheet(listSheet(chosen(), language, count, { entries, shared }));
+      const [nl, en] = isBlankRow(fromReport)
+        ? ["", ""]
+        : [" De waarden voor alle rijen komen uit het rapport.", " The values for all rows come from the report."];
+      return entries.length
+        ? [
+            `Het blad "${name}" is ingevoegd, met ${entries.length} leidingen.${nl}`,
+            `The sheet "${name}" is inserted, with ${entries.length} pipes.${en}`,
+          ]
+        : [`Het blad "${name}" is ingevoegd.${nl}`, `The sheet "${name}" is inserted.${en}`];
     }
 
     async function takeOver(source: TableSource): Promise<Text> {
-      const entries = new PipeList(await source(listNames(chosen())), chosen()).entries();
-      const count = Math.max(entries.length, Math.min(entries.length + spareRows, mostListRows));
-      const name = await workbook.insertSheet(listSheet(chosen(), language, count, entries));
+      const opened = (await isListSheet(pane, (await workbook.selectedCell()).sheet))
+        ? await activeList(pane)
+        : undefined;
+      const report = opened?.list.report ?? chosen();
+      const pasted = new PipeList(await source(listNames(report)), report);
+      const entries = pasted.entries();
+      if (!opened)
+        return insert(
+          Math.max(entries.length, Math.min(entries.length + spareRows, mostListRows)),
+          entries,
+          pasted.shared,
+        );
+      const pipes = entries.map((own) => withShared(report, pasted.shared, own));
+      await workbook.editSheet(opened.snapshot.name, addPipes(opened, pipes, language));
       return [
-        `Het blad "${name}" is ingevoegd, met ${entries.length} leidingen.`,
-        `The sheet "${name}" is inserted, with ${entries.length} pipes.`,
+        `Er zijn ${pipes.length} leidingen aan de lijst toegevoegd.`,
+        `${pipes.length} pipes are added to the list.`,
       ];
     }
 
@@ -47,17 +99,37 @@ export const listView: View = {
       heading(say(["Leidingenlijst", "Pipe list"])),
       hint(
         say([
-          "Een rij per leiding, allemaal getoetst met één functie.",
-          "A row per pipe, all checked by one function.",
+          "Een rij per leiding. Wat alle leidingen delen staat eenmaal boven de lijst, en komt uit het rapport dat open staat.",
+          "A row per pipe. What all pipes share stands once above the list, and comes from the report that is open.",
         ]),
       ),
       labelled(say(["Soort leidingen", "Kind of pipes"]), kind),
       rows,
-      buttonRow(button(say(["Lege lijst invoegen", "Insert an empty list"]), () => pane.act(insert), "primary")),
+      buttonRow(
+        button(
+          say(["Lege lijst invoegen", "Insert an empty list"]),
+          () => pane.act(() => insert(numberIn(rows, rowCount))),
+          "primary",
+        ),
+      ),
       tableSource(pane, takeOver),
-      heading(say(["Van rij naar rapport", "From a row to a report"])),
-      hint(say(["Selecteer een cel in de rij van een leiding.", "Select a cell in a pipe's row."])),
-      buttonRow(button(say(["Open als rapport", "Open as a report"]), () => pane.act(openRow))),
+      hint(
+        say([
+          "Bijvoorbeeld: naam; diameter; SDR; druk [bar]; dekking; grondwater. Een open lijst wordt aangevuld.",
+          "For instance: name; diameter; SDR; pressure [bar]; cover; groundwater. An open list is added to.",
+        ]),
+      ),
+      heading(say(["De open lijst", "The open list"])),
+      hint(
+        say([
+          "Selecteer voor een rapport een cel in de rij van een leiding.",
+          "For a report, select a cell in a pipe's row.",
+        ]),
+      ),
+      buttonRow(
+        button(say(["Open als rapport", "Open as a report"]), () => pane.act(openRow)),
+        button(say(["Lijst als xlsx", "List as xlsx"]), () => pane.act(() => save(pane))),
+      ),
     );
     return { content };
   },

@@ -46,15 +46,38 @@ export const reportView: View = {
       pane.act(async () => (await inserting()).insertNew(pane, chosen(), example?.file, form.value as Form));
     }
 
+    const guided = element(
+      "div",
+      {},
+      hint(
+        say([
+          "Tien vragen over een leiding in open sleuf geven een oordeel.",
+          "Ten questions about a pipe in an open trench give a verdict.",
+        ]),
+      ),
+    );
+    let isAsking = false;
+    async function ask(): Promise<void> {
+      fill(
+        guided,
+        (await import("./guided")).guidedForm(pane, () => form.value as Form),
+      );
+      isAsking = true;
+    }
+    guided.append(buttonRow(button(say(["Begin met vragen", "Start with questions"]), () => pane.act(ask), "primary")));
+    const ready = pane.carriedOver("asking", () => isAsking) ? ask() : undefined;
+
     showReport();
     const content = element(
       "div",
       {},
+      heading(say(["Snel beginnen", "Quick start"])),
+      guided,
       heading(say(["Nieuw rapport", "New report"])),
       labelled(say(["Rapport", "Report"]), kind),
       labelled(say(["Begin met", "Start from"]), start),
       labelled(say(["Rekent met", "Calculates with"]), form),
-      buttonRow(button(say(["Invoegen", "Insert"]), insert, "primary")),
+      buttonRow(button(say(["Invoegen", "Insert"]), insert)),
       standing,
       heading(say(["Openen", "Open"])),
       hint(
@@ -70,6 +93,6 @@ export const reportView: View = {
       ),
       selfTestControls(pane),
     );
-    return { content };
+    return { content, ready };
   },
 };

@@ -1,29 +1,20 @@
 import type { Text } from "../../src/formula/language";
-import { writeCase } from "../../src/input/case-file";
-import { refusal } from "../../src/method/fault";
 import type { Entries } from "../../src/reports/case";
 import { type Answer, describeAnswer, size } from "../../src/reports/design/sizing";
 import { inputChanges } from "../../src/sheet/edits/change-inputs";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
-import { activeReport, reopened } from "../active-report";
+import { activeReport, reopened, unchanged } from "../active-report";
 import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint } from "../controls";
 import { type Child, element, fill } from "../dom";
-
-const fingerprint = ({ input }: OpenedSheet): string => JSON.stringify(writeCase(input));
 
 export function sizingControls(pane: PaneContext): Child {
   const { say, language } = pane;
   const cards = element("div");
 
   async function apply(sized: OpenedSheet, changes: Entries): Promise<Text | void> {
-    const sheet = await reopened(pane, sized);
-    if (fingerprint(sheet) !== fingerprint(sized))
-      throw refusal([
-        "De invoer is intussen gewijzigd. Zoek eerst opnieuw.",
-        "The inputs have changed meanwhile. Search again first.",
-      ]);
+    const sheet = await unchanged(pane, sized);
     const done = await applyChanges(pane, sheet, (now) => ({ changes: inputChanges(now, [{ entries: changes }]) }));
     // The other answers held for the old inputs.
     if (done) show(await reopened(pane, sized));

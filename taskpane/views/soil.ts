@@ -15,10 +15,17 @@ import { coneLegend, conePlot, type DepthMark } from "./cone-plot";
 import { fillSoilControls } from "./fill-soil";
 import { layerEditor, soilNamed, soilOptions } from "./layer-editor";
 
-function openedTest(pane: PaneContext, file: string, test: ConeTest, { groundwater, axes }: InTest): Child {
+interface Opened extends InTest {
+  readonly file: string;
+  readonly test: ConeTest;
+  layers: readonly Layer[];
+}
+
+function openedTest(pane: PaneContext, opened: Opened): Child {
+  const { file, test, groundwater, axes } = opened;
   const { say } = pane;
   const [plot, editor] = [element("div"), element("div")];
-  let layers: readonly Layer[] = [];
+  let { layers } = opened;
 
   const marks: DepthMark[] = [
     ...(groundwater === undefined
@@ -29,14 +36,14 @@ function openedTest(pane: PaneContext, file: string, test: ConeTest, { groundwat
   const level = test.datum === undefined ? test.groundLevel : undefined;
 
   function show(changed: readonly Layer[], focus?: string): void {
-    layers = changed;
+    layers = opened.layers = changed;
     const scrolled = editor.firstElementChild?.scrollTop ?? 0;
     fill(plot, conePlot(test.readings, layers, file, marks), coneLegend(layers, marks, pane.language));
     fill(editor, layerEditor(pane, layers, show)).firstElementChild?.scrollTo(0, scrolled);
     if (focus) document.getElementById(focus)?.focus();
   }
 
-  show(proposeLayers(test.readings, test.predrilled, groundwater));
+  show(layers);
   return [
     element("p", {}, element("strong", {}, file)),
     hint(describeConeTest(test, pane.language)),
@@ -70,17 +77,27 @@ export const soilView: View = {
       ]),
       { placeholder: say(["leeg: uit het blad", "blank: from the sheet"]) },
     );
-    const opened = element("div");
+    let current: Opened | undefined = pane.carriedOver("cone test", () => current);
+    const opened = element("div", {}, current && openedTest(pane, current));
     const type = select(soilOptions(pane));
 
     async function open(file: File): Promise<Text | void> {
+      current = undefined;
       fill(opened);
       const depth = readOptionalNumber(gws, groundwater.value);
       const { readConeTest } = await import("../../src/input/cpt/read");
       const test = readConeTest(await bytesOf(file));
       const isReport = await reportOnSheet(pane, (await pane.workbook.selectedCell()).sheet);
       const seen = isReport ? pipeInTest((await activeReport(pane)).input, test) : { axes: [] };
-      fill(opened, openedTest(pane, file.name, test, { ...seen, groundwater: depth ?? seen.groundwater }));
+      const water = depth ?? seen.groundwater;
+      current = {
+        ...seen,
+        file: file.name,
+        test,
+        groundwater: water,
+        layers: proposeLayers(test.readings, test.predrilled, water),
+      };
+      fill(opened, openedTest(pane, current));
     }
 
     const content = element(

@@ -1,4 +1,5 @@
 import { expect, test } from "@jest/globals";
+import { trench } from "../../src/reports/trench/report";
 import { eventually } from "../support/eventually";
 import { openSandbox, useSite } from "../support/browser";
 import { changed } from "../support/references";
@@ -34,7 +35,10 @@ test("a user fills a list in which one row fails and one is invalid, and opens a
   const sandbox = await openSandbox(site, 1660);
   await sandbox.tab("Lijst");
   await sandbox.press("Lege lijst invoegen");
-  const keys = (await sandbox.row(3)).values;
+  const keys = (await sandbox.row(3)).values.map(
+    (title, column) =>
+      column > 7 && trench.inputs.find(({ quantity }) => quantity.label[0] === title.replace(/ \[.*/, ""))?.name,
+  );
   const contents = ["Dijkweg", "Molenpad", "Kade"].flatMap((name, index) => [
     { row: 4 + index, column: 1, value: name },
     ...Object.entries(changed("trench-2020").input).map(([key, value]) => ({

@@ -39,7 +39,7 @@ test("a user opens a cone test, corrects a layer, sees what will change, and fil
 test("a user pastes a drilling's locations, fills one from the soil table, and opens a list from a file", async () => {
   const sandbox = await openSandbox(site, 1660);
   const { pane } = sandbox;
-  await sandbox.insert("Gestuurde boring", "Bundel door zand, 150 m (2012)");
+  await sandbox.insert("Boring in vijf delen", "Bundel door zand, 150 m (2012)");
   await sandbox.tab("Blad");
   const rows = referenceNamed("hdd").case.locations.filter(({ kv_mean }) => kv_mean);
   await pane.locator("textarea:visible").fill(asCsv(asGrid(rows), "\t").replaceAll(".", ","));

@@ -6,7 +6,7 @@ const site = useSite();
 
 test("a user inserts the drilling, adds a location, and lowers its cover until the mud check fails there", async () => {
   const sandbox = await openSandbox(site, 1660);
-  await sandbox.insert("Gestuurde boring", "Bundel door zand, 150 m (2012)");
+  await sandbox.insert("Boring in vijf delen", "Bundel door zand, 150 m (2012)");
   await eventually(sandbox.verdict).toBe("voldoet");
   await sandbox.screenshot("hdd");
 

@@ -79,7 +79,9 @@ test("the pane works from the keyboard, and in English", async () => {
   await pane.getByLabel("Taal / language").selectOption("en");
   for (const key of ["Tab", "End"]) await page.keyboard.press(key);
   expect(await pane.getByRole("tab", { selected: true }).innerText()).toBe("Functions");
-  for (const key of ["Home", "Tab", "Tab", "ArrowDown", "Tab", "Enter"]) await page.keyboard.press(key);
+  await page.keyboard.press("Home");
+  // Past the quick start and the kind of report, to the first example, and past the form to the button.
+  for (const key of ["Tab", "Tab", "Tab", "ArrowDown", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await eventually(async () => (await sandbox.row("verdict")).values).toContain("passes");
   expect(await pane.evaluate((node) => node.scrollWidth)).toBeLessThanOrEqual(320);
 });

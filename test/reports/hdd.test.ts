@@ -114,7 +114,7 @@ describe.each([
   [
     "a bend with no row",
     drilling({}, { C: { kv_mean: undefined } }),
-    /de neergaande bocht, van 18.54 tot 35.12 m, heeft geen rij met kv_mean/,
+    /de neergaande bocht, van 18.54 tot 35.12 m, heeft geen rij met een beddingconstante/,
   ],
   [
     "a row in a bend without kv_mean",

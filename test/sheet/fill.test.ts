@@ -15,7 +15,11 @@ const opened = async (sheet) => openSheet(await sheet.snapshot());
 
 test("a trench gets its soil and the file's name, and keeps no cu of the soil before", async () => {
   const sheet = await openReport(changed("trench-2020"), { language: "en" });
-  const { changes, notes } = soilChanges(await opened(sheet), allOf("zand schoon matig"), [], "=S1.gef");
+  const { changes, notes } = soilChanges(
+    await opened(sheet),
+    { layers: allOf("zand schoon matig"), file: "=S1.gef" },
+    [],
+  );
   expect(notes.at(-1)[1]).toContain(
     "unchanged: lowest vertical bedding constant; mean vertical bedding constant; construction subsidence difference; compaction of the backfill, as a fraction",
   );
@@ -34,8 +38,12 @@ test("a trench gets its soil and the file's name, and keeps no cu of the soil be
 test("only the chosen locations change, and the report records which file filled which", async () => {
   const file = changed("hdd");
   const sheet = await openReport(file);
-  await sheet.put(soilChanges(await opened(sheet), allOf("klei schoon matig"), [1, 2], "a.gef").changes);
-  await sheet.put(soilChanges(await opened(sheet), allOf("zand schoon los"), [2, 3], "b.xml").changes);
+  await sheet.put(
+    soilChanges(await opened(sheet), { layers: allOf("klei schoon matig"), file: "a.gef" }, [1, 2]).changes,
+  );
+  await sheet.put(
+    soilChanges(await opened(sheet), { layers: allOf("zand schoon los"), file: "b.xml" }, [2, 3]).changes,
+  );
   const { input, locations } = writeCase((await opened(sheet)).input);
   expect(input.cpt_file).toBe("a.gef [B]; b.xml [C, D]");
   expect(locations).toMatchObject([

@@ -2,7 +2,8 @@ import { describe, expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { sweepable } from "../../src/reports/design/sweep";
 import { trench } from "../../src/reports/trench/report";
-import { caseInList, listSheet } from "../../src/sheet/tools/list-sheet";
+import { listSheet } from "../../src/sheet/tools/list-sheet";
+import { caseInList } from "../../src/sheet/tools/open-list";
 import { openSheet } from "../../src/sheet/stored/open";
 import { sweepSheet } from "../../src/sheet/tools/sweep-sheet";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
@@ -28,12 +29,9 @@ async function inserted(model, engine = engineForTest()) {
 
 describe("the list", () => {
   const listOf = (files, rows = 6) =>
-    listSheet(
-      trench,
-      "nl",
-      rows,
-      files.map((file, index) => ({ name: `L${index}`, ...readCase(file).input })),
-    );
+    listSheet(trench, "nl", rows, {
+      entries: files.map((file, index) => ({ name: `L${index}`, ...readCase(file).input })),
+    });
 
   test("gives each row's verdict, check and results with one call", async () => {
     const files = [

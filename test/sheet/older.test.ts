@@ -276,6 +276,7 @@ describe("an upgrade", () => {
 });
 
 describe("after an input, a column and a step are added to a report, a format 2 sheet written before", () => {
+  // Keys of another report, which have their help.
   const extra = (key) => input(number(key, key, "m", [key, key], between(0, 9)), { default: "1" });
   const [first, ...groups] = hdd.groups;
   const withTable = groups.find(({ preview }) => preview);
@@ -283,14 +284,14 @@ describe("after an input, a column and a step are added to a report, a format 2 
   const later = defineReport({
     ...hdd,
     groups: [
-      { ...first, inputs: [extra("added"), ...first.inputs] },
+      { ...first, inputs: [extra("R_bend"), ...first.inputs] },
       ...groups.filter((group) => group !== withTable),
-      { ...withTable, inputs: [{ ...table, columns: table.columns.toSpliced(1, 0, extra("column")) }] },
+      { ...withTable, inputs: [{ ...table, columns: table.columns.toSpliced(1, 0, extra("t_bend")) }] },
     ],
     sections: hdd.sections.map((section, index) =>
       index
         ? section
-        : { ...section, items: [value(number("twice", "t", "m", ["t", "t"]), "2 * added"), ...section.items] },
+        : { ...section, items: [value(number("twice", "t", "m", ["t", "t"]), "2 * R_bend"), ...section.items] },
     ),
   });
   const written = async () => readXlsx(await savedWorkbook(changed("hdd")))[0];

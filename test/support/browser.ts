@@ -66,7 +66,14 @@ export async function openSandbox(site, width = 1320) {
   const sandbox = {
     page,
     pane,
-    message: () => pane.getByRole("status").last().innerText(),
+    message: () =>
+      pane
+        .getByRole("status")
+        .last()
+        .evaluate((node) => {
+          for (const folded of node.querySelectorAll("details")) folded.open = true;
+          return node.innerText;
+        }),
     tab: (name) => pane.getByRole("tab", { name, exact: true }).click(),
     async press(name) {
       await pane.locator("fluent-button:visible").getByText(name, { exact: true }).first().click();

@@ -149,6 +149,9 @@ function behavioursOn({ book, workbook }, excel) {
     "DataValidation.errorAlert=": (_, { title, message }) => {
       if (title.length > 32 || message.length > 255) throw invalid("The alert is too long");
     },
+    "DataValidation.prompt=": (_, { title, message }) => {
+      if (title.length > 32 || message.length > 255) throw invalid("The prompt is too long");
+    },
     "ConditionalFormatRule.formula=": (_, formula) => {
       if (/NEN\.|[,;]/.test(formula)) throw invalid("A rule holds a custom function or a separator");
     },

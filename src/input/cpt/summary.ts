@@ -19,7 +19,7 @@ export interface ConeTestResult {
     /** Why the layer deserves a second look. */
     flag?: string;
   })[];
-  readonly notes: string[];
+  readonly notes?: string[];
 }
 
 export function notesOn({ readings }: ConeTest): Text[] {
@@ -37,6 +37,7 @@ export function notesOn({ readings }: ConeTest): Text[] {
 
 export function coneTestResult(test: ConeTest, layers: readonly Layer[], language: Language = "nl"): ConeTestResult {
   const { rowCount, groundLevel, lastLength, maxQc } = test;
+  const notes = notesOn(test).map((note) => say(note, language));
   const measured = layers.flatMap((layer) => {
     const { top, bottom, type } = layer;
     if (!type) return [];
@@ -66,7 +67,7 @@ export function coneTestResult(test: ConeTest, layers: readonly Layer[], languag
     last_length: lastLength,
     max_qc: maxQc,
     layers: measured,
-    notes: notesOn(test).map((note) => say(note, language)),
+    ...(notes.length > 0 && { notes }),
   };
 }
 

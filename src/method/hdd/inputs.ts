@@ -98,8 +98,8 @@ export const rodFitsHole: Rule = {
   blames: D_rod,
   violated: "D_rod >= D_hole",
   message: [
-    "{D_rod} mm moet kleiner zijn dan de ruimer, D_hole = {D_hole} mm",
-    "{D_rod} mm must be less than the reamer, D_hole = {D_hole} mm",
+    "{D_rod} mm moet kleiner zijn dan de ruimer, {D_hole} mm",
+    "{D_rod} mm must be less than the reamer, {D_hole} mm",
   ],
 };
 

@@ -37,7 +37,8 @@ export const binghamGradient = step({
   fn: "HDD.DRUKVERVAL.STRIKT",
   result: strictVariant(flowGradient.result),
   where: { ...letters, a: "12000 * eta * v / w + 1.5 * tau_y" },
-  formula: "4 * a * (1 + 2 * cos(acos(max(-1, 1 - 27 * tau_y^3 / (4 * a^3))) / 3)) / (3 * w)",
+  // Written so that acos gets exactly -1 without flow, where it would blow up the least noise.
+  formula: "4 * a * (1 + 2 * cos(acos(1 - 2 * (1.5 * tau_y / a)^3) / 3)) / (3 * w)",
   basis: "extension",
   source: [
     "Exacte Bingham-stroming door een spleet. De gepubliceerde zwichtterm is een kwart van wat nodig is om de vloeistof in beweging te krijgen.",

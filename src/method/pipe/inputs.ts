@@ -7,7 +7,7 @@ export const MRS = number(
   "MRS",
   "MRS",
   "N/mm²",
-  ["lange-duur treksterkte", "long-term tensile strength"],
+  ["langeduurtreksterkte", "long-term tensile strength"],
   between(1, 100),
   1,
 );

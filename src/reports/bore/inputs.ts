@@ -44,8 +44,9 @@ const filledByScan: Text = ["wordt ingevuld door Tracé in het taakvenster", "is
 
 export const locationTable = locationInput(
   [
-    input(bore.ground_level, { required: false, hint: ["dit, of de dekking", "this, or the cover"] }),
+    input(bore.ground_level, { isExpected: true, required: false, hint: ["dit, of de dekking", "this, or the cover"] }),
     input(bore.water_level, {
+      isExpected: true,
       required: false,
       hint: [
         "grondwater of open water; dit, of de grondwaterstand",
@@ -91,6 +92,7 @@ const zoneInput = (zone: Quantity): InputDefinition =>
   });
 
 const dT = input(pipe.dT, {
+  isExpected: true,
   default: "medium == 'drukloos' ? 0 : none",
   hint: ["0 als drukloos", "0 when pressureless"],
 });
@@ -98,6 +100,7 @@ const dT = input(pipe.dT, {
 export const groups: InputGroup[] = [
   generalGroup(
     input(pipe.S, {
+      isExpected: true,
       default: "flood_defence == 'nee' ? 1 : none",
       hint: ["1 zonder waterstaatswerk", "1 without a flood defence"],
     }),

@@ -151,6 +151,7 @@ export const mudImplosion = check(
   "po_short_kPa",
   {
     value: "p_min_pull_strict",
+    isExtension: true,
   },
 );
 

@@ -113,7 +113,7 @@ const curvature = `largest(given(segments.R) ? 1 / segments.R : 0, ${touchedSegm
 
 export const outsideZones = "in_zone == 0 && ";
 
-export const rowCover: CheckDefinition = { ...coverCheck, since: undefined, exempt: "in_zone" };
+export const rowCover: CheckDefinition = { ...coverCheck, since: undefined, isExtension: true, exempt: "in_zone" };
 
 const locationTables: RowTable[] = [
   {
@@ -174,6 +174,7 @@ const total = (quantity: Quantity, formula: string): LineDefinition => value(qua
 
 export const rodCheck = check("R_rod", ["boogstraal van de boorstangen", "radius of the rods"], "R_rod", {
   value: "R_min",
+  isExtension: true,
   when: "given(R_rod) && given(R_min)",
   atLeast: true,
 });

@@ -63,8 +63,8 @@ const beddingTable: RowTable = {
   ],
   remarks: [
     remark("note", `given(kv_mean_typed) && !${inBend}`, [
-      "recht deel: kv_mean wordt niet gebruikt",
-      "straight part: kv_mean is not used",
+      "recht deel: de beddingconstante wordt niet gebruikt",
+      "straight part: the bedding constant is not used",
     ]),
   ],
 };

@@ -34,6 +34,7 @@ export const bore = defineReport({
     "Strength calculation of a horizontal directional drilling",
   ],
   standing: underNen,
+  publication: ["het Sigma-rapport van 2024", "the Sigma report of 2024"],
   groups,
   rules,
   calls: [advance, descent, bundleFactor, ...pipeCalls, ...soilTableCalls],

@@ -1,7 +1,7 @@
 import * as trench from "../../method/trench/inputs";
 import { remark, type RemarkDefinition, unchecked, warning } from "../definition";
 import { drillingWarnings, uncheckedGround } from "../drilling/common";
-import { isAtDike } from "../flood-defence";
+import { isAtDike, outOfScope } from "../flood-defence";
 import { uncheckedForPipes } from "../pipe-safeguards";
 import { milderThanDefault } from "../safeguards";
 import { gasAtDike, usual } from "./inputs";
@@ -47,6 +47,7 @@ const [first, last] = [`{round(smallest(${checked}), 1)}`, `{round(L_bore - larg
 
 export const safeguards: RemarkDefinition[] = [
   ...pathFaults,
+  ...outOfScope(gasAtDike),
   warning("assumed", "zone_in + zone_out > 0", [
     "Binnen {zone_in} m van de intrede en {zone_out} m van de uittrede zijn boorspoeldruk en dekking niet getoetst: daar moet uitstroming worden opgevangen.",
     "Within {zone_in} m of the entry and {zone_out} m of the exit, mud pressure and cover are not checked: a breakout must be contained there.",

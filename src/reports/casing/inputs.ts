@@ -41,7 +41,7 @@ export const groups: InputGroup[] = [
     inputs: [
       input(q.Di),
       input(q.dn),
-      input(q.dn_corroded, { default: "dn", hint: ["leeg: gelijk aan dn", "blank: equal to dn"] }),
+      input(q.dn_corroded, { default: "dn", hint: ["leeg: gelijk aan de wand", "blank: equal to the wall"] }),
       input(q.E, { hint: ["bij kunststof die voor lange duur", "for plastics the long-term one"] }),
       input(q.stony),
       input(q.jointed, { default: "stony", hint: ["leeg: ja als steenachtig", "blank: yes when stony"] }),

@@ -94,6 +94,7 @@ export const casing = defineReport({
     "Naar een technische richtlijn van Corus; geen deel van NEN 3650 en niet gecertificeerd door NEN. Een eerste schatting, zonder eigen gewicht, voor een brede sleuf of ophoging die in lagen is verdicht tot een conusweerstand van 5 N/mm². Voor een volledig ontwerp: CUR-rapport 122 en de ATV-regels.",
     "After a Corus technical guideline; not part of NEN 3650, and not certified by NEN. A first estimate, without the pipe's own weight, for a wide trench or an embankment compacted in layers to a cone resistance of 5 N/mm². For a full design: CUR report 122 and the ATV rules.",
   ],
+  publication: ["de richtlijn van Corus", "the Corus guideline"],
   groups,
   rules,
   calls: vehicleSteps,
@@ -103,6 +104,13 @@ export const casing = defineReport({
   sizing: {
     questions: [coverQuestion],
     clears: { H: ["q_surface", "g_soil", "H_read"], Di: ["g_soil"], dn: ["g_soil"] },
+  },
+  usualKeys: ["Di", "dn", "H", "gws", "surface", "vehicle"],
+  overrules: {
+    vehicle: ["q_surface", "H_read"],
+    surface: ["q_surface", "H_read"],
+    beta: ["c_bedding"],
+    test_setup: ["k_test"],
   },
   listed: ["sigma", "deflection"],
   checks: [

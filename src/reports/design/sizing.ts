@@ -175,7 +175,7 @@ export function describeAnswer(found: Answer, language: Language): { value: stri
   if (ranges.length === 0)
     return {
       value: say(noAnswer(found), language),
-      why: labelled(["in de weg", "in the way"], governing).join(),
+      why: labelled(["strandt op", "fails on"], governing).join(),
     };
   if (question.wanted !== "ranges") {
     const sdr =

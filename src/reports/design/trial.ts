@@ -1,4 +1,4 @@
-import { type Language, say, type Text } from "../../formula/language";
+import { inBoth, type Language, say, type Text } from "../../formula/language";
 import { type Fault, InputError } from "../../method/fault";
 import { SDR } from "../../method/pipe/catalogue";
 import { H_read } from "../../method/pipe/inputs";
@@ -60,10 +60,16 @@ export function companionsOf(base: Case, key: string): { start: Case; changes: E
     [base.input, ...rows].some((row) => row[each] !== undefined),
   );
   const changes = Object.fromEntries(cleared.map((each) => [each, undefined]));
-  const list = cleared.filter((each) => each !== H_read.key && each !== SDR.key).join(", ");
+  const named = cleared.filter((each) => each !== H_read.key && each !== SDR.key);
+  const labelOf = (each: string): Text =>
+    inBoth((language) => say(base.report.variables.get(each).quantity.label, language).replace(/,.*/, ""));
+  const [own, list] = [
+    labelOf(key),
+    inBoth((language) => named.map((each) => say(labelOf(each), language)).join(", ")),
+  ];
   const note: Text = [
-    `Bij het variëren van ${key} is de ingevulde ${list} losgelaten, en berekend.`,
-    `In varying ${key}, the typed ${list} is set aside, and calculated.`,
+    `Bij het variëren van de ${own[0]} is de ingevulde ${list[0]} losgelaten, en berekend.`,
+    `In varying the ${own[1]}, the typed ${list[1]} is set aside, and calculated.`,
   ];
   const tables = {
     ...base.tables,
@@ -71,5 +77,5 @@ export function companionsOf(base: Case, key: string): { start: Case; changes: E
       names.map((name) => [name, (base.tables[name] ?? []).map((row) => ({ ...row, ...changes }))]),
     ),
   };
-  return { start: { ...withInputs(base, changes), tables }, changes, notes: list ? [note] : [] };
+  return { start: { ...withInputs(base, changes), tables }, changes, notes: named.length ? [note] : [] };
 }

@@ -86,8 +86,8 @@ function bendRules(flag: string, from: string, length: string, name: Text): Rule
       blames: locationTable.quantity,
       violated: `count(${flag} == 1 ? 1 : none) == 0`,
       message: [
-        `de ${name[0]}, van ${start} tot ${end} m, heeft geen rij met kv_mean`,
-        `the ${name[1]}, from ${start} to ${end} m, has no row with kv_mean`,
+        `de ${name[0]}, van ${start} tot ${end} m, heeft geen rij met een beddingconstante`,
+        `the ${name[1]}, from ${start} to ${end} m, has no row with a bedding constant`,
       ],
     },
   ];

@@ -21,6 +21,7 @@ const inBar = (base: Quantity, when?: string): LineDefinition =>
 export const mudImplosion = [
   check("implosion_mud", ["implosie door boorvloeistof", "implosion by drilling fluid"], "po_short_kPa", {
     value: "p_min",
+    isExtension: true,
   }),
   check(
     "implosion_mud_strict",

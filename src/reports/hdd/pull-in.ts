@@ -233,8 +233,8 @@ export const pullInSections: Section[] = [
       ],
       remarks: [
         remark("note", `given(kv_mean) && !${inBend}`, [
-          "recht deel: kv_mean wordt niet gebruikt",
-          "straight part: kv_mean is not used",
+          "recht deel: de beddingconstante wordt niet gebruikt",
+          "straight part: the bedding constant is not used",
         ]),
       ],
     },

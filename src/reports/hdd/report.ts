@@ -118,6 +118,7 @@ export const hdd = defineReport({
     "Strength calculation of a directional drilling in five parts",
   ],
   standing: underNen,
+  publication: ["het Sigma-rapport van 2018", "the Sigma report of 2018"],
   groups,
   rules,
   calls: [geometry.bendLength, geometry.depth, ...pipeCalls, ...soilTableCalls],

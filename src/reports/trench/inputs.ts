@@ -44,7 +44,7 @@ export const groups: InputGroup[] = [
       input(trench.t_bend, {
         default: "dn",
         applies: "given(R_bend)",
-        hint: ["leeg: gelijk aan dn", "blank: equal to dn"],
+        hint: ["leeg: gelijk aan de wand", "blank: equal to the wall"],
       }),
     ],
   },
@@ -148,8 +148,8 @@ export const rules: Rule[] = [
     blames: trench.kv_min,
     violated: "kv_min > kv_mean",
     message: [
-      "{kv_min} N/mm³ mag niet groter zijn dan kv_mean = {kv_mean} N/mm³",
-      "{kv_min} N/mm³ may not exceed kv_mean = {kv_mean} N/mm³",
+      "{kv_min} N/mm³ mag niet groter zijn dan de gemiddelde, {kv_mean} N/mm³",
+      "{kv_min} N/mm³ may not exceed the mean, {kv_mean} N/mm³",
     ],
   },
   {

@@ -22,6 +22,7 @@ export const trench = defineReport({
   name: ["Leiding in open sleuf", "Pipe in an open trench"],
   title: ["Sterkteberekening van een leiding in open sleuf", "Strength calculation of a pipe in an open trench"],
   standing: underNen,
+  publication: ["de Sigma-rapporten van 2012 en 2020", "the Sigma reports of 2012 and 2020"],
   groups,
   rules,
   calls: [...soilTableCalls, ...pipeCalls],
@@ -30,6 +31,13 @@ export const trench = defineReport({
   sizing: {
     questions: [wallQuestion, coverQuestion, pressureQuestion],
     clears: { dn: ["t_bend", "SDR"], H: ["qv", "H_read"], De: ["qv", "H_read"], coating: ["qv", "H_read"] },
+  },
+  usualKeys: ["De", "SDR", "pd", "H", "soil_type", "gws", "traffic", "medium", "material", "flood_defence"],
+  overrules: {
+    traffic: ["qv", "H_read"],
+    soil: ["soil_type"],
+    soil_type: ["E1", "kv_mean", "kv_min"],
+    gws: ["gws_low"],
   },
   listed: ["deflection", "safety_zone"],
   checks: [

@@ -3,7 +3,7 @@ import * as pipe from "../../method/pipe/inputs";
 import { reachesDrySoil, reachesWetSoil } from "../../method/pipe/soil";
 import * as trench from "../../method/trench/inputs";
 import { type RemarkDefinition, unchecked, warning } from "../definition";
-import { isAtDike, isGas } from "../flood-defence";
+import { isAtDike, isGas, outOfScope } from "../flood-defence";
 import { fullVacuum, milderThanMaterial, pipeWarnings, soilWarnings, uncheckedForPipes } from "../pipe-safeguards";
 import {
   type Milder,
@@ -40,6 +40,7 @@ const [dry, wet] = [reachesDrySoil("gws_low"), reachesWetSoil("H")];
 const emptyAxialStress = "alpha_sigma * ix * sigma_bx_late + sigma_ax";
 
 export const safeguards: RemarkDefinition[] = [
+  ...outOfScope(isGas),
   warning("failure", `${canFloat} && uplift > hold_down`, [
     "De leiding drijft op: {round(uplift, 2)} N/mm tegen {round(hold_down, 2)} N/mm. Daartegen is een ballast van {ballast_needed} N/mm nodig, onder water gewogen.",
     "The pipe floats: {round(uplift, 2)} N/mm against {round(hold_down, 2)} N/mm. It takes a ballast of {ballast_needed} N/mm, weighed under water.",

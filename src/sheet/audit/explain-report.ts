@@ -22,6 +22,8 @@ import { attempt } from "../../reports/design/trial";
 import type { PlacedCell } from "../stored/layout";
 import { subjectOf } from "../stored/subject";
 import { rightValues } from "./right-values";
+import type { LineDefinition } from "../../reports/definition";
+import { contentsOf } from "../../reports/resolve";
 
 const overwritten: Text = [
   "Deze cel is overschreven: de waarde komt niet uit de formule hieronder.",
@@ -118,6 +120,19 @@ class Explainer {
     };
   }
 
+  private originOf(line: Line): string | undefined {
+    const { sections, lineOf, publication } = this.report;
+    const section = sections.find(({ items }) =>
+      items.flatMap(contentsOf).some(([item]) => lineOf.get(item as LineDefinition) === line),
+    );
+    const [nl, en] = section?.title ?? [];
+    const text: Text = [
+      `Dit rapport volgt ${publication[0]}; de stap staat hier in hoofdstuk ${section?.number}, ${nl}.`,
+      `This report follows ${publication[1]}; the step stands here in section ${section?.number}, ${en}.`,
+    ];
+    return section && say(text, this.language);
+  }
+
   private isOwn(id: string): boolean {
     const { layout, snapshot } = this.sheet;
     const position = layout.find(id) as Position;
@@ -153,6 +168,7 @@ class Explainer {
       ...this.about(line, rowId),
       ...explainFormula(line.quantity, line.formula.tree, valueOf, this.language),
       step: source.kind === "call" && isStep(source.callee) ? source.callee : undefined,
+      origin: this.originOf(line),
       basis: valueOf(line.basis) as Basis | undefined,
       warning: !this.isOwn(inRow(line.name, rowId))
         ? say(overwritten, this.language)
@@ -173,6 +189,7 @@ class Explainer {
     const allowed = `${say(["Invoer; toegestaan", "An input; allowed"], this.language)}: ${allowedValues(input.quantity, this.language)}.`;
     return {
       ...this.about(input, rowId),
+      input,
       formulas: [],
       notes: [
         allowed,

@@ -1,11 +1,12 @@
 import { branchLabel, branchesOf, branchTaken, lettersOf } from "../../formula/branches";
-import { type Language, say, type Text } from "../../formula/language";
+import { formatNumber, type Language, say, type Text } from "../../formula/language";
 import { printTex, symbolTex } from "../../formula/print-tex";
 import { formatValue, type Run, runsOf } from "../../formula/print-text";
-import type { Tree, Value } from "../../formula/tree";
+import type { Scalar, Tree, Value } from "../../formula/tree";
 import { inWords } from "../../method/describe";
 import type { Quantity } from "../../method/quantity";
 import type { Basis, Step } from "../../method/step";
+import type { Input } from "../../reports/report";
 import type { Position } from "../model/address";
 
 export interface Link extends Position {
@@ -24,6 +25,10 @@ export interface CellExplanation {
   readonly quantity: Quantity;
   readonly result: string;
   readonly location?: string;
+  /** For an input. */
+  readonly input?: Input;
+  /** For a step in a report: its publication, and the section that it stands in. */
+  readonly origin?: string;
   readonly step?: Step;
   readonly basis?: Basis;
   /** The branch that is taken, where there is more than one. */
@@ -39,6 +44,15 @@ export function shownValue(value: Value, quantity: Quantity, language: Language)
   if (typeof value === "object") return `${value.length} ${say(["rijen", "rows"], language)}`;
   const unit = value !== undefined && quantity.unit ? ` ${quantity.unit}` : "";
   return formatValue(value, quantity, language) + unit;
+}
+
+/** A value as someone would type it, without trailing zeros. */
+export function typedValue(value: Scalar, quantity: Quantity, language: Language): string {
+  if (typeof value !== "number" || quantity.options) return formatValue(value, quantity, language);
+  return (
+    formatNumber(Number(value.toPrecision(4)), language) +
+    (quantity.unit && (quantity.unit === "°" ? "°" : ` ${quantity.unit}`))
+  );
 }
 
 const doesNotApply: Text = ["Deze stap is hier niet van toepassing.", "This step does not apply here."];

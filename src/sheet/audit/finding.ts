@@ -52,8 +52,14 @@ export function describeFinding(finding: Finding, language: Language): string {
     const reasons = (change?.reasons ?? []).map((reason) => ` ${say(reason, language)}`);
     return `${lead}${describeCorrection(finding, language)}.${reasons.join("")}`;
   }
+  const digits =
+    [6, 9].find((each) => Number(found.value).toPrecision(each) !== Number(rightValue).toPrecision(each)) ?? 6;
   const shown = (value: CellValue): string =>
-    typeof value === "number" ? formatNumber(value, language) : value === "" ? say(blank, language) : `"${value}"`;
+    typeof value === "number"
+      ? formatNumber(Number(value.toPrecision(digits)), language)
+      : value === ""
+        ? say(blank, language)
+        : `"${value}"`;
   const problems = {
     "typed over": ["de formule is overschreven", "the formula is typed over"],
     "formula changed": ["de formule is gewijzigd", "the formula is changed"],

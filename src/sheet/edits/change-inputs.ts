@@ -9,7 +9,8 @@ import { inRow } from "../layout/draft";
 import { ids } from "../layout/formulas";
 import { spelled } from "../layout/input-formulas";
 import { editable, type OpenedSheet } from "../stored/open";
-import { cellAt, type CellContent } from "../model/snapshot";
+import { cellAt, type SheetEdit, type CellContent } from "../model/snapshot";
+import type { Input } from "../../reports/report";
 
 /** A typed cell that is to get another value, or to be cleared. */
 export interface InputChange extends Position {
@@ -51,8 +52,13 @@ export function describeChange({ quantity, location, from, value }: InputChange,
     each === undefined || each === ""
       ? say(["leeg", "blank"], language)
       : typeof each === "number"
-        ? formatNumber(each, language)
+        ? formatNumber(Number(each.toPrecision(7)), language)
         : optionLabel(quantity, String(each), language);
   const unit = value !== undefined && quantity.unit ? ` ${quantity.unit}` : "";
   return `${location ? `${location}: ` : ""}${say(quantity.label, language)}: ${from.formula ?? shown(from.value)} → ${shown(value)}${unit}`;
 }
+
+/** Takes the mark "assumed" off these inputs. */
+export const confirming = (sheet: OpenedSheet, inputs: readonly Input[]): SheetEdit => ({
+  contents: inputs.flatMap(({ name }) => editable(sheet).layout.find(ids.assumed(name)) ?? []),
+});

@@ -39,7 +39,7 @@ const lineSpacing = 1.32;
 /** A generous mean width of a character, as a share of the font size. */
 const characterWidth = 0.475;
 
-function linesNeeded(text: string, width: number, size: number): number {
+export function linesNeeded(text: string, width: number, size: number): number {
   const room = (width - 5) / (size * characterWidth);
   let [lines, used] = [1, 0];
   for (const word of text.split(" ")) {
@@ -100,6 +100,11 @@ export class DraftRow {
     const column = place ? this.draft.grid.hidden + reserved[place] : this.nextHelper++;
     this.add({ column, span: 1, formula }, id);
     return column;
+  }
+
+  /** A hidden value that belongs to the case, as an input does. */
+  constant(id: string, value: Cell["value"]): void {
+    this.add({ column: this.nextHelper++, span: 1, value }, id);
   }
 
   kept(id: string, kept: () => Cell["value"], keptResult = false): void {

@@ -15,6 +15,7 @@ export const ids = {
   /** The number of input rows with a fault. Nothing is calculated until it is 0. */
   faults: "faults",
   typed: (name: string): string => `typed:${name.replace(/_typed$/, "")}`,
+  assumed: (name: string): string => `assumed:${name.replace(/_typed$/, "")}`,
   fallback: (name: string): string => `default:${name}`,
   /** The default that a typed value takes precedence over, or empty text. */
   overruled: (name: string): string => `overruled:${name}`,

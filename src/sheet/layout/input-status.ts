@@ -1,6 +1,7 @@
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
 import { type Input, scalarInputs } from "../../reports/report";
+import { isAssumed } from "./assumed";
 import type { Draft } from "./draft";
 import { excel, firstOf, ids, notApplicable } from "./formulas";
 
@@ -82,6 +83,10 @@ export function inputStatus(draft: Draft, input: Input): string {
       [`${problem}<>""`, problem],
       ...(input.applies ? [[isIdle(draft, input), excelText(draft.say(notApplicable))] as const] : []),
       [`TRIM(${draft.ref(ids.typed(input.name))})=""`, excelText(draft.say(blankMeaning(input)))],
+      [
+        isAssumed(draft, input),
+        excelText(draft.say(["aangenomen: bevestig of vervang", "assumed: confirm or replace"])),
+      ],
       ...overruling(draft, input),
     ],
     '"ok"',

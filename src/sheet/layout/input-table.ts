@@ -13,7 +13,7 @@ import { addRowGates } from "./gates";
 import { addTableEnd, addTableHead, fullWidth, single, staysOnOnePage } from "./headings";
 import { anyFault, filledCells, isRowName, ownFault, rulesOn, usedValue, whenRequired } from "./input-formulas";
 import { blankMeaning } from "./input-status";
-import { addFaultMessage, flagColumn, inputFor, inputKey, namedFault, typedCell } from "./inputs";
+import { addFaultMessage, flagColumn, inputFor, inputKey, inputStyle, namedFault, typedCell } from "./inputs";
 import { feedsSearch, watchTableRow, watchTableSize } from "./kept";
 
 export const addedByHand: Text = [
@@ -96,7 +96,7 @@ function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries
       id = here(ids.problem(column.name));
       place = row.helper(id, () => anyFault(draft, column, rowId));
     } else draft.name(here(ids.problem(column.name)), row.key, place);
-    row.put(single(index + 1), column.quantity.kind === "text" ? "inputText" : "input", {
+    row.put(single(index + 1), inputStyle(draft, column), {
       ...typedCell(draft, column, entries, rowId),
       highlights: [{ column: place, test: '<>""', tone: "bad" }],
     });

@@ -1,15 +1,18 @@
 import { excelText } from "../../formula/print-excel";
 import { symbolRuns } from "../../formula/print-text";
-import type { Scalar } from "../../formula/tree";
+import { nodesOf, type Scalar } from "../../formula/tree";
 import { Unreadable } from "../../method/fault";
-import { allowedValues, nameOf } from "../../method/quantity";
+import { allowedValues } from "../../method/quantity";
 import type { Entries } from "../../reports/case";
 import type { InputDefinition } from "../../reports/definition";
+import { promptFor } from "../../reports/help/help";
 import type { Input } from "../../reports/report";
 import { areaBetween } from "../model/address";
 import type { Validation } from "../model/sheet";
+import type { StyleName } from "../model/styles";
+import { addAssumption } from "./assumed";
 import { type Draft, type DraftCell, type DraftRow, inRow, reserved } from "./draft";
-import { excel, firstOf, ids } from "./formulas";
+import { excel, firstOf, ids, notApplicable, numberFormat } from "./formulas";
 import { hasLongOptions } from "./grid";
 import { anyFault, ownFault, spelled, usedValue } from "./input-formulas";
 import { filledBy, canOverrule, overruledBy, overruledValue, inputStatus } from "./input-status";
@@ -25,17 +28,32 @@ const listOf = ({ quantity, definition }: Input): readonly Scalar[] | undefined 
 export const inputFor = (inputs: readonly Input[], definition: InputDefinition): Input =>
   inputs.find((input) => input.definition === definition) as Input;
 
-const longestAlert = 255;
+const [longestAlert, longestTitle] = [255, 32];
 
 function validationOf(draft: Draft, input: Input): Validation {
   const { quantity } = input;
   const { language } = draft.options;
-  const message = `${nameOf(quantity, language)}: ${allowedValues(quantity, language)}`.slice(0, longestAlert);
+  const label = draft.say(quantity.label);
+  const message = `${label}: ${allowedValues(quantity, language)}`.slice(0, longestAlert);
+  const title = label.length > longestTitle ? `${label.slice(0, longestTitle - 1)}…` : label;
+  const prompt = { title, text: promptFor(draft.report, input, language) };
   const list = listOf(input);
-  if (!list) return { kind: "decimal", min: quantity.range.min as number, max: quantity.range.max as number, message };
+  if (!list)
+    return { kind: "decimal", min: quantity.range.min as number, max: quantity.range.max as number, message, prompt };
   const first = draft.position(listId(input));
   const source = areaBetween(first, { row: first.row, column: first.column + list.length - 1 });
-  return { kind: "list", source, message: quantity.options && message };
+  return { kind: "list", source, message: quantity.options && message, prompt };
+}
+
+/** Yellow where a value is needed, and white where it may stay blank. */
+export function inputStyle(draft: Draft, input: Input): StyleName {
+  const { fallback, definition, quantity, table } = input;
+  const siblings = draft.report.inputs
+    .flatMap((each) => [each, ...each.columns])
+    .filter((each) => each.table === table);
+  const fillsOthers = siblings.some((other) => other.definition.origin?.key === quantity.key);
+  const isNeeded = definition.isExpected || fillsOthers || (!fallback && definition.required !== false);
+  return quantity.kind === "text" ? (isNeeded ? "inputText" : "optionalText") : isNeeded ? "input" : "optional";
 }
 
 /** The cell that the user types in. */
@@ -69,7 +87,7 @@ export const flagColumn = (draft: Draft): number => draft.grid.hidden + reserved
 
 export const namedFault = (draft: Draft, input: Input, fault: string): [test: string, outcome: string] => [
   `${fault}<>""`,
-  `${excelText(`${nameOf(input.quantity, draft.options.language)}: `)}&${fault}`,
+  `${excelText(`${draft.say(input.quantity.label)}: `)}&${fault}`,
 ];
 
 export function addInput(draft: Draft, input: Input): void {
@@ -88,7 +106,7 @@ export function addInput(draft: Draft, input: Input): void {
   addFaultMessage(draft, row, () => firstOf([namedFault(draft, input, draft.ref(problem))]));
 
   if (quantity.kind === "text") {
-    row.put(grid.slot("formula", "basis"), "inputText", typed).helper(name, () => usedValue(draft, input));
+    row.put(grid.slot("formula", "basis"), inputStyle(draft, input), typed).helper(name, () => usedValue(draft, input));
   } else addValueCells(draft, row, input, typed);
   row.share({ subject: { name } });
   if (feedsSearch(draft.report, input)) watchInput(draft, row, input);
@@ -98,7 +116,10 @@ function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnT
   const { grid } = draft;
   const { name, quantity, fallback, definition } = input;
   const used = (): string => usedValue(draft, input);
-  const highlights = [...(typed.highlights ?? [])];
+  const highlights = [
+    ...(typed.highlights ?? []),
+    { column: addAssumption(draft, row, input), test: "=1", tone: "noticed" as const },
+  ];
   if (fallback) row.helper(ids.fallback(name), () => `IFERROR(${excel(draft, fallback.tree)},"")`);
   const isChooser = filledBy(draft, input).length > 0;
   if (isChooser || canOverrule(input)) {
@@ -107,12 +128,26 @@ function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnT
   }
   const statusCell = { formula: () => inputStatus(draft, input), highlights };
   const spans = grid.inputSpans(hasLongOptions(quantity));
-  row.put(spans.status, grid.landscape ? "smallWrapped" : "smallRight", statusCell).put(spans.typed, "input", typed);
+  const unused = {
+    column: spans.status.column,
+    test: `=${excelText(draft.say(notApplicable))}`,
+    tone: "unused" as const,
+  };
+  // A calculated default has more digits than mean anything.
+  const format =
+    fallback &&
+    !definition.origin &&
+    (input.needs.length > 1 || nodesOf(fallback.tree).some(({ kind }) => kind === "call"))
+      ? numberFormat(quantity)
+      : undefined;
+  row
+    .put(spans.status, grid.landscape ? "smallWrapped" : "smallRight", statusCell)
+    .put(spans.typed, inputStyle(draft, input), { ...typed, highlights: [...(typed.highlights ?? []), unused] });
   if (hasLongOptions(quantity)) row.put(spans.used, "smallRight", { id: name, formula: used });
   else
     row
       .text(spans.unit, "smallLine", quantity.unit && ` ${quantity.unit}`)
-      .put(spans.used, "number", { id: name, formula: used });
+      .put(spans.used, "number", { id: name, formula: used, format });
 }
 
 /** The drop-downs' items stand in hidden rows: in a typed list, Excel splits an item at a decimal comma. */

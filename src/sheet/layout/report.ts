@@ -52,7 +52,10 @@ function addInputs(draft: Draft): void {
   const { typed, unit, used, status } = grid.inputSpans();
   draft
     .addRow("captions:inputs")
-    .text(grid.slot("label", "symbol"), "head", ["vul de gele cellen in", "fill in the yellow cells"])
+    .text(grid.slot("label", "symbol"), "head", [
+      "geel: invullen; wit: mag leeg blijven",
+      "yellow: fill in; white: may stay blank",
+    ])
     .text(status, grid.landscape ? "headIndented" : "headRight", "status")
     .text(typed, "headRight", ["invoer", "input"])
     .text(unit, "head", [" eenheid", " unit"])

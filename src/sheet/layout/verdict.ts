@@ -73,7 +73,7 @@ function grounds(draft: Draft): Ground[] {
 
   const faults = draft.ref(ids.faults);
   const firstFault = `INDEX(${inputColumn(draft, "message")},MATCH(1,${inputColumn(draft, "flag")},0))`;
-  const more = `IF(${faults}>1,${excelText(draft.say([" (en nog ", " (and "]))}&(${faults}-1)&${excelText(draft.say([")", " more)"]))},"")`;
+  const more = `IF(${faults}>1,${excelText(draft.say([". Andere invoer die nog ontbreekt of niet klopt: ", ". Other inputs that are missing or wrong: "]))}&(${faults}-1),"")`;
   const scoped = checks.filter(({ definition }) => definition.scope);
   const outOfScope = scoped.length ? [having(scoped, "voldoet niet", reasonLeads.outOfScope)] : [];
   const [fails, failing] = having(checks, "voldoet niet", reasonLeads.failing);

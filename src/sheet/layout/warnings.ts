@@ -3,6 +3,7 @@ import { excelText } from "../../formula/print-excel";
 import type { Effect } from "../../reports/definition";
 import type { Remark } from "../../reports/report";
 import { uncheckedLead } from "../../reports/verdict";
+import { assumedLine } from "./assumed";
 import type { Draft } from "./draft";
 import { excel, gated, ids } from "./formulas";
 import { fullWidth } from "./headings";
@@ -12,6 +13,7 @@ import { remarkFormula } from "./lines";
 
 const shownAtTop = 3;
 const uncheckedLines = 2;
+const assumedLines = 1;
 const linesAtEnd = 14;
 
 export const allWarningsKey = "warnings:all";
@@ -75,14 +77,19 @@ export function addTopWarnings(draft: Draft): void {
       const text = `INDEX(${down(remarkId)},MATCH(${index + 1},${down(countId)},0))`;
       return `IF(${count}>${index},"! "&${text}&CHAR(10),"")`;
     });
-    const none = `IF(AND(${count}=0,${draft.ref(ids.faults)}=0),${said(["Geen waarschuwingen.", "No warnings."])}&CHAR(10),"")`;
+    const none = `IF(AND(${count}=0,${draft.ref("assumptions")}="",${draft.ref(ids.faults)}=0),${said(["Geen waarschuwingen.", "No warnings."])}&CHAR(10),"")`;
     const more = `IF(${count}>${shownAtTop},${said(["! Nog ", "! Another "])}&(${count}-${shownAtTop})&${said([" aan het einde van dit rapport. ", " at the end of this report. "])},"")`;
-    return `IFERROR(${[none, ...shown, more].join("&")},"")&${uncheckedFormula(draft)}`;
+    return `IFERROR(${[draft.ref("assumptions"), none, ...shown, more].join("&")},"")&${uncheckedFormula(draft)}`;
   }
 
   draft
     .addRow("warnings")
-    .put(fullWidth(draft), "warning", { id: "warnings", formula, expected: lines(shownAtTop + uncheckedLines) });
+    .put(fullWidth(draft), "warning", {
+      id: "warnings",
+      formula,
+      expected: lines(shownAtTop + uncheckedLines + assumedLines),
+    })
+    .helper("assumptions", () => assumedLine(draft));
 }
 
 /** Empty unless the top has no room for them all. It is the last thing on the last page, where that does not show. */

@@ -4,10 +4,14 @@ import type { SeriesDefinition } from "../../reports/definition";
 import type { Area, Position } from "./address";
 import type { StyleName, Tone } from "./styles";
 
-export type Validation =
+export type Validation = (
   | { readonly kind: "decimal"; readonly min: number; readonly max: number; readonly message: string }
   /** Without a message, other values may be typed too. */
-  | { readonly kind: "list"; readonly source: Area; readonly message?: string };
+  | { readonly kind: "list"; readonly source: Area; readonly message?: string }
+) & {
+  /** Shown while the cell is selected. */
+  readonly prompt?: { readonly title: string; readonly text: string };
+};
 
 /** Colours a cell when the cell in `column` of the same row passes `test`, such as `="voldoet"`. */
 export interface Highlight {

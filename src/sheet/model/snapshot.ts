@@ -36,5 +36,7 @@ export interface SheetEdit {
   readonly insert?: { readonly rows: readonly Row[]; readonly cells: readonly Cell[] };
   /** Cells that get a new value or formula and keep their look. One with neither is cleared. */
   readonly contents?: readonly (Position & Pick<Cell, "value" | "formula">)[];
+  /** In points. */
+  readonly heights?: readonly { readonly row: number; readonly height: number }[];
   readonly breaks?: readonly number[];
 }

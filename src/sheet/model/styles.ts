@@ -32,6 +32,7 @@ const ruled: Style = { ...base, underline: colours.rule };
 const small: Style = { ...ruled, size: 8, colour: colours.muted };
 const head: Style = { ...base, size: 8, bold: true, colour: colours.accent, fill: colours.band };
 const input: Style = { ...base, colour: "#0000C0", fill: colours.input, box: colours.inputEdge, wrap: false };
+const optional: Style = { ...input, fill: undefined, box: "#B4BAC0" };
 const heading: Style = { ...base, bold: true, colour: colours.accent, vertical: "bottom" };
 
 export const styles = {
@@ -64,8 +65,11 @@ export const styles = {
   number: { ...ruled, align: "right", wrap: false },
   result: { ...ruled, align: "right", wrap: false, bold: true },
   status: { ...ruled, align: "center", wrap: false },
+  statusWrapped: { ...ruled, align: "center" },
   input: { ...input, align: "right" },
   inputText: input,
+  optional: { ...optional, align: "right" },
+  optionalText: optional,
 } as const satisfies Record<string, Style>;
 
 export type StyleName = keyof typeof styles;
@@ -83,6 +87,7 @@ export const tones = {
   doubt: { colour: "#7A4100", fill: "#FFE9C2" },
   noticed: { colour: "#8A4B00" },
   idle: { colour: "#8F959B" },
+  unused: { fill: "#F1F2F3" },
   marked: { fill: "#DCE9F7" },
 } as const satisfies Record<string, Look>;
 

@@ -118,6 +118,15 @@ function entriesOf(snapshot: Snapshot, layout: StoredLayout, inputs: readonly In
   );
 }
 
+function assumedIn(snapshot: Snapshot, layout: StoredLayout, report: Report): Entries | undefined {
+  const entries = scalarInputs(report).flatMap(({ name, quantity }) => {
+    const position = layout.find(ids.assumed(name));
+    const value = position && readValue(quantity, cellAt(snapshot, position).value);
+    return value === undefined ? [] : [[quantity.key, value] as const];
+  });
+  return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
 /** Input in a row that the user inserted would be lost without a word. */
 function refuseRowsAddedByHand(snapshot: Snapshot, layout: StoredLayout, table: string): void {
   const block = inputKey(table);
@@ -154,6 +163,7 @@ export async function openSheet(snapshot: Snapshot, among: readonly Report[] = r
         (rowIds[name] ?? []).map((rowId) => entriesOf(snapshot, layout, columns, rowId)),
       ]),
     ),
+    assumed: assumedIn(snapshot, layout, report),
     site: siteIn(snapshot, positions),
   };
   return {

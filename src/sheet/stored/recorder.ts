@@ -57,7 +57,7 @@ function recordFor(report: Report, language: Language): SheetRecord {
 
   const isRead = (id: string): boolean =>
     report.variables.find(id)?.name === id ||
-    /^(typed:.*|check:[^:]*:(unity|status|each:unity)|verdict|faults)$/.test(id);
+    /^(typed:.*|assumed:.*|check:[^:]*:(unity|status|each:unity)|verdict|faults)$/.test(id);
 
   function idOf({ id = "", subject }: DraftCell, key: string): string {
     const [bare] = splitRow(id);

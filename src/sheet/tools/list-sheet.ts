@@ -1,35 +1,86 @@
-import { type Language, say } from "../../formula/language";
+import { type Language, say, type Text } from "../../formula/language";
 import { excelText, namespace } from "../../formula/print-excel";
 import { optionLabel } from "../../formula/print-text";
-import { listReports, PipeList, pipeName } from "../../input/pipe-list";
+import { askedResults, resultsAt, resultTitles, shortLabel } from "../../input/list-results";
+import { PipeList, pipeName, sharedLabel } from "../../input/pipe-list";
 import { refusal, Unreadable } from "../../method/fault";
-import { allowedValues } from "../../method/quantity";
-import { type Case, type Entries, withInputs } from "../../reports/case";
+import { allowedValues, type Quantity } from "../../method/quantity";
+import type { Entries } from "../../reports/case";
+import { promptFor } from "../../reports/help/help";
 import { type Input, type Report, scalarInputs } from "../../reports/report";
+import { uncheckedInAny } from "../../reports/result";
 import { outcomeLabels, type Verdict } from "../../reports/verdict";
 import { version } from "../../version";
-import { areaAddress, areaBetween, positionOf } from "../model/address";
 import { unityFormat } from "../layout/checks";
+import { linesNeeded } from "../layout/draft";
 import { verdictTones } from "../layout/verdict";
-import { sheetFormat } from "../stored/marker";
+import { areaAddress } from "../model/address";
 import type { SheetModel, Validation } from "../model/sheet";
+import { sheetFormat } from "../stored/marker";
 import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
-import { cellAt, type Snapshot } from "../model/snapshot";
-import { uncheckedInAny } from "../../reports/result";
 
 /** More would pass the 5 MB that Excel allows in one call. */
 export const mostListRows = 10_000;
 
-const rows = { title: 0, summary: 1, labels: 2, keys: 3, first: 4 };
-const columns = { name: 1, verdict: 2, check: 3, unity: 4, asked: 5, message: 7, inputs: 8 };
-const askedCount = columns.message - columns.asked;
+export const listRows = { title: 0, summary: 1, shared: 2, header: 3, first: 4 };
+export const listColumns = { name: 1, verdict: 2, check: 3, unity: 4, asked: 5, message: 7, inputs: 8 };
+const [rows, columns] = [listRows, listColumns];
+const [checkWidth, messageWidth] = [130, 330];
 
-/** A row per pipe, checked by one call. `entries` fill the first rows. */
+export interface ListContent {
+  readonly entries?: readonly Entries[];
+  readonly shared?: Entries;
+  /** The results as values, for a file that is opened without the add-in. */
+  readonly isFixed?: boolean;
+}
+
+export const shownInList = (quantity: Quantity, value: Entries[string], language: Language): PlainCell["value"] =>
+  value instanceof Unreadable ? value.raw : typeof value === "string" ? optionLabel(quantity, value, language) : value;
+
+/** A row does not grow with a formula's text, so it is made high enough for what it says now. */
+export function heightFor(results: readonly unknown[]): number {
+  const lines = Math.max(
+    linesNeeded(String(results[1] ?? ""), checkWidth - 7, 8),
+    linesNeeded(String(results.at(-1) ?? ""), messageWidth - 7, 8),
+  );
+  return Math.min(Math.ceil(Math.max(lines, 2) * 10.6 + 4), 400);
+}
+
+const headerOf = ({ label, unit }: Quantity, language: Language): string =>
+  say(label, language) + (unit && ` [${unit}]`);
+
+/** The usual inputs first. A text only where a row has one. */
+function inputsFor(report: Report, filled: readonly Entries[]): Input[] {
+  const { usualKeys = [] } = report;
+  const place = ({ quantity }: Input): number => usualKeys.indexOf(quantity.key) + 1 || usualKeys.length + 1;
+  return scalarInputs(report)
+    .filter(({ quantity }) => quantity.kind !== "text" || filled.some((row) => row[quantity.key] !== undefined))
+    .sort((a, b) => place(a) - place(b));
+}
+
+function widthOf({ quantity }: Input, language: Language): number {
+  const words = [
+    ...headerOf(quantity, language).split(" "),
+    ...(quantity.options ?? []).map(({ label }) => `${say(label, language)}▾▾▾`),
+  ];
+  return quantity.kind === "text" ? 120 : Math.max(60, ...words.map(({ length }) => 4.6 * length + 6));
+}
+
+const guidance: Text = [
+  "Een rij per leiding; de invoer staat rechts. Een lege cel neemt de waarde uit de rij voor alle rijen.",
+  "A row per pipe; the inputs are on the right. A blank cell takes the value in the row for all rows.",
+];
+const fixedNote: Text = [
+  "Vaste waarden: dit blad rekent niet opnieuw. Open het bij Lijst in het taakvenster om verder te werken.",
+  "Fixed values: this sheet does not recalculate. Open it under List in the task pane to go on.",
+];
+
+/** A row per pipe, checked by one call. */
 export function listSheet(
   report: Report,
   language: Language,
   rowCount: number,
-  entries: readonly Entries[] = [],
+  { entries = [], shared = {}, isFixed }: ListContent = {},
 ): SheetModel {
   if (!Number.isInteger(rowCount) || rowCount < 1 || rowCount > mostListRows) {
     throw refusal([
@@ -37,186 +88,148 @@ export function listSheet(
       `number of rows: ${rowCount} is not possible; allowed: 1 to ${mostListRows}. For more, use the command nen3650 batch.`,
     ]);
   }
-  const inputs = scalarInputs(report).filter(
-    ({ quantity }) => quantity.kind !== "text" || entries.some((row) => row[quantity.key] !== undefined),
+  const inputs = inputsFor(report, [shared, ...entries]);
+  const header = inputs.map(({ quantity }) => headerOf(quantity, language));
+  const wanted = report.listed.map((key) => shortLabel(report.variables.get(key), language));
+  const asked = askedResults(report, wanted);
+  const list = new PipeList(
+    [header, ...entries.map((row) => inputs.map(({ quantity }) => row[quantity.key]))],
+    report,
+    shared,
   );
+  const results = entries.map((_, index) => resultsAt(list, index + 1, asked, language));
+
   const verdictText = (verdict: string): string => excelText(say(outcomeLabels[verdict as Verdict], language));
+  const across = (row: number, count: number): string =>
+    keepingBlanks(areaAddress({ row, column: columns.inputs, rows: count, columns: inputs.length }));
   const verdicts = areaAddress({ row: rows.first, column: columns.verdict, rows: rowCount, columns: 1 });
-  const table = areaAddress({ row: rows.keys, column: columns.inputs, rows: rowCount + 1, columns: inputs.length });
-  const asked = areaAddress({ row: rows.labels, column: columns.asked, rows: 1, columns: askedCount });
   const counts = Object.keys(verdictTones).map(
     (verdict) => `${verdictText(verdict)}&": "&COUNTIF(${verdicts},${verdictText(verdict)})`,
   );
+  const askedCells = keepingBlanks(
+    areaAddress({ row: rows.shared, column: columns.asked, rows: 1, columns: wanted.length }),
+  );
+  const call = `=${namespace}.LIJST(${across(rows.header, rowCount + 1)},${askedCells},${excelText(report.id)},${across(rows.shared, 1)})`;
 
-  const listRow = rows.first + rowCount + 1;
-  const choices = inputs.filter(({ quantity }) => quantity.options);
-  const shown = ({ quantity }: Input, value: Entries[string]): PlainCell["value"] =>
-    value instanceof Unreadable
-      ? value.raw
-      : typeof value === "string"
-        ? optionLabel(quantity, value, language)
-        : value;
+  const choiceRow = rows.first + rowCount + 1;
+  const choices = isFixed ? [] : inputs.filter(({ quantity }) => quantity.options);
   const validations = inputs.map((input): Validation | undefined => {
     const { options, range, kind } = input.quantity;
-    const message = allowedValues(input.quantity, language).slice(0, 255);
-    if (options)
-      return {
-        kind: "list",
-        message,
-        source: { row: listRow + choices.indexOf(input), column: 1, rows: 1, columns: options.length },
-      };
-    return kind === "number"
-      ? { kind: "decimal", min: range.min as number, max: range.max as number, message }
-      : undefined;
+    if (isFixed || kind === "text") return undefined;
+    const words = {
+      message: allowedValues(input.quantity, language).slice(0, 255),
+      prompt: { title: "", text: promptFor(report, input, language) },
+    };
+    if (!options) return { kind: "decimal", min: range.min as number, max: range.max as number, ...words };
+    return {
+      kind: "list",
+      source: { row: choiceRow + choices.indexOf(input), column: 1, rows: 1, columns: options.length },
+      ...words,
+    };
   });
+  const inputCells = (row: number, own: Entries): PlainCell[] =>
+    inputs.map(({ quantity }, place) => ({
+      ...{ row, column: columns.inputs + place, style: isFixed ? "number" : "input", isInput: true },
+      value: shownInList(quantity, own[quantity.key], language),
+      validation: validations[place],
+    }));
+
   const highlights = Object.entries(verdictTones).map(([verdict, tone]) => ({
     column: columns.verdict,
     test: `=${verdictText(verdict)}`,
     tone,
   }));
-
+  const resultLooks: Partial<PlainCell>[] = [
+    { style: "statusWrapped", highlights },
+    { style: "smallWrapped" },
+    { style: "result", format: unityFormat },
+    ...wanted.map((): Partial<PlainCell> => ({ style: "number", format: "[<0.01]0.00E+00;0.00" })),
+    { style: "smallWrapped" },
+  ];
   const body = Array.from({ length: rowCount }, (_, index): PlainCell[] => {
     const [row, own] = [rows.first + index, entries[index] ?? {}];
     return [
       {
         row,
         column: columns.name,
-        style: "inputText",
+        style: isFixed ? "text" : "inputText",
         format: "@",
         isInput: true,
         value: own[pipeName.key] as string | undefined,
       },
-      { row, column: columns.verdict, style: "status", highlights },
-      { row, column: columns.check, style: "smallIndented" },
-      { row, column: columns.unity, style: "result", format: unityFormat },
-      ...report.listed.map((_key, place): PlainCell => ({
+      ...resultLooks.map((look, place) => ({
         row,
-        column: columns.asked + place,
-        style: "number",
-        format: "[<0.01]0.00E+00;0.00",
+        column: columns.verdict + place,
+        ...look,
+        value: isFixed ? results[index]?.[place] : undefined,
       })),
-      { row, column: columns.message, style: "smallIndented" },
-      ...inputs.map((input, place): PlainCell => ({
-        row,
-        column: columns.inputs + place,
-        style: "input",
-        isInput: true,
-        value: shown(input, own[input.quantity.key]),
-        validation: validations[place],
-      })),
+      ...inputCells(row, own),
     ];
   }).flat();
 
+  const titleLooks = ["headCentre", "headIndented", "headRight", "headRight", "headRight", "headIndented"] as const;
   const name = say(["Leidingenlijst", "Pipe list"], language);
   return simpleSheet({
     name,
     language,
-    widths: [0, 72, 72, 150, 36, 60, 60, 240, ...inputs.map(() => 72)],
+    widths: [0, 96, 78, checkWidth, 36, 78, 78, messageWidth, ...inputs.map((input) => widthOf(input, language))],
     heights: {
-      [rows.title]: 30,
-      [rows.labels]: 60,
-      ...Object.fromEntries(choices.map((_, index) => [listRow + index, 0])),
+      ...Object.fromEntries(
+        Array.from({ length: rowCount }, (_, index) => [rows.first + index, heightFor(results[index] ?? [])]),
+      ),
+      ...{ [rows.title]: 30, [rows.summary]: 38, [rows.header]: 48 },
+      ...Object.fromEntries(choices.map((_, index) => [choiceRow + index, 0])),
     },
     cells: [
       { row: rows.title, column: 0, value: `nen3650 list=${report.id} format=${sheetFormat} version=${version}` },
       {
         row: rows.title,
         column: 1,
-        span: columns.message,
+        span: columns.message - 1,
         style: "title",
         value: `${name}: ${say(report.name, language).toLowerCase()}`,
       },
-      { row: rows.summary, column: 1, span: columns.message, style: "text", formula: `=${counts.join('&"  ·  "&')}` },
-      { row: rows.labels, column: columns.message, style: "note", value: uncheckedInAny(report, language) },
+      { row: rows.title, column: columns.message, style: "note", value: say(isFixed ? fixedNote : guidance, language) },
       {
-        row: rows.labels,
+        row: rows.summary,
         column: 1,
-        span: columns.unity,
-        style: "note",
-        value: say(
-          [
-            "Een rij per leiding; de invoer staat rechts. Typ hiernaast de sleutel van een uitkomst.",
-            "A row per pipe; the inputs are on the right. Type a result's key beside this.",
-          ],
-          language,
-        ),
+        span: columns.message - 1,
+        style: "subheading",
+        formula: `=${counts.join('&"  ·  "&')}`,
       },
-      ...report.listed.map((value, place): PlainCell => ({
-        row: rows.labels,
+      { row: rows.summary, column: columns.message, style: "note", value: uncheckedInAny(report, language) },
+      { row: rows.shared, column: columns.name, style: "subheading", value: say(sharedLabel, language) },
+      ...(isFixed ? [] : wanted).map((value, place): PlainCell => ({
+        row: rows.shared,
         column: columns.asked + place,
-        style: "input",
+        style: "optional",
         isInput: true,
         value,
       })),
-      { row: rows.keys, column: columns.name, style: "head", value: say(pipeName.label, language) },
-      {
-        row: rows.keys,
-        column: columns.verdict,
-        style: "headCentre",
-        formula: `=${namespace}.LIJST(${keepingBlanks(table)},${keepingBlanks(asked)},${excelText(report.id)})`,
-      },
-      ...[columns.check, columns.message].map((column): PlainCell => ({
-        row: rows.keys,
-        column,
-        style: "headIndented",
+      ...inputCells(rows.shared, shared),
+      { row: rows.header, column: columns.name, style: "head", value: say(pipeName.label, language) },
+      ...resultTitles(asked, language).map((title, place): PlainCell => ({
+        ...{ row: rows.header, column: columns.verdict + place, style: titleLooks[place] },
+        ...(isFixed ? { value: title } : place === 0 && { formula: call }),
       })),
-      ...[columns.unity, columns.asked, columns.asked + 1].map((column): PlainCell => ({
-        row: rows.keys,
-        column,
+      ...header.map((value, place): PlainCell => ({
+        row: rows.header,
+        column: columns.inputs + place,
         style: "headRight",
+        value,
       })),
-      ...inputs.flatMap(({ quantity: { key, label, unit } }, place): PlainCell[] => [
-        {
-          row: rows.labels,
-          column: columns.inputs + place,
-          style: "smallRight",
-          value: say(label, language) + (unit && ` [${unit}]`),
-        },
-        { row: rows.keys, column: columns.inputs + place, style: "headRight", value: key },
-      ]),
       ...body,
-      ...choices.flatMap((input, index) =>
-        (input.quantity.options ?? []).map(({ value }, place) => ({
-          row: listRow + index,
+      ...choices.flatMap(({ quantity }, index) =>
+        (quantity.options ?? []).map(({ value }, place) => ({
+          row: choiceRow + index,
           column: 1 + place,
-          value: shown(input, value),
+          value: shownInList(quantity, value, language),
         })),
       ),
     ],
     printArea: { row: 0, column: 1, rows: rows.first + rowCount, columns: columns.message },
-    titleRow: rows.keys,
+    titleRow: rows.header,
     frozen: { rows: rows.first, columns: columns.verdict + 1 },
     cursor: { row: rows.first, column: columns.name },
   });
-}
-
-/** The case in a row of a list, taken from the range that the sheet's own call checks. Its name becomes the part. */
-export function caseInList(snapshot: Snapshot, row: number): Case {
-  const calls = snapshot.cells.flatMap(
-    (cells) =>
-      cells?.flatMap((cell) => (/NEN\.LIJST\(/i.test(cell?.formula ?? "") ? [cell?.formula as string] : [])) ?? [],
-  );
-  const [, first, last] = /LIJST\((?:IF\()?([$A-Z]+\d+):([$A-Z]+\d+)/i.exec(calls[0]?.replaceAll("$", "") ?? "") ?? [];
-  if (!first || !last)
-    throw refusal([
-      `Het blad "${snapshot.name}" is geen leidingenlijst.`,
-      `The sheet "${snapshot.name}" is not a pipe list.`,
-    ]);
-  const area = areaBetween(positionOf(first), positionOf(last));
-  const report = listReports.find(({ id }) => calls[0]?.includes(`"${id}"`)) ?? (listReports[0] as Report);
-  const valuesIn = (index: number): unknown[] =>
-    Array.from(
-      { length: area.columns },
-      (_, place) => cellAt(snapshot, { row: index, column: area.column + place }).value,
-    );
-
-  const list = new PipeList(
-    Array.from({ length: area.rows }, (_, index) => valuesIn(area.row + index)),
-    report,
-  );
-  if (!list.table.filled.includes(row - area.row))
-    throw refusal(["Selecteer eerst een cel in de rij van een leiding.", "Select a cell in a pipe's row first."]);
-  const input = list.caseAt(row - area.row);
-  const name = input.input[pipeName.key] ?? String(cellAt(snapshot, { row, column: columns.name }).value);
-  return withInputs(input, { part: input.input.part ?? (name || undefined) });
 }

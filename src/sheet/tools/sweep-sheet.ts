@@ -134,7 +134,11 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
   const boundary = say(["grens", "limit"], language);
 
   return simpleSheet({
-    name: `${say(["Reeks", "Sweep"], language)} ${quantity.key}`,
+    name: `${say(["Reeks", "Sweep"], language)} ${say(quantity.label, language)
+      .replace(/[,/].*/, "")
+      .trim()}`
+      .slice(0, 26)
+      .trim(),
     language,
     widths: [60, 78, ...checks.map(() => Math.max(66, 600 / checks.length)), 180, 33],
     heights: { [rows.title]: 30, [rows.chart]: 330, [rows.head]: 48, [linkRow]: 0, [linkRow + 1]: 0 },

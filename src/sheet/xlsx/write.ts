@@ -58,8 +58,18 @@ function writeCells(sheet: Worksheet, { cells }: SheetModel): void {
         ? { type: "list" as const, formulae: [areaAddress(shared.source, "$")] }
         : { type: "decimal" as const, operator: "between" as const, formulae: [shared.min, shared.max] };
     const alert = shared.message && { showErrorMessage: true, errorTitle: "nen3650", error: shared.message };
+    const prompt = shared.prompt && {
+      showInputMessage: true,
+      promptTitle: shared.prompt.title,
+      prompt: shared.prompt.text,
+    };
     for (let row = block.row; row <= lastOf(block).row; row++)
-      sheet.getCell(addressOf({ row, column: block.column })).dataValidation = { ...rule, allowBlank: true, ...alert };
+      sheet.getCell(addressOf({ row, column: block.column })).dataValidation = {
+        ...rule,
+        allowBlank: true,
+        ...alert,
+        ...prompt,
+      };
   }
   highlightBlocks(cells).forEach((block, index) => {
     const { colour, fill }: Look = tones[block.tone];

@@ -1,0 +1,102 @@
+import type { Quantity } from "../../method/quantity";
+import { type Calculation, governingOutcome } from "../calculate";
+import type { Case, Entries } from "../case";
+import { helpFor } from "../help/help";
+import { type Check, type Input, scalarInputs } from "../report";
+import { isOurs } from "../verdict";
+import { answer } from "./sizing";
+import { attempt, companionsOf, type Trial } from "./trial";
+
+/** An input that moves a check. */
+export interface Lever {
+  readonly quantity: Quantity;
+  readonly value: number;
+  /** By how many percent the unity check changes for 10% more of the input. */
+  readonly effect: number;
+  /** The nearest value at which the whole report passes, and the inputs that make it so. */
+  readonly passing?: { readonly value: number; readonly changes: Entries };
+}
+
+const mostLevers = 4;
+const growth = 1.15;
+/** What follows from a norm or a data sheet is nothing to choose. */
+const fixedSources = ["norm", "guideline", "supplier", "product", "authority"];
+
+const threeDigits = (value: number): number => Number(value.toPrecision(3));
+
+const unityIn = ({ calculation }: Trial, check: Check): number =>
+  calculation?.outcomes.find((each) => each.check === check)?.unity ?? NaN;
+
+/** Goes outward in steps, and halves the one in which the report starts to pass. */
+function nearestPassing(
+  from: number,
+  factor: number,
+  passes: (value: number) => boolean,
+  { range }: Quantity,
+): number | undefined {
+  const { min = 0, max = Infinity } = range;
+  for (let [failing, steps] = [from, 0]; steps < 25; steps++) {
+    let next = threeDigits(Math.min(Math.max(failing * factor, min), max));
+    if (next === failing) break;
+    if (!passes(next)) {
+      failing = next;
+      continue;
+    }
+    for (let middle; (middle = threeDigits((failing + next) / 2)) !== failing && middle !== next;) {
+      if (passes(middle)) next = middle;
+      else failing = middle;
+    }
+    return next;
+  }
+  return undefined;
+}
+
+/** The few inputs that move the governing check most. Those that can make a failing report pass come first. */
+export function leversOf(base: Case, calculation: Calculation): Lever[] {
+  const { report, frame, verdict } = calculation;
+  const governing = governingOutcome(calculation);
+  if (!governing) return [];
+  const isFree = (input: Input): boolean =>
+    input.quantity.kind === "number" &&
+    !fixedSources.includes(helpFor(report, input).source) &&
+    !input.definition.fileDefault &&
+    input.name !== "De";
+
+  const moved = scalarInputs(report)
+    .filter(isFree)
+    .flatMap(({ quantity, slot }) => {
+      const value = frame.scalars[slot.index];
+      if (typeof value !== "number" || value === 0) return [];
+      const { start, changes } = companionsOf(base, quantity.key);
+      const at = (own: number): Trial => attempt(start, { [quantity.key]: own });
+      const [less, same, more] = [0.9, 1, 1.1].map((factor) => unityIn(at(value * factor), governing.check)) as [
+        number,
+        number,
+        number,
+      ];
+      const effect = 100 * ((more - same || same - less) / same);
+      return Math.abs(effect) >= 0.5 ? [{ quantity, value, effect, at, changes }] : [];
+    })
+    .sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect))
+    .slice(0, 2 * mostLevers);
+
+  const levers = moved.map(({ at, changes, ...lever }): Lever => {
+    if (verdict === "voldoet") return lever;
+    const { quantity, value, effect } = lever;
+    const question = report.sizing.questions.find(({ key, wanted }) => key === quantity.key && wanted === "catalogue");
+    const wall = question && answer(base, question, "nl");
+    if (wall?.changes) return { ...lever, passing: { value: wall.value as number, changes: wall.changes } };
+    const found = nearestPassing(value, effect < 0 ? growth : 1 / growth, (own) => at(own).passes, quantity);
+    return found === undefined
+      ? lever
+      : { ...lever, passing: { value: found, changes: { ...changes, [quantity.key]: found } } };
+  });
+  return levers.sort((a, b) => Number(!a.passing) - Number(!b.passing)).slice(0, mostLevers);
+}
+
+/** Whether it is the published method that fails a report, or only what we have added to it. */
+export function failingSide({ outcomes }: Calculation): "published" | "ours" | undefined {
+  const failing = outcomes.filter(({ status }) => status === "voldoet niet").map(({ check }) => check.definition);
+  if (failing.length === 0) return undefined;
+  return failing.every(isOurs) ? "ours" : "published";
+}

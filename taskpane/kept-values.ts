@@ -1,0 +1,22 @@
+type Control = HTMLElement & { value: string; checked?: boolean; type?: string };
+
+const controlsIn = (panel: HTMLElement): Control[] => [
+  ...panel.querySelectorAll<Control>("select, textarea:not([readonly]), fluent-text-input, input[type=checkbox]"),
+];
+
+export type KeptValues = readonly (string | boolean | undefined)[];
+
+export const valuesIn = (panel: HTMLElement): KeptValues =>
+  controlsIn(panel).map((control) => (control.type === "checkbox" ? control.checked : control.value));
+
+/** Types the values again, in the same view in another language. One by one, since a choice may fill the next list. */
+export function restoreValues(panel: HTMLElement, values: KeptValues): void {
+  if (controlsIn(panel).length !== values.length) return;
+  values.forEach((value, index) => {
+    const control = controlsIn(panel)[index];
+    if (!control || value === undefined || value === (typeof value === "boolean" ? control.checked : control.value))
+      return;
+    Object.assign(control, typeof value === "boolean" ? { checked: value } : { value });
+    for (const type of ["input", "change"]) control.dispatchEvent(new Event(type));
+  });
+}

@@ -1,0 +1,20 @@
+import { helpFor, helpLines } from "../../src/reports/help/help";
+import type { Input, Report } from "../../src/reports/report";
+import { sketch } from "../../src/figures/sketches";
+import type { PaneContext } from "../context";
+import { hint } from "../controls";
+import { type Child, element } from "../dom";
+import { drawn } from "../figure";
+
+export function inputHelp({ language }: PaneContext, report: Report, input: Input): Child {
+  const [meaning, safe, source, published] = helpLines(report, input, language);
+  const { drawing } = helpFor(report, input);
+  return element(
+    "div",
+    { class: "help" },
+    element("p", {}, meaning),
+    hint(safe, " ", source),
+    published && hint(published),
+    drawing && drawn(sketch(drawing, language)),
+  );
+}

@@ -1,0 +1,182 @@
+import { formatNumber, type Text } from "../../src/formula/language";
+import type { Fault } from "../../src/method/fault";
+import { type Calculation, governingOutcome } from "../../src/reports/calculate";
+import { assumedInputs } from "../../src/reports/case";
+import { failingSide, type Lever, leversOf } from "../../src/reports/design/levers";
+import { attempt } from "../../src/reports/design/trial";
+import type { Input } from "../../src/reports/report";
+import { outcomeName, reasonOf, warningsOf } from "../../src/reports/result";
+import { isOurs, outcomeLabels } from "../../src/reports/verdict";
+import { typedValue } from "../../src/sheet/audit/explanation";
+import { placeOfFault } from "../../src/sheet/audit/place-of-fault";
+import { confirming, inputChanges } from "../../src/sheet/edits/change-inputs";
+import { checkId } from "../../src/sheet/layout/checks";
+import { ids } from "../../src/sheet/layout/formulas";
+import type { Position } from "../../src/sheet/model/address";
+import type { OpenedSheet } from "../../src/sheet/stored/open";
+import { reopened, unchanged } from "../active-report";
+import { applyChanges } from "../apply";
+import type { PaneContext } from "../context";
+import { button, buttonRow, heading, hint, link } from "../controls";
+import { type Child, element } from "../dom";
+import { withoutKey } from "../plain-words";
+
+export interface WhyActions {
+  goTo(position: Position): void;
+  refresh(): Promise<void>;
+}
+
+const mostFaults = 30;
+
+const sides: Record<"published" | "ours", Text> = {
+  published: ["Ook de gepubliceerde methode keurt dit af.", "The published method fails this too."],
+  ours: [
+    "De gepubliceerde methode keurt dit goed; alleen een strikte waarde of een extra toets van ons niet.",
+    "The published method passes this; only a strict value or an added check of ours does not.",
+  ],
+};
+
+/** Why a report has its verdict, and what can be done about it. */
+export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: WhyActions): Child {
+  const { say, language } = pane;
+  const linkTo = (words: string, position?: Position): Child => (position ? link(words, () => goTo(position)) : words);
+  const { calculation, faults = [] } = attempt(sheet.input);
+  const acting = (action: () => Promise<Text | void>) => (): void => pane.act(() => action().finally(refresh));
+
+  function faultItem(fault: Fault): HTMLElement {
+    const words = withoutKey(fault, language);
+    return element(
+      "li",
+      {},
+      linkTo(
+        fault.isBlank ? words.replace(/: [^:]*; [^;]*$|: (ontbreekt|is missing).*/, "") : words,
+        placeOfFault(sheet, fault),
+      ),
+    );
+  }
+
+  function leverCard({ quantity, value, effect, passing }: Lever): HTMLElement {
+    const shown = (number: number): string => typedValue(number, quantity, language);
+    const percent = `${effect > 0 ? "+" : "−"}${formatNumber(Math.abs(effect), language, 0)}%`;
+    const apply = acting(async () =>
+      applyChanges(pane, await unchanged(pane, sheet), (now) => ({
+        changes: inputChanges(now, [{ entries: passing?.changes ?? {} }]),
+      })),
+    );
+    const sdr =
+      passing?.changes.SDR === undefined ? "" : ` (SDR ${formatNumber(passing.changes.SDR as number, language)})`;
+    return element(
+      "div",
+      { class: "answer", "data-key": quantity.key },
+      element(
+        "div",
+        {},
+        linkTo(say(quantity.label), sheet.layout.find(ids.typed(quantity.key))),
+        element("div", {}, shown(value), passing && [" → ", element("strong", {}, shown(passing.value) + sdr)]),
+      ),
+      passing && sheet.isCurrent && button(say(["Toepassen", "Apply"]), apply),
+      hint(
+        say([`10% meer geeft ${percent} op de unity check.`, `10% more gives ${percent} on the unity check.`]),
+        !passing &&
+          calculation?.verdict !== "voldoet" &&
+          say([" Alleen hiermee lukt het niet.", " This alone does not do it."]),
+      ),
+    );
+  }
+
+  function checks(calculated: Calculation): Child {
+    const { verdict } = calculated;
+    if (verdict === "onvolledig" || verdict === "methode niet van toepassing") {
+      const [, ...advice] =
+        verdict === "onvolledig" ? [] : warningsOf({ ...calculated, assumed: [] }, language, false).slice(0, 3);
+      return [reasonOf(calculated, language), ...advice].map((line) => element("p", {}, line));
+    }
+    const governing = governingOutcome(calculated);
+    const [side, levers] = [failingSide(calculated), leversOf(sheet.input, calculated)];
+    if (!governing) return undefined;
+    const unity = Number.isFinite(governing.unity) ? formatNumber(governing.unity as number, language, 2) : "∞";
+    return [
+      element(
+        "p",
+        {},
+        say(["Maatgevend: ", "Governing: "]),
+        linkTo(outcomeName(governing, language), sheet.layout.find(checkId(governing.check, "unity"))),
+        `, unity check ${unity}.`,
+      ),
+      side
+        ? hint(say(sides[side]))
+        : isOurs(governing.check.definition) &&
+          hint(
+            say([
+              "Dat is een strikte waarde of een extra toets van ons.",
+              "That is a strict value or an added check of ours.",
+            ]),
+          ),
+      levers.length > 0 &&
+        heading(say(side ? ["Wat helpt", "What helps"] : ["Wat het meeste uitmaakt", "What matters most"])),
+      levers.map(leverCard),
+      side &&
+        sheet.input.report.keepsSite &&
+        hint(
+          say([
+            "Een diepere of ondiepere boring zoekt u bij Tracé.",
+            "Look for a deeper or shallower bore under Route.",
+          ]),
+        ),
+    ];
+  }
+
+  function assumptions(inputs: readonly Input[]): Child {
+    const confirm = (some: readonly Input[]): (() => void) =>
+      acting(async () => {
+        await pane.workbook.editSheet(sheet.snapshot.name, confirming(await reopened(pane, sheet), some));
+        return ["Bevestigd.", "Confirmed."];
+      });
+    const rows = inputs.map((input) => {
+      const { label, key } = input.quantity;
+      const yes = link(say(["bevestig", "confirm"]), confirm([input]));
+      yes.ariaLabel = `${say(["bevestig", "confirm"])} ${say(label)}`;
+      const cells = [
+        linkTo(say(label), sheet.layout.find(ids.typed(key))),
+        typedValue(sheet.input.input[key] as number, input.quantity, language),
+        sheet.isCurrent && yes,
+      ];
+      return element(
+        "tr",
+        {},
+        cells.map((cell) => element("td", {}, cell)),
+      );
+    });
+    return [
+      heading(say(["Aangenomen", "Assumed"])),
+      hint(
+        say([
+          "Deze waarden komen uit een gepubliceerd rapport. Bevestig ze, of typ de uwe.",
+          "These values come from a published report. Confirm them, or type your own.",
+        ]),
+      ),
+      element("table", {}, rows),
+      sheet.isCurrent && buttonRow(button(say(["Bevestig alle", "Confirm all"]), confirm(inputs))),
+    ];
+  }
+
+  const assumed = assumedInputs(sheet.input);
+  const [blank, wrong] = [true, false].map((isBlank) =>
+    faults.filter((fault) => Boolean(fault.isBlank) === isBlank).slice(0, mostFaults),
+  ) as [Fault[], Fault[]];
+  const listed = (title: Text, some: readonly Fault[]): Child =>
+    some.length > 0 && [heading(say(title)), element("ul", { class: "findings" }, some.map(faultItem))];
+  return [
+    element(
+      "p",
+      { class: "result" },
+      `${say(["Oordeel", "Verdict"])}: ${say(outcomeLabels[calculation?.verdict ?? "onvolledig"])}`,
+    ),
+    !sheet.isCurrent &&
+      hint(say(["Volgens deze versie; het blad zelf is ouder.", "By this version; the sheet itself is older."])),
+    listed(["Dit klopt niet", "This is wrong"], wrong),
+    listed(["Dit ontbreekt nog", "This is still missing"], blank),
+    calculation && checks(calculation),
+    assumed.length > 0 && assumptions(assumed),
+  ];
+}

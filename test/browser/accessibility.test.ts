@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "@jest/globals";
+
+import { openSandbox, screenshots, useSite } from "../support/browser";
+
+const site = useSite();
+const views = ["Nieuw", "Blad", "Uitleg", "Ontwerp", "Tracé", "Lijst", "Grond", "Functies"];
+
+test("at 320 px, each view fits and has no serious fault of accessibility, in the light and the dark theme", async () => {
+  const sandbox = await openSandbox(site);
+  const { page, pane } = sandbox;
+  await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  const faults = [];
+
+  async function check(name) {
+    for (const theme of ["dark", "light"]) {
+      await page.emulateMedia({ colorScheme: theme });
+      await page.locator(`#pane[data-theme=${theme}]`).waitFor();
+      // Colours change gradually.
+      await page.waitForTimeout(600);
+      const { violations } = await page.evaluate(() => window.axe.run("#pane"));
+      for (const { id, impact, nodes } of violations.filter((each) => ["serious", "critical"].includes(each.impact)))
+        faults.push(`${name}, ${theme}: ${id} (${impact}) ${nodes[0].html.slice(0, 120)}`);
+      await pane.screenshot({ path: `${screenshots}/pane-${name}-${theme}.png` });
+    }
+    expect([name, await pane.evaluate((node) => node.scrollWidth <= 320)]).toEqual([name, true]);
+  }
+
+  await sandbox.press("Begin met vragen");
+  await check("guided");
+  await sandbox.insert("Leiding in open sleuf", "Persleiding in klei, met bocht (2020)");
+  for (const title of views) {
+    if (title === "Tracé") await sandbox.insert("Gestuurde boring");
+    await sandbox.tab(title);
+    await check(title);
+  }
+  expect(faults).toEqual([]);
+
+  const tops = await pane.getByRole("tab").evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().top));
+  expect([tops.length, new Set(tops).size]).toEqual([views.length, 1]);
+});
