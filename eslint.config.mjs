@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each folder of src/ imports only those before it. */
-const layers = ["formula", "method", "reports", "figures", "input", "sheet", "cli"];
+const layers = ["formula", "method", "reports", "figures", "document", "input", "sheet", "cli"];
 
 export default typescript.config(
   { ignores: ["build", "dist", "lib", "site"] },

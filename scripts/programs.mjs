@@ -27,14 +27,14 @@ export const findLibreOffice = () =>
     "/Applications/LibreOffice.app/Contents/MacOS/soffice",
   ].find(existsSync);
 
-/** LibreOffice with its spreadsheet, which Debian packs apart, and Poppler to read its PDFs. */
-function findCalc() {
+/** LibreOffice with its spreadsheet, its word processor and its equations, which Debian packs apart, and Poppler to read its PDFs. */
+function findOffice() {
   const office = findLibreOffice();
-  const lacksCalc =
+  const lacksPart =
     office &&
     realpathSync(office).startsWith("/usr/lib/") &&
-    !existsSync(path.join(path.dirname(realpathSync(office)), "scalc"));
-  return office && !lacksCalc && onPath(["pdftotext", "pdftotext.exe"]).some(existsSync);
+    !["scalc", "swriter", "smath"].every((part) => existsSync(path.join(path.dirname(realpathSync(office)), part)));
+  return office && !lacksPart && onPath(["pdftotext", "pdftotext.exe"]).some(existsSync);
 }
 
 /** Programs that some tests need, with those tests and the Debian packages that provide them. */
@@ -46,9 +46,15 @@ export const programs = [
     packages: ["chromium", "fonts-crosextra-carlito"],
   },
   {
-    name: "LibreOffice Calc with pdftotext",
-    find: findCalc,
+    name: "LibreOffice Calc, Writer and Math, with pdftotext",
+    find: findOffice,
     tests: "test/libreoffice",
-    packages: ["libreoffice-calc", "poppler-utils", "fonts-crosextra-carlito"],
+    packages: [
+      "libreoffice-calc",
+      "libreoffice-writer",
+      "libreoffice-math",
+      "poppler-utils",
+      "fonts-crosextra-carlito",
+    ],
   },
 ];

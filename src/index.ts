@@ -53,6 +53,13 @@ export const size = (file: CaseFile, { language }: Options = {}): SizingResult =
 export const workbook = async (file: CaseFile, { language = "nl" }: Options = {}): Promise<Uint8Array> =>
   inLanguage(language, () => workbookOf(readCase(file), language));
 
+/** The bytes of what `nen3650 report` writes. The logo is a PNG or JPEG file's bytes. */
+export const report = async (
+  file: CaseFile,
+  { language = "nl", logo }: Options & { readonly logo?: Uint8Array } = {},
+): Promise<Uint8Array> =>
+  inLanguage(language, async () => (await import("./document/file")).wordReportOf(readCase(file), language, logo));
+
 /** What `nen3650 cpt --json` prints, from the bytes of a GEF or BRO XML file. */
 export function coneTest(bytes: Uint8Array, options: Options & { readonly gws?: number } = {}): ConeTestResult {
   return inLanguage(options.language, () => {

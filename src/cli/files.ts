@@ -9,6 +9,7 @@ import { casesIn, gridIn } from "../sheet/files";
 import type { Invocation } from "./command";
 import { version } from "../version";
 import { reports } from "../reports/reports";
+import type { OpenedSheet } from "../sheet/stored/open";
 
 const problems: Record<string, Text> = {
   ENOENT: ["bestaat niet, of de map ervan niet", "does not exist, or its folder does not"],
@@ -52,10 +53,11 @@ export async function fromFile<T>(path: string, read: (bytes: Uint8Array) => T |
 }
 
 /** The case in a case file or in a workbook, with the tables that the options name in the place of its own. */
-export async function loadCase(invocation: Invocation): Promise<Case> {
-  const { input, isInBook } = await onlyCase(invocation);
+export async function loadCase(invocation: Invocation, checkSheet?: (sheet: OpenedSheet) => void): Promise<Case> {
+  const { input, sheet: opened } = await onlyCase(invocation);
+  if (opened) checkSheet?.(opened);
   // A case file has no sheets, so the option is then about the table.
-  const sheet = isInBook ? undefined : (invocation.options.sheet as string | undefined);
+  const sheet = opened ? undefined : (invocation.options.sheet as string | undefined);
   const tables = { ...input.tables };
   for (const name of tableOptions) {
     const path = invocation.options[name];
@@ -78,7 +80,7 @@ async function onlyCase({
   options,
   language,
   terminal,
-}: Invocation): Promise<{ input: Case; isInBook: boolean }> {
+}: Invocation): Promise<{ input: Case; sheet?: OpenedSheet }> {
   const [first, ...others] = await casesIn(await readBytes(file), options.sheet as string | undefined);
   if (first?.sheet && !first.sheet.isCurrent && others.length === 0) {
     const from = first.sheet.marker.version;
@@ -88,7 +90,7 @@ async function onlyCase({
     ];
     terminal.error(say(note, language));
   }
-  if (first && others.length === 0) return { input: first.input, isInBook: first.sheet !== undefined };
+  if (first && others.length === 0) return first;
   const names = [first, ...others].map((each) => quoted(each?.sheet?.snapshot.name ?? "")).join(", ");
   throw refusal([
     `de werkmap heeft meer rapporten; kies met --sheet uit: ${names}`,

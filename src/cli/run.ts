@@ -7,12 +7,13 @@ import { calc } from "./calc";
 import type { Command, Invocation } from "./command";
 import { cpt } from "./cpt";
 import { locate } from "./locate";
+import { report } from "./report";
 import { size } from "./size";
 import { exitCodes, type Terminal } from "./terminal";
 import { verify } from "./verify";
 import { workbook } from "./workbook";
 
-const commands: readonly Command[] = [calc, size, batch, workbook, verify, cpt, locate];
+const commands: readonly Command[] = [calc, size, batch, report, workbook, verify, cpt, locate];
 
 const usageOf = ({ name, usage }: Command): string => `nen3650 ${name} ${usage}`;
 

@@ -48,6 +48,20 @@ export const line = (points: readonly Point[], stroke: Stroke = {}): Shape => ({
 
 export const area = (points: readonly Point[], fill: string): Shape => ({ kind: "line", points, fill });
 
+export const box = ([left, top]: Point, [right, bottom]: Point, fill: string): Shape =>
+  area(
+    [
+      [left, top],
+      [right, top],
+      [right, bottom],
+      [left, bottom],
+    ],
+    fill,
+  );
+
+/** About the width of words, in pixels. */
+export const widthOfWords = (words: string): number => words.length * fontSize * 0.52;
+
 export const text = (
   at: Point,
   words: string,

@@ -1,20 +1,10 @@
-import { needsBrackets, needsBracketsAfterSign } from "./brackets";
 import { branchesOf, branchLabel, lettersOf } from "./branches";
-import { builtin } from "./builtins";
-import { degreeSign } from "./degrees";
-import { formatNumber, type Language, say } from "./language";
-import { formatValue, notationOf, ownArguments, piecesOf, type Run, runsOf, type Term } from "./print-text";
-import { printable } from "./printable";
+import type { Language } from "./language";
+import { formatValue, notationOf, type Run, runsOf, type Term } from "./print-text";
 import type { Tree, Value } from "./tree";
+import { type Part, typesetParts } from "./typeset";
 
 const words = (text: string): string => `\\text{${text.replace(/[%&#_{}$]/g, "\\$&").replaceAll("^", "\\^{}")}}`;
-
-/** A comma in TeX is punctuation, with a space after it. */
-const digits = (text: string): string => text.replace(",", "{,}");
-
-const degrees = "^{\\circ}";
-
-const bracketed = (tex: string, needed = true): string => (needed ? `\\left(${tex}\\right)` : tex);
 
 export function symbolTex(symbol: string): string {
   const [base = "", ...below] = symbol.split("_");
@@ -31,55 +21,53 @@ const runsTex = (runs: readonly Run[]): string =>
     })
     .join("");
 
-/** Prints a tree as TeX: with symbols, or with numbers where `valueOf` gives them. */
-export function printTex(tree: Tree, language: Language, valueOf?: (term: Term) => Value): string {
-  const list = (trees: readonly Tree[]): string => bracketed(trees.map(print).join(say([";\\,", ",\\,"], language)));
+const texOf = (parts: readonly Part[]): string => parts.map(partTex).join("");
 
-  function term(node: Term): string {
-    const notation = notationOf(node);
-    const value = valueOf?.(node);
-    if (typeof value === "string") return words(formatValue(value, notation, language));
-    if (typeof value === "number")
-      return bracketed(digits(formatValue(value, notation, language)) + (degreeSign(notation) && degrees), value < 0);
-    const args = ownArguments(node);
-    return symbolTex(notation.symbol) + (args.length ? list(args) : "");
+function partTex(part: Part): string {
+  switch (part.kind) {
+    case "number":
+      // A comma in TeX is punctuation, with a space after it.
+      return part.text.replace(",", "{,}") + (part.isAngle ? "^{\\circ}" : "");
+    case "symbol":
+      return symbolTex(part.text);
+    case "words":
+    case "fence":
+      return words(part.text);
+    case "function":
+      return `\\operatorname{${part.text}}`;
+    case "separator":
+      return `${part.text}\\,`;
+    case "operator":
+      return ` ${part.text === "*" ? "\\cdot" : part.text} `;
+    case "minus":
+      return "-";
+    case "pi":
+      return "\\pi ";
+    case "runs":
+      return runsTex(part.runs);
+    case "brackets":
+      return `\\left(${texOf(part.inner)}\\right)`;
+    case "root":
+      return `\\sqrt{${texOf(part.inner)}}`;
+    case "fraction":
+      return `\\frac{${texOf(part.above)}}{${texOf(part.below)}}`;
+    case "power":
+      return `{${texOf(part.base)}}^{${texOf(part.exponent)}}`;
   }
-
-  function print(part: Tree): string {
-    const node = printable(part);
-    switch (node.kind) {
-      case "name":
-      case "alias":
-      case "call":
-      case "aggregate":
-        return term(node);
-      case "builtin":
-        if (node.name === "pi") return "\\pi ";
-        if (node.name === "sqrt") return `\\sqrt{${node.args.map(print).join()}}`;
-        return `\\operatorname{${say(builtin(node.name).printed, language)}}${list(node.args)}`;
-      case "constant":
-        if (typeof node.value === "number")
-          return digits(formatNumber(node.value, language)) + (node.isAngle ? degrees : "");
-        break;
-      case "unary":
-        if (node.operator === "-") return `-${bracketed(print(node.operand), needsBracketsAfterSign(node.operand))}`;
-        break;
-      case "binary": {
-        const { operator, left, right } = node;
-        if (operator === "/") return `\\frac{${print(left)}}{${print(right)}}`;
-        const first = bracketed(print(left), needsBrackets(left, operator, "left"));
-        if (operator === "^") return `{${first}}^{${print(right)}}`;
-        if (operator !== "+" && operator !== "-" && operator !== "*") break;
-        const isFraction = right.kind === "binary" && right.operator === "/";
-        const second = bracketed(print(right), !isFraction && needsBrackets(right, operator, "right"));
-        return `${first} ${operator === "*" ? "\\cdot" : operator} ${second}`;
-      }
-    }
-    return runsTex(runsOf(piecesOf(node, language), language));
-  }
-
-  return print(tree);
 }
+
+/** Prints a tree as TeX: with symbols, or with numbers where `valueOf` gives them. */
+export const printTex = (tree: Tree, language: Language, valueOf?: (term: Term) => Value): string =>
+  texOf(
+    typesetParts(tree, language, (term) => {
+      const value = valueOf?.(term);
+      if (value === undefined || typeof value === "object") return undefined;
+      return {
+        kind: typeof value === "string" ? "words" : "number",
+        text: formatValue(value, notationOf(term), language),
+      };
+    }),
+  );
 
 /** One typeset line, with the case in which it holds. */
 export interface Equation {

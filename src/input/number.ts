@@ -10,6 +10,9 @@ const plain = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const eitherWay = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const grouped = /^[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
 
+/** Nearly every number of a long list, which can be read in one way only. */
+const usual = /^(0[.,]\d{1,20}|\d{1,20}([.,](\d{1,2}|\d{4,20}))?)$/;
+
 const longestNumber = 64;
 
 /** Evens out the minus signs and the spaces that word processors and spreadsheets write. */
@@ -17,6 +20,7 @@ const tidied = (text: string): string => text.trim().replace(/^[−–]/, "-").r
 
 /** Reads a typed number. `decimalSign` is what the rest of its file uses, where that is known. */
 export function readNumber(raw: string, decimalSign?: DecimalSign): number | Unreadable {
+  if (usual.test(raw)) return Number(raw.replace(",", "."));
   const text = tidied(raw);
   if (text.length > longestNumber) return new Unreadable(raw, notANumber);
   const ambiguous = eitherWay.test(text);
@@ -39,6 +43,11 @@ export function decimalSignOf(cells: Iterable<unknown>): DecimalSign | undefined
   const signs = new Set<string>();
   for (const cell of cells) {
     if (typeof cell !== "string" || cell.length > longestNumber) continue;
+    if (usual.test(cell)) {
+      if (cell.includes(",")) signs.add(",");
+      else if (cell.includes(".")) signs.add(".");
+      continue;
+    }
     const text = tidied(cell);
     if (eitherWay.test(text)) continue;
     const sign = plain.test(text) ? /[.,](?=\d)/.exec(text)?.[0] : grouped.exec(text)?.[2];

@@ -1,6 +1,6 @@
 import type { Text } from "../formula/language";
 import { gws, H_min, H_read } from "../method/pipe/inputs";
-import { author, part, project } from "../method/project";
+import { soil_report, titleBlock } from "../method/project";
 import {
   check,
   input,
@@ -14,7 +14,7 @@ import {
 
 export const projectGroup = (...more: InputDefinition[]): InputGroup => ({
   title: ["Project", "Project"],
-  inputs: [...[project, part, author].map((quantity) => input(quantity, { required: false })), ...more],
+  inputs: [...[...titleBlock, soil_report].map((quantity) => input(quantity, { required: false })), ...more],
 });
 
 export const calculatedWhenBlank: Text = ["leeg: wordt berekend", "blank: is calculated"];

@@ -120,7 +120,7 @@ export function uncheckedInAny({ safeguards }: Report, language: Language): stri
 const mostNames = 5;
 
 /** Rows that get the same words share them. */
-function remarksOf(
+export function remarksOf(
   { report, frame, remarks }: Calculation,
   language: Language,
   wanted: (remark: RemarkDefinition) => boolean,

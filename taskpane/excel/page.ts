@@ -1,5 +1,6 @@
+import { areaAddress } from "../../src/sheet/model/address";
 import type { PrintSetup } from "../../src/sheet/model/sheet";
-import { rangeOf, wholeRows } from "./write";
+import { wholeRows } from "./write";
 
 export function writeBreaks(sheet: Excel.Worksheet, breaks: readonly number[]): void {
   sheet.horizontalPageBreaks.removePageBreaks();
@@ -21,7 +22,8 @@ export function writePage(sheet: Excel.Worksheet, print: PrintSetup): void {
   });
   // A percentage, because fit-to-width has been reported not to take effect, and would drop the page breaks.
   pageLayout.zoom = { scale: print.scale };
-  pageLayout.setPrintArea(rangeOf(sheet, print.area));
+  pageLayout.setPrintArea([print.area, ...(print.beside ?? [])].map((area) => areaAddress(area)).join(","));
+  if (print.beside?.length) pageLayout.setPrintTitleColumns("B:B");
   pageLayout.setPrintTitleRows(wholeRows(sheet, print.titleRow));
   pageLayout.headersFooters.defaultForAllPages.set({ leftFooter: print.footerLeft, rightFooter: print.footerRight });
 }

@@ -1,16 +1,17 @@
+import { axisFor } from "../../src/figures/axis";
+import { colourOf } from "../../src/figures/soil-colours";
+import { thinned } from "../../src/figures/thinned";
 import { formatNumber, type Language, say } from "../../src/formula/language";
 import { Profile } from "../../src/method/ground/profile";
-import type { ProfilePoint, Site } from "../../src/method/ground/site";
+import type { Site } from "../../src/method/ground/site";
 import type { PathLine } from "../../src/method/hdd/path-line";
 import { seriesColours } from "../../src/reports/definition";
 import type { FloorSearch } from "../../src/reports/locate/floor";
 import { colours } from "../../src/sheet/model/styles";
-import { axisFor, label, svg } from "../plot";
-import { colourOf } from "../views/cone-plot";
+import { label, svg } from "../plot";
 
 const [width, height] = [292, 190];
 const frame = { left: 30, right: width - 10, top: 18, bottom: height - 30 };
-const mostPoints = 300;
 
 type Point = readonly [x: number, y: number];
 
@@ -63,15 +64,6 @@ const picture = (title: string, nodes: readonly SVGElement[]): SVGElement =>
 
 const polyline = (points: readonly Point[], stroke: string, more: Record<string, string | number> = {}): SVGElement =>
   svg("polyline", { points: points.join(" "), fill: "none", stroke, "stroke-width": 1.5, ...more });
-
-/** Of each stretch the lowest and the highest point, so that no ditch drops out of the picture. */
-function thinned(points: readonly ProfilePoint[]): ProfilePoint[] {
-  const size = Math.ceil(points.length / mostPoints);
-  return Array.from({ length: Math.ceil(points.length / size) }, (_, index) => {
-    const stretch = points.slice(index * size, (index + 1) * size).sort((a, b) => a.ground_level - b.ground_level);
-    return ([stretch[0], stretch.at(-1)] as ProfilePoint[]).sort((a, b) => a.chainage - b.chainage);
-  }).flat();
-}
 
 /** The ground, the water, the cone tests and the bore, from the side. */
 export function routeDrawing(site: Site, path: PathLine | undefined, language: Language): SVGElement | undefined {

@@ -1,26 +1,18 @@
 import { element } from "../dom";
 import type { Layer, Reading } from "../../src/method/ground/layers";
 import { colours } from "../../src/sheet/model/styles";
-import { axisFor, label, svg } from "../plot";
+import { label, svg } from "../plot";
 import { type Language, say } from "../../src/formula/language";
 import { optionLabel } from "../../src/formula/print-text";
 import { soil_type } from "../../src/method/ground/soil-table";
+import { axisFor } from "../../src/figures/axis";
+import { colourOf } from "../../src/figures/soil-colours";
 
 const [width, height] = [292, 380];
 const frame = { top: 36, bottom: height - 6 };
 const tracks = { qc: [26, 158], Rf: [172, 250], layers: [262, 290] } as const;
 const highestRf = 10;
 const mostPoints = 1500;
-
-const soilColours: Record<string, string> = {
-  grind: "#D98E32",
-  zand: "#F2D65C",
-  leem: "#A9B97A",
-  klei: "#4F9A5B",
-  veen: "#8A5A3C",
-};
-
-export const colourOf = ({ type }: Layer): string => soilColours[type?.name.split(" ")[0] ?? ""] ?? "#E6E6E6";
 
 /** A level line in the plot, such as the pipe or the groundwater. */
 export interface DepthMark {

@@ -6,7 +6,7 @@ import { between, number } from "../../src/method/quantity";
 import type { PaneContext } from "../context";
 import { hint, link, type Options, select } from "../controls";
 import { element } from "../dom";
-import { colourOf } from "./cone-plot";
+import { colourOf } from "../../src/figures/soil-colours";
 
 export const soilOptions = ({ say }: PaneContext): Options =>
   (soil_type.options ?? []).map(({ value, label }) => [String(value), say(label)]);

@@ -82,10 +82,7 @@ export const listView: View = {
         );
       const pipes = entries.map((own) => withShared(report, pasted.shared, own));
       await workbook.editSheet(opened.snapshot.name, addPipes(opened, pipes, language));
-      return [
-        `Er zijn ${pipes.length} leidingen aan de lijst toegevoegd.`,
-        `${pipes.length} pipes are added to the list.`,
-      ];
+      return [`Aan de lijst toegevoegde leidingen: ${pipes.length}.`, `Pipes added to the list: ${pipes.length}.`];
     }
 
     async function openRow(): Promise<Text> {

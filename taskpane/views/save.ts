@@ -1,13 +1,15 @@
 import type { Text } from "../../src/formula/language";
 import { writeCase } from "../../src/input/case-file";
+import { requireNoFindings } from "../../src/sheet/audit/cleared";
 import { isOverwritten } from "../../src/sheet/audit/finding";
 import { verify } from "../../src/sheet/audit/verify";
 import { workbookOf } from "../../src/sheet/files";
-import { editable } from "../../src/sheet/stored/open";
-import { type ActiveReport, activeReport } from "../active-report";
+import { editable, whole } from "../../src/sheet/stored/open";
+import { type ActiveReport, activeReport, checkedReport } from "../active-report";
 import type { PaneContext } from "../context";
-import { button, buttonRow, heading, hint } from "../controls";
-import type { Child } from "../dom";
+import { button, buttonRow, heading, hint, link } from "../controls";
+import { type Child, fill } from "../dom";
+import { bytesOf, fileButton } from "../files";
 
 const longestName = 80;
 
@@ -30,6 +32,46 @@ async function saveWorkbook(pane: PaneContext): Promise<Text | void> {
   await pane.workbook.handOver({ name: fileName(sheet, "xlsx"), content });
 }
 
+async function saveReport(pane: PaneContext, logo?: Uint8Array): Promise<void> {
+  const { sheet, findings } = await checkedReport(pane);
+  requireNoFindings(whole(sheet), findings);
+  const content = await (await import("../../src/document/file")).wordReportOf(sheet.input, pane.language, logo);
+  await pane.workbook.handOver({ name: fileName(sheet, "docx"), content });
+}
+
+function reportControls(pane: PaneContext): Child {
+  const { say } = pane;
+  let logo: { name: string; bytes: Uint8Array } | undefined = pane.carriedOver("logo", () => logo);
+  const chosen = hint();
+  function show(now: typeof logo): void {
+    logo = now;
+    fill(chosen, now && [`Logo: ${now.name} · `, link(say(["zonder logo", "no logo"]), () => show(undefined))]);
+  }
+  async function take(file: File): Promise<void> {
+    const { bytes } = (await import("../../src/document/logo")).readLogo(await bytesOf(file));
+    show({ name: file.name, bytes });
+  }
+  show(logo);
+  return [
+    heading(say(["Indienen", "Hand in"])),
+    hint(
+      say([
+        "Controleert het blad, en maakt dan het rapport met formules en figuren.",
+        "Checks the sheet, and then makes the report with equations and figures.",
+      ]),
+    ),
+    buttonRow(
+      button(
+        say(["Rapport in Word", "Report in Word"]),
+        () => pane.act(() => saveReport(pane, logo?.bytes)),
+        "primary",
+      ),
+      fileButton("Logo…", ".png,.jpg,.jpeg", (file) => pane.act(() => take(file))),
+    ),
+    chosen,
+  ];
+}
+
 async function saveCase(pane: PaneContext): Promise<void> {
   const sheet = await activeReport(pane);
   const content = new TextEncoder().encode(`${JSON.stringify(writeCase(sheet.input), null, 2)}\n`);
@@ -39,6 +81,7 @@ async function saveCase(pane: PaneContext): Promise<void> {
 export function saveControls(pane: PaneContext): Child {
   const { say } = pane;
   return [
+    reportControls(pane),
     heading(say(["Opslaan", "Save"])),
     hint(
       say([

@@ -1,10 +1,12 @@
+import { crossSection } from "../../src/figures/cross-section";
+import { dikeFigure } from "../../src/figures/dike";
 import { formatNumber, type Text } from "../../src/formula/language";
-import type { Fault } from "../../src/method/fault";
+import { valueFault, type Fault } from "../../src/method/fault";
 import { type Calculation, governingOutcome } from "../../src/reports/calculate";
 import { assumedInputs } from "../../src/reports/case";
-import { failingSide, type Lever, leversOf } from "../../src/reports/design/levers";
+import { failingSide, type Lever, leversOf, sideMeanings } from "../../src/reports/design/levers";
 import { attempt } from "../../src/reports/design/trial";
-import type { Input } from "../../src/reports/report";
+import { scalarInputs, type Input } from "../../src/reports/report";
 import { outcomeName, reasonOf, warningsOf } from "../../src/reports/result";
 import { isOurs, outcomeLabels } from "../../src/reports/verdict";
 import { typedValue } from "../../src/sheet/audit/explanation";
@@ -19,6 +21,7 @@ import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, link } from "../controls";
 import { type Child, element } from "../dom";
+import { drawn } from "../figure";
 import { withoutKey } from "../plain-words";
 
 export interface WhyActions {
@@ -26,15 +29,18 @@ export interface WhyActions {
   refresh(): Promise<void>;
 }
 
-const mostFaults = 30;
+const [mostFaults, figureWidth] = [30, 290];
 
-const sides: Record<"published" | "ours", Text> = {
-  published: ["Ook de gepubliceerde methode keurt dit af.", "The published method fails this too."],
-  ours: [
-    "De gepubliceerde methode keurt dit goed; alleen een strikte waarde of een extra toets van ons niet.",
-    "The published method passes this; only a strict value or an added check of ours does not.",
-  ],
-};
+/** The blanks that one choice fills in, such as the material's properties, give way to that choice. */
+function askingForChoosers({ input: { report, input } }: OpenedSheet, faults: readonly Fault[]): Fault[] {
+  const inputs = scalarInputs(report);
+  const asked = faults.map((fault) => {
+    const key = inputs.find(({ name }) => name === fault.key)?.definition.origin?.key;
+    const isOpen = fault.isBlank && !fault.table && key !== undefined && input[key] === undefined;
+    return isOpen ? valueFault(report.variables.get(key).quantity, undefined) : fault;
+  });
+  return [...new Map(asked.map((fault) => [fault.text[0], fault])).values()];
+}
 
 /** Why a report has its verdict, and what can be done about it. */
 export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: WhyActions): Child {
@@ -75,12 +81,7 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
         element("div", {}, shown(value), passing && [" → ", element("strong", {}, shown(passing.value) + sdr)]),
       ),
       passing && sheet.isCurrent && button(say(["Toepassen", "Apply"]), apply),
-      hint(
-        say([`10% meer geeft ${percent} op de unity check.`, `10% more gives ${percent} on the unity check.`]),
-        !passing &&
-          calculation?.verdict !== "voldoet" &&
-          say([" Alleen hiermee lukt het niet.", " This alone does not do it."]),
-      ),
+      hint(say([`10% meer geeft ${percent} op de unity check.`, `10% more gives ${percent} on the unity check.`])),
     );
   }
 
@@ -104,7 +105,7 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
         `, unity check ${unity}.`,
       ),
       side
-        ? hint(say(sides[side]))
+        ? hint(say(sideMeanings[side]))
         : isOurs(governing.check.definition) &&
           hint(
             say([
@@ -162,7 +163,9 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
 
   const assumed = assumedInputs(sheet.input);
   const [blank, wrong] = [true, false].map((isBlank) =>
-    faults.filter((fault) => Boolean(fault.isBlank) === isBlank).slice(0, mostFaults),
+    askingForChoosers(sheet, faults)
+      .filter((fault) => Boolean(fault.isBlank) === isBlank)
+      .slice(0, mostFaults),
   ) as [Fault[], Fault[]];
   const listed = (title: Text, some: readonly Fault[]): Child =>
     some.length > 0 && [heading(say(title)), element("ul", { class: "findings" }, some.map(faultItem))];
@@ -178,5 +181,9 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
     listed(["Dit ontbreekt nog", "This is still missing"], blank),
     calculation && checks(calculation),
     assumed.length > 0 && assumptions(assumed),
+    calculation &&
+      [crossSection, dikeFigure]
+        .flatMap((draw) => draw(calculation, language, figureWidth) ?? [])
+        .map((figure) => [heading(figure.title), drawn(figure)]),
   ];
 }

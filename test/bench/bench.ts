@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { wordReportOf } from "../../src/document/file";
 import { readCase } from "../../src/input/case-file";
 import { calculate, governingOutcome } from "../../src/reports/calculate";
 import { size } from "../../src/reports/design/sizing";
@@ -157,12 +158,12 @@ function locating() {
   print("Searching its shallowest floor", `${rounded(search)} s${target(search <= 5, "5")}`);
 }
 
-function batches() {
+function batches(caseTime) {
   const folder = mkdtempSync(path.join(tmpdir(), "nen3650-"));
   const probe = path.join(folder, "probe.cjs");
   writeFileSync(probe, 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));');
   const { input } = files.trench;
-  const [small, large] = [10_000, 100_000].map((count) => {
+  const [small, large, text] = [[10_000, "--json"], [100_000, "--json"], [100_000]].map(([count, ...flags]) => {
     const rows = Array.from({ length: count }, (_, index) =>
       Object.values({ ...input, H: (0.8 + (index % 997) / 1000).toFixed(4) }).join(";"),
     );
@@ -171,7 +172,7 @@ function batches() {
     const start = performance.now();
     const { stderr } = spawnSync(
       process.execPath,
-      ["-r", probe, "bin/nen3650.js", "batch", file, "--report", "trench", "--json"],
+      ["-r", probe, "bin/nen3650.js", "batch", file, "--report", "trench", ...flags],
       { stdio: ["ignore", "ignore", "pipe"], encoding: "utf8" },
     );
     assert(stderr.includes(" 0 met foute invoer"));
@@ -183,7 +184,28 @@ function batches() {
     "`batch --json`, 10,000 and 100,000 rows",
     `${rounded(small.seconds)} and ${rounded(large.seconds)} s, ${rounded(ratio)} times${target(ratio <= 12, "12")}`,
   );
+  const share = (10 * text.seconds) / caseTime;
+  print(
+    "`batch` as text, 100,000 rows",
+    `${rounded(text.seconds)} s, ${rounded(share)} times the calculation${target(share <= 2, "2")}`,
+  );
   print("Peak memory at 100,000 rows", `${rounded(large.megabytes)} MB${target(large.megabytes < 500, "500")}`);
+}
+
+async function documents() {
+  for (const [name, file, limit] of [
+    ["trench", files.trench, 1],
+    ["drilling, 13 locations", changed("hdd"), 1],
+    ["drilling, 200 locations", drillingWith(200), 5],
+  ]) {
+    const times = [];
+    for (let run = 0; run < 3; run++) {
+      const start = performance.now();
+      await wordReportOf(readCase(file), "nl");
+      times.push((performance.now() - start) / 1000);
+    }
+    print(`Word report: ${name}`, `${rounded(median(times))} s${target(median(times) <= limit, limit)}`);
+  }
 }
 
 function bundles() {
@@ -204,7 +226,8 @@ async function main() {
   locating();
   sizing();
   await sheets(caseTime);
-  batches();
+  await documents();
+  batches(caseTime);
   bundles();
 }
 

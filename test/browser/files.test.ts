@@ -4,6 +4,7 @@ import { openSandbox, useSite } from "../support/browser";
 import { scratchFile } from "../support/cli";
 import { changed, referenceNamed } from "../support/references";
 import { asCsv, asGrid, asXlsx } from "../support/tables";
+import { partOf, textOf } from "../support/word";
 
 const site = useSite();
 const gef = "test/fixtures/cpt/predrilled-with-readings.gef";
@@ -67,4 +68,20 @@ test("a user pastes a drilling's locations, fills one from the soil table, and o
   );
   await pane.locator("#panel-list input[type=file]").setInputFiles(scratchFile(list, "lijst.xlsx"));
   await eventually(async () => (await sandbox.row(1)).values[1]).toMatch(/^voldoet: 2/);
+});
+
+test("the pane makes the Word report, and refuses while the sheet has a finding", async () => {
+  const sandbox = await openSandbox(site);
+  await sandbox.insert("Leiding in open sleuf", "Persleiding in klei, met bocht (2020)");
+  await sandbox.tab("Blad");
+  const [download] = await Promise.all([sandbox.page.waitForEvent("download"), sandbox.press("Rapport in Word")]);
+  const fingerprint = (await sandbox.row("view")).values.find((value) => typeof value === "number");
+  expect(textOf(partOf(readFileSync(await download.path())))).toMatch(
+    new RegExp(`Oordeel: voldoet[^]*is 0*${fingerprint};`),
+  );
+  await sandbox.screenshot("hand-in", "input:material");
+
+  await sandbox.type("line:Qk", 5, "1");
+  await sandbox.press("Rapport in Word");
+  expect(await sandbox.message()).toContain("bevindingen");
 });

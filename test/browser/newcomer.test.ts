@@ -16,17 +16,17 @@ test("from nothing to a verdict for a PE100 Ø200 water main in wet clay, in at 
     Materiaal: "PE100",
     "Grond bij de leiding": "klei schoon matig",
     Verkeer: "II",
+    "SDR-klasse": "11",
     "In of bij een dijk": "nee",
   };
-  const typed = { pd: "4", SDR: "11", De: "200", H: "1,0", gws: "0,5" };
+  const typed = { Ontwerpdruk: "4", Diameter: "200", Dekking: "1,0", Grondwaterdiepte: "0,5" };
   await sandbox.press("Begin met vragen");
   for (const [label, word] of Object.entries(chosen)) {
     const list = pane.getByLabel(label).first();
     const words = await list.locator("option").allInnerTexts();
-    await list.selectOption({ index: words.findIndex((each) => each.replaceAll(",", "").match(`\\b${word}\\b`)) });
+    await list.selectOption({ index: words.findIndex((each) => each.replaceAll(",", "") === word) });
   }
-  for (const [key, value] of Object.entries(typed))
-    await pane.locator(`fluent-text-input[name=${key}]:visible input`).fill(value);
+  for (const [name, value] of Object.entries(typed)) await pane.getByRole("textbox", { name }).fill(value);
   await sandbox.screenshot("guided");
   await sandbox.press("Maak het rapport");
   await eventually(sandbox.verdict).toMatch(/^voldoet( niet)?$/);

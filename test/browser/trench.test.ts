@@ -27,7 +27,7 @@ test("a new user inserts the 2020 example, changes it, and types a function", as
 
   await sandbox.type("input:H", input, "");
   await eventually(verdict).toBe("onvolledig");
-  expect(await sandbox.reason()).toContain("dekking (H): ontbreekt");
+  expect(await sandbox.reason()).toContain("dekking: ontbreekt");
   await sandbox.screenshot("trench-incomplete", "input:medium");
 
   await sandbox.type("input:H", input, "0.8");

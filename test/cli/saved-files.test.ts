@@ -112,7 +112,10 @@ describe("a percentage that is stored as a fraction", () => {
         ...Object.fromEntries(keys.map((each) => [each, each === "deflection_limit" ? 8 : undefined])),
         [key]: 0.08,
       });
-      expect([values("verdict"), values("reason")]).toEqual(["onvolledig", expect.stringContaining(`(${key})`)]);
+      expect([values("verdict"), values("reason")]).toEqual([
+        "onvolledig",
+        expect.stringContaining("lijkt een fractie"),
+      ]);
     }
   });
 });

@@ -23,8 +23,8 @@ test("a workbook has styles, validation, charts and print set-up, and calc reads
 
   const [sheet] = (await new Workbook().xlsx.load(readFileSync(out))).worksheets;
   const soil = sheet.getCell(addressOf(plainModel(file).find("typed:locations.soil#2")));
-  expect([soil.dataValidation.type, soil.fill.fgColor.argb, sheet.getCharts().length]).toEqual(["list", "FFFFF9DB", 3]);
-  expect(sheet.pageSetup).toMatchObject({ paperSize: 9, orientation: "landscape", fitToWidth: 1 });
+  expect([soil.dataValidation.type, soil.fill.fgColor.argb, sheet.getCharts().length]).toEqual(["list", "FFFFFBE8", 3]);
+  expect(sheet.pageSetup).toMatchObject({ paperSize: 9, orientation: "landscape", scale: 100 });
 });
 
 test("an existing file is not overwritten without --force", () => {

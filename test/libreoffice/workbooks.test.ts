@@ -1,49 +1,20 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "@jest/globals";
-import { findLibreOffice } from "../../scripts/programs.mjs";
 import { emptyCase } from "../../src/reports/case";
 import { reports } from "../../src/reports/reports";
 import { addressOf } from "../../src/sheet/model/address";
 import { verify } from "../../src/sheet/audit/verify";
 import { openSheet } from "../../src/sheet/stored/open";
 import { cellAt } from "../../src/sheet/model/snapshot";
-import { scratchFolder } from "../support/cli";
+import { convert } from "../support/libreoffice";
 import { fixture } from "../support/older-sheets";
 import { randomCase } from "../support/random-cases";
 import { changed, misprints, references, resultFor, unsafeCase } from "../support/references";
 import { differences, isClose, valuesIn } from "../support/sheets";
 import { unsafeCases } from "../support/unsafe-cases";
 import { edited, plainModel, readXlsx, savedWorkbook, withInputsOf } from "../support/xlsx";
-
-/** LibreOffice keeps a file's stored values unless this is set. */
-const alwaysRecalculate = `<?xml version="1.0"?><oor:items xmlns:oor="http://openoffice.org/2001/registry">
-<item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item></oor:items>`;
-
-/** Converts workbooks in one run, and gives the paths of the results. */
-function convert(workbooks, format) {
-  const folder = scratchFolder();
-  mkdirSync(path.join(folder, "profile/user"), { recursive: true });
-  writeFileSync(path.join(folder, "profile/user/registrymodifications.xcu"), alwaysRecalculate);
-  workbooks.forEach((bytes, index) => writeFileSync(path.join(folder, `${index}.xlsx`), bytes));
-  const options = [
-    `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`,
-    "--headless",
-    "--convert-to",
-    format,
-    "--outdir",
-    "out",
-  ];
-  execFileSync(findLibreOffice(), [...options, ...workbooks.map((_, index) => `${index}.xlsx`)], {
-    cwd: folder,
-    stdio: "ignore",
-    env: { ...process.env, LC_ALL: "C.UTF-8" },
-  });
-  return workbooks.map((_, index) => path.join(folder, "out", `${index}.${format}`));
-}
 
 const firstSheet = async (bytes) => (await readXlsx(bytes))[0];
 const recalculated = (workbooks) =>
@@ -155,10 +126,15 @@ test("each report prints on A4, with the verdict on page 1, and project, version
   pdfs.forEach((pdf, index) => {
     const pages = execFileSync("pdftotext", ["-layout", pdf, "-"], { encoding: "utf8" }).split("\f").slice(0, -1);
     expect(execFileSync("pdfinfo", [pdf], { encoding: "utf8" })).toContain("(A4)");
-    expect(pages).toHaveLength(plainModel(files[index]).print.breaks.length + 1);
+    const { breaks, beside } = plainModel(files[index]).print;
+    expect(pages).toHaveLength(breaks.length + 1 + beside.length);
     expect(pages[0]).toMatch(new RegExp(`Oordeel[^]*${resultFor(files[index]).verdict}`));
     pages.forEach((page, number) =>
-      expect(page).toMatch(new RegExp(`=A&B <script>[^]*nen3650 \\d.*Pagina ${number + 1} van ${pages.length}`)),
+      expect(page).toMatch(
+        new RegExp(
+          `${number <= breaks.length ? "=A&B <script>" : ""}[^]*nen3650 \\d.*Pagina ${number + 1} van ${pages.length}`,
+        ),
+      ),
     );
     expect(pages.join()).not.toMatch(/###|#[A-Z]{3}|Err:/);
   });

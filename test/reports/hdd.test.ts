@@ -131,7 +131,10 @@ describe.each([
 
   test("is named in the sheet", async () => {
     const values = await (await openReport(file)).values();
-    expect([values("verdict"), values("reason")]).toEqual(["onvolledig", expect.stringMatching(message)]);
+    const withoutKey = message.source.replace(/ ?\\\([a-z]\w*\\\):/gi, (key, at) =>
+      /\d $/.test(message.source.slice(0, at + 1)) ? key : ":",
+    );
+    expect([values("verdict"), values("reason")]).toEqual(["onvolledig", expect.stringMatching(withoutKey)]);
   });
 });
 

@@ -56,8 +56,8 @@ test("an assumed value stays marked in a case file and in the warnings, until it
   const file = writeCase(guidedCase({ ...answers, ...rest }, ["fv"]));
   expect(Object.keys(readCase(file).assumed)).toEqual(["edition", "S", "dT", "alpha", "beta", "fz", "mu"]);
   const warning = (each) => resultFor(each).warnings.find((line) => /aangenomen/i.test(line));
-  expect(warning(file)).toContain("zakkingsverschil");
-  expect(warning(writeCase(withInputs(readCase(file), { fz: 20 })))).not.toContain("zakkingsverschil");
+  expect(warning(file)).toContain("zettingsverschil");
+  expect(warning(writeCase(withInputs(readCase(file), { fz: 20 })))).not.toContain("zettingsverschil");
 });
 
 test.each([{ dn: 6 }, { H: 2.3 }, { pd: 1.3 }])("each value that is offered for %j makes the pipe pass", (changes) => {

@@ -126,7 +126,7 @@ test("too shallow and too deep both fail, and a reading gives way to the calcula
   expect(ranges).toMatchObject([
     { below: { check: "sigma_y2_early_strict" }, above: { check: "sigma_y2_early_strict" } },
   ]);
-  expect(notes).toEqual(["In varying H, the typed qv is set aside, and calculated."]);
+  expect(notes).toEqual(["In varying the cover, the typed traffic pressure is set aside, and calculated."]);
 });
 
 test("when nothing passes, the answer says which check is in the way", () => {

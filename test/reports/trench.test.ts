@@ -81,7 +81,7 @@ test.each([
 test.each([
   [{ H: 800 }, "cover (H): 800 is not allowed; allowed: 0.2 to 100 m"],
   [{ H: undefined }, "cover (H): is missing; allowed: 0.2 to 100 m"],
-  [{ soil: "grind" }, 'soil (soil): "grind" is not allowed; allowed: sand, clay, peat'],
+  [{ soil: "grind" }, 'soil (soil): "grind" is not allowed; allowed: sand, clay or peat'],
   [{ dn: 70, t_bend: undefined }, "wall thickness (dn): 70 mm must be less than De/2 = 62.5 mm"],
   [{ E_long: 1000 }, "(E_long): 1000 N/mm² may not exceed the short-term modulus, 975"],
   [{ medium: "drukloos" }, "(pd): 0.3 N/mm² must be 0"],

@@ -31,7 +31,7 @@ describe.each(reports)("the $id sheet", (report) => {
     const values = await sheet.values();
     expect([values("verdict"), values("reason")]).toEqual([
       "onvolledig",
-      expect.stringMatching(/ontbreekt.*\(en nog \d+\)/),
+      expect.stringMatching(/ontbreekt.*niet klopt: \d+$/),
     ]);
     expect(errorsIn(await sheet.snapshot())).toEqual([]);
   });
@@ -50,10 +50,11 @@ describe.each(reports)("the $id sheet", (report) => {
       const typed = readCase(file).input[key];
       const faults = faultsOf({ ...file, input: { ...file.input, [key]: value ?? null } }, "nl");
       const values = await sheet.type({ [key]: value });
-      const named = values("reason").match(/\(\w+\): /)?.[0];
+      // The command adds the key to the input's name.
+      const named = `${values("reason").split(": ")[0]} (`;
       const agrees = faults.length
         ? faults.some((fault) => fault.includes(named)) && values("verdict") === "onvolledig"
-        : !named;
+        : values("faults") === 0;
       expect([key, value, agrees]).toEqual([key, value, true]);
       await sheet.type({ [key]: typed });
     }
@@ -105,7 +106,7 @@ describe("the trench sheet", () => {
     const values = await sheet.type({ fz: undefined });
     expect([values("verdict"), values("reason"), values("Qd_late")]).toEqual([
       "onvolledig",
-      expect.stringContaining("(fz): ontbreekt"),
+      expect.stringContaining("zettingsverschil: ontbreekt"),
       "",
     ]);
   });

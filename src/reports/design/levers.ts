@@ -1,3 +1,4 @@
+import type { Text } from "../../formula/language";
 import type { Quantity } from "../../method/quantity";
 import { type Calculation, governingOutcome } from "../calculate";
 import type { Case, Entries } from "../case";
@@ -21,6 +22,9 @@ const mostLevers = 4;
 const growth = 1.15;
 /** What follows from a norm or a data sheet is nothing to choose. */
 const fixedSources = ["norm", "guideline", "supplier", "product", "authority"];
+
+/** Only for these is another value offered: the soil is as it is. */
+const chosenSources = ["design", "operator", "contractor"];
 
 const threeDigits = (value: number): number => Number(value.toPrecision(3));
 
@@ -64,7 +68,8 @@ export function leversOf(base: Case, calculation: Calculation): Lever[] {
 
   const moved = scalarInputs(report)
     .filter(isFree)
-    .flatMap(({ quantity, slot }) => {
+    .flatMap((input) => {
+      const { quantity, slot } = input;
       const value = frame.scalars[slot.index];
       if (typeof value !== "number" || value === 0) return [];
       const { start, changes } = companionsOf(base, quantity.key);
@@ -75,13 +80,15 @@ export function leversOf(base: Case, calculation: Calculation): Lever[] {
         number,
       ];
       const effect = 100 * ((more - same || same - less) / same);
-      return Math.abs(effect) >= 0.5 ? [{ quantity, value, effect, at, changes }] : [];
+      return Math.abs(effect) >= 0.5
+        ? [{ quantity, value, effect, at, changes, isChoice: chosenSources.includes(helpFor(report, input).source) }]
+        : [];
     })
     .sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect))
     .slice(0, 2 * mostLevers);
 
-  const levers = moved.map(({ at, changes, ...lever }): Lever => {
-    if (verdict === "voldoet") return lever;
+  const levers = moved.map(({ at, changes, isChoice, ...lever }): Lever => {
+    if (verdict === "voldoet" || !isChoice) return lever;
     const { quantity, value, effect } = lever;
     const question = report.sizing.questions.find(({ key, wanted }) => key === quantity.key && wanted === "catalogue");
     const wall = question && answer(base, question, "nl");
@@ -100,3 +107,11 @@ export function failingSide({ outcomes }: Calculation): "published" | "ours" | u
   if (failing.length === 0) return undefined;
   return failing.every(isOurs) ? "ours" : "published";
 }
+
+export const sideMeanings: Record<"published" | "ours", Text> = {
+  published: ["Ook de gepubliceerde methode keurt dit af.", "The published method fails this too."],
+  ours: [
+    "De gepubliceerde methode keurt dit goed; alleen een strikte waarde of een extra toets van ons niet.",
+    "The published method passes this; only a strict value or an added check of ours does not.",
+  ],
+};

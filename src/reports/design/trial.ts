@@ -14,9 +14,9 @@ export interface Trial {
   readonly passes: boolean;
 }
 
-export function attempt(base: Case, changes: Entries = {}, pinned?: Pinned): Trial {
+export function attempt(base: Case, changes?: Entries, pinned?: Pinned): Trial {
   try {
-    const calculation = calculate(withInputs(base, changes), pinned);
+    const calculation = calculate(changes ? withInputs(base, changes) : base, pinned);
     return { calculation, passes: calculation.verdict === "voldoet" };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -197,7 +197,7 @@ class Explainer {
           ? [`${say(["Niet ingevuld", "Not typed"], this.language)} (${say(blankMeaning(input), this.language)}).`]
           : []),
       ],
-      warning: problem && say(problem.text, this.language),
+      warning: problem && say(problem.text, this.language).replace(` (${problem.key})`, ""),
       args:
         isBlank && input.fallback
           ? namesIn(input.fallback.tree).map((each) => this.argument(each, input.table, rowId))

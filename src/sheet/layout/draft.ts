@@ -32,7 +32,7 @@ type Content = Omit<DraftCell, "column" | "span" | "style"> & {
 };
 
 /** The hidden columns that mean the same in every row of the inputs, counted from the first hidden one. */
-export const reserved = { message: 0, flag: 1, changed: 2 };
+export const reserved = { message: 0, flag: 1, changed: 2, fingerprint: 3 };
 
 const rowPadding = 3.5;
 const lineSpacing = 1.32;

@@ -12,6 +12,7 @@ export const notApplicable: Text = ["n.v.t.", "n/a"];
 
 /** The ids of the cells that many formulas use. */
 export const ids = {
+  listEnds: (name: string): [first: string, last: string] => [`list:${name}`, `list:${name}:last`],
   /** The number of input rows with a fault. Nothing is calculated until it is 0. */
   faults: "faults",
   typed: (name: string): string => `typed:${name.replace(/_typed$/, "")}`,

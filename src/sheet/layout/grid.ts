@@ -14,7 +14,7 @@ export type SlotName = (typeof slotNames)[number];
 export interface Grid {
   /** Of the visible columns, in points. They follow the hidden key column. */
   readonly widths: readonly number[];
-  readonly landscape: boolean;
+  readonly isWide: boolean;
   /** The first of the hidden columns on the right. */
   readonly hidden: number;
   slot(from: SlotName, to?: SlotName): Span;
@@ -28,7 +28,7 @@ export const hasLongOptions = ({ options = [] }: Quantity): boolean =>
 
 function grid(slots: Record<SlotName, number[]>, beyond: readonly number[] = []): Grid {
   const widths = [...slotNames.flatMap((name) => slots[name]), ...beyond];
-  const landscape = beyond.length > 0;
+  const isWide = beyond.length > 0;
   const start = (name: SlotName): number =>
     1 + slotNames.slice(0, slotNames.indexOf(name)).reduce((total, before) => total + slots[before].length, 0);
   const slot: Grid["slot"] = (from, to = from) => ({
@@ -39,7 +39,7 @@ function grid(slots: Record<SlotName, number[]>, beyond: readonly number[] = [])
     widths.slice(column - 1, column - 1 + span).reduce((a, b) => a + b, 0);
 
   function inputSpans(isLong = false): ReturnType<Grid["inputSpans"]> {
-    if (!landscape) {
+    if (!isWide) {
       return isLong
         ? { status: slot("formula"), typed: slot("filled", "value"), unit: slot("unit"), used: slot("unit", "basis") }
         : { status: slot("formula", "filled"), typed: slot("value"), unit: slot("unit"), used: slot("basis") };
@@ -50,7 +50,7 @@ function grid(slots: Record<SlotName, number[]>, beyond: readonly number[] = [])
     return { typed: at(0, 2), unit: at(2, 1), used: isLong ? at(2, 2) : at(3, 1), status };
   }
 
-  return { widths, landscape, hidden: widths.length + 1, slot, widthOf, inputSpans };
+  return { widths, isWide, hidden: widths.length + 1, slot, widthOf, inputSpans };
 }
 
 const tail = { value: [60], unit: [42], basis: [57] };

@@ -4,6 +4,7 @@ import { type Input, scalarInputs } from "../../reports/report";
 import { isAssumed } from "./assumed";
 import type { Draft } from "./draft";
 import { excel, firstOf, ids, notApplicable } from "./formulas";
+import { isPrintView } from "./print-view";
 
 // What the cell beside an input says: its fault, what a blank means, or what a typed value takes precedence over.
 
@@ -78,9 +79,13 @@ function overruling(draft: Draft, input: Input): [test: string, outcome: string]
 
 export function inputStatus(draft: Draft, input: Input): string {
   const problem = draft.ref(ids.problem(input.name));
+  const whereFrom = input.fallback
+    ? `IF(OR(${draft.ref(input.name)}="",${isIdle(draft, input)}),"",${excelText(draft.say(["niet ingevuld: afgeleid of standaard", "not typed: derived or default"]))})`
+    : '""';
   return firstOf(
     [
       [`${problem}<>""`, problem],
+      [`AND(${isPrintView(draft)},NOT(${isTyped(draft, input)}))`, whereFrom],
       ...(input.applies ? [[isIdle(draft, input), excelText(draft.say(notApplicable))] as const] : []),
       [`TRIM(${draft.ref(ids.typed(input.name))})=""`, excelText(draft.say(blankMeaning(input)))],
       [

@@ -8,6 +8,7 @@ import { earlyId, tableOfColumn, type Input } from "../../reports/report";
 import { rowWord } from "../../reports/validate";
 import { aggregateColumns } from "./aggregates";
 import { type Draft, inRow } from "./draft";
+import { addRowToFingerprint } from "./fingerprint";
 import { excel, firstOf, ids, usedRows } from "./formulas";
 import { addRowGates } from "./gates";
 import { addTableEnd, addTableHead, fullWidth, single, staysOnOnePage } from "./headings";
@@ -15,6 +16,7 @@ import { anyFault, filledCells, isRowName, ownFault, rulesOn, usedValue, whenReq
 import { blankMeaning } from "./input-status";
 import { addFaultMessage, flagColumn, inputFor, inputKey, inputStyle, namedFault, typedCell } from "./inputs";
 import { feedsSearch, watchTableRow, watchTableSize } from "./kept";
+import { unboxInPrint, whileFillingIn } from "./print-view";
 
 export const addedByHand: Text = [
   "er staat invoer in een rij die niet meerekent; verwijder die rij en voeg rijen toe vanuit het taakvenster",
@@ -63,15 +65,17 @@ function addLegend(draft: Draft, column: Input): void {
   const meaning = whereNeeded ? draft.say(["waar nodig", "where needed"]) : draft.say(blankMeaning(column)) + fallback;
   const row = draft.addRow(`legend:${inputKey(column.name)}`);
   row.text(grid.slot("label"), "text", quantity.label).rich(grid.slot("symbol"), "symbol", symbolRuns(quantity.symbol));
-  row.text(
-    grid.slot("formula"),
-    "small",
+  const allowed =
     (quantity.options?.length ?? 0) > 8
-      ? ["kies uit de lijst", "choose from the list"]
-      : allowedValues(quantity, draft.options.language),
+      ? draft.say(["kies uit de lijst", "choose from the list"])
+      : allowedValues(quantity, draft.options.language);
+  row.put(grid.slot("formula"), "small", whileFillingIn(draft, allowed));
+  row.put(
+    grid.slot("filled", "basis"),
+    "small",
+    isAlwaysRequired && !definition.hint ? {} : whileFillingIn(draft, meaning),
   );
-  row.text(grid.slot("filled", "basis"), "small", isAlwaysRequired && !definition.hint ? "" : meaning).keepWithNext =
-    true;
+  row.keepWithNext = true;
 }
 
 function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries): void {
@@ -119,6 +123,8 @@ function addTableRow(draft: Draft, table: Input, rowId: number, entries: Entries
     highlights: [{ column: flagColumn(draft), test: "=1", tone: "bad" }],
   });
 
+  unboxInPrint(draft, row);
+  addRowToFingerprint(draft, row, table, rowId);
   if (feedsSearch(draft.report, table)) watchTableRow(draft, row, table, rowId);
   if (table.definition.rowLabel) {
     row.helper(here(ids.live(table.name)), () => `IF(${draft.ref(ids.faults, "$")}=0,${draft.ref(used)},0)`);

@@ -12,15 +12,17 @@ import type { Validation } from "../model/sheet";
 import type { StyleName } from "../model/styles";
 import { addAssumption } from "./assumed";
 import { type Draft, type DraftCell, type DraftRow, inRow, reserved } from "./draft";
+import { addToFingerprint } from "./fingerprint";
 import { excel, firstOf, ids, notApplicable, numberFormat } from "./formulas";
 import { hasLongOptions } from "./grid";
 import { anyFault, ownFault, spelled, usedValue } from "./input-formulas";
 import { filledBy, canOverrule, overruledBy, overruledValue, inputStatus } from "./input-status";
 import { feedsSearch, watchInput } from "./kept";
+import { unboxInPrint } from "./print-view";
 
 export const inputKey = (name: string): string => `input:${name}`;
 
-const listId = ({ name }: Input): string => `list:${name}`;
+const listId = ({ name }: Input): string => ids.listEnds(name)[0];
 
 const listOf = ({ quantity, definition }: Input): readonly Scalar[] | undefined =>
   quantity.options?.map(({ value }) => value) ?? definition.suggestions;
@@ -45,7 +47,7 @@ function validationOf(draft: Draft, input: Input): Validation {
   return { kind: "list", source, message: quantity.options && message, prompt };
 }
 
-/** Yellow where a value is needed, and white where it may stay blank. */
+/** Yellow where a value is needed, and pale where it may stay blank. */
 export function inputStyle(draft: Draft, input: Input): StyleName {
   const { fallback, definition, quantity, table } = input;
   const siblings = draft.report.inputs
@@ -109,6 +111,8 @@ export function addInput(draft: Draft, input: Input): void {
     row.put(grid.slot("formula", "basis"), inputStyle(draft, input), typed).helper(name, () => usedValue(draft, input));
   } else addValueCells(draft, row, input, typed);
   row.share({ subject: { name } });
+  unboxInPrint(draft, row);
+  addToFingerprint(draft, row, input);
   if (feedsSearch(draft.report, input)) watchInput(draft, row, input);
 }
 
@@ -141,7 +145,7 @@ function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnT
       ? numberFormat(quantity)
       : undefined;
   row
-    .put(spans.status, grid.landscape ? "smallWrapped" : "smallRight", statusCell)
+    .put(spans.status, grid.isWide ? "smallWrapped" : "smallRight", statusCell)
     .put(spans.typed, inputStyle(draft, input), { ...typed, highlights: [...(typed.highlights ?? []), unused] });
   if (hasLongOptions(quantity)) row.put(spans.used, "smallRight", { id: name, formula: used });
   else
@@ -160,5 +164,6 @@ export function addLists(draft: Draft): void {
     list.forEach((item, index) =>
       row.add({ column: 1 + index, span: 1, value: spelled(draft, item) }, index ? undefined : listId(input)),
     );
+    draft.name(ids.listEnds(input.name)[1], row.key, list.length);
   }
 }

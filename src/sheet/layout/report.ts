@@ -1,18 +1,22 @@
 import { basisLabels, basisMeanings, type Basis } from "../../method/step";
 import type { Item, Section } from "../../reports/definition";
+import { modulus } from "../../reports/fingerprint";
 import type { Line, Remark } from "../../reports/report";
 import { edgeMark } from "../stored/marker";
 import { siteParts, siteKeys, siteColumns } from "../stored/site";
 import { addChart, addChartData } from "./charts";
 import { addChecks, outcomeHighlights } from "./checks";
 import type { Draft } from "./draft";
+import { fingerprintId } from "./fingerprint";
+import { ids } from "./formulas";
 import { addGateRows } from "./gates";
 import { addGroup } from "./groups";
 import { addCaptions, addHeading, fullWidth } from "./headings";
 import { addLists } from "./inputs";
 import { addExplanation, addLine, addNotes } from "./lines";
+import { printViewId, unboxInPrint, whileFillingIn } from "./print-view";
 import { addRowTable, addStageTable } from "./result-tables";
-import { addVerdict, bounds, verdictId, verdictTones } from "./verdict";
+import { addVerdict, bounds, inputColumn, verdictId, verdictTones } from "./verdict";
 import { addAllWarnings, addRemarkRows } from "./warnings";
 
 export const markerKey = "marker";
@@ -50,13 +54,30 @@ function addInputs(draft: Draft): void {
   addHeading(draft, "inputs", ["Invoer", "Inputs"]);
   const { grid } = draft;
   const { typed, unit, used, status } = grid.inputSpans();
+  const view = draft
+    .addRow("view")
+    .put(
+      grid.slot("label", "symbol"),
+      "small",
+      whileFillingIn(draft, ["afdrukken zonder aanwijzingen: typ een x →", "to print without prompts, type an x →"]),
+    )
+    .put({ ...grid.slot("formula"), span: 1 }, "optionalText", { id: printViewId })
+    .text(grid.slot("filled", "unit"), "smallRight", ["vingerafdruk van de invoer", "fingerprint of the inputs"])
+    .put(grid.slot("basis"), "number", {
+      id: fingerprintId,
+      formula: () => `IF(${draft.ref(ids.faults)}=0,MOD(SUM(${inputColumn(draft, "fingerprint")}),${modulus}),"")`,
+      format: "000000",
+    });
+  unboxInPrint(draft, view);
+  view.keepWithNext = true;
   draft
     .addRow("captions:inputs")
-    .text(grid.slot("label", "symbol"), "head", [
-      "geel: invullen; wit: mag leeg blijven",
-      "yellow: fill in; white: may stay blank",
-    ])
-    .text(status, grid.landscape ? "headIndented" : "headRight", "status")
+    .put(
+      grid.slot("label", "symbol"),
+      "head",
+      whileFillingIn(draft, ["geel: invullen; bleek: mag leeg blijven", "yellow: fill in; pale: may stay blank"]),
+    )
+    .text(status, grid.isWide ? "headIndented" : "headRight", "status")
     .text(typed, "headRight", ["invoer", "input"])
     .text(unit, "head", [" eenheid", " unit"])
     .text(used, "headRight", ["gebruikt", "used"]).keepWithNext = true;

@@ -84,6 +84,8 @@ export interface Chart {
 /** A4, one page wide. Lengths are in points. */
 export interface PrintSetup {
   readonly area: Area;
+  /** What stands right of `area`. Each gets pages of its own, with the first column of `area` beside it. */
+  readonly beside?: readonly Area[];
   readonly landscape: boolean;
   readonly scale: number;
   readonly margins: { readonly side: number; readonly top: number; readonly bottom: number; readonly footer: number };

@@ -9,8 +9,7 @@ export const colours = {
   accent: "#0F4C81",
   rule: "#D9DDE1",
   band: "#EAF0F6",
-  input: "#FFF9DB",
-  inputEdge: "#C9B458",
+  input: "#FFF0A8",
 };
 
 export interface Style {
@@ -31,8 +30,9 @@ const base: Style = { size: 9, colour: colours.ink, align: "left", vertical: "ce
 const ruled: Style = { ...base, underline: colours.rule };
 const small: Style = { ...ruled, size: 8, colour: colours.muted };
 const head: Style = { ...base, size: 8, bold: true, colour: colours.accent, fill: colours.band };
-const input: Style = { ...base, colour: "#0000C0", fill: colours.input, box: colours.inputEdge, wrap: false };
-const optional: Style = { ...input, fill: undefined, box: "#B4BAC0" };
+/** It has no line of its own colour, so that the print view can take the whole box away. */
+const input: Style = { ...base, colour: "#0000C0", fill: colours.input, box: "#FFFFFF", wrap: false };
+const optional: Style = { ...input, fill: "#FFFBE8" };
 const heading: Style = { ...base, bold: true, colour: colours.accent, vertical: "bottom" };
 
 export const styles = {
@@ -88,6 +88,7 @@ export const tones = {
   noticed: { colour: "#8A4B00" },
   idle: { colour: "#8F959B" },
   unused: { fill: "#F1F2F3" },
+  unboxed: { fill: "#FFFFFF" },
   marked: { fill: "#DCE9F7" },
 } as const satisfies Record<string, Look>;
 

@@ -103,9 +103,7 @@ function writePage(sheet: Worksheet, { columns, rows, print, frozen, cursor }: S
   Object.assign(sheet.pageSetup, {
     paperSize: a4,
     orientation: print.landscape ? "landscape" : "portrait",
-    fitToPage: true,
-    fitToWidth: 1,
-    fitToHeight: 0,
+    scale: print.scale,
     horizontalCentered: true,
     margins: {
       left: inches(side),
@@ -115,7 +113,9 @@ function writePage(sheet: Worksheet, { columns, rows, print, frozen, cursor }: S
       header: inches(footer),
       footer: inches(footer),
     },
-    printArea: areaAddress(print.area),
+    // The library parts areas with &&.
+    printArea: [print.area, ...(print.beside ?? [])].map((area) => areaAddress(area)).join("&&"),
+    ...(print.beside?.length && { printTitlesColumn: "B:B" }),
     printTitlesRow: `${print.titleRow + 1}:${print.titleRow + 1}`,
   });
   sheet.headerFooter.oddFooter = `&L${print.footerLeft}&R${print.footerRight}`;

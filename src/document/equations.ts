@@ -1,0 +1,167 @@
+import { type Branch, branchesOf, branchLabel, branchTaken, lettersOf } from "../formula/branches";
+import { formatNumber, type Language, type Precision, say } from "../formula/language";
+import { formatValue, isTerm, notationOf, runsOf, type Term } from "../formula/print-text";
+import { constant, nodesOf, type Notation, rewrite, type Tree, type Value } from "../formula/tree";
+import { type Part, typesetParts } from "../formula/typeset";
+import { inWords } from "../method/describe";
+import type { Quantity } from "../method/quantity";
+import { linesOf } from "./breaking";
+import { type Block, capitalised, type Equation, type Words } from "./model";
+
+export type Evaluator = (tree: Tree) => Value;
+
+const mostExtraDigits = 9;
+
+function decimalsOf(value: number, precision: Precision): number {
+  return formatNumber(value, "en", precision).split(".")[1]?.length ?? 0;
+}
+
+/** With the quantity's own decimals, but never fewer than three digits. */
+function roundedTerm(value: number, { precision }: Notation, extra: number): number {
+  const decimals = Math.max(decimalsOf(value, precision), decimalsOf(value, { digits: 3 })) + extra;
+  return Number(value.toFixed(Math.min(decimals, 100)));
+}
+
+/** Without an exponent, which the reader would take for a symbol. */
+function digitsOf(value: number, language: Language): string {
+  const text = formatNumber(value, language);
+  return text.includes("e") ? formatNumber(value, language, { digits: 12 }).replace(/([.,]\d*[1-9])0+$/, "$1") : text;
+}
+
+/** A choice inside a formula gives way to the side that is taken. */
+function settled(tree: Tree, valueIn: Evaluator): Tree {
+  return rewrite(tree, (node) => {
+    if (isTerm(node)) return node;
+    return node.kind === "if" ? settled(valueIn(node.test) ? node.yes : node.no, valueIn) : undefined;
+  });
+}
+
+/** The numbers get as many digits as a reader with a calculator needs to arrive at the printed result. */
+function filledIn(formula: Tree, { precision }: Notation, valueIn: Evaluator, language: Language): Part[] {
+  const result = valueIn(formula) as number;
+  const decimals = decimalsOf(result, precision);
+  const known = new Map<Term, Value>();
+  const shown = (term: Term, extra: number): Value => {
+    if (!known.has(term)) known.set(term, valueIn(term));
+    const value = known.get(term);
+    // Twelve digits show a typed value whole, and a calculated one as longer than any typed one.
+    const isShort = typeof value === "number" && Number(value.toPrecision(5)) === Number(value.toPrecision(12));
+    return typeof value !== "number"
+      ? value
+      : isShort
+        ? Number(value.toPrecision(12))
+        : roundedTerm(value, notationOf(term), extra);
+  };
+  const errorWith = (extra: number): number => {
+    const numbers = rewrite(formula, (node) => (isTerm(node) ? constant(shown(node, extra) as number) : undefined));
+    return Math.abs((valueIn(numbers) as number) - Number(result.toFixed(decimals)));
+  };
+  let extra = 0;
+  while (extra < mostExtraDigits && !(errorWith(extra) < 10 ** -decimals)) extra++;
+  return typesetParts(formula, language, (term) => {
+    const value = shown(term, extra);
+    return typeof value === "number"
+      ? { kind: "number", text: digitsOf(value, language) }
+      : { kind: "words", text: formatValue(value, notationOf(term), language) };
+  });
+}
+
+function resultParts(value: Value, notation: Notation, language: Language): Part[] {
+  const { unit } = notation;
+  const text = formatValue(value, notation, language);
+  if (typeof value !== "number") return [{ kind: "words", text }];
+  return [
+    { kind: "number", text, isAngle: unit === "°" },
+    ...(unit && unit !== "°" ? [{ kind: "words", text: ` ${unit}` } as const] : []),
+  ];
+}
+
+/** A lookup or a search, in a catalogue or among a table's rows, has no formula that a reader could follow. */
+const isWorkedOut = (tree: Tree): boolean =>
+  tree.kind === "aggregate" ? tree.filters.length > 0 : tree.kind === "call" && tree.callee.body.kind !== "formula";
+
+/** Symbol = formula = numbers = result, without a side that would only repeat another. */
+function equationOf(notation: Notation, whole: Tree, valueIn: Evaluator | undefined, language: Language): Equation {
+  const formula = valueIn ? settled(whole, valueIn) : whole;
+  const isOwnSymbol =
+    isTerm(formula) &&
+    formula.kind !== "aggregate" &&
+    notationOf(formula).symbol.replace(/_inv$/, "") === notation.symbol;
+  const isBare = valueIn && (formula.kind === "constant" || isWorkedOut(formula) || isOwnSymbol);
+  const symbols = typesetParts(formula, language);
+  const numbers = valueIn && !isBare && !isTerm(formula) ? filledIn(formula, notation, valueIn, language) : symbols;
+  return {
+    kind: "equation",
+    lines: linesOf([
+      [{ kind: "symbol", text: notation.symbol }],
+      ...(isBare ? [] : [symbols]),
+      ...(JSON.stringify(numbers) === JSON.stringify(symbols) ? [] : [numbers]),
+      ...(valueIn ? [resultParts(valueIn(formula), notation, language)] : []),
+    ]),
+  };
+}
+
+export interface StepShown {
+  readonly quantity: Quantity;
+  readonly tree: Tree;
+  readonly basis: string;
+  /** Without it, the formula stays in symbols. */
+  readonly valueIn?: Evaluator;
+  /** For a formula in symbols, which of its branches to print. */
+  readonly wanted?: (branch: Branch) => boolean;
+  /** The row or the stage that the numbers are of. */
+  readonly at?: string;
+  /** The letters that are printed already with these values, to which this step adds its own. */
+  readonly lettersSeen?: Set<string>;
+}
+
+export const takenIn = (tree: Tree, valueIn: Evaluator): Branch | undefined =>
+  branchTaken(tree, (test) => Boolean(valueIn(test)));
+
+/** A step's name and its equations, for the branch that is taken. Nothing for a step that does not apply. */
+export function stepBlocks(
+  { quantity, tree, basis, valueIn, wanted = (): boolean => true, at, lettersSeen }: StepShown,
+  language: Language,
+): Block[] {
+  const all = branchesOf(tree);
+  const branches = valueIn ? [takenIn(tree, valueIn) ?? []].flat() : all.filter(wanted);
+  return branches.flatMap((branch): Block[] => {
+    const { formula } = branch;
+    // Which inputs are known, or that no other case holds, is plain from the formula itself.
+    const conditions = branch.conditions.filter(
+      ({ test }) => !valueIn || !nodesOf(test).some(({ kind }) => kind === "given"),
+    );
+    const label = all.length > 1 ? branchLabel({ ...branch, conditions }, language) : [];
+    const otherwise = say(["anders", "otherwise"], language);
+    const pieces = branches.length === 1 && label.at(-1) === otherwise ? label.slice(0, -2) : label;
+    const isTyped = formula.kind === "name" && formula.name.endsWith("_typed");
+    const asides: Words[] = [
+      pieces.length && !isTyped ? runsOf(pieces, language) : [],
+      isTyped ? [{ text: say(["ingevuld", "typed"], language) }] : [],
+      formula.kind === "aggregate" && isWorkedOut(formula)
+        ? [{ text: say(["uit de tabel", "from the table"], language) }]
+        : [],
+      at ? [{ text: at }] : [],
+    ].filter((words) => words.length > 0);
+    const words: Words = [
+      { text: capitalised(say(quantity.label, language)) },
+      ...asides.flatMap((aside, index) =>
+        [{ text: index ? "; " : " — " }, ...aside].map((run) => ({ ...run, isItalic: true })),
+      ),
+    ];
+    const letters = lettersOf([valueIn ? settled(formula, valueIn) : formula], false)
+      .map(({ notation, body }) => ({ ...equationOf(notation, body, valueIn, language), isLetter: true }))
+      .filter(({ lines }) => !lettersSeen?.has(JSON.stringify(lines)));
+    for (const { lines } of letters) lettersSeen?.add(JSON.stringify(lines));
+    const method =
+      formula.kind === "call" && formula.callee.body.kind === "search"
+        ? say(inWords(formula.callee.body), language)
+        : "";
+    return [
+      { kind: "step", words, basis },
+      ...letters,
+      equationOf(quantity, formula, valueIn, language),
+      ...(method ? [{ kind: "paragraph", style: "note", words: [{ text: capitalised(method) }] } as const] : []),
+    ];
+  });
+}

@@ -1,0 +1,73 @@
+import type { Figure } from "../figures/figure";
+import type { Language } from "../formula/language";
+import type { Run } from "../formula/print-text";
+import type { Part } from "../formula/typeset";
+
+export type Words = readonly (Run & { readonly isItalic?: boolean })[];
+
+export interface TableColumn {
+  readonly head: Words;
+  readonly unit?: string;
+  /** Its share of the table's width. */
+  readonly width: number;
+  readonly isNumeric?: boolean;
+}
+
+export interface TableRow {
+  readonly cells: readonly Words[];
+  readonly look?: "governing" | "failing" | "group";
+}
+
+export type ParagraphStyle = "title" | "heading1" | "heading2" | "heading3" | "body" | "verdict" | "item" | "note";
+
+export interface Equation {
+  readonly kind: "equation";
+  readonly lines: readonly (readonly Part[])[];
+  /** Another equation of the same step follows. */
+  readonly isLetter?: boolean;
+}
+
+export type Block =
+  | { readonly kind: "paragraph"; readonly style: ParagraphStyle; readonly words: Words }
+  /** The name of the equation that follows, with its basis at the margin. */
+  | { readonly kind: "step"; readonly words: Words; readonly basis: string }
+  | Equation
+  /** One without a caption has no header either. */
+  | {
+      readonly kind: "table";
+      readonly caption?: string;
+      readonly columns: readonly TableColumn[];
+      readonly rows: readonly TableRow[];
+    }
+  | { readonly kind: "figure"; readonly figure: Figure };
+
+export interface Picture {
+  readonly type: "png" | "jpg";
+  readonly bytes: Uint8Array;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A report to hand in, in terms that know nothing of Word. */
+export interface DocumentModel {
+  readonly language: Language;
+  readonly title: string;
+  readonly author: string;
+  readonly header: string;
+  readonly footer: string;
+  readonly logo?: Picture;
+  readonly blocks: readonly Block[];
+}
+
+/** Of the page's text, in a figure's pixels. */
+export const figureWidth = 640;
+
+export const plain = (text: string): Words => [{ text }];
+
+export const paragraph = (style: ParagraphStyle, text: string): Block => ({
+  kind: "paragraph",
+  style,
+  words: plain(text),
+});
+
+export const capitalised = (text: string): string => text.replace(/^[a-z]/, (first) => first.toUpperCase());

@@ -1,0 +1,307 @@
+import { chartFigure } from "../figures/chart";
+import { profileGround } from "../figures/profile-ground";
+import { type Branch, foldBranches } from "../formula/branches";
+import { type Language, say, type Text } from "../formula/language";
+import { formatValue, symbolRuns } from "../formula/print-text";
+import { type Call, expand, nodesOf, substitute, type Tree, type Value } from "../formula/tree";
+import { type Basis, basisLabels, isStep, ownCall, type Step } from "../method/step";
+import { type Calculation, rowName } from "../reports/calculate";
+import type { Case } from "../reports/case";
+import type {
+  ChartDefinition,
+  CheckDefinition,
+  Item,
+  LineDefinition,
+  RemarkDefinition,
+  RowTable,
+  StageTable,
+} from "../reports/definition";
+import { type Check, type Line, rowsOf } from "../reports/report";
+import { remarksOf } from "../reports/result";
+import type { Variable } from "../reports/variables";
+import { unityOf } from "../reports/verdict";
+import { type Evaluator, stepBlocks, takenIn } from "./equations";
+import { type Block, figureWidth, paragraph, plain, type Words } from "./model";
+import { unityShown } from "./summary";
+import { type FilledColumn, wideTable } from "./wide-table";
+
+/** A column of results, with the numbers that decide which row governs. */
+interface ResultColumn extends FilledColumn {
+  readonly values: readonly (number | undefined)[];
+  readonly isCheck?: boolean;
+}
+
+function governingRow(columns: readonly ResultColumn[]): number | undefined {
+  const tops = (columns[0]?.values ?? []).map((_, row) =>
+    Math.max(...columns.map(({ values }) => values[row] ?? -Infinity)),
+  );
+  const top = Math.max(...tops);
+  return top === -Infinity ? undefined : tops.indexOf(top);
+}
+
+/** The numbered sections of a calculation. */
+export class Sections {
+  /** The calls that the branches which are taken make, each with its row. */
+  private readonly calls: (readonly [Call, Evaluator])[] = [];
+  private readonly compiled = new WeakMap<Tree, (row: Value[]) => Value>();
+  private readonly lettersSeen = new Set<string>();
+
+  constructor(
+    private readonly input: Case,
+    private readonly calculation: Calculation,
+    private readonly language: Language,
+  ) {
+    const { report, frame } = calculation;
+    for (const line of report.lines) {
+      const rows = line.table ? rowsOf(report, frame, line.table) : [[]];
+      const branchIn = branchFinder(line.formula.tree);
+      const taken = rows.map((row) => this.evaluator(row)).map((valueIn) => [branchIn(valueIn), valueIn] as const);
+      for (const [branch, valueIn] of new Map(taken)) if (branch) this.noteCalls(branch.formula, valueIn);
+    }
+  }
+
+  private noteCalls(formula: Tree, valueIn: Evaluator): void {
+    for (const call of nodesOf(formula).filter((node) => node.kind === "call")) {
+      this.calls.push([call, valueIn]);
+      const body = expand(call);
+      const branch = body && takenIn(body, valueIn);
+      if (branch) this.noteCalls(branch.formula, valueIn);
+    }
+  }
+
+  blocks(): Block[] {
+    const { sections, groups } = this.calculation.report;
+    const previews = groups.flatMap(({ preview }) => (preview ? this.chart(preview.chart) : []));
+    const numbered = sections.flatMap(({ number, title, items }) => {
+      const blocks = items.flatMap((item) => this.item(item));
+      const applies = blocks.some(({ kind }) => kind !== "paragraph");
+      return [
+        paragraph("heading2", `${number}  ${this.say(title)}`),
+        ...(applies ? blocks : [paragraph("note", this.say(["Niet van toepassing.", "Does not apply."]))]),
+      ];
+    });
+    const lead: Text = [
+      "Elke stap toont de formule die hier geldt. Bij een tabel zijn de getallen van één rij ingevuld, en heeft de maatgevende rij een ◄. Er is met de onafgeronde waarden doorgerekend.",
+      "Each step shows the formula that holds here. For a table the numbers of one row are filled in, and the governing row has a ◄. The calculation goes on with the unrounded values.",
+    ];
+    return [
+      ...previews,
+      paragraph("heading1", this.say(["Berekening", "Calculation"])),
+      paragraph("body", this.say(lead)),
+      ...numbered,
+    ];
+  }
+
+  private say(text: Text): string {
+    return say(text, this.language);
+  }
+
+  private evaluator(row: Value[] = []): Evaluator {
+    const { report, frame } = this.calculation;
+    return (tree) => {
+      let run = this.compiled.get(tree);
+      if (!run) {
+        const formula = report.variables.formula(tree);
+        this.compiled.set(tree, (run = (at): Value => formula.run({ scalars: frame.scalars, row: at }) as Value));
+      }
+      const value = run(row);
+      // What is left of a difference that is 0 would print with twenty decimals.
+      return typeof value === "number" && Math.abs(value) < 1e-13 ? 0 : value;
+    };
+  }
+
+  private lineOf(definition: LineDefinition): Line {
+    return this.calculation.report.lineOf.get(definition) as Line;
+  }
+
+  private item(item: Item): Block[] {
+    switch (item.kind) {
+      case "line":
+        return this.step(this.lineOf(item));
+      case "remark":
+        return this.notes([item]);
+      case "explanation":
+        return this.explanation(item.step);
+      case "chart":
+        return this.chart(item);
+      case "rowTable":
+        return this.rowTable(item);
+      case "stageTable":
+        return this.stageTable(item);
+    }
+  }
+
+  private step(line: Line, at?: string, row?: Value[]): Block[] {
+    const valueIn = this.evaluator(row);
+    if (valueIn(line) === undefined) return [];
+    const basis = valueIn(line.basis) as Basis | undefined;
+    const { lettersSeen, language } = this;
+    return stepBlocks(
+      {
+        quantity: line.quantity,
+        tree: line.formula.tree,
+        basis: basis ? this.say(basisLabels[basis]) : "",
+        valueIn,
+        at,
+        lettersSeen,
+      },
+      language,
+    );
+  }
+
+  private explanation(step: Step): Block[] {
+    const wanted = ({ conditions }: Branch): boolean =>
+      this.calls.some(
+        ([{ callee, args }, valueIn]) =>
+          callee === step &&
+          conditions.every(({ test, holds }) => Boolean(valueIn(substitute(test, step.params, args))) === holds),
+      );
+    const basis = this.say(basisLabels[step.basis]);
+    return stepBlocks({ quantity: step.result, tree: ownCall(step), basis, wanted }, this.language);
+  }
+
+  private notes(remarks: readonly RemarkDefinition[]): Block[] {
+    return remarksOf(
+      this.calculation,
+      this.language,
+      (remark) => remark.effect === "note" && remarks.includes(remark),
+    ).map((note) => paragraph("note", note));
+  }
+
+  private chart(chart: ChartDefinition): Block[] {
+    const { calculation, language } = this;
+    const ground = chart.id === "profile" ? profileGround(calculation, this.input.site, language) : undefined;
+    return [{ kind: "figure", figure: chartFigure(calculation, chart, language, figureWidth, ground) }];
+  }
+
+  private valueColumn(
+    { symbol, unit }: Variable["quantity"],
+    cells: readonly (readonly [Variable, Value])[],
+  ): ResultColumn {
+    return {
+      ...{ head: symbolRuns(symbol), unit, isNumeric: true },
+      cells: cells.map(([{ quantity }, value]) => plain(formatValue(value, quantity, this.language))),
+      values: cells.map(([, value]) => (typeof value === "number" ? value : undefined)),
+    };
+  }
+
+  /** `rows` has the variable that is checked in each row of the table, and that row's values. */
+  private checkColumn(
+    definition: CheckDefinition,
+    rows: (check: Check) => (readonly [Variable, Value[]])[],
+  ): ResultColumn {
+    const check = this.calculation.report.resolvedChecks.find((each) => each.definition === definition) as Check;
+    const values = rows(check).map(([variable, row]) => {
+      const valueIn = this.evaluator(row);
+      const [value, limit] = [valueIn(variable), valueIn(check.limit.tree)] as (number | undefined)[];
+      const isMade = valueIn(check.when.tree) && !(check.exempt && valueIn(check.exempt) === 1);
+      return isMade && value !== undefined && limit !== undefined ? unityOf(definition, value, limit) : undefined;
+    });
+    const head = symbolRuns(definition.key.endsWith("_strict") ? "UC_s" : "UC");
+    return {
+      head,
+      isNumeric: true,
+      isCheck: true,
+      values,
+      cells: values.map((unity) => plain(unityShown(unity, this.language))),
+    };
+  }
+
+  private table(
+    title: Text,
+    rowLabel: Text,
+    names: readonly string[],
+    columns: readonly ResultColumn[],
+    governing?: number,
+  ): Block[] {
+    const used = columns.filter(({ cells }) => cells.some(([run]) => run?.text !== "–"));
+    const fails = (row: number): boolean => used.some(({ isCheck, values }) => isCheck && (values[row] ?? 0) > 1);
+    const first = {
+      head: plain(this.say(rowLabel)),
+      cells: names.map((name, row): Words => plain(row === governing ? `${name} ◄` : name)),
+    };
+    const looks = names.map((_, row) => (fails(row) ? "failing" : row === governing ? "governing" : undefined));
+    return used.length ? wideTable(this.say(title), [first, ...used], this.language, looks) : [];
+  }
+
+  private rowTable({ table, title, columns, governs, remarks = [] }: RowTable): Block[] {
+    const { report, frame } = this.calculation;
+    const rows = rowsOf(report, frame, table);
+    const names = rows.map((row) => rowName(report, table, row));
+    const ofVariable = (variable: Variable): ResultColumn =>
+      this.valueColumn(
+        variable.quantity,
+        rows.map((row) => [variable, this.evaluator(row)(variable)]),
+      );
+    const results = columns.map((column) => {
+      if (typeof column === "string") return ofVariable(report.variables.get(column, table));
+      if (column.kind === "line") return ofVariable(this.lineOf(column));
+      return this.checkColumn(column, ({ values }) => rows.map((row) => [values[0]?.variable as Variable, row]));
+    });
+    const governing = governingRow(
+      governs ? [ofVariable(report.variables.get(governs, table))] : results.filter(({ isCheck }) => isCheck),
+    );
+    const rowLabel = report.inputs.find(({ name }) => name === table)?.definition.rowLabel as Text;
+
+    // Each branch that any row takes is worked out once, in the governing row where that takes it.
+    const order = [...new Set([governing ?? Math.floor(rows.length / 2), ...rows.keys()])];
+    const steps = columns.flatMap((column) => {
+      if (typeof column === "string" || column.kind !== "line") return [];
+      const line = this.lineOf(column);
+      const branchIn = branchFinder(line.formula.tree);
+      const byBranch = new Map(order.toReversed().map((index) => [branchIn(this.evaluator(rows[index])), index]));
+      // Beside a real formula, the table shows well enough where the value is just 0.
+      const real = [...byBranch].filter(([branch]) => branch && branch.formula.kind !== "constant");
+      return order
+        .filter((index) => (real.length ? real : [...byBranch]).some(([, first]) => first === index))
+        .flatMap((index) => this.step(line, `${this.say(rowLabel)} ${names[index]}`, rows[index]));
+    });
+    const tables = this.table(title, rowLabel, names, results, governing);
+    return tables.length ? [paragraph("heading3", this.say(title)), ...steps, ...tables, ...this.notes(remarks)] : [];
+  }
+
+  private stageTable({ title, stages, columns }: StageTable): Block[] {
+    const { variables } = this.calculation.report;
+    const valueIn = this.evaluator();
+    const results = columns.map((column) => {
+      if (column.kind === "check")
+        return this.checkColumn(column, ({ values }) => values.map(({ variable }) => [variable, []]));
+      const each = column.lines.map((line) => (typeof line === "string" ? variables.get(line) : this.lineOf(line)));
+      return this.valueColumn(
+        column.heading,
+        each.map((variable) => [variable, valueIn(variable)]),
+      );
+    });
+    const checks = results.filter(({ isCheck }) => isCheck);
+    const governing = governingRow(checks.length ? checks : results.slice(-1));
+    const steps = columns.flatMap((column): Block[] => {
+      if (column.kind === "check") return [];
+      const { lines, legend, heading } = column;
+      const line = [lines[governing ?? 0], ...lines.toReversed()].find((each) => typeof each === "object");
+      const shared: Block[] = isStep(legend)
+        ? []
+        : [
+            {
+              kind: "paragraph",
+              style: "note",
+              words: [...symbolRuns(heading.symbol), { text: `: ${this.say(legend)}` }],
+            },
+          ];
+      return [...(line ? this.step(this.lineOf(line)) : []), ...shared];
+    });
+    const names = stages.map((stage) => this.say(stage));
+    return [
+      paragraph("heading3", this.say(title)),
+      ...steps,
+      ...this.table(title, ["fase", "stage"], names, results, governing),
+    ];
+  }
+}
+
+/** Gives the same object for each row that takes the same branch. */
+const branchFinder = (tree: Tree): ((valueIn: Evaluator) => Branch | undefined) =>
+  foldBranches<(valueIn: Evaluator) => Branch | undefined>(tree, {
+    branch: (branch) => () => branch,
+    absent: () => () => undefined,
+    choice: (test, yes, no) => (valueIn) => (valueIn(test) ? yes : no)(valueIn),
+  });

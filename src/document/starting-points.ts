@@ -1,0 +1,140 @@
+import { crossSection } from "../figures/cross-section";
+import { dikeFigure } from "../figures/dike";
+import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { formatValue, optionLabel, symbolRuns } from "../formula/print-text";
+import type { Scalar, Value } from "../formula/tree";
+import { soilValues } from "../method/ground/soil-table";
+import type { Quantity } from "../method/quantity";
+import type { Calculation } from "../reports/calculate";
+import { type Case, type Entries, isBlankRow } from "../reports/case";
+import { type Input, rowsOf } from "../reports/report";
+import { type Block, capitalised, figureWidth, paragraph, plain, type TableRow, type Words } from "./model";
+import { loadModels, soilInvestigation } from "./sources";
+import { wideTable } from "./wide-table";
+
+const fromConeTest = new Set(["soil_type", ...Object.keys(soilValues)]);
+
+/** A typed value whole, and a calculated default to five digits. */
+const shown = (value: Scalar, quantity: Quantity, isTyped: boolean, language: Language): string =>
+  typeof value === "string" || quantity.options
+    ? optionLabel(quantity, value, language)
+    : isTyped || Number(value.toPrecision(6)) === value
+      ? formatNumber(value, language)
+      : formatValue(value, { ...quantity, precision: { digits: 4 } }, language);
+
+function originOf(input: Input, { input: entries }: Case, { assumed }: Calculation): Text {
+  const { quantity, definition, needs } = input;
+  if (assumed.includes(input)) return ["aangenomen", "assumed"];
+  if (entries[quantity.key] !== undefined)
+    return entries.cpt_file !== undefined && fromConeTest.has(quantity.key)
+      ? ["bij de sondering", "with the cone test"]
+      : ["ingevuld", "typed"];
+  const { origin } = definition;
+  if (origin && entries[origin.key] !== undefined)
+    return [`catalogus: ${origin.name[0]}`, `catalogue: ${origin.name[1]}`];
+  const isConstant = input.fallback?.tree.kind === "constant" || needs.length === 0 || origin;
+  return isConstant ? ["standaardwaarde", "default"] : ["standaard, uit andere invoer", "default, from other inputs"];
+}
+
+function scalarTable(input: Case, calculation: Calculation, language: Language): Block {
+  const { report, frame } = calculation;
+  const rows = report.groups.flatMap(({ title, inputs }): TableRow[] => {
+    const own = inputs
+      .flatMap((definition) => report.inputs.filter((each) => each.definition === definition))
+      .filter(
+        ({ quantity, slot, applies }) =>
+          ["number", "choice"].includes(quantity.kind) &&
+          frame.scalars[slot.index] !== undefined &&
+          (!applies || applies.run(frame)),
+      )
+      .map((each) => {
+        const { quantity, slot } = each;
+        const value = shown(
+          frame.scalars[slot.index] as Scalar,
+          quantity,
+          input.input[quantity.key] !== undefined,
+          language,
+        );
+        const symbol =
+          quantity.kind === "number" || typeof frame.scalars[slot.index] === "number"
+            ? symbolRuns(quantity.symbol)
+            : [];
+        const [label, ...rest] = [
+          say(quantity.label, language),
+          value,
+          quantity.unit,
+          say(originOf(each, input, calculation), language),
+        ].map(plain);
+        return { cells: [label as Words, quantity.symbol === quantity.key && quantity.options ? [] : symbol, ...rest] };
+      });
+    return own.length ? [{ cells: [plain(say(title, language))], look: "group" }, ...own] : [];
+  });
+  const heads: [Text, number, boolean?][] = [
+    [["invoer", "input"], 38],
+    [["symbool", "symbol"], 10],
+    [["waarde", "value"], 16, true],
+    [["eenheid", "unit"], 10],
+    [["herkomst", "origin"], 26],
+  ];
+  const columns = heads.map(([head, width, isNumeric]) => ({ head: plain(say(head, language)), width, isNumeric }));
+  return {
+    kind: "table",
+    caption: say(["Invoer, met de herkomst van elke waarde", "Inputs, with the origin of each value"], language),
+    columns,
+    rows,
+  };
+}
+
+function rowsTable(table: Input, input: Case, { report, frame }: Calculation, language: Language): Block[] {
+  const rows = rowsOf(report, frame, table.name);
+  if (rows.length === 0 || (table.applies && !table.applies.run(frame))) return [];
+  const typed = (input.tables[table.name] ?? []).filter((row) => !isBlankRow(row));
+  const columns = (table.definition.columns ?? [])
+    .flatMap((definition) => table.columns.filter((each) => each.definition === definition))
+    .map(({ quantity, slot, applies }) => ({
+      quantity,
+      cells: rows.map((row, index): Words => {
+        const [value, isTyped]: [Value, boolean] = [
+          row[slot.index],
+          (typed[index] as Entries)[quantity.key] !== undefined,
+        ];
+        const isUsed = value !== undefined && (!applies || applies.run({ ...frame, row }));
+        return isUsed ? [{ text: shown(value as Scalar, quantity, isTyped, language), isItalic: !isTyped }] : [];
+      }),
+    }))
+    .filter(({ cells }) => cells.some((cell) => cell.length > 0));
+  const legend = columns
+    .filter(({ quantity }) => quantity.kind === "number")
+    .flatMap(({ quantity }) => [...symbolRuns(quantity.symbol), { text: `: ${say(quantity.label, language)}; ` }]);
+  const italics = say(
+    ["cursief: niet ingevuld, maar standaard of afgeleid.", "in italics: not typed, but default or derived."],
+    language,
+  );
+  return [
+    ...wideTable(
+      capitalised(say(table.quantity.label, language)),
+      columns.map(({ quantity: { kind, symbol, label, unit }, cells }) => ({
+        head: kind === "number" ? symbolRuns(symbol) : plain(say(label, language)),
+        ...{ unit, cells, isNumeric: kind === "number" },
+      })),
+      language,
+    ),
+    { kind: "paragraph", style: "note", words: [...legend, { text: italics }] },
+  ];
+}
+
+export function startingPoints(input: Case, calculation: Calculation, language: Language): Block[] {
+  const { report } = calculation;
+  const figures = [crossSection(calculation, language, 400), dikeFigure(calculation, language, figureWidth)];
+  const tables = report.groups
+    .flatMap(({ inputs }) => inputs)
+    .flatMap((definition) => report.inputs.filter((each) => each.definition === definition && each.columns.length));
+  return [
+    paragraph("heading1", say(["Uitgangspunten", "Starting points"], language)),
+    paragraph("body", loadModels(calculation, language)),
+    paragraph("body", soilInvestigation(input, language)),
+    ...figures.flatMap((figure): Block[] => (figure ? [{ kind: "figure", figure }] : [])),
+    scalarTable(input, calculation, language),
+    ...tables.flatMap((table) => rowsTable(table, input, calculation, language)),
+  ];
+}

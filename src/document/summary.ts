@@ -1,0 +1,155 @@
+import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { formatValue } from "../formula/print-text";
+import { titleBlock } from "../method/project";
+import { type Calculation, governingOutcome, type Outcome } from "../reports/calculate";
+import type { Case } from "../reports/case";
+import { failingSide, sideMeanings } from "../reports/design/levers";
+import { outcomeName, reasonOf, uncheckedIn, warningsOf } from "../reports/result";
+import type { Variable } from "../reports/variables";
+import { isOurs, outcomeLabels } from "../reports/verdict";
+import { type Block, capitalised, paragraph, plain } from "./model";
+
+// What a reviewer reads first: the title block, the conclusion, the checks, the warnings and what is not checked.
+
+/** With more decimals where two would hide on which side of 1 it lies. */
+export function unityShown(unity: number | undefined, language: Language): string {
+  if (unity === undefined) return "–";
+  if (!Number.isFinite(unity)) return "∞";
+  const decimals = [2, 3, 4].find((each) => unity <= 1 || Number(unity.toFixed(each)) > 1);
+  return decimals ? formatNumber(unity, language, decimals) : "> 1";
+}
+
+export function titleBlocks({ report, input }: Case, language: Language, today: Date): Block[] {
+  const date = today.toLocaleDateString(say(["nl-NL", "en-GB"], language), { dateStyle: "long" });
+  const values: Case["input"] = { ...input, date: input.date ?? date };
+  return [
+    paragraph("title", say(report.title, language)),
+    {
+      kind: "table",
+      columns: [1, 3].map((width) => ({ head: [], width })),
+      rows: titleBlock.map(({ key, label }) => ({
+        cells: [capitalised(say(label, language)), String(values[key] ?? "")].map(plain),
+      })),
+    },
+    paragraph("note", say(report.standing, language)),
+  ];
+}
+
+function conclusion(calculation: Calculation, language: Language): string[] {
+  const { verdict, outcomes } = calculation;
+  if (verdict === "onvolledig" || verdict === "methode niet van toepassing") {
+    const lead: Text = [
+      "Deze berekening toont niet aan dat de leiding voldoet.",
+      "This calculation does not show that the pipe passes.",
+    ];
+    return [say(lead, language), reasonOf(calculation, language).replace(/(?<!\.)$/, ".")];
+  }
+  const governing = governingOutcome(calculation) as Outcome;
+  const [name, unity] = [outcomeName(governing, language), unityShown(governing.unity, language)];
+  const [all, failing] = [outcomes.length, outcomes.filter(({ status }) => status === "voldoet niet").length];
+  const side = failingSide(calculation);
+  const sentences: Text[] = [
+    failing
+      ? [
+          `De leiding voldoet niet aan ${failing} van de ${all} toetsen hieronder.`,
+          `The pipe fails ${failing} of the ${all} checks below.`,
+        ]
+      : all > 1
+        ? [`De leiding voldoet aan alle ${all} toetsen hieronder.`, `The pipe passes all ${all} checks below.`]
+        : ["De leiding voldoet aan de toets hieronder.", "The pipe passes the check below."],
+    [
+      `Maatgevend is ${name}, met een unity check van ${unity}; tot en met 1 voldoet.`,
+      `Governing is ${name}, with a unity check of ${unity}; up to 1 passes.`,
+    ],
+    ...(side ? [sideMeanings[side]] : []),
+  ];
+  return sentences.map((sentence) => say(sentence, language));
+}
+
+function safetyZone({ report, frame }: Calculation, language: Language): string[] {
+  const variable = report.variables.find("safety_zone");
+  const value = variable && frame.scalars[variable.slot.index];
+  if (!variable || value === undefined) return [];
+  const zone = formatValue(value, variable.quantity, language);
+  return [
+    say(
+      [
+        `De veiligheidszone reikt tot ${zone} m uit de teen van het werk.`,
+        `The safety zone reaches ${zone} m from the toe of the work.`,
+      ],
+      language,
+    ),
+  ];
+}
+
+function checksTable(
+  caption: Text,
+  outcomes: readonly Outcome[],
+  governing: Outcome | undefined,
+  language: Language,
+): Block[] {
+  const heads: [Text, number, boolean?][] = [
+    [["toets", "check"], 40],
+    [["waarde", "value"], 11, true],
+    [["grens", "limit"], 12, true],
+    [["eenheid", "unit"], 10],
+    [["unity check", "unity check"], 12, true],
+    [["uitkomst", "outcome"], 14],
+  ];
+  const rows = outcomes.map((outcome) => {
+    const { check, value, limit, unity, status } = outcome;
+    const { quantity } = check.values[0]?.variable as Variable;
+    const sign = limit === undefined ? "" : check.definition.atLeast ? "≥ " : check.definition.scope ? "< " : "≤ ";
+    const [shown, bound] = [value, limit].map((each) => formatValue(each, quantity, language)) as [string, string];
+    const cells = [
+      outcomeName(outcome, language),
+      shown,
+      sign + bound,
+      quantity.unit,
+      unityShown(unity, language),
+      say(outcomeLabels[status], language),
+    ];
+    return {
+      cells: cells.map(plain),
+      look: status !== "voldoet" ? ("failing" as const) : outcome === governing ? ("governing" as const) : undefined,
+    };
+  });
+  const columns = heads.map(([head, width, isNumeric]) => ({ head: plain(say(head, language)), width, isNumeric }));
+  return rows.length ? [{ kind: "table", caption: say(caption, language), columns, rows }] : [];
+}
+
+export function summaryBlocks(calculation: Calculation, language: Language): Block[] {
+  const { verdict, outcomes } = calculation;
+  const governing = governingOutcome(calculation);
+  const [ours, published] = [true, false].map((wanted) =>
+    outcomes.filter(({ check }) => isOurs(check.definition) === wanted),
+  ) as [Outcome[], Outcome[]];
+  const listed = (title: Text, items: readonly string[]): Block[] => [
+    paragraph("heading2", say(title, language)),
+    ...(items.length
+      ? items.map((item) => paragraph("item", capitalised(item)))
+      : [paragraph("body", say(["Geen.", "None."], language))]),
+  ];
+  return [
+    paragraph("heading1", say(["Conclusie", "Conclusion"], language)),
+    paragraph("verdict", `${say(["Oordeel", "Verdict"], language)}: ${say(outcomeLabels[verdict], language)}`),
+    paragraph("body", [...conclusion(calculation, language), ...safetyZone(calculation, language)].join(" ")),
+    ...checksTable(
+      ["Toetsen volgens de gepubliceerde methode", "Checks by the published method"],
+      published,
+      governing,
+      language,
+    ),
+    ...checksTable(
+      [
+        "Strikte waarden en extra toetsen, die in het oordeel meetellen",
+        "Strict values and added checks, which count in the verdict",
+      ],
+      ours,
+      governing,
+      language,
+    ),
+    ...listed(["Waarschuwingen", "Warnings"], warningsOf(calculation, language, false)),
+    ...listed(["Niet getoetst", "Not checked"], uncheckedIn(calculation, language)),
+  ];
+}

@@ -1,0 +1,95 @@
+import { formatNumber, type Language, say } from "../formula/language";
+import type { Calculation } from "../reports/calculate";
+import { arc, box, type Figure, inks, line, measure, type Point, type Shape, text } from "./figure";
+import { valuesAtLeastCover } from "./values";
+
+const height = 210;
+const [top, bottom] = [34, height - 14];
+
+/** The wall, enlarged, with the angles of load, bedding and side support. */
+function ring(centre: Point, values: ReturnType<typeof valuesAtLeastCover>, language: Language): Shape[] {
+  const { Do = 0, Di = 0, alpha, beta, gamma_side } = values.numbers;
+  const [radius, [x, y]] = [36, centre];
+  const along = (middle: number, angle: number, colour: string): Shape =>
+    line(arc(centre, radius + 6, middle - Math.max(angle, 4) / 2, middle + Math.max(angle, 4) / 2), {
+      colour,
+      width: 3,
+    });
+  const sides = values.words.side_support === "ja" && gamma_side !== undefined;
+  const shown = (value: number): string => formatNumber(Number(value.toFixed(1)), language);
+  return [
+    line(arc(centre, radius), { fill: inks.muted }),
+    line(arc(centre, (radius * Di) / Do), { fill: "#FFFFFF" }),
+    ...(alpha === undefined
+      ? []
+      : [along(0, alpha, inks.load), text([x, y - 56], `α = ${alpha}°`, "middle", inks.load)]),
+    ...(beta === undefined
+      ? []
+      : [along(180, beta, inks.ground), text([x, y + 56], `β = ${beta}°`, "middle", inks.ground)]),
+    ...(sides
+      ? [
+          ...[90, 270].map((middle) =>
+            line(arc(centre, radius + 11, middle - gamma_side / 2, middle + gamma_side / 2), {
+              colour: inks.water,
+              width: 2,
+            }),
+          ),
+          text([x, y - 72], `${say(["steundruk", "side support"], language)} ${gamma_side}°`, "middle", inks.water),
+        ]
+      : []),
+    text([x, y + 76], `Ø ${shown(Do)} / ${shown(Di)} mm`),
+    text([x, y + 90], say(["vergroot", "enlarged"], language), "middle", inks.muted),
+  ];
+}
+
+/** The pipe in the ground, with its cover and the water, to scale. For a drilling, where its cover is least. */
+export function crossSection(calculation: Calculation, language: Language, width: number): Figure {
+  const values = valuesAtLeastCover(calculation);
+  const { H = 0, Do = 0, gws } = values.numbers;
+  const [diameter, right] = [Do / 1000, width - 118];
+  const [above, depth] = [Math.max(0, -(gws ?? 0)), (H + diameter) * 1.15];
+  const scale = Math.min((bottom - top) / (above + depth), (0.55 * right) / diameter);
+  const y = (below: number): number => top + (above + below) * scale;
+  const x = right / 2;
+  const metres = (value: number): string => `${formatNumber(value, language, 2)} m`;
+  const isWaterInView = gws !== undefined && y(gws) <= bottom;
+  const water =
+    gws === undefined
+      ? say(["grondwater onder de leiding", "groundwater below the pipe"], language)
+      : gws < 0
+        ? `${say(["open water", "open water"], language)}, ${metres(-gws)}`
+        : `${say(["grondwater op", "groundwater at"], language)} ${metres(gws)}`;
+  const title = say(["Dwarsdoorsnede", "Cross-section"], language);
+  return {
+    title: values.location ? `${title} ${say(["bij", "at"], language)} ${values.location}` : title,
+    width,
+    height,
+    shapes: [
+      ...(above ? [box([0, top], [right, y(0)], inks.openWater)] : []),
+      box([0, y(0)], [right, bottom], inks.soil),
+      line(
+        [
+          [0, y(0)],
+          [right, y(0)],
+        ],
+        { colour: inks.ground, width: 2 },
+      ),
+      ...(isWaterInView
+        ? [
+            line(
+              [
+                [0, y(gws)],
+                [right, y(gws)],
+              ],
+              { colour: inks.water, isDashed: true },
+            ),
+          ]
+        : []),
+      line(arc([x, y(H + diameter / 2)], (diameter / 2) * scale), { width: 1.5, fill: "#FFFFFF" }),
+      ...measure([x, y(0)], [x, y(H)], `H = ${metres(H)}`),
+      text([0, 8], say(above ? ["bodem", "bed"] : ["maaiveld", "ground"], language), "start", inks.ground),
+      text([0, 22], water, "start", inks.water),
+      ...ring([width - 54, 100], values, language),
+    ],
+  };
+}

@@ -1,0 +1,46 @@
+import { round } from "../formula/builtins";
+import type { Quantity } from "../method/quantity";
+import { type Case, type Entries, isBlankRow } from "./case";
+import { type Input, scalarInputs, tableInputs } from "./report";
+
+// A checksum of the typed numbers and choices, simple enough for a plain sheet to give too. It tells a document from a
+// sheet with other inputs, and is no defence against a forger.
+
+/** A prime whose square a spreadsheet still calculates exactly. */
+export const modulus = 999_983;
+export const rowStride = 7919;
+
+/** Turns any allowed value into a whole number of at most 11 digits. */
+export const scaleOf = ({ range: { min = 0, max = 1 } }: Quantity): number =>
+  10 ** (11 - Math.ceil(Math.log10(Math.max(-min, max))));
+
+export const weightOf = ({ name }: Input): number =>
+  [...name].reduce((hash, letter) => (hash * 257 + letter.charCodeAt(0)) % (modulus - 1), 7) + 1;
+
+export const counts = ({ quantity }: Input): boolean => quantity.kind !== "text";
+
+const reduced = (value: number): number => ((value % modulus) + modulus) % modulus;
+
+function sumOf(inputs: readonly Input[], entries: Entries): number {
+  const terms = inputs.filter(counts).map((input) => {
+    const { quantity } = input;
+    const value = entries[quantity.key];
+    if (value === undefined) return 0;
+    const code = quantity.options
+      ? quantity.options.findIndex((option) => option.value === value) + 1
+      : round((value as number) * scaleOf(quantity), 0);
+    return reduced((reduced(code) + 1) * weightOf(input));
+  });
+  return reduced(terms.reduce((a, b) => a + b, 0));
+}
+
+/** Six digits, for a case without faults. */
+export function fingerprintOf({ report, input, tables }: Case): string {
+  const rows = tableInputs(report).flatMap(({ name, columns }) =>
+    (tables[name] ?? [])
+      .filter((row) => !isBlankRow(row))
+      .map((row) => sumOf(columns, row))
+      .map((sum, index) => reduced(sum * reduced(sum + rowStride * (index + 1)))),
+  );
+  return String(reduced(rows.reduce((a, b) => a + b, sumOf(scalarInputs(report), input)))).padStart(6, "0");
+}
