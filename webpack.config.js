@@ -8,6 +8,7 @@ const TerserPlugin = require("terser-webpack-plugin");
 const { Compilation, sources } = require("webpack");
 const { functionsSource } = require("./scripts/functions-source.ts");
 const { helpPages } = require("./scripts/help-pages.ts");
+const { withoutDisplay } = require("./scripts/without-display.ts");
 const { developmentUrl } = require("./scripts/site.mjs");
 
 const fromRoot = (...parts) => path.join(__dirname, ...parts);
@@ -45,6 +46,18 @@ const emit = (files) => (compiler) =>
     ),
   );
 
+const slimFunctions = (compiler) =>
+  compiler.hooks.thisCompilation.tap("slim functions", (compilation) =>
+    compilation.hooks.processAssets.tap(
+      { name: "slim functions", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE },
+      () =>
+        compilation.updateAsset(
+          "functions.js",
+          (asset) => new sources.RawSource(withoutDisplay(String(asset.source()))),
+        ),
+    ),
+  );
+
 module.exports = () => {
   const functionsFile = fromRoot("build/functions.ts");
   mkdirSync(path.dirname(functionsFile), { recursive: true });
@@ -54,7 +67,7 @@ module.exports = () => {
     mode: "production",
     context: __dirname,
     entry: {
-      functions: functionsFile,
+      functions: "./functions/main.ts",
       taskpane: "./taskpane/excel/main.ts",
       save: "./taskpane/save-page/main.ts",
       sandbox: "./taskpane/sandbox/main.ts",
@@ -99,6 +112,7 @@ module.exports = () => {
       new CustomFunctionsMetadataPlugin({ input: functionsFile, output: "functions.json" }),
       new MiniCssExtractPlugin(),
       emit(staticFiles()),
+      slimFunctions,
     ],
   };
 };

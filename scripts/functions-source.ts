@@ -13,7 +13,6 @@ interface Declared {
   readonly description: string;
   readonly parameters: readonly { name: string; description: string; optional?: boolean; isRange?: boolean }[];
   readonly returns: string;
-  readonly invoker: string;
 }
 
 function parameterOf(arg: Argument): Declared["parameters"][number] {
@@ -34,7 +33,6 @@ const ofStep = ({ id, fn, args, result }: Step): Declared => ({
   description: withUnit(result, "nl"),
   parameters: args.map(parameterOf),
   returns: result.kind === "number" ? "number" : "string",
-  invoker: "invoke",
 });
 
 const ofRangeFunction = ({ fn, description, parameters }: RangeFunction): Declared => ({
@@ -43,10 +41,9 @@ const ofRangeFunction = ({ fn, description, parameters }: RangeFunction): Declar
   description: say(description, "nl"),
   parameters: parameters.map((parameter) => ({ ...parameter, description: say(parameter.description, "nl") })),
   returns: "any[][]",
-  invoker: "invokeOnRanges",
 });
 
-function declaration({ id, fn, description, parameters, returns, invoker }: Declared, siteUrl: string): string {
+function declaration({ id, fn, description, parameters, returns }: Declared, siteUrl: string): string {
   const typed = parameters.map(
     ({ name, optional, isRange }) => `${name}${optional ? "?" : ""}: ${isRange ? "any[][]" : "any"}`,
   );
@@ -56,14 +53,9 @@ function declaration({ id, fn, description, parameters, returns, invoker }: Decl
  * @helpurl ${siteUrl}/${helpPath(fn)}
 ${parameters.map((each) => ` * @param ${each.optional ? `[${each.name}]` : each.name} ${each.description}`).join("\n")}
  */
-export function ${id.replaceAll(".", "_")}(${typed.join(", ")}): ${returns} {
-  return ${invoker}("${fn}", arguments) as never;
-}`;
+export declare function ${id.replaceAll(".", "_")}(${typed.join(", ")}): ${returns};`;
 }
 
 /** The source that Microsoft's generator reads. It takes only plain function declarations with JSDoc. */
 export const functionsSource = (siteUrl: string): string =>
-  [
-    'import { invoke, invokeOnRanges } from "../functions/invoke";',
-    ...[...steps.map(ofStep), ...rangeFunctions.map(ofRangeFunction)].map((each) => declaration(each, siteUrl)),
-  ].join("\n\n");
+  [...steps.map(ofStep), ...rangeFunctions.map(ofRangeFunction)].map((each) => declaration(each, siteUrl)).join("\n\n");

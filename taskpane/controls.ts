@@ -19,7 +19,12 @@ export const link = (label: Child, onclick: () => void): HTMLElement =>
 export type TextInput = HTMLElement & { value: string };
 
 export function textInput(label: Child, attributes: Parameters<typeof element>[1] = {}): TextInput {
-  return element<TextInput>("fluent-text-input", attributes, element("span", { class: "caption" }, label));
+  // Without one, its value is undefined until it is on the page.
+  return element<TextInput>(
+    "fluent-text-input",
+    { value: "", ...attributes },
+    element("span", { class: "caption" }, label),
+  );
 }
 
 /** The number in a field. Throws the usual error where it is none, or lies outside the quantity's range. */

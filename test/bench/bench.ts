@@ -154,7 +154,9 @@ function locating() {
     "The same with 10,000 points",
     `${rounded(large)} s, ${rounded(large / small)} times${target(large / small <= 12, "12")}`,
   );
-  const search = seconds(() => assert(finish(searchFloor(usual.input, usual.route, usual.site, "nl")).shallowest));
+  const search = seconds(() =>
+    assert(finish(searchFloor(usual.input, usual.route, usual.site, "nl")).trials.length > 10),
+  );
   print("Searching its shallowest floor", `${rounded(search)} s${target(search <= 5, "5")}`);
 }
 
@@ -211,7 +213,7 @@ async function documents() {
 function bundles() {
   const kilobytes = (...names) =>
     rounded(names.reduce((total, name) => total + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000);
-  print("`functions.js`, gzipped", `${kilobytes("functions.js")} kB (limit 90)`);
+  print("`functions.js`, gzipped", `${kilobytes("functions.js")} kB (limit 80)`);
   print(
     "The pane's first load, gzipped",
     `${kilobytes("taskpane.html", "taskpane.css", "taskpane.js", "functions.js")} kB (limit 250)`,

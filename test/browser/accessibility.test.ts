@@ -23,6 +23,7 @@ test("at 320 px, each view fits and has no serious fault of accessibility, in th
         faults.push(`${name}, ${theme}: ${id} (${impact}) ${nodes[0].html.slice(0, 120)}`);
       await pane.screenshot({ path: `${screenshots}/pane-${name}-${theme}.png` });
     }
+    expect(await pane.innerText()).not.toContain("niet gelukt");
     expect([name, await pane.evaluate((node) => node.scrollWidth <= 320)]).toEqual([name, true]);
   }
 

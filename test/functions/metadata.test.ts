@@ -66,7 +66,7 @@ test("the bundles keep to their size", () => {
     ([, file]) => file,
   );
   expect(loaded).toEqual(expect.arrayContaining(["functions.js", "taskpane.js", "taskpane.css"]));
-  expect(gzipped("functions.js")).toBeLessThanOrEqual(90_000);
+  expect(gzipped("functions.js")).toBeLessThanOrEqual(80_000);
   expect(["taskpane.html", ...loaded].reduce((total, file) => total + gzipped(file), 0)).toBeLessThanOrEqual(250_000);
 });
 
