@@ -4,13 +4,13 @@ import type { Part } from "../formula/typeset";
 // Word breaks a long equation itself, but LibreOffice lets it run off the page.
 
 /** In ems, for the 12 pt at which LibreOffice sets every equation. */
-const lineWidth = 37;
-const [letter, small] = [0.55, 0.65];
+const lineWidth = 38.5;
+const [letter, small] = [0.55, 0.5];
 
 function widthOfPart(part: Part): number {
   switch (part.kind) {
     case "operator":
-      return 1;
+      return 0.75;
     case "minus":
     case "pi":
       return 0.7;
@@ -23,13 +23,15 @@ function widthOfPart(part: Part): number {
       );
     case "brackets":
     case "root":
-      return widthOf(part.inner) + 1;
+      return widthOf(part.inner) + 1.2;
     case "fraction":
-      return Math.max(widthOf(part.above), widthOf(part.below)) + 0.5;
+      return Math.max(widthOf(part.above), widthOf(part.below)) + 0.7;
     case "power":
       return widthOf(part.base) + small * widthOf(part.exponent);
+    case "number":
+      return part.text.length * 0.47 + (part.isAngle ? 0.7 : 0);
     default:
-      return part.text.length * (part.kind === "number" ? 0.5 : letter);
+      return part.text.length * letter;
   }
 }
 
@@ -45,6 +47,24 @@ const raised = (base: Part[], exponent: readonly Part[]): Part[] => [
   ...base.slice(0, -1),
   { kind: "power", base: base.slice(-1), exponent },
 ];
+
+/** A small fraction that stands alone in an exponent or between brackets is set along the line, to keep the equation low. */
+function lowered(parts: readonly Part[], isSmall = false): Part[] {
+  const [only] = parts.length === 1 ? parts : [];
+  if (
+    isSmall &&
+    only?.kind === "fraction" &&
+    only.above.length === 1 &&
+    only.below.length === 1 &&
+    only.below[0]?.kind !== "fraction"
+  )
+    return [...lowered(only.above), { kind: "operator", text: "/" }, ...lowered(only.below)];
+  return parts.map((part): Part => {
+    if (part.kind === "power") return { ...part, base: lowered(part.base), exponent: lowered(part.exponent, true) };
+    if (part.kind === "fraction") return { ...part, above: lowered(part.above), below: lowered(part.below) };
+    return "inner" in part ? { ...part, inner: lowered(part.inner, true) } : part;
+  });
+}
 
 /** Writes what is wider than a line along the line, so that it can be broken. */
 function opened(parts: readonly Part[]): Part[] {
@@ -81,9 +101,9 @@ function broken(parts: readonly Part[]): (readonly Part[])[] {
 /** The sides of an equation on as few lines as hold them. A side that does not fit after another starts a line. */
 export function linesOf([first = [], second = [], ...rest]: readonly (readonly Part[])[]): (readonly Part[])[] {
   const equals: Part = { kind: "operator", text: "=" };
-  const lines = broken([...first, equals, ...opened(second)]);
+  const lines = broken([...first, equals, ...opened(lowered(second))]);
   for (const side of rest) {
-    const [last = [], next] = [lines.at(-1), [equals, ...opened(side)]];
+    const [last = [], next] = [lines.at(-1), [equals, ...opened(lowered(side))]];
     if (widthOf([...last, ...next]) <= lineWidth) lines.splice(-1, 1, [...last, ...next]);
     else lines.push(...broken(next));
   }

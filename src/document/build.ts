@@ -14,20 +14,20 @@ function closing({ report }: Case, fingerprint: string, language: Language): Blo
   const [nl, en] = report.publication;
   const [lead, end]: [Text, Text] = [
     [
-      `De methode volgt ${nl}. Naast elke stap staat haar basis:`,
-      `The method follows ${en}. Beside each step stands its basis:`,
+      `De methode volgt ${nl}. Naast elke stap staat haar basis.`,
+      `The method follows ${en}. Beside each step stands its basis.`,
     ],
     [
       `Berekend met nen3650 ${version}. De vingerafdruk van de invoer is ${fingerprint}; een werkblad met dezelfde ingevulde getallen en keuzes toont dezelfde, boven de invoer.`,
       `Calculated with nen3650 ${version}. The fingerprint of the inputs is ${fingerprint}; a worksheet with the same typed numbers and choices shows the same, above its inputs.`,
     ],
   ];
+  const bases = (Object.keys(basisLabels) as Basis[]).map(
+    (basis) => `${capitalised(say(basisLabels[basis], language))}: ${say(basisMeanings[basis], language)}.`,
+  );
   return [
     paragraph("heading1", say(["Verantwoording", "Basis"], language)),
-    paragraph("body", say(lead, language)),
-    ...(Object.keys(basisLabels) as Basis[]).map((basis) =>
-      paragraph("item", `${capitalised(say(basisLabels[basis], language))}: ${say(basisMeanings[basis], language)}.`),
-    ),
+    paragraph("body", [say(lead, language), ...bases].join(" ")),
     paragraph("body", say(end, language)),
   ];
 }

@@ -80,21 +80,24 @@ function resultParts(value: Value, notation: Notation, language: Language): Part
 const isWorkedOut = (tree: Tree): boolean =>
   tree.kind === "aggregate" ? tree.filters.length > 0 : tree.kind === "call" && tree.callee.body.kind !== "formula";
 
+/** Its formula would say no more than its result: a constant, a lookup, or the same quantity from elsewhere. */
+export const isBare = (formula: Tree, { symbol }: Notation): boolean =>
+  formula.kind === "constant" ||
+  isWorkedOut(formula) ||
+  (isTerm(formula) && formula.kind !== "aggregate" && notationOf(formula).symbol.replace(/_inv$/, "") === symbol);
+
 /** Symbol = formula = numbers = result, without a side that would only repeat another. */
 function equationOf(notation: Notation, whole: Tree, valueIn: Evaluator | undefined, language: Language): Equation {
   const formula = valueIn ? settled(whole, valueIn) : whole;
-  const isOwnSymbol =
-    isTerm(formula) &&
-    formula.kind !== "aggregate" &&
-    notationOf(formula).symbol.replace(/_inv$/, "") === notation.symbol;
-  const isBare = valueIn && (formula.kind === "constant" || isWorkedOut(formula) || isOwnSymbol);
+  const hasNoFormula = valueIn && isBare(formula, notation);
   const symbols = typesetParts(formula, language);
-  const numbers = valueIn && !isBare && !isTerm(formula) ? filledIn(formula, notation, valueIn, language) : symbols;
+  const numbers =
+    valueIn && !hasNoFormula && !isTerm(formula) ? filledIn(formula, notation, valueIn, language) : symbols;
   return {
     kind: "equation",
     lines: linesOf([
       [{ kind: "symbol", text: notation.symbol }],
-      ...(isBare ? [] : [symbols]),
+      ...(hasNoFormula ? [] : [symbols]),
       ...(JSON.stringify(numbers) === JSON.stringify(symbols) ? [] : [numbers]),
       ...(valueIn ? [resultParts(valueIn(formula), notation, language)] : []),
     ]),
@@ -111,8 +114,8 @@ export interface StepShown {
   readonly wanted?: (branch: Branch) => boolean;
   /** The row or the stage that the numbers are of. */
   readonly at?: string;
-  /** The letters that are printed already with these values, to which this step adds its own. */
-  readonly lettersSeen?: Set<string>;
+  /** The last equation of each letter so far, which is not printed again. */
+  readonly lettersSeen?: Map<string, string>;
 }
 
 export const takenIn = (tree: Tree, valueIn: Evaluator): Branch | undefined =>
@@ -149,10 +152,12 @@ export function stepBlocks(
         [{ text: index ? "; " : " — " }, ...aside].map((run) => ({ ...run, isItalic: true })),
       ),
     ];
-    const letters = lettersOf([valueIn ? settled(formula, valueIn) : formula], false)
-      .map(({ notation, body }) => ({ ...equationOf(notation, body, valueIn, language), isLetter: true }))
-      .filter(({ lines }) => !lettersSeen?.has(JSON.stringify(lines)));
-    for (const { lines } of letters) lettersSeen?.add(JSON.stringify(lines));
+    const letters = lettersOf([valueIn ? settled(formula, valueIn) : formula], false).flatMap(({ notation, body }) => {
+      const equation = { ...equationOf(notation, body, valueIn, language), isLetter: true };
+      const [before, now] = [lettersSeen?.get(notation.symbol), JSON.stringify(equation)];
+      lettersSeen?.set(notation.symbol, now);
+      return before === now ? [] : [equation];
+    });
     const method =
       formula.kind === "call" && formula.callee.body.kind === "search"
         ? say(inWords(formula.callee.body), language)

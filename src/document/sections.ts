@@ -20,7 +20,7 @@ import { type Check, type Line, rowsOf } from "../reports/report";
 import { remarksOf } from "../reports/result";
 import type { Variable } from "../reports/variables";
 import { unityOf } from "../reports/verdict";
-import { type Evaluator, stepBlocks, takenIn } from "./equations";
+import { type Evaluator, isBare, stepBlocks, takenIn } from "./equations";
 import { type Block, figureWidth, paragraph, plain, type Words } from "./model";
 import { unityShown } from "./summary";
 import { type FilledColumn, wideTable } from "./wide-table";
@@ -28,8 +28,11 @@ import { type FilledColumn, wideTable } from "./wide-table";
 /** A column of results, with the numbers that decide which row governs. */
 interface ResultColumn extends FilledColumn {
   readonly values: readonly (number | undefined)[];
+  readonly label: Text;
   readonly isCheck?: boolean;
 }
+
+const hasValues = ({ cells }: ResultColumn): boolean => cells.some(([run]) => run?.text !== "–");
 
 function governingRow(columns: readonly ResultColumn[]): number | undefined {
   const tops = (columns[0]?.values ?? []).map((_, row) =>
@@ -44,7 +47,7 @@ export class Sections {
   /** The calls that the branches which are taken make, each with its row. */
   private readonly calls: (readonly [Call, Evaluator])[] = [];
   private readonly compiled = new WeakMap<Tree, (row: Value[]) => Value>();
-  private readonly lettersSeen = new Set<string>();
+  private readonly lettersSeen = new Map<string, string>();
 
   constructor(
     private readonly input: Case,
@@ -73,6 +76,7 @@ export class Sections {
     const { sections, groups } = this.calculation.report;
     const previews = groups.flatMap(({ preview }) => (preview ? this.chart(preview.chart) : []));
     const numbered = sections.flatMap(({ number, title, items }) => {
+      this.lettersSeen.clear();
       const blocks = items.flatMap((item) => this.item(item));
       const applies = blocks.some(({ kind }) => kind !== "paragraph");
       return [
@@ -157,7 +161,10 @@ export class Sections {
           conditions.every(({ test, holds }) => Boolean(valueIn(substitute(test, step.params, args))) === holds),
       );
     const basis = this.say(basisLabels[step.basis]);
-    return stepBlocks({ quantity: step.result, tree: ownCall(step), basis, wanted }, this.language);
+    return stepBlocks(
+      { quantity: step.result, tree: ownCall(step), basis, wanted, lettersSeen: this.lettersSeen },
+      this.language,
+    );
   }
 
   private notes(remarks: readonly RemarkDefinition[]): Block[] {
@@ -175,11 +182,11 @@ export class Sections {
   }
 
   private valueColumn(
-    { symbol, unit }: Variable["quantity"],
+    { symbol, unit, label }: Variable["quantity"],
     cells: readonly (readonly [Variable, Value])[],
   ): ResultColumn {
     return {
-      ...{ head: symbolRuns(symbol), unit, isNumeric: true },
+      ...{ head: symbolRuns(symbol), unit, label, isNumeric: true },
       cells: cells.map(([{ quantity }, value]) => plain(formatValue(value, quantity, this.language))),
       values: cells.map(([, value]) => (typeof value === "number" ? value : undefined)),
     };
@@ -202,6 +209,7 @@ export class Sections {
       head,
       isNumeric: true,
       isCheck: true,
+      label: definition.label,
       values,
       cells: values.map((unity) => plain(unityShown(unity, this.language))),
     };
@@ -214,7 +222,7 @@ export class Sections {
     columns: readonly ResultColumn[],
     governing?: number,
   ): Block[] {
-    const used = columns.filter(({ cells }) => cells.some(([run]) => run?.text !== "–"));
+    const used = columns.filter(hasValues);
     const fails = (row: number): boolean => used.some(({ isCheck, values }) => isCheck && (values[row] ?? 0) > 1);
     const first = {
       head: plain(this.say(rowLabel)),
@@ -245,19 +253,30 @@ export class Sections {
 
     // Each branch that any row takes is worked out once, in the governing row where that takes it.
     const order = [...new Set([governing ?? Math.floor(rows.length / 2), ...rows.keys()])];
-    const steps = columns.flatMap((column) => {
+    const worked = columns.map((column) => {
       if (typeof column === "string" || column.kind !== "line") return [];
       const line = this.lineOf(column);
       const branchIn = branchFinder(line.formula.tree);
-      const byBranch = new Map(order.toReversed().map((index) => [branchIn(this.evaluator(rows[index])), index]));
-      // Beside a real formula, the table shows well enough where the value is just 0.
-      const real = [...byBranch].filter(([branch]) => branch && branch.formula.kind !== "constant");
+      const firsts = new Map(order.toReversed().map((index) => [branchIn(this.evaluator(rows[index])), index]));
       return order
-        .filter((index) => (real.length ? real : [...byBranch]).some(([, first]) => first === index))
+        .filter((index) =>
+          [...firsts].some(([branch, first]) => first === index && branch && !isBare(branch.formula, line.quantity)),
+        )
         .flatMap((index) => this.step(line, `${this.say(rowLabel)} ${names[index]}`, rows[index]));
     });
+    const legend = this.legend(results.filter((_, index) => worked[index]?.length === 0));
     const tables = this.table(title, rowLabel, names, results, governing);
-    return tables.length ? [paragraph("heading3", this.say(title)), ...steps, ...tables, ...this.notes(remarks)] : [];
+    return tables.length
+      ? [paragraph("heading3", this.say(title)), ...worked.flat(), ...tables, ...legend, ...this.notes(remarks)]
+      : [];
+  }
+
+  /** Names the columns that no equation above the table names. */
+  private legend(columns: readonly ResultColumn[]): Block[] {
+    const words = columns
+      .filter(hasValues)
+      .flatMap(({ head, label }, index) => [{ text: index ? "; " : "" }, ...head, { text: `: ${this.say(label)}` }]);
+    return words.length ? [{ kind: "paragraph", style: "note", words }] : [];
   }
 
   private stageTable({ title, stages, columns }: StageTable): Block[] {

@@ -150,6 +150,7 @@ export function summaryBlocks(calculation: Calculation, language: Language): Blo
       language,
     ),
     ...listed(["Waarschuwingen", "Warnings"], warningsOf(calculation, language, false)),
-    ...listed(["Niet getoetst", "Not checked"], uncheckedIn(calculation, language)),
+    paragraph("heading2", say(["Niet getoetst", "Not checked"], language)),
+    paragraph("body", capitalised(`${uncheckedIn(calculation, language).join("; ")}.`)),
   ];
 }

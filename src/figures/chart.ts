@@ -7,7 +7,7 @@ import { rowsOf } from "../reports/report";
 import { axisFor } from "./axis";
 import { arc, box, type Figure, inks, line, type Point, type Shape, text, widthOfWords } from "./figure";
 
-const [plotHeight, legendLine, mostMarkers] = [190, 15, 40];
+const [plotHeight, legendLine, mostMarkers] = [140, 15, 40];
 
 /** What a chart is drawn on, in the chart's own units. */
 export interface Backdrop {

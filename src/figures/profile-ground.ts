@@ -57,7 +57,13 @@ export function profileGround({ report, frame }: Calculation, site: Site | undef
       : [];
   const lowered = (depth: number): Point[] => ground.map(([x, level]) => [x, level - depth]);
   return {
-    finer: { ground },
+    finer: {
+      ground,
+      "open water": ground.map(([x, level]) => [x, Math.max(level, profile.waterAt(x) ?? level)]),
+      groundwater: ground
+        .map(([x, level]): Point => [x, Math.min(level, profile.waterAt(x) ?? NaN)])
+        .filter(([, level]) => !isNaN(level)),
+    },
     areas: [
       ...site.layers.flatMap((layer) => areaOf(layer, [...lowered(layer.top), ...lowered(layer.bottom).reverse()])),
       ...site.soundings.flatMap(({ chainage, level = profile.groundAt(chainage), layers }) =>

@@ -2,7 +2,7 @@ import type { IParagraphStyleOptions, IStylesOptions } from "docx";
 import { type Language, say } from "../../formula/language";
 import type { ParagraphStyle } from "../model";
 
-/** In twentieths of a point: A4, with margins of 2 cm. */
+/** In twentieths of a point: A4, with side margins of 2 cm. */
 export const page = { width: 11906, height: 16838, margin: 1134 };
 export const textWidth = page.width - 2 * page.margin;
 
@@ -30,7 +30,7 @@ type Look = Pick<IParagraphStyleOptions, "run" | "paragraph">;
 
 const heading = (size: number, before: number, outlineLevel?: number): Look => ({
   run: { size, bold: true, color: shades.accent },
-  paragraph: { keepNext: true, keepLines: true, outlineLevel, spacing: { before, after: 80 } },
+  paragraph: { keepNext: true, keepLines: true, outlineLevel, spacing: { before, after: 50 } },
 });
 
 const style = (id: string, name: string, look: Look): IParagraphStyleOptions => ({
@@ -51,8 +51,8 @@ export const stylesIn = (language: Language): IStylesOptions => ({
     document: { run: { font: "Calibri", size: 20, language: { value: say(["nl-NL", "en-GB"], language) } } },
     title: heading(36, 0),
     heading1: heading(28, 300, 0),
-    heading2: heading(23, 220, 1),
-    heading3: heading(20, 160, 2),
+    heading2: heading(23, 180, 1),
+    heading3: heading(20, 120, 2),
   },
   paragraphStyles: [
     { id: "Normal", name: "Normal", quickFormat: true, paragraph: { widowControl: true } } as IParagraphStyleOptions,
@@ -74,9 +74,9 @@ export const stylesIn = (language: Language): IStylesOptions => ({
     }),
     style("Step", "Step", {
       run: { size: 19 },
-      paragraph: { ...atMargin, keepNext: true, keepLines: true, spacing: { before: 70 } },
+      paragraph: { ...atMargin, keepNext: true, keepLines: true, spacing: { before: 40 } },
     }),
-    style("Equation", "Equation", { paragraph: { indent: { left: 240 }, spacing: { before: 10, after: 10 } } }),
+    style("Equation", "Equation", { paragraph: { indent: { left: 240 } } }),
     style("Figure", "Figure", { paragraph: { alignment: "center", keepNext: true, spacing: { before: 140 } } }),
     style("FigureText", "Figure Text", { run: { size: 17 } }),
     style("TableText", "Table Text", { run: { size: 19 } }),

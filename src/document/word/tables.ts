@@ -3,7 +3,7 @@ import { shades, textWidth } from "./styles";
 import { setting, textXml, type Xml, xml } from "./xml";
 
 /** A longer table may run over a page's end. */
-const mostRowsTogether = 16;
+const mostRowsTogether = 8;
 
 export const runsXml = (words: Words, ...shared: Xml[]): Xml[] =>
   words.map(({ text, subscript, isItalic }) => {

@@ -100,7 +100,7 @@ export async function writeWord(model: DocumentModel): Promise<Uint8Array> {
         properties: {
           page: {
             size: { width, height },
-            margin: { top: margin, bottom: margin, left: margin, right: margin, header: 560, footer: 560 },
+            margin: { top: 900, bottom: 900, left: margin, right: margin, header: 460, footer: 460 },
           },
         },
         headers: {

@@ -5,7 +5,7 @@ import type { PrintSetup } from "../model/sheet";
 import type { Draft, DraftRow } from "./draft";
 
 const a4 = { short: 595, long: 842 };
-const margins = { side: 30, top: 34, bottom: 44, footer: 22 };
+const margins = { side: 22, top: 34, bottom: 44, footer: 22 };
 
 /** Programs round column widths and row heights differently. */
 const allowance = 0.96;
