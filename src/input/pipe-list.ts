@@ -36,6 +36,11 @@ function withoutChoices(grid: Grid, report: Report): Grid {
 
 export const sharedLabel: Text = ["voor alle rijen", "for all rows"];
 
+const onlyText: Text = [
+  "de rij heeft alleen tekst; een leiding heeft ten minste één eigen waarde nodig",
+  "the row has only text; a pipe needs at least one value of its own",
+];
+
 export interface RowTrial extends Trial {
   readonly entries: Entries;
 }
@@ -64,7 +69,11 @@ export class PipeList {
 
   private rowAt(row: number): TableRow {
     const own = this.table.rowAt(row);
-    return this.hasShared ? { ...own, entries: withShared(this.report, this.shared, own.entries) } : own;
+    if (!this.hasShared) return own;
+    // A footnote would otherwise pass as a pipe with all the shared values.
+    if (Object.keys(own.entries).every((key) => (this.report.variables.find(key)?.quantity.kind ?? "text") === "text"))
+      return { ...own, faults: [...own.faults, this.table.locate({ text: onlyText }, row)] };
+    return { ...own, entries: withShared(this.report, this.shared, own.entries) };
   }
 
   /** The list's only case, for a function that takes one pipe. */

@@ -87,8 +87,11 @@ test("a drilling is no batch", () => {
 });
 
 test("--defaults fills what a table of six columns leaves out", () => {
-  const table = "naam;diameter;SDR;druk [bar];dekking;grondwater\nKade;160;17;4;1,1;3\n";
+  const table = "naam;diameter;SDR;druk [bar];dekking;grondwater\nKade;160;17;4;1,1;3\nBron: GIS\n";
   const defaults = scratchFile(JSON.stringify(changed("trench-2020")), "case.json");
-  const [row] = JSON.parse(nen3650("batch", scratchFile(table, "list"), "--defaults", defaults, "--json").stdout);
+  const [row, footnote] = JSON.parse(
+    nen3650("batch", scratchFile(table, "list"), "--defaults", defaults, "--json").stdout,
+  );
   expect(row.values).toMatchObject({ De: 160, dn: 9.5, pd: 0.4, H: 1.1, gws: 3, fz: liquid.fz });
+  expect(footnote.error).toContain("alleen tekst");
 });
