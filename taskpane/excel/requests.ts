@@ -12,7 +12,7 @@ export interface Calls {
 export const callBytes = 180;
 
 /** Excel on the web takes 5 MB in one request. */
-const mostBytes = 4_500_000;
+const mostBytes = 4_800_000;
 
 /** Sends calls in their order, in as few requests as they fit in. */
 export async function send(

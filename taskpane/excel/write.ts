@@ -90,7 +90,7 @@ export const columnsOf = ({ columns }: SheetModel): Calls[] =>
     },
   }));
 
-const bandRows = 40;
+const bandRows = 10;
 
 /** In bands of rows, so that a long sheet can be spread over requests. */
 export function contentsOf(cells: Contents): Calls[] {

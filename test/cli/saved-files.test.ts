@@ -114,7 +114,7 @@ describe("a percentage that is stored as a fraction", () => {
       });
       expect([values("verdict"), values("reason")]).toEqual([
         "onvolledig",
-        expect.stringContaining("lijkt een fractie"),
+        expect.stringMatching(/: 0.08 (lijkt een fractie|is niet toegestaan)/),
       ]);
     }
   });

@@ -14,12 +14,13 @@ function termOf(draft: Draft, input: Input, rowId?: number): string {
         .listEnds(input.name)
         .map((id) => draft.ref(id, "$"))
         .join(":")},0)`
-    : `ROUND(${used}*10^${Math.round(Math.log10(scaleOf(input.quantity)))},0)`;
-  return `IF(TRIM(${typed})="",0,MOD((MOD(${code},${modulus})+1)*${weightOf(input)},${modulus}))`;
+    : `MOD(ROUND(${used}*10^${Math.round(Math.log10(scaleOf(input.quantity)))},0),${modulus})`;
+  return `IF(TRIM(${typed})="",0,${code}+1)*${weightOf(input)}`;
 }
 
 export function addToFingerprint(draft: Draft, row: DraftRow, input: Input): void {
-  if (counts(input)) row.helper(`print:${input.name}`, () => `IFERROR(${termOf(draft, input)},0)`, "fingerprint");
+  if (counts(input))
+    row.helper(`print:${input.name}`, () => `IFERROR(MOD(${termOf(draft, input)},${modulus}),0)`, "fingerprint");
 }
 
 export function addRowToFingerprint(draft: Draft, row: DraftRow, { name, columns }: Input, rowId: number): void {
