@@ -31,7 +31,9 @@ test("a reviewer opens a case file, follows a step to its inputs, switches, chec
   await sandbox.tab("Blad");
   await sandbox.press("Nu NEN-functies: wissel naar gewoon");
   expect(await sandbox.message()).toContain("gewone Excel-formules");
-  expect(await pane.locator(".findings").innerText()).toContain("(qp): de formule is overschreven (40)");
+  expect(await pane.locator(".findings").innerText()).toContain(
+    "(passieve gronddruk): de formule is overschreven (40)",
+  );
   await sandbox.press("Controleer dit rapport");
   await pane.getByText("Herstellen").scrollIntoViewIfNeeded();
   await sandbox.screenshot("verify");

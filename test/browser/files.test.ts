@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { eventually } from "../support/eventually";
 import { openSandbox, useSite } from "../support/browser";

@@ -50,7 +50,7 @@ test("the pane finds a function and inserts its call, and asks before it overwri
   await eventually(() => pane.locator(".katex:visible").count()).toBeGreaterThan(0);
 
   await sandbox.press("In de cel zetten");
-  expect(await sandbox.message()).toContain("neutrale gronddruk (qn): ontbreekt");
+  expect(await sandbox.message()).toContain("neutrale gronddruk: ontbreekt");
 
   for (const [key, value] of Object.entries({
     qn: "16,72",

@@ -48,7 +48,6 @@ export const used = [force, wrong, step("POLANG", 350, 123.46, 113.6), new Input
 
 test.each(Object.entries(sources))(
   "installed from %s, the command runs a shipped example and the typed library imports",
-  { timeout: 900_000 },
   (_, sourceIn) => {
     const folder = scratchFolder();
     const project = path.join(folder, "project");
@@ -59,6 +58,7 @@ test.each(Object.entries(sources))(
     const example = "node_modules/nen3650/examples/trench-2020-liquid.json";
     expect(run(`npx --no-install nen3650 calc ${example}`, project)).toContain("Oordeel: voldoet");
     run(`npx --no-install nen3650 workbook ${example} -o out.xlsx`, project);
+    expect(run(`npx --no-install nen3650 report ${example} -o out.docx`, project)).toContain("is geschreven");
     expect(run("npx --no-install nen3650 verify out.xlsx", project)).toContain("Bevindingen: geen");
 
     writeFileSync(
@@ -74,4 +74,5 @@ test.each(Object.entries(sources))(
       ),
     ).toBe("");
   },
+  900_000,
 );
