@@ -14,7 +14,7 @@ test("at 320 px, each view fits and has no serious fault of accessibility, in th
 
   async function check(name) {
     for (const theme of ["dark", "light"]) {
-      await page.emulateMedia({ colorScheme: theme });
+      await page.emulateMedia({ colorScheme: theme, reducedMotion: "reduce" });
       await page.locator(`#pane[data-theme=${theme}]`).waitFor();
       // Colours change gradually.
       await page.waitForTimeout(600);
