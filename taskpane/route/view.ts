@@ -72,7 +72,8 @@ export const routeView: View = {
 
     function draw(): void {
       const site = ground.read(true);
-      let [path, words]: [PathLine?, Child?] = [];
+      let path: PathLine | undefined;
+      let words: Child;
       try {
         const typed = route.isBlank() ? undefined : route.read(site);
         path = typed && new PathLine(typed.level_in, typed.alpha1, segmentsOf(typed, language));

@@ -108,7 +108,7 @@ export const notAFraction = (percentage: Quantity): Rule => ({
   blames: percentage,
   violated: `${percentage.key} > 0 && ${percentage.key} <= 1`,
   message: [
-    `{${percentage.key}} lijkt een fractie: typ {100 * ${percentage.key}} zonder %-teken; toegestaan: 0, of meer dan 1 t/m 100`,
-    `{${percentage.key}} looks like a fraction: type {100 * ${percentage.key}} without a % sign; allowed: 0, or more than 1 up to 100`,
+    `{round(${percentage.key}, 3)} lijkt een fractie: typ {100 * ${percentage.key}} zonder %-teken; toegestaan: 0, of meer dan 1 t/m 100`,
+    `{round(${percentage.key}, 3)} looks like a fraction: type {100 * ${percentage.key}} without a % sign; allowed: 0, or more than 1 up to 100`,
   ],
 });
