@@ -129,13 +129,12 @@ test("each report prints on A4, with the verdict on page 1, and project, version
     const { breaks, beside } = plainModel(files[index]).print;
     expect(pages).toHaveLength(breaks.length + 1 + beside.length);
     expect(pages[0]).toMatch(new RegExp(`Oordeel[^]*${resultFor(files[index]).verdict}`));
-    pages.forEach((page, number) =>
-      expect(page).toMatch(
-        new RegExp(
-          `${number <= breaks.length ? "=A&B <script>" : ""}[^]*nen3650 \\d.*Pagina ${number + 1} van ${pages.length}`,
-        ),
-      ),
-    );
+    // The clipped words of the next page's chart can come between those of the footer.
+    pages.forEach((page, number) => {
+      if (number <= breaks.length) expect(page).toContain("=A&B <script>");
+      expect(page).toMatch(/nen3650 \d/);
+      expect(page).toContain(`Pagina ${number + 1} van ${pages.length}`);
+    });
     expect(pages.join()).not.toMatch(/###|#[A-Z]{3}|Err:/);
   });
 });
