@@ -1,5 +1,5 @@
 import { type Figure, fontSize, type Shape } from "../src/figures/figure";
-import { label, svg } from "./plot";
+import { label, picture, svg } from "./plot";
 
 function node(shape: Shape): SVGElement {
   if (shape.kind === "text")
@@ -11,16 +11,4 @@ function node(shape: Shape): SVGElement {
   });
 }
 
-export const drawn = ({ title, width, height, shapes }: Figure): SVGElement =>
-  svg(
-    "svg",
-    {
-      viewBox: `0 0 ${width} ${height}`,
-      width: "100%",
-      role: "img",
-      "aria-label": title,
-      "font-size": fontSize,
-      class: "figure",
-    },
-    ...shapes.map(node),
-  );
+export const drawn = (figure: Figure): SVGElement => picture({ ...figure, fontSize }, ...figure.shapes.map(node));

@@ -25,6 +25,24 @@ export function svg(
   return node;
 }
 
+/** A drawing that scales to the pane's width. */
+export const picture = (
+  { title, width, height, fontSize = 10 }: { title: string; width: number; height: number; fontSize?: number },
+  ...nodes: readonly SVGElement[]
+): SVGElement =>
+  svg(
+    "svg",
+    {
+      viewBox: `0 0 ${width} ${height}`,
+      width: "100%",
+      role: "img",
+      "aria-label": title,
+      "font-size": fontSize,
+      class: "figure",
+    },
+    ...nodes,
+  );
+
 export const label = (
   x: number,
   y: number,

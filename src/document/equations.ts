@@ -118,16 +118,13 @@ export interface StepShown {
   readonly lettersSeen?: Map<string, string>;
 }
 
-export const takenIn = (tree: Tree, valueIn: Evaluator): Branch | undefined =>
-  branchTaken(tree, (test) => Boolean(valueIn(test)));
-
 /** A step's name and its equations, for the branch that is taken. Nothing for a step that does not apply. */
 export function stepBlocks(
   { quantity, tree, basis, valueIn, wanted = (): boolean => true, at, lettersSeen }: StepShown,
   language: Language,
 ): Block[] {
   const all = branchesOf(tree);
-  const branches = valueIn ? [takenIn(tree, valueIn) ?? []].flat() : all.filter(wanted);
+  const branches = valueIn ? [branchTaken(tree, valueIn) ?? []].flat() : all.filter(wanted);
   return branches.flatMap((branch): Block[] => {
     const { formula } = branch;
     // Which inputs are known, or that no other case holds, is plain from the formula itself.

@@ -1,6 +1,6 @@
 import { chartFigure } from "../figures/chart";
 import { profileGround } from "../figures/profile-ground";
-import { type Branch, foldBranches } from "../formula/branches";
+import { type Branch, branchFinder, branchTaken } from "../formula/branches";
 import { type Language, say, type Text } from "../formula/language";
 import { formatValue, symbolRuns } from "../formula/print-text";
 import { type Call, expand, nodesOf, substitute, type Tree, type Value } from "../formula/tree";
@@ -20,7 +20,7 @@ import { type Check, type Line, rowsOf } from "../reports/report";
 import { remarksOf } from "../reports/result";
 import type { Variable } from "../reports/variables";
 import { unityOf } from "../reports/verdict";
-import { type Evaluator, isBare, stepBlocks, takenIn } from "./equations";
+import { type Evaluator, isBare, stepBlocks } from "./equations";
 import { type Block, figureWidth, paragraph, plain, type Words } from "./model";
 import { unityShown } from "./summary";
 import { type FilledColumn, wideTable } from "./wide-table";
@@ -67,7 +67,7 @@ export class Sections {
     for (const call of nodesOf(formula).filter((node) => node.kind === "call")) {
       this.calls.push([call, valueIn]);
       const body = expand(call);
-      const branch = body && takenIn(body, valueIn);
+      const branch = body && branchTaken(body, valueIn);
       if (branch) this.noteCalls(branch.formula, valueIn);
     }
   }
@@ -316,11 +316,3 @@ export class Sections {
     ];
   }
 }
-
-/** Gives the same object for each row that takes the same branch. */
-const branchFinder = (tree: Tree): ((valueIn: Evaluator) => Branch | undefined) =>
-  foldBranches<(valueIn: Evaluator) => Branch | undefined>(tree, {
-    branch: (branch) => () => branch,
-    absent: () => () => undefined,
-    choice: (test, yes, no) => (valueIn) => (valueIn(test) ? yes : no)(valueIn),
-  });

@@ -41,12 +41,17 @@ export const branchesOf = (tree: Tree): Branch[] =>
     choice: (_, yes, no) => [...yes, ...no],
   });
 
-export const branchTaken = (tree: Tree, holds: (test: Tree) => boolean): Branch | undefined =>
-  foldBranches<() => Branch | undefined>(tree, {
+type Holds = (test: Tree) => unknown;
+
+/** Finds the branch that is taken, and gives the same object each time for the same branch. */
+export const branchFinder = (tree: Tree): ((holds: Holds) => Branch | undefined) =>
+  foldBranches<(holds: Holds) => Branch | undefined>(tree, {
     branch: (branch) => () => branch,
     absent: () => () => undefined,
-    choice: (test, yes, no) => () => (holds(test) ? yes() : no()),
-  })();
+    choice: (test, yes, no) => (holds) => (holds(test) ? yes : no)(holds),
+  });
+
+export const branchTaken = (tree: Tree, holds: Holds): Branch | undefined => branchFinder(tree)(holds);
 
 /** Recognises `soil == 'klei' || soil == 'veen'`. */
 function optionTest(test: Tree): { name: Name | Alias; values: Scalar[] } | undefined {

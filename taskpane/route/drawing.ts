@@ -8,7 +8,7 @@ import type { PathLine } from "../../src/method/hdd/path-line";
 import { seriesColours } from "../../src/reports/definition";
 import type { FloorSearch } from "../../src/reports/locate/floor";
 import { colours } from "../../src/sheet/model/styles";
-import { label, svg } from "../plot";
+import { label, picture, svg } from "../plot";
 
 const [width, height] = [292, 190];
 const frame = { left: 30, right: width - 10, top: 18, bottom: height - 30 };
@@ -48,20 +48,6 @@ function framed(
   return { nodes, at: ([a, b]) => [Number(x.at(a).toFixed(1)), Number(y.at(b).toFixed(1))] };
 }
 
-const picture = (title: string, nodes: readonly SVGElement[]): SVGElement =>
-  svg(
-    "svg",
-    {
-      viewBox: `0 0 ${width} ${height}`,
-      width: "100%",
-      role: "img",
-      "aria-label": title,
-      "font-size": 10,
-      class: "figure",
-    },
-    ...nodes,
-  );
-
 const polyline = (points: readonly Point[], stroke: string, more: Record<string, string | number> = {}): SVGElement =>
   svg("polyline", { points: points.join(" "), fill: "none", stroke, "stroke-width": 1.5, ...more });
 
@@ -84,13 +70,14 @@ export function routeDrawing(site: Site, path: PathLine | undefined, language: L
   const all = [...ground, ...water, ...bore, ...tests.flatMap(({ ends }) => ends)];
   if (all.length === 0) return undefined;
   const { nodes, at } = framed(all, say(["metrering [m]", "chainage [m]"], language), "m NAP", false);
-  return picture(say(["Lengteprofiel", "Bore profile"], language), [
+  return picture(
+    { title: say(["Lengteprofiel", "Bore profile"], language), width, height },
     ...nodes,
     ...tests.map(({ layer, ends }) => polyline(ends.map(at), colourOf(layer), { "stroke-width": 7 })),
     polyline(water.map(at), seriesColours.blue, { "stroke-dasharray": "4 3" }),
     polyline(ground.map(at), seriesColours.green),
     polyline(bore.map(at), seriesColours.dark, { "stroke-width": 2, "data-series": "bore" }),
-  ]);
+  );
 }
 
 const highestShown = 3;
@@ -111,7 +98,8 @@ export function floorChart({ trials, shallowest }: FloorSearch, language: Langua
     true,
   );
   const found = shallowest && at([shallowest.floor, shallowest.unity]);
-  return picture(title, [
+  return picture(
+    { title, width, height },
     ...nodes,
     polyline(limit.map(at), seriesColours.dark, { "stroke-dasharray": "4 3", "stroke-width": 1 }),
     polyline(points.map(at), seriesColours.blue),
@@ -126,5 +114,5 @@ export function floorChart({ trials, shallowest }: FloorSearch, language: Langua
     ...(found
       ? [label(found[0], found[1] + 12, formatNumber(shallowest.floor, language), { "font-weight": "bold" })]
       : []),
-  ]);
+  );
 }

@@ -1,7 +1,7 @@
 import { element } from "../dom";
 import type { Layer, Reading } from "../../src/method/ground/layers";
 import { colours } from "../../src/sheet/model/styles";
-import { label, svg } from "../plot";
+import { label, picture, svg } from "../plot";
 import { type Language, say } from "../../src/formula/language";
 import { optionLabel } from "../../src/formula/print-text";
 import { soil_type } from "../../src/method/ground/soil-table";
@@ -82,16 +82,8 @@ export function conePlot(
       opacity,
     });
 
-  return svg(
-    "svg",
-    {
-      viewBox: `0 0 ${width} ${height}`,
-      width: "100%",
-      role: "img",
-      "aria-label": title,
-      "font-size": 10,
-      class: "figure",
-    },
+  return picture(
+    { title, width, height },
     ...layers.flatMap((layer) => [band(layer, tracks.qc[0], 0.14), band(layer, tracks.layers[0], 1)]),
     label(10, 9, "m"),
     ...depth.ticks.flatMap((tick) => [

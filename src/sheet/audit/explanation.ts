@@ -64,7 +64,7 @@ export function explainFormula(
   valueOf: (tree: Tree) => Value,
   language: Language,
 ): Pick<CellExplanation, "branch" | "formulas" | "filledIn" | "notes"> {
-  const taken = branchTaken(tree, (test) => Boolean(valueOf(test)));
+  const taken = branchTaken(tree, valueOf);
   if (!taken) return { formulas: [], notes: [say(doesNotApply, language)] };
   const branch = branchesOf(tree).length > 1 ? runsOf(branchLabel(taken, language), language) : undefined;
   const { formula } = taken;
