@@ -2,12 +2,12 @@ import { type Language, say } from "../src/formula/language";
 import { unknownKey } from "../src/input/keys";
 import { isLeftOut, readValue } from "../src/input/value";
 import { InputError, refusal } from "../src/method/fault";
-import type { Case } from "../src/reports/case";
+import type { Case } from "../src/engine/case";
 import { noAnswer, size } from "../src/reports/design/sizing";
 import { checksMade, sweep, sweepable } from "../src/reports/design/sweep";
 import { governingOf } from "../src/reports/design/trial";
-import type { Check, Report } from "../src/reports/report";
-import { outcomeLabels } from "../src/reports/verdict";
+import type { Check, Report } from "../src/engine/report";
+import { outcomeLabels } from "../src/engine/verdict";
 import { type Cells, headerOf } from "./ranges";
 
 /** A row per answer: the value, what governs it, and any notes. For the cover, a row per range that passes. */

@@ -3,8 +3,8 @@ import { askedResults, resultsAt, resultTitles } from "../src/input/list-results
 import { listReports, PipeList } from "../src/input/pipe-list";
 import type { Grid } from "../src/input/table/header";
 import { isBlank, isLeftOut } from "../src/input/value";
-import type { Entries } from "../src/reports/case";
-import type { Report } from "../src/reports/report";
+import type { Entries } from "../src/engine/case";
+import type { Report } from "../src/engine/report";
 import { type Cells, gridOf, reportOf } from "./ranges";
 
 /** One row under the table's own header, or a header of its own with a row. */

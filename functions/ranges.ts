@@ -4,8 +4,8 @@ import { type Grid, headerScore } from "../src/input/table/header";
 import { columnNames, readRows } from "../src/input/table/rows";
 import { isLeftOut } from "../src/input/value";
 import { type Fault, InputError, missing, quoted, refusal } from "../src/method/fault";
-import type { Case } from "../src/reports/case";
-import { type Report, tableInputs } from "../src/reports/report";
+import type { Case } from "../src/engine/case";
+import { type Report, tableInputs } from "../src/engine/report";
 import { reports } from "../src/reports/reports";
 
 // Reads the arguments of the functions that take whole cases as ranges.

@@ -1,8 +1,8 @@
 import { say } from "../src/formula/language";
 import { allowedValues } from "../src/method/quantity";
-import type { InputDefinition } from "../src/reports/definition";
+import type { InputDefinition } from "../src/engine/definition";
 import { helpLines } from "../src/reports/help/help";
-import type { Input, Report } from "../src/reports/report";
+import type { Input, Report } from "../src/engine/report";
 import { reports } from "../src/reports/reports";
 
 function whenBlank({ default: fallback, hint, required, applies }: InputDefinition): string {

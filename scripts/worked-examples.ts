@@ -6,11 +6,11 @@ import { callStep } from "../src/method/call";
 import { InputError } from "../src/method/fault";
 import { isStep, type Step } from "../src/method/step";
 import { steps } from "../src/method/steps";
-import { calculate } from "../src/reports/calculate";
-import { withInputs } from "../src/reports/case";
+import { calculate } from "../src/engine/calculate";
+import { withInputs } from "../src/engine/case";
 import { attempt } from "../src/reports/design/trial";
 import { examples } from "../src/reports/examples";
-import { rowsOf } from "../src/reports/report";
+import { rowsOf } from "../src/engine/report";
 
 export interface WorkedExample {
   readonly args: readonly unknown[];

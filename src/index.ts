@@ -12,16 +12,16 @@ import { InputError } from "./method/fault";
 import { proposeLayers } from "./method/ground/layers";
 import { gws } from "./method/pipe/inputs";
 import { stepNamed, steps } from "./method/steps";
-import { calculate as calculateCase } from "./reports/calculate";
+import { calculate as calculateCase } from "./engine/calculate";
 import { size as sizeCase, sizingResult, type SizingResult } from "./reports/design/sizing";
-import { type Result, resultOf } from "./reports/result";
+import { type Result, resultOf } from "./engine/result";
 import { workbookOf } from "./sheet/files";
 
 export { InputError } from "./method/fault";
 export { version } from "./version";
 export type { CaseFile, ConeTestResult, Language, Result, SizingResult };
-export type { CheckResult } from "./reports/result";
-export type { Status, Verdict } from "./reports/verdict";
+export type { CheckResult } from "./engine/result";
+export type { Status, Verdict } from "./engine/verdict";
 
 export interface Options {
   /** Of labels, warnings, errors and sheets. Dutch by default. */

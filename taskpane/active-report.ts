@@ -1,6 +1,6 @@
 import { verify } from "../src/sheet/audit/verify";
 import { refusal } from "../src/method/fault";
-import type { Report } from "../src/reports/report";
+import type { Report } from "../src/engine/report";
 import { reportWithId } from "../src/reports/reports";
 import type { Finding } from "../src/sheet/audit/finding";
 import { type OpenedSheet, openSheet } from "../src/sheet/stored/open";

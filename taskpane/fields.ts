@@ -2,7 +2,7 @@ import type { Scalar } from "../src/formula/tree";
 import { readOptionalNumber } from "../src/input/value";
 import { withUnit } from "../src/method/describe";
 import type { Quantity } from "../src/method/quantity";
-import type { Entries } from "../src/reports/case";
+import type { Entries } from "../src/engine/case";
 import type { PaneContext } from "./context";
 import { labelled, select, textInput } from "./controls";
 

@@ -1,6 +1,6 @@
-import type { Report } from "../src/reports/report";
+import type { Report } from "../src/engine/report";
 import type { Text } from "../src/formula/language";
-import { emptyCase, type Case } from "../src/reports/case";
+import { emptyCase, type Case } from "../src/engine/case";
 import { buildSheet } from "../src/sheet/build";
 import type { Form } from "../src/sheet/stored/marker";
 import { checkSize } from "../src/sheet/edits/table-rows";

@@ -1,9 +1,9 @@
 import { formatNumber, type Language, say } from "../formula/language";
 import { formatValue } from "../formula/print-text";
-import { calculate, type Calculation, type Outcome } from "../reports/calculate";
-import { outcomeName, reasonOf, resultOf, uncheckedLine } from "../reports/result";
-import type { Variable } from "../reports/variables";
-import { outcomeLabels } from "../reports/verdict";
+import { calculate, type Calculation, type Outcome } from "../engine/calculate";
+import { outcomeName, reasonOf, resultOf, uncheckedLine } from "../engine/result";
+import type { Variable } from "../engine/variables";
+import { outcomeLabels } from "../engine/verdict";
 import type { Command } from "./command";
 import { caseOptions, loadCase } from "./files";
 import { columns, exitCodes, json } from "./terminal";

@@ -1,6 +1,6 @@
 import type { Language, Text } from "../formula/language";
 import { quoted, refusal } from "../method/fault";
-import type { Report } from "../reports/report";
+import type { Report } from "../engine/report";
 import { reports } from "../reports/reports";
 import type { Terminal } from "./terminal";
 

@@ -6,12 +6,12 @@ import { layerNames, profileNames, readLayers, readProfile } from "../input/prof
 import { readChainage, refuseTooManySoundings, soundingOf } from "../input/site";
 import { quoted, refusal } from "../method/fault";
 import { emptySite, type Site } from "../method/ground/site";
-import { calculate } from "../reports/calculate";
+import { calculate } from "../engine/calculate";
 import { locations } from "../reports/drilling/inputs";
 import { locate as locating } from "../reports/locate/locate";
 import { finish } from "../reports/locate/work";
-import { reasonOf } from "../reports/result";
-import { outcomeLabels } from "../reports/verdict";
+import { reasonOf } from "../engine/result";
+import { outcomeLabels } from "../engine/verdict";
 import { gridIn } from "../sheet/files";
 import type { Command, Invocation } from "./command";
 import { caseOptions, fromFile, loadCase, writeNew } from "./files";

@@ -1,7 +1,7 @@
 import { say } from "../formula/language";
 import { refusal } from "../method/fault";
-import { calculate } from "../reports/calculate";
-import { outcomeLabels } from "../reports/verdict";
+import { calculate } from "../engine/calculate";
+import { outcomeLabels } from "../engine/verdict";
 import { requireNoFindings } from "../sheet/audit/cleared";
 import type { Command } from "./command";
 import { caseOptions, loadCase, readBytes, writeNew } from "./files";

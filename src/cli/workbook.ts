@@ -1,7 +1,7 @@
 import { say } from "../formula/language";
 import { refusal } from "../method/fault";
-import { emptyCase } from "../reports/case";
-import { validate } from "../reports/validate";
+import { emptyCase } from "../engine/case";
+import { validate } from "../engine/validate";
 import { workbookOf } from "../sheet/files";
 import { type Command, reportOption } from "./command";
 import { caseOptions, loadCase, writeNew } from "./files";

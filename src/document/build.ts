@@ -1,9 +1,9 @@
 import { type Language, say, type Text } from "../formula/language";
 import { type Basis, basisLabels, basisMeanings } from "../method/step";
-import { calculate } from "../reports/calculate";
-import type { Case } from "../reports/case";
-import { fingerprintOf } from "../reports/fingerprint";
-import { outcomeLabels } from "../reports/verdict";
+import { calculate } from "../engine/calculate";
+import type { Case } from "../engine/case";
+import { fingerprintOf } from "../engine/fingerprint";
+import { outcomeLabels } from "../engine/verdict";
 import { version } from "../version";
 import { type Block, capitalised, type DocumentModel, paragraph } from "./model";
 import { Sections } from "./sections";

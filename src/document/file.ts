@@ -1,5 +1,5 @@
 import type { Language } from "../formula/language";
-import type { Case } from "../reports/case";
+import type { Case } from "../engine/case";
 import { buildDocument } from "./build";
 import { readLogo } from "./logo";
 

@@ -5,8 +5,8 @@ import { type Language, say, type Text } from "../formula/language";
 import { formatValue, symbolRuns } from "../formula/print-text";
 import { type Call, expand, nodesOf, substitute, type Tree, type Value } from "../formula/tree";
 import { type Basis, basisLabels, isStep, ownCall, type Step } from "../method/step";
-import { type Calculation, rowName } from "../reports/calculate";
-import type { Case } from "../reports/case";
+import { type Calculation, rowName } from "../engine/calculate";
+import type { Case } from "../engine/case";
 import type {
   ChartDefinition,
   CheckDefinition,
@@ -15,11 +15,11 @@ import type {
   RemarkDefinition,
   RowTable,
   StageTable,
-} from "../reports/definition";
-import { type Check, type Line, rowsOf } from "../reports/report";
-import { remarksOf } from "../reports/result";
-import type { Variable } from "../reports/variables";
-import { unityOf } from "../reports/verdict";
+} from "../engine/definition";
+import { type Check, type Line, rowsOf } from "../engine/report";
+import { remarksOf } from "../engine/result";
+import type { Variable } from "../engine/variables";
+import { unityOf } from "../engine/verdict";
 import { type Evaluator, isBare, stepBlocks } from "./equations";
 import { type Block, figureWidth, paragraph, plain, type Words } from "./model";
 import { unityShown } from "./summary";

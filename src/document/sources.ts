@@ -1,9 +1,9 @@
 import { type Language, say, type Text } from "../formula/language";
 import { optionLabel } from "../formula/print-text";
 import type { Scalar } from "../formula/tree";
-import type { Calculation } from "../reports/calculate";
-import type { Case } from "../reports/case";
-import { rowsOf } from "../reports/report";
+import type { Calculation } from "../engine/calculate";
+import type { Case } from "../engine/case";
+import { rowsOf } from "../engine/report";
 
 const graphs: Readonly<Record<string, Text>> = {
   I: ["grafiek I (Load Model 3)", "graph I (Load Model 3)"],

@@ -1,12 +1,12 @@
 import { formatNumber, type Language, say, type Text } from "../formula/language";
 import { formatValue } from "../formula/print-text";
 import { titleBlock } from "../method/project";
-import { type Calculation, governingOutcome, type Outcome } from "../reports/calculate";
-import type { Case } from "../reports/case";
+import { type Calculation, governingOutcome, type Outcome } from "../engine/calculate";
+import type { Case } from "../engine/case";
 import { failingSide, sideMeanings } from "../reports/design/levers";
-import { outcomeName, reasonOf, uncheckedIn, warningsOf } from "../reports/result";
-import type { Variable } from "../reports/variables";
-import { isOurs, outcomeLabels } from "../reports/verdict";
+import { outcomeName, reasonOf, uncheckedIn, warningsOf } from "../engine/result";
+import type { Variable } from "../engine/variables";
+import { isOurs, outcomeLabels } from "../engine/verdict";
 import { type Block, capitalised, paragraph, plain } from "./model";
 
 // What a reviewer reads first: the title block, the conclusion, the checks, the warnings and what is not checked.

@@ -1,9 +1,9 @@
 import { formatNumber, type Language, say } from "../formula/language";
 import type { Tree } from "../formula/tree";
-import { type Calculation, rowName } from "../reports/calculate";
-import { pointsOf } from "../reports/chart-points";
-import type { ChartDefinition, SeriesDefinition } from "../reports/definition";
-import { rowsOf } from "../reports/report";
+import { type Calculation, rowName } from "../engine/calculate";
+import { pointsOf } from "../engine/chart-points";
+import type { ChartDefinition, SeriesDefinition } from "../engine/definition";
+import { rowsOf } from "../engine/report";
 import { axisFor } from "./axis";
 import { arc, box, type Figure, inks, line, type Point, type Shape, text, widthOfWords } from "./figure";
 

@@ -1,5 +1,5 @@
 import { formatNumber, type Language, say, type Text } from "../formula/language";
-import type { Calculation } from "../reports/calculate";
+import type { Calculation } from "../engine/calculate";
 import { arc, area, type Figure, inks, line, measure, type Point, type Shape, text } from "./figure";
 import { valuesAtLeastCover } from "./values";
 

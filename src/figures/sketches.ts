@@ -1,5 +1,5 @@
 import { type Language, say, type Text } from "../formula/language";
-import type { Drawing } from "../reports/help/entry";
+import type { Drawing } from "../engine/help";
 import { arc, area, type Figure, inks, line, measure, type Point, type Shape, text } from "./figure";
 
 // Small drawings that show what an input means. They are not to scale.

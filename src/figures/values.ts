@@ -1,6 +1,6 @@
 import type { Value } from "../formula/tree";
-import { type Calculation, rowName } from "../reports/calculate";
-import { rowsOf } from "../reports/report";
+import { type Calculation, rowName } from "../engine/calculate";
+import { rowsOf } from "../engine/report";
 
 export interface Values {
   readonly numbers: Readonly<Record<string, number | undefined>>;

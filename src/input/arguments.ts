@@ -3,7 +3,7 @@ import type { Rows, Value } from "../formula/tree";
 import { allowedClause, type Fault, faultOn, InputError, located, Unreadable, valueFault } from "../method/fault";
 import { accepts, inRange, type Quantity } from "../method/quantity";
 import type { Step } from "../method/step";
-import { rowPlace } from "../reports/validate";
+import { rowPlace } from "../engine/validate";
 import { isLeftOut, readValue } from "./value";
 
 /** Converts what Excel passes to a function. A left-out argument is null, and a blank is null, empty text or 0. */

@@ -1,11 +1,11 @@
 import { type Language, languages, say, type Text } from "../formula/language";
 import { InputError } from "../method/fault";
-import type { Entries } from "../reports/case";
+import type { Entries } from "../engine/case";
 import { decidingOutcome } from "../reports/design/trial";
-import type { Report } from "../reports/report";
-import { outcomeName, warningsOf } from "../reports/result";
-import type { Variable } from "../reports/variables";
-import { outcomeLabels } from "../reports/verdict";
+import type { Report } from "../engine/report";
+import { outcomeName, warningsOf } from "../engine/result";
+import type { Variable } from "../engine/variables";
+import { outcomeLabels } from "../engine/verdict";
 import { unknownKey } from "./keys";
 import type { PipeList } from "./pipe-list";
 import { isLeftOut } from "./value";

@@ -1,11 +1,11 @@
 import { type Language, say, type Text } from "../formula/language";
 import { InputError, refusal, Unreadable } from "../method/fault";
 import { freeText, type Quantity } from "../method/quantity";
-import type { Case, Entries } from "../reports/case";
+import type { Case, Entries } from "../engine/case";
 import { attempt, type Trial } from "../reports/design/trial";
-import { resultTables, type Report, scalarInputs } from "../reports/report";
+import { resultTables, type Report, scalarInputs } from "../engine/report";
 import { reports } from "../reports/reports";
-import { withShared } from "../reports/shared-values";
+import { withShared } from "../engine/shared-values";
 import { Names } from "./keys";
 import type { Grid } from "./table/header";
 import { entriesForSheet, readTable, type TableRow, type Table } from "./table/rows";

@@ -3,7 +3,7 @@ import type { Layer } from "../method/ground/layers";
 import { mostProfilePoints, profileColumns, type ProfilePoint, toMillimetre } from "../method/ground/site";
 import { soil_type, soilTypes } from "../method/ground/soil-table";
 import { accepts, between, number, yesNo, type Quantity } from "../method/quantity";
-import type { Entries } from "../reports/case";
+import type { Entries } from "../engine/case";
 import { Names } from "./keys";
 import type { Grid } from "./table/header";
 import { readTable } from "./table/rows";

@@ -10,7 +10,7 @@ import {
   remark,
   type RemarkDefinition,
   warning,
-} from "./definition";
+} from "../engine/definition";
 
 export const projectGroup = (...more: InputDefinition[]): InputGroup => ({
   title: ["Project", "Project"],

@@ -1,9 +1,9 @@
 import type { Text } from "../formula/language";
 import { bore } from "./bore/report";
-import { calculate } from "./calculate";
-import type { Case, Entries } from "./case";
+import { calculate } from "../engine/calculate";
+import type { Case, Entries } from "../engine/case";
 import { hdd } from "./hdd/report";
-import { type Report, scalarInputs } from "./report";
+import { type Report, scalarInputs } from "../engine/report";
 
 /** Makes a case of one report into one of another. */
 export interface Conversion {

@@ -15,7 +15,7 @@ import {
   value,
   warning,
   withDefault,
-} from "./definition";
+} from "../engine/definition";
 
 // What holds for a pipe at a flood defence, whether it is dug in or drilled. `forGas` says when the gas criterion counts.
 

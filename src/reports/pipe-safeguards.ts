@@ -2,7 +2,7 @@ import type { Text } from "../formula/language";
 import { materialValues } from "../method/pipe/catalogue";
 import * as q from "../method/pipe/inputs";
 import { secondRelease } from "./common";
-import { check, type RemarkDefinition, unchecked, warning } from "./definition";
+import { check, type RemarkDefinition, unchecked, warning } from "../engine/definition";
 import {
   type Milder,
   milderThan,

@@ -23,7 +23,7 @@ import {
   typedOr,
   value,
   withDefault,
-} from "./definition";
+} from "../engine/definition";
 import { lightestGraph, uncomparedReading, provisionalGraph } from "./safeguards";
 
 // What the open-trench and the drilling report share.

@@ -1,7 +1,7 @@
 import { bore } from "./bore/report";
 import { casing } from "./casing/report";
 import { hdd } from "./hdd/report";
-import type { Report } from "./report";
+import type { Report } from "../engine/report";
 import { trench } from "./trench/report";
 
 export const reports: readonly Report[] = [trench, bore, hdd, casing];

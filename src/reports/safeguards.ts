@@ -3,7 +3,7 @@ import * as q from "../method/pipe/inputs";
 import { qv_graph } from "../method/pipe/traffic";
 import { type Quantity, variant } from "../method/quantity";
 import { shallowCover } from "./common";
-import { line, type LineDefinition, type RemarkDefinition, unchecked, warning } from "./definition";
+import { line, type LineDefinition, type RemarkDefinition, unchecked, warning } from "../engine/definition";
 
 // Warnings that the reports share. Their thresholds are our own plausibility limits, and no values of a norm.
 

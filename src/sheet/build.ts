@@ -1,4 +1,4 @@
-import type { Case } from "../reports/case";
+import type { Case } from "../engine/case";
 import { version } from "../version";
 import type { Position } from "./model/address";
 import { Draft, type SheetOptions } from "./layout/draft";

@@ -5,7 +5,7 @@ import { formatNumber, type Language, say } from "../../src/formula/language";
 import { Profile } from "../../src/method/ground/profile";
 import type { Site } from "../../src/method/ground/site";
 import type { PathLine } from "../../src/method/hdd/path-line";
-import { seriesColours } from "../../src/reports/definition";
+import { seriesColours } from "../../src/engine/definition";
 import type { FloorSearch } from "../../src/reports/locate/floor";
 import { colours } from "../../src/sheet/model/styles";
 import { label, picture, svg } from "../plot";

@@ -1,10 +1,10 @@
 import { formatNumber, type Text } from "../../src/formula/language";
-import { calculate } from "../../src/reports/calculate";
-import { isBlankRow } from "../../src/reports/case";
+import { calculate } from "../../src/engine/calculate";
+import { isBlankRow } from "../../src/engine/case";
 import type { Located } from "../../src/reports/locate/locate";
-import { resultTables } from "../../src/reports/report";
-import { reasonOf } from "../../src/reports/result";
-import { outcomeLabels } from "../../src/reports/verdict";
+import { resultTables } from "../../src/engine/report";
+import { reasonOf } from "../../src/engine/result";
+import { outcomeLabels } from "../../src/engine/verdict";
 import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
 import { replaceRows } from "../../src/sheet/edits/table-rows";
 import type { OpenedSheet } from "../../src/sheet/stored/open";

@@ -3,7 +3,7 @@ import { refusal } from "../../src/method/fault";
 import type { Site } from "../../src/method/ground/site";
 import { PathLine } from "../../src/method/hdd/path-line";
 import { segmentsOf } from "../../src/method/hdd/route";
-import { isBlankRow } from "../../src/reports/case";
+import { isBlankRow } from "../../src/engine/case";
 import { alongRoute, type FloorSearch, routeOf, searchFloor } from "../../src/reports/locate/floor";
 import { locate, type Located } from "../../src/reports/locate/locate";
 import { editable, type OpenedSheet } from "../../src/sheet/stored/open";

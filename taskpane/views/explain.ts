@@ -1,4 +1,4 @@
-import type { Report } from "../../src/reports/report";
+import type { Report } from "../../src/engine/report";
 import { symbolRuns } from "../../src/formula/print-text";
 import { addressOf, type Position } from "../../src/sheet/model/address";
 import { areasOf, callIn, explainCall } from "../../src/sheet/audit/explain-call";

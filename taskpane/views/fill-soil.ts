@@ -1,5 +1,5 @@
 import type { Text } from "../../src/formula/language";
-import { isBlankRow } from "../../src/reports/case";
+import { isBlankRow } from "../../src/engine/case";
 import { soilChanges, type SoilSource, soilTableOf } from "../../src/sheet/edits/fill-soil";
 import { activeReport } from "../active-report";
 import { applyChanges } from "../apply";

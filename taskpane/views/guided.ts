@@ -5,7 +5,7 @@ import { InputError, missing } from "../../src/method/fault";
 import { between, type Quantity } from "../../src/method/quantity";
 import { askedKeys, guidedCase, offeredValues } from "../../src/reports/trench/guided";
 import { trench } from "../../src/reports/trench/report";
-import { validate } from "../../src/reports/validate";
+import { validate } from "../../src/engine/validate";
 import { typedValue } from "../../src/sheet/audit/explanation";
 import type { Form } from "../../src/sheet/stored/marker";
 import type { PaneContext } from "../context";

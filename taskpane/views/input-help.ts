@@ -1,5 +1,5 @@
 import { helpFor, helpLines } from "../../src/reports/help/help";
-import type { Input, Report } from "../../src/reports/report";
+import type { Input, Report } from "../../src/engine/report";
 import { sketch } from "../../src/figures/sketches";
 import type { PaneContext } from "../context";
 import { hint } from "../controls";

@@ -1,5 +1,5 @@
 import { examples } from "../../src/reports/examples";
-import type { Report } from "../../src/reports/report";
+import type { Report } from "../../src/engine/report";
 import { reports, reportWithId } from "../../src/reports/reports";
 import type { Form } from "../../src/sheet/stored/marker";
 import type { View } from "../context";

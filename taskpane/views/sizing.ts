@@ -1,5 +1,5 @@
 import type { Text } from "../../src/formula/language";
-import type { Entries } from "../../src/reports/case";
+import type { Entries } from "../../src/engine/case";
 import { type Answer, describeAnswer, size } from "../../src/reports/design/sizing";
 import { inputChanges } from "../../src/sheet/edits/change-inputs";
 import type { OpenedSheet } from "../../src/sheet/stored/open";

@@ -5,7 +5,7 @@ import { describeConeTest, notesOn } from "../../src/input/cpt/summary";
 import { readOptionalNumber } from "../../src/input/value";
 import { type Layer, proposeLayers } from "../../src/method/ground/layers";
 import { gws } from "../../src/method/pipe/inputs";
-import { seriesColours } from "../../src/reports/definition";
+import { seriesColours } from "../../src/engine/definition";
 import { reportOnSheet, activeReport } from "../active-report";
 import type { PaneContext, View } from "../context";
 import { buttonRow, heading, hint, labelled, select, textInput } from "../controls";

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { emptyCase } from "../../src/reports/case";
+import { emptyCase } from "../../src/engine/case";
 import { reportWithId } from "../../src/reports/reports";
 import { openSandbox, useSite } from "../support/browser";
 import { eventually } from "../support/eventually";

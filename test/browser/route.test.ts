@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
-import { emptyCase } from "../../src/reports/case";
+import { emptyCase } from "../../src/engine/case";
 import { reportWithId } from "../../src/reports/reports";
 import { openSandbox, useSite } from "../support/browser";
 import { eventually } from "../support/eventually";

@@ -6,7 +6,7 @@ import { readLogo } from "../../src/document/logo";
 import { readCase } from "../../src/input/case-file";
 import { InputError } from "../../src/method/fault";
 import { attempt } from "../../src/reports/design/trial";
-import { fingerprintOf } from "../../src/reports/fingerprint";
+import { fingerprintOf } from "../../src/engine/fingerprint";
 import { reports } from "../../src/reports/reports";
 import { randomCase } from "../support/random-cases";
 import { changed, references, resultFor } from "../support/references";

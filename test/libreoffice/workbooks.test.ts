@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "@jest/globals";
-import { emptyCase } from "../../src/reports/case";
+import { emptyCase } from "../../src/engine/case";
 import { reports } from "../../src/reports/reports";
 import { addressOf } from "../../src/sheet/model/address";
 import { verify } from "../../src/sheet/audit/verify";

@@ -7,14 +7,14 @@ import { emptySite, toMillimetre } from "../../src/method/ground/site";
 import { soilTypes } from "../../src/method/ground/soil-table";
 import { PathLine } from "../../src/method/hdd/path-line";
 import { floorRange, segmentsOf } from "../../src/method/hdd/route";
-import { calculate } from "../../src/reports/calculate";
-import { withInputs } from "../../src/reports/case";
+import { calculate } from "../../src/engine/calculate";
+import { withInputs } from "../../src/engine/case";
 import { alongRoute, routeOf, searchFloor } from "../../src/reports/locate/floor";
 import { locate } from "../../src/reports/locate/locate";
 import { Probe } from "../../src/reports/locate/probe";
 import { rowOf } from "../../src/reports/locate/rows";
 import { finish } from "../../src/reports/locate/work";
-import { reasonOf } from "../../src/reports/result";
+import { reasonOf } from "../../src/engine/result";
 import { oneOf, real } from "../support/random-cases";
 import { canalCase, canalSite, layersFrom } from "../support/sites";
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from "@jest/globals";
 import { readCase } from "../../src/input/case-file";
 import { attempt } from "../../src/reports/design/trial";
 import { reports } from "../../src/reports/reports";
-import { resultOf, warningsOf } from "../../src/reports/result";
+import { resultOf, warningsOf } from "../../src/engine/result";
 import { randomCase } from "../support/random-cases";
 
 // The exceptions in this file are those of docs/safeguards.md.

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { readCase } from "../../src/input/case-file";
-import { calculate } from "../../src/reports/calculate";
-import { warningsOf } from "../../src/reports/result";
+import { calculate } from "../../src/engine/calculate";
+import { warningsOf } from "../../src/engine/result";
 import { changed, faultsOf, referenceNamed, resultFor, unsafeCase } from "../support/references";
 
 const street = (input = {}) => unsafeCase("street-main-no-dike", { pd: 0.2, gws: 2, ...input });

@@ -3,7 +3,7 @@ import katex from "katex";
 import { describe, expect, test } from "@jest/globals";
 import { plainText } from "../../src/formula/print-text";
 import { writeCase } from "../../src/input/case-file";
-import { emptyCase } from "../../src/reports/case";
+import { emptyCase } from "../../src/engine/case";
 import { reports } from "../../src/reports/reports";
 import { explainInReport } from "../../src/sheet/audit/explain-report";
 import { switchForm } from "../../src/sheet/audit/switch-form";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "@jest/globals";
 import { inputsOf, readCase, writeCase } from "../../src/input/case-file";
-import { emptyCase } from "../../src/reports/case";
+import { emptyCase } from "../../src/engine/case";
 import { reports } from "../../src/reports/reports";
 import { plainLines } from "../../src/sheet/layout/chain";
 import { deepestChain } from "../support/chain";

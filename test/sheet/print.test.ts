@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "@jest/globals";
 import { readCase } from "../../src/input/case-file";
-import { emptyCase, withInputs } from "../../src/reports/case";
-import { fingerprintOf } from "../../src/reports/fingerprint";
+import { emptyCase, withInputs } from "../../src/engine/case";
+import { fingerprintOf } from "../../src/engine/fingerprint";
 import { reports } from "../../src/reports/reports";
 import { styles } from "../../src/sheet/model/styles";
 import { randomCase } from "../support/random-cases";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "@jest/globals";
 import { readCase } from "../../src/input/case-file";
-import { calculate } from "../../src/reports/calculate";
+import { calculate } from "../../src/engine/calculate";
 import { reports } from "../../src/reports/reports";
-import { uncheckedIn, uncheckedLine, warningsOf } from "../../src/reports/result";
+import { uncheckedIn, uncheckedLine, warningsOf } from "../../src/engine/result";
 import { cellAt } from "../../src/sheet/model/snapshot";
 import { randomCase } from "../support/random-cases";
 import { changed, unsafeCase } from "../support/references";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
-import { emptyCase } from "../../src/reports/case";
+import { emptyCase } from "../../src/engine/case";
 import { examples } from "../../src/reports/examples";
 import { reports } from "../../src/reports/reports";
 import { positionOf } from "../../src/sheet/model/address";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { readCase } from "../../src/input/case-file";
-import { calculate } from "../../src/reports/calculate";
+import { calculate } from "../../src/engine/calculate";
 import { published } from "../../src/reports/published/all";
 import { figuresOf, matchesPrinted } from "../../src/reports/published/figures";
-import { resultOf } from "../../src/reports/result";
+import { resultOf } from "../../src/engine/result";
 
 /** Published calculations: their inputs, and the figures that they print. */
 export const references = Object.entries(published).map(([name, reference]) => ({ name, ...reference }));

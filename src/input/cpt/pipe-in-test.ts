@@ -1,6 +1,6 @@
-import type { Case } from "../../reports/case";
-import { rowsOf } from "../../reports/report";
-import { soundResults } from "../../reports/soundness";
+import type { Case } from "../../engine/case";
+import { rowsOf } from "../../engine/report";
+import { soundResults } from "../../engine/soundness";
 import { ground_level } from "../../method/hdd/bore-inputs";
 import type { ConeTest } from "./cone-test";
 

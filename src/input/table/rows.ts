@@ -1,7 +1,7 @@
 import { type Fault, InputError, located, notAllowed, quoted, Unreadable, valueFault } from "../../method/fault";
 import { accepts } from "../../method/quantity";
-import type { Entries } from "../../reports/case";
-import type { Input } from "../../reports/report";
+import type { Entries } from "../../engine/case";
+import type { Input } from "../../engine/report";
 import { withFileDefaults } from "../case-file";
 import { type Named, Names } from "../keys";
 import { limits, tooManyRows } from "../limits";

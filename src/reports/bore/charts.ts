@@ -1,6 +1,6 @@
 import { inBoth, say } from "../../formula/language";
 import type { Phase } from "../../method/hdd/bore-inputs";
-import { type ChartDefinition, type RowPoints, seriesColours } from "../definition";
+import { type ChartDefinition, type RowPoints, seriesColours } from "../../engine/definition";
 import { locations } from "../drilling/inputs";
 import { segmentAt, segments } from "./path";
 

@@ -5,7 +5,7 @@ import * as pipe from "../../method/pipe/inputs";
 import { between, type Quantity, table } from "../../method/quantity";
 import { flood_defence } from "../../method/trench/inputs";
 import { requiredCover, notChecked } from "../common";
-import { input, type InputDefinition, type InputGroup, withDefault } from "../definition";
+import { input, type InputDefinition, type InputGroup, withDefault } from "../../engine/definition";
 import { fillInputs, fluidInputs, forBundle, locationInput, supportInputs, withUsual } from "../drilling/inputs";
 import { floodDefenceGroup, isAtDike, isGas } from "../flood-defence";
 import { generalGroup, materialGroup, mediumGroup, pipeWeight, sizeInputs } from "../pipe";

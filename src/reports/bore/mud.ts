@@ -5,7 +5,7 @@ import { p_min } from "../../method/hdd/mud";
 import * as flow from "../../method/hdd/mud-flow";
 import { displacement } from "../../method/hdd/path";
 import { type Quantity, strictVariant } from "../../method/quantity";
-import { check, type CheckDefinition, type Item, line, type LineDefinition, section, value } from "../definition";
+import { check, type CheckDefinition, type Item, line, type LineDefinition, section, value } from "../../engine/definition";
 import { locations } from "../drilling/inputs";
 import {
   allowedPressure,

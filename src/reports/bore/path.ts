@@ -14,7 +14,7 @@ import {
   value,
   check,
   either,
-} from "../definition";
+} from "../../engine/definition";
 import { deepestRow, lowGround, rowGap, wideGap } from "../drilling/common";
 import { locations } from "../drilling/inputs";
 

@@ -17,7 +17,7 @@ import {
   type Section,
   section,
   value,
-} from "../definition";
+} from "../../engine/definition";
 import { locations } from "../drilling/inputs";
 import { inBend } from "../drilling/service";
 import { pullForceChart } from "./charts";

@@ -1,5 +1,5 @@
 import * as trench from "../../method/trench/inputs";
-import { remark, type RemarkDefinition, unchecked, warning } from "../definition";
+import { remark, type RemarkDefinition, unchecked, warning } from "../../engine/definition";
 import { drillingWarnings, uncheckedGround } from "../drilling/common";
 import { isAtDike, outOfScope } from "../flood-defence";
 import { uncheckedForPipes } from "../pipe-safeguards";

@@ -7,7 +7,7 @@ import { cover, deflection_limit } from "../../method/pipe/inputs";
 import { between, type Quantity } from "../../method/quantity";
 import type { Rule } from "../../method/step";
 import { calculatedWhenBlank, coverOfReading, groundwater, notChecked, projectGroup, requiredCover } from "../common";
-import { input, type InputDefinition, type InputGroup, withDefault } from "../definition";
+import { input, type InputDefinition, type InputGroup, withDefault } from "../../engine/definition";
 
 export const isStony = "stony == 'ja'";
 export const isRail = "surface == 'spoor'";

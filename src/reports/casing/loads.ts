@@ -27,7 +27,7 @@ import {
   typedOr,
   value,
   warning,
-} from "../definition";
+} from "../../engine/definition";
 import { lightestGraph, uncomparedReading, provisionalGraph } from "../safeguards";
 import { isRail, isRoad, isStony, onRoad, usesCatalogue, usesLM71 } from "./inputs";
 

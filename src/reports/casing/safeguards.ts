@@ -1,6 +1,6 @@
 import { axles, Eg, gamma_soil, wheels } from "../../method/casing/inputs";
 import type { Quantity } from "../../method/quantity";
-import { type RemarkDefinition, unchecked, warning } from "../definition";
+import { type RemarkDefinition, unchecked, warning } from "../../engine/definition";
 import {
   milderThanDefault,
   noGroundwater,

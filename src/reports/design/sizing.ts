@@ -2,10 +2,10 @@ import { formatNumber, type Language, say, type Text } from "../../formula/langu
 import { InputError } from "../../method/fault";
 import { peDiameters, wallsFor } from "../../method/pipe/catalogue";
 import type { Quantity } from "../../method/quantity";
-import { calculate } from "../calculate";
-import { type Case, type Entries, withInputs } from "../case";
-import type { Question } from "../definition";
-import { validate } from "../validate";
+import { calculate } from "../../engine/calculate";
+import { type Case, type Entries, withInputs } from "../../engine/case";
+import type { Question } from "../../engine/definition";
+import { validate } from "../../engine/validate";
 import { scan } from "./scan";
 import { attempt, companionsOf, decidingOutcome, type Governing, governingOf, type Trial } from "./trial";
 

@@ -11,7 +11,7 @@ import {
   unchecked,
   value,
   warning,
-} from "../definition";
+} from "../../engine/definition";
 import { ringStiffness } from "../pipe";
 import { fullVacuum, milderThanMaterial, pipeWarnings } from "../pipe-safeguards";
 import { milderThanDefault, ownLimit } from "../safeguards";

@@ -4,7 +4,7 @@ import * as pipe from "../../method/pipe/inputs";
 import { soilDoesNotFloat, soilWeightRules } from "../../method/pipe/soil";
 import { between, table, variant } from "../../method/quantity";
 import type { Rule } from "../../method/step";
-import { input, type InputDefinition, withDefault } from "../definition";
+import { input, type InputDefinition, withDefault } from "../../engine/definition";
 import { pipeRules, soilWeightInputs, trafficInputs } from "../pipe";
 import { cohesionInput, fromSoilTable, soilMatchesType, soilTypeInput } from "../soil-table";
 

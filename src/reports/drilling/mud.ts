@@ -16,7 +16,7 @@ import {
   section,
   value,
   warning,
-} from "../definition";
+} from "../../engine/definition";
 import { implosionLines, inKilopascal, vacuumLine } from "../pipe";
 import { vacuumCheck } from "../pipe-safeguards";
 import { locations } from "./inputs";

@@ -5,7 +5,7 @@ import { Hd, Hn, K, K0, qn, Qn, Qs, reachesDrySoil } from "../../method/pipe/soi
 import { deflection, deflection_allow, deflection_pct } from "../../method/pipe/stiffness";
 import * as stress from "../../method/pipe/stress";
 import { strictVariant } from "../../method/quantity";
-import { check, either, line, type LineDefinition, remark, type Section, section, value } from "../definition";
+import { check, either, line, type LineDefinition, remark, type Section, section, value } from "../../engine/definition";
 import * as pipe from "../pipe";
 import { soilWarnings } from "../pipe-safeguards";
 import { locations } from "./inputs";

@@ -1,5 +1,5 @@
 import type { Text } from "../../formula/language";
-import { type ChartDefinition, seriesColours } from "../definition";
+import { type ChartDefinition, seriesColours } from "../../engine/definition";
 import { locations } from "../drilling/inputs";
 
 const alongBore: Text = ["afstand langs de boring [m]", "distance along the bore [m]"];

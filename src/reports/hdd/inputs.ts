@@ -5,7 +5,7 @@ import * as pipe from "../../method/pipe/inputs";
 import { between, type Quantity } from "../../method/quantity";
 import type { Rule } from "../../method/step";
 import { requiredCover } from "../common";
-import { input, type InputDefinition, type InputGroup, withDefault } from "../definition";
+import { input, type InputDefinition, type InputGroup, withDefault } from "../../engine/definition";
 import {
   locationInput,
   openWaterHint,

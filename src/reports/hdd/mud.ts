@@ -1,6 +1,6 @@
 import * as mud from "../../method/hdd/mud";
 import type { Quantity } from "../../method/quantity";
-import { check, line, type LineDefinition, section, value } from "../definition";
+import { check, line, type LineDefinition, section, value } from "../../engine/definition";
 import { locations } from "../drilling/inputs";
 import {
   cavityTable,

@@ -14,7 +14,7 @@ import {
   section,
   type StageColumn,
   value,
-} from "../definition";
+} from "../../engine/definition";
 import { locations } from "../drilling/inputs";
 import { inBend } from "../drilling/service";
 import { pullForceChart } from "./charts";

@@ -13,9 +13,9 @@ import {
   section,
   value,
   warning,
-} from "../definition";
+} from "../../engine/definition";
 import { pipeCalls, pressureQuestion, sectionLines, underNen, wallQuestion } from "../pipe";
-import { defineReport } from "../resolve";
+import { defineReport } from "../../engine/resolve";
 import { groups, rules } from "./inputs";
 import { mudImplosion, mudChecks, mudSection } from "./mud";
 import { rowWarnings, safeguards } from "./safeguards";

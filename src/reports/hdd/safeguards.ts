@@ -1,5 +1,5 @@
 import type { Text } from "../../formula/language";
-import { remark, type RemarkDefinition, unchecked, warning } from "../definition";
+import { remark, type RemarkDefinition, unchecked, warning } from "../../engine/definition";
 import { wideGap, lowGround, drillingWarnings, uncheckedGround } from "../drilling/common";
 import { uncheckedForPipes } from "../pipe-safeguards";
 import { ownLimit } from "../safeguards";

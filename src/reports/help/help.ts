@@ -2,10 +2,10 @@ import { formatNumber, type Language, say, type Text } from "../../formula/langu
 import { optionLabel } from "../../formula/print-text";
 import { isYesNo } from "../../method/quantity";
 import { examples } from "../examples";
-import type { Input, Report } from "../report";
+import type { Input, Report } from "../../engine/report";
 import { casingHelp } from "./casing";
 import { drillingHelp } from "./drilling";
-import { type Help, type HelpByKey, safeSides, sources } from "./entry";
+import { type Help, type HelpByKey, safeSides, sources } from "../../engine/help";
 import { pipeHelp } from "./pipe";
 import { soilHelp } from "./soil";
 import { trenchHelp } from "./trench";

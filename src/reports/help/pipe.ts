@@ -1,4 +1,4 @@
-import { help, type HelpByKey } from "./entry";
+import { help, type HelpByKey } from "../../engine/help";
 
 // prettier-ignore
 export const pipeHelp: HelpByKey = {

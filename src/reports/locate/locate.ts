@@ -2,7 +2,7 @@ import { formatNumber, inBoth, type Language, say, type Text } from "../../formu
 import { refusal } from "../../method/fault";
 import { type Site, toMillimetre } from "../../method/ground/site";
 import { bore } from "../bore/report";
-import { type Case, withInputs } from "../case";
+import { type Case, withInputs } from "../../engine/case";
 import { locations } from "../drilling/inputs";
 import { leastCover, Probe, type Spot } from "./probe";
 import { doubtsAbout, rowOf } from "./rows";

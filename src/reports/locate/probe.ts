@@ -4,12 +4,12 @@ import { InputError } from "../../method/fault";
 import { PathLine, type PathPoint } from "../../method/hdd/path-line";
 import { H } from "../../method/pipe/inputs";
 import { segments } from "../bore/path";
-import type { Case } from "../case";
+import type { Case } from "../../engine/case";
 import { locations } from "../drilling/inputs";
-import { type Check, type Line, rowsOf } from "../report";
-import { soundResults } from "../soundness";
-import { validate } from "../validate";
-import { unityOf } from "../verdict";
+import { type Check, type Line, rowsOf } from "../../engine/report";
+import { soundResults } from "../../engine/soundness";
+import { validate } from "../../engine/validate";
+import { unityOf } from "../../engine/verdict";
 import { type Ground, GroundAlong } from "./ground";
 import type { Site } from "../../method/ground/site";
 

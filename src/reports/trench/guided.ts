@@ -1,5 +1,5 @@
 import published from "../../../examples/trench-2020-liquid.json";
-import type { Case, Entries } from "../case";
+import type { Case, Entries } from "../../engine/case";
 import { trench } from "./report";
 
 /** What an engineer knows of a pipe in a trench, in pairs that belong together. */

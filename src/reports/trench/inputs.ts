@@ -6,7 +6,7 @@ import * as flotation from "../../method/trench/flotation";
 import * as trench from "../../method/trench/inputs";
 import { E1 } from "../../method/trench/soil-load";
 import { requiredCover, groundwater } from "../common";
-import { input, type InputGroup, withDefault } from "../definition";
+import { input, type InputGroup, withDefault } from "../../engine/definition";
 import { floodDefenceGroup, isGas } from "../flood-defence";
 import {
   generalGroup,

@@ -1,7 +1,7 @@
 import { coverCheck, coverQuestion, secondRelease } from "../common";
-import { check, type CheckDefinition } from "../definition";
+import { check, type CheckDefinition } from "../../engine/definition";
 import { pipeCalls, pressureCheck, pressureQuestion, ringStiffnessCheck, underNen, wallQuestion } from "../pipe";
-import { defineReport } from "../resolve";
+import { defineReport } from "../../engine/resolve";
 import { groups, rules } from "./inputs";
 import { safeguards } from "./safeguards";
 import { early, late, type Period } from "./periods";

@@ -2,7 +2,7 @@ import { soilValues } from "../../method/ground/soil-table";
 import * as pipe from "../../method/pipe/inputs";
 import { reachesDrySoil, reachesWetSoil } from "../../method/pipe/soil";
 import * as trench from "../../method/trench/inputs";
-import { type RemarkDefinition, unchecked, warning } from "../definition";
+import { type RemarkDefinition, unchecked, warning } from "../../engine/definition";
 import { isAtDike, isGas, outOfScope } from "../flood-defence";
 import { fullVacuum, milderThanMaterial, pipeWarnings, soilWarnings, uncheckedForPipes } from "../pipe-safeguards";
 import {

@@ -24,7 +24,7 @@ import {
   typedOr,
   value,
   warning,
-} from "../definition";
+} from "../../engine/definition";
 import * as pipe from "../pipe";
 import { early, late, type Period } from "./periods";
 import { beddingLines } from "../bedding";

@@ -6,9 +6,9 @@ import { readValue } from "../../input/value";
 import { Unreadable } from "../../method/fault";
 import { allowedValues, anySign, number } from "../../method/quantity";
 import { type Basis, isStep } from "../../method/step";
-import { resultTables, rowsOf, type Check, type Input, type Line, type Report } from "../../reports/report";
-import { nameKey, rowWord, validate } from "../../reports/validate";
-import type { Variable } from "../../reports/variables";
+import { resultTables, rowsOf, type Check, type Input, type Line, type Report } from "../../engine/report";
+import { nameKey, rowWord, validate } from "../../engine/validate";
+import type { Variable } from "../../engine/variables";
 import type { Position } from "../model/address";
 import { checkId } from "../layout/checks";
 import { inRow } from "../layout/draft";
@@ -22,8 +22,8 @@ import { attempt } from "../../reports/design/trial";
 import type { PlacedCell } from "../stored/layout";
 import { subjectOf } from "../stored/subject";
 import { rightValues } from "./right-values";
-import type { LineDefinition } from "../../reports/definition";
-import { contentsOf } from "../../reports/resolve";
+import type { LineDefinition } from "../../engine/definition";
+import { contentsOf } from "../../engine/resolve";
 
 const overwritten: Text = [
   "Deze cel is overschreven: de waarde komt niet uit de formule hieronder.",

@@ -6,7 +6,7 @@ import type { Scalar, Tree, Value } from "../../formula/tree";
 import { inWords } from "../../method/describe";
 import type { Quantity } from "../../method/quantity";
 import type { Basis, Step } from "../../method/step";
-import type { Input } from "../../reports/report";
+import type { Input } from "../../engine/report";
 import type { Position } from "../model/address";
 
 export interface Link extends Position {

@@ -1,6 +1,6 @@
 import { type Language, say, type Text } from "../../formula/language";
 import { attempt } from "../../reports/design/trial";
-import { warningsOf } from "../../reports/result";
+import { warningsOf } from "../../engine/result";
 import { addressOf } from "../model/address";
 import type { OpenedSheet } from "../stored/open";
 import type { Upgrade } from "../stored/upgrade";

@@ -2,7 +2,7 @@ import { formatNumber, type Language, say } from "../../formula/language";
 import { optionLabel } from "../../formula/print-text";
 import type { Scalar } from "../../formula/tree";
 import type { Quantity } from "../../method/quantity";
-import type { Entries } from "../../reports/case";
+import type { Entries } from "../../engine/case";
 import type { Position } from "../model/address";
 import { draftOf } from "../build";
 import { inRow } from "../layout/draft";
@@ -10,7 +10,7 @@ import { ids } from "../layout/formulas";
 import { spelled } from "../layout/input-formulas";
 import { editable, type OpenedSheet } from "../stored/open";
 import { cellAt, type SheetEdit, type CellContent } from "../model/snapshot";
-import type { Input } from "../../reports/report";
+import type { Input } from "../../engine/report";
 
 /** A typed cell that is to get another value, or to be cleared. */
 export interface InputChange extends Position {

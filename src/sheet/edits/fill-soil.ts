@@ -1,4 +1,4 @@
-import type { Report } from "../../reports/report";
+import type { Report } from "../../engine/report";
 import { inBoth, say, type Text } from "../../formula/language";
 import { callStep } from "../../method/call";
 import { InputError, refusal, valueFault } from "../../method/fault";
@@ -10,7 +10,7 @@ import { Do } from "../../method/pipe/section";
 import { cpt_file } from "../../method/project";
 import { accepts } from "../../method/quantity";
 import { fv, kv_min, mu } from "../../method/trench/inputs";
-import type { Entries } from "../../reports/case";
+import type { Entries } from "../../engine/case";
 import { type InputChange, inputChanges } from "./change-inputs";
 import type { OpenedSheet } from "../stored/open";
 import { inRow } from "../layout/draft";

@@ -1,8 +1,8 @@
 import { inBoth, say } from "../../formula/language";
 import { allowedValues } from "../../method/quantity";
 import { refusal } from "../../method/fault";
-import type { Entries } from "../../reports/case";
-import type { Input } from "../../reports/report";
+import type { Entries } from "../../engine/case";
+import type { Input } from "../../engine/report";
 import { buildSheet, draftOf } from "../build";
 import { splitRow } from "../stored/record";
 import { editable, type OpenedSheet } from "../stored/open";

@@ -1,8 +1,8 @@
 import { treesIn } from "../../formula/message";
 import { functionCall, printExcel } from "../../formula/print-excel";
 import { type Aggregate, nodesOf, type Tree } from "../../formula/tree";
-import { chartsOf, pointsOf } from "../../reports/chart-points";
-import { type Report, tableOfColumn } from "../../reports/report";
+import { chartsOf, pointsOf } from "../../engine/chart-points";
+import { type Report, tableOfColumn } from "../../engine/report";
 import { areaAddress, areaBetween, lastOf } from "../model/address";
 import { type Draft, inRow } from "./draft";
 

@@ -1,7 +1,7 @@
 import { excelText } from "../../formula/print-excel";
 import type { Scalar } from "../../formula/tree";
-import { assumedLead } from "../../reports/case";
-import { type Input, scalarInputs } from "../../reports/report";
+import { assumedLead } from "../../engine/case";
+import { type Input, scalarInputs } from "../../engine/report";
 import type { Draft, DraftRow } from "./draft";
 import { ids } from "./formulas";
 import { spelled } from "./input-formulas";

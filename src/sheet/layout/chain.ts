@@ -1,5 +1,5 @@
 import { expand, isSearch, namesIn, nodesOf, type Tree } from "../../formula/tree";
-import type { Line, Report } from "../../reports/report";
+import type { Line, Report } from "../../engine/report";
 
 /** Excel waits 0.2 to 0.5 s for each level of custom functions that feed each other. */
 export const deepestChain = 8;

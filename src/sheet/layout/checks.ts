@@ -1,8 +1,8 @@
 import { excelText } from "../../formula/print-excel";
 import { piecesOf, runsOf, symbolRuns } from "../../formula/print-text";
-import type { Check } from "../../reports/report";
-import type { Variable } from "../../reports/variables";
-import { outcomeLabels, type Status, type Verdict } from "../../reports/verdict";
+import type { Check } from "../../engine/report";
+import type { Variable } from "../../engine/variables";
+import { outcomeLabels, type Status, type Verdict } from "../../engine/verdict";
 import type { Highlight } from "../model/sheet";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { excel, firstOf, fixed, gated, notApplicable, usedRows } from "./formulas";

@@ -1,7 +1,7 @@
 import { type Language, say, type Text } from "../../formula/language";
 import { plainText, type Run } from "../../formula/print-text";
-import type { Case } from "../../reports/case";
-import type { Report } from "../../reports/report";
+import type { Case } from "../../engine/case";
+import type { Report } from "../../engine/report";
 import { addressOf, type Area, areaAddress, areaBetween, type Position } from "../model/address";
 import type { Form } from "../stored/marker";
 import type { Cell, Chart, Validation } from "../model/sheet";

@@ -1,5 +1,5 @@
-import { counts, modulus, rowStride, scaleOf, weightOf } from "../../reports/fingerprint";
-import type { Input } from "../../reports/report";
+import { counts, modulus, rowStride, scaleOf, weightOf } from "../../engine/fingerprint";
+import type { Input } from "../../engine/report";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { ids } from "./formulas";
 

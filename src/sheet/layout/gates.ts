@@ -1,7 +1,7 @@
-import { chartsOf, pointsOf } from "../../reports/chart-points";
-import type { ChartDefinition, SeriesDefinition } from "../../reports/definition";
-import { type Line, type Report, tableOfColumn } from "../../reports/report";
-import { type Grounds, groundsOf, groundsOfLine } from "../../reports/soundness";
+import { chartsOf, pointsOf } from "../../engine/chart-points";
+import type { ChartDefinition, SeriesDefinition } from "../../engine/definition";
+import { type Line, type Report, tableOfColumn } from "../../engine/report";
+import { type Grounds, groundsOf, groundsOfLine } from "../../engine/soundness";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { ids } from "./formulas";
 import { filledCells } from "./input-formulas";

@@ -1,5 +1,5 @@
 import type { Quantity } from "../../method/quantity";
-import type { Report } from "../../reports/report";
+import type { Report } from "../../engine/report";
 
 /** Neighbouring columns that one cell is merged over. */
 export interface Span {

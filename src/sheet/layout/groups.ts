@@ -1,6 +1,6 @@
 import { symbolRuns } from "../../formula/print-text";
-import type { InputGroup } from "../../reports/definition";
-import type { Input } from "../../reports/report";
+import type { InputGroup } from "../../engine/definition";
+import type { Input } from "../../engine/report";
 import { addChart, placeChart } from "./charts";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { numberFormat } from "./formulas";

@@ -1,6 +1,6 @@
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
-import { type Input, scalarInputs } from "../../reports/report";
+import { type Input, scalarInputs } from "../../engine/report";
 import { isAssumed } from "./assumed";
 import type { Draft } from "./draft";
 import { excel, firstOf, ids, notApplicable } from "./formulas";

@@ -5,7 +5,7 @@ import { type Run, symbolRuns } from "../../formula/print-text";
 import { type Call, constant, isSearch, nodesOf, rewrite, type Tree } from "../../formula/tree";
 import type { Quantity } from "../../method/quantity";
 import { type Basis, basisLabels, ownCall, type Step } from "../../method/step";
-import { earlyId, type Line, type Remark } from "../../reports/report";
+import { earlyId, type Line, type Remark } from "../../engine/report";
 import { plainLines } from "./chain";
 import type { Form } from "../stored/marker";
 import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";

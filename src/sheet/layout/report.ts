@@ -1,7 +1,7 @@
 import { basisLabels, basisMeanings, type Basis } from "../../method/step";
-import type { Item, Section } from "../../reports/definition";
-import { modulus } from "../../reports/fingerprint";
-import type { Line, Remark } from "../../reports/report";
+import type { Item, Section } from "../../engine/definition";
+import { modulus } from "../../engine/fingerprint";
+import type { Line, Remark } from "../../engine/report";
 import { edgeMark } from "../stored/marker";
 import { siteParts, siteKeys, siteColumns } from "../stored/site";
 import { addChart, addChartData } from "./charts";

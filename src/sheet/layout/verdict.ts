@@ -1,8 +1,8 @@
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
-import type { Effect } from "../../reports/definition";
-import type { Check } from "../../reports/report";
-import { reasonLeads, type Status, type Verdict } from "../../reports/verdict";
+import type { Effect } from "../../engine/definition";
+import type { Check } from "../../engine/report";
+import { reasonLeads, type Status, type Verdict } from "../../engine/verdict";
 import { areaAddress, areaBetween } from "../model/address";
 import type { Tone } from "../model/styles";
 import { checkId, outcomeHighlights, outcomeText } from "./checks";

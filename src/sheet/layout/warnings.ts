@@ -1,8 +1,8 @@
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
-import type { Effect } from "../../reports/definition";
-import type { Remark } from "../../reports/report";
-import { uncheckedLead } from "../../reports/verdict";
+import type { Effect } from "../../engine/definition";
+import type { Remark } from "../../engine/report";
+import { uncheckedLead } from "../../engine/verdict";
 import { assumedLine } from "./assumed";
 import type { Draft } from "./draft";
 import { excel, gated, ids } from "./formulas";

@@ -1,6 +1,6 @@
 import type { Run } from "../../formula/print-text";
 import type { Scalar } from "../../formula/tree";
-import type { SeriesDefinition } from "../../reports/definition";
+import type { SeriesDefinition } from "../../engine/definition";
 import type { Area, Position } from "./address";
 import type { StyleName, Tone } from "./styles";
 

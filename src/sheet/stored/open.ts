@@ -1,8 +1,8 @@
 import { inBoth, say } from "../../formula/language";
 import { readValue } from "../../input/value";
 import { hasNoValue, notAllowed, refusal, Unreadable } from "../../method/fault";
-import type { Case, Entries } from "../../reports/case";
-import { type Input, type Report, scalarInputs, tableInputs } from "../../reports/report";
+import type { Case, Entries } from "../../engine/case";
+import { type Input, type Report, scalarInputs, tableInputs } from "../../engine/report";
 import { reports } from "../../reports/reports";
 import { addressOf } from "../model/address";
 import { endKey, inRow, type SheetOptions } from "../layout/draft";

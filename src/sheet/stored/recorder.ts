@@ -1,6 +1,6 @@
 import type { Language } from "../../formula/language";
-import { emptyCase } from "../../reports/case";
-import { type Report, tableInputs } from "../../reports/report";
+import { emptyCase } from "../../engine/case";
+import { type Report, tableInputs } from "../../engine/report";
 import { Draft, type DraftCell, type DraftRow } from "../layout/draft";
 import { layOut } from "../layout/report";
 import { bounds } from "../layout/verdict";

@@ -5,11 +5,11 @@ import { askedResults, resultsAt, resultTitles, shortLabel } from "../../input/l
 import { PipeList, pipeName, sharedLabel } from "../../input/pipe-list";
 import { refusal, Unreadable } from "../../method/fault";
 import { allowedValues, type Quantity } from "../../method/quantity";
-import type { Entries } from "../../reports/case";
+import type { Entries } from "../../engine/case";
 import { promptFor } from "../../reports/help/help";
-import { type Input, type Report, scalarInputs } from "../../reports/report";
-import { uncheckedInAny } from "../../reports/result";
-import { outcomeLabels, type Verdict } from "../../reports/verdict";
+import { type Input, type Report, scalarInputs } from "../../engine/report";
+import { uncheckedInAny } from "../../engine/result";
+import { outcomeLabels, type Verdict } from "../../engine/verdict";
 import { version } from "../../version";
 import { unityFormat } from "../layout/checks";
 import { linesNeeded } from "../layout/draft";

@@ -1,4 +1,4 @@
-import type { Text } from "../../formula/language";
+import type { Text } from "../formula/language";
 
 /** Which way an uncertain value is on the safe side. */
 export const safeSides = {
