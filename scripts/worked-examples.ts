@@ -8,7 +8,7 @@ import { isStep, type Step } from "../src/method/step";
 import { steps } from "../src/method/steps";
 import { calculate } from "../src/engine/calculate";
 import { withInputs } from "../src/engine/case";
-import { attempt } from "../src/reports/design/trial";
+import { attempt } from "../src/design/trial";
 import { examples } from "../src/reports/examples";
 import { rowsOf } from "../src/engine/report";
 

@@ -13,7 +13,7 @@ import { proposeLayers } from "./method/ground/layers";
 import { gws } from "./method/pipe/inputs";
 import { stepNamed, steps } from "./method/steps";
 import { calculate as calculateCase } from "./engine/calculate";
-import { size as sizeCase, sizingResult, type SizingResult } from "./reports/design/sizing";
+import { size as sizeCase, sizingResult, type SizingResult } from "./design/sizing";
 import { type Result, resultOf } from "./engine/result";
 import { workbookOf } from "./sheet/files";
 

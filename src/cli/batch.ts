@@ -2,7 +2,7 @@ import { type Language, say } from "../formula/language";
 import { errorOf, listNames, listReports, PipeList, pipeName, type RowTrial } from "../input/pipe-list";
 import { refusal } from "../method/fault";
 import { isBlankRow } from "../engine/case";
-import { decidingOutcome, type Trial } from "../reports/design/trial";
+import { decidingOutcome, type Trial } from "../design/trial";
 import { outcomeName, resultOf, uncheckedInAny, warningsOf } from "../engine/result";
 import { outcomeLabels } from "../engine/verdict";
 import { casesIn, gridIn } from "../sheet/files";

@@ -1,6 +1,6 @@
 import { say } from "../formula/language";
 import { nameOf } from "../method/quantity";
-import { describeAnswer, hasAnswer, size as answersFor, sizingResult } from "../reports/design/sizing";
+import { describeAnswer, hasAnswer, size as answersFor, sizingResult } from "../design/sizing";
 import type { Command } from "./command";
 import { caseOptions, loadCase } from "./files";
 import { exitCodes, json } from "./terminal";

@@ -3,7 +3,7 @@ import { formatValue } from "../formula/print-text";
 import { titleBlock } from "../method/project";
 import { type Calculation, governingOutcome, type Outcome } from "../engine/calculate";
 import type { Case } from "../engine/case";
-import { failingSide, sideMeanings } from "../reports/design/levers";
+import { failingSide, sideMeanings } from "../design/levers";
 import { outcomeName, reasonOf, uncheckedIn, warningsOf } from "../engine/result";
 import type { Variable } from "../engine/variables";
 import { isOurs, outcomeLabels } from "../engine/verdict";

@@ -1,7 +1,7 @@
 import { type Language, languages, say, type Text } from "../formula/language";
 import { InputError } from "../method/fault";
 import type { Entries } from "../engine/case";
-import { decidingOutcome } from "../reports/design/trial";
+import { decidingOutcome } from "../design/trial";
 import type { Report } from "../engine/report";
 import { outcomeName, warningsOf } from "../engine/result";
 import type { Variable } from "../engine/variables";

@@ -2,7 +2,7 @@ import { type Language, say, type Text } from "../formula/language";
 import { InputError, refusal, Unreadable } from "../method/fault";
 import { freeText, type Quantity } from "../method/quantity";
 import type { Case, Entries } from "../engine/case";
-import { attempt, type Trial } from "../reports/design/trial";
+import { attempt, type Trial } from "../design/trial";
 import { resultTables, type Report, scalarInputs } from "../engine/report";
 import { reports } from "../reports/reports";
 import { withShared } from "../engine/shared-values";

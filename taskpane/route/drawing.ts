@@ -6,7 +6,7 @@ import { Profile } from "../../src/method/ground/profile";
 import type { Site } from "../../src/method/ground/site";
 import type { PathLine } from "../../src/method/hdd/path-line";
 import { seriesColours } from "../../src/engine/definition";
-import type { FloorSearch } from "../../src/reports/locate/floor";
+import type { FloorSearch } from "../../src/site/floor";
 import { colours } from "../../src/sheet/model/styles";
 import { label, picture, svg } from "../plot";
 

@@ -1,5 +1,5 @@
 import { refusal } from "../../src/method/fault";
-import type { Work } from "../../src/reports/locate/work";
+import type { Work } from "../../src/site/work";
 import type { PaneContext } from "../context";
 import { button } from "../controls";
 import { element } from "../dom";

@@ -1,7 +1,7 @@
 import { formatNumber, type Text } from "../../src/formula/language";
 import { calculate } from "../../src/engine/calculate";
 import { isBlankRow } from "../../src/engine/case";
-import type { Located } from "../../src/reports/locate/locate";
+import type { Located } from "../../src/site/locate";
 import { resultTables } from "../../src/engine/report";
 import { reasonOf } from "../../src/engine/result";
 import { outcomeLabels } from "../../src/engine/verdict";

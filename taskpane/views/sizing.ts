@@ -1,6 +1,6 @@
 import type { Text } from "../../src/formula/language";
 import type { Entries } from "../../src/engine/case";
-import { type Answer, describeAnswer, size } from "../../src/reports/design/sizing";
+import { type Answer, describeAnswer, size } from "../../src/design/sizing";
 import { inputChanges } from "../../src/sheet/edits/change-inputs";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
 import { activeReport, reopened, unchanged } from "../active-report";

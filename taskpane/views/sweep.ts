@@ -2,7 +2,7 @@ import type { Text } from "../../src/formula/language";
 import { withUnit } from "../../src/method/describe";
 import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
-import { mostSweepPoints, spaced, sweepable } from "../../src/reports/design/sweep";
+import { mostSweepPoints, spaced, sweepable } from "../../src/design/sweep";
 import type { Report } from "../../src/engine/report";
 import { sweepSheet } from "../../src/sheet/tools/sweep-sheet";
 import { activeReport } from "../active-report";

@@ -5,7 +5,7 @@ import { wordReportOf } from "../../src/document/file";
 import { readLogo } from "../../src/document/logo";
 import { readCase } from "../../src/input/case-file";
 import { InputError } from "../../src/method/fault";
-import { attempt } from "../../src/reports/design/trial";
+import { attempt } from "../../src/design/trial";
 import { fingerprintOf } from "../../src/engine/fingerprint";
 import { reports } from "../../src/reports/reports";
 import { randomCase } from "../support/random-cases";

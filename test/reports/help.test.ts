@@ -5,7 +5,7 @@ import { searchWordsFor } from "../../src/method/search-words";
 import { steps } from "../../src/method/steps";
 import { calculate } from "../../src/engine/calculate";
 import { withInputs } from "../../src/engine/case";
-import { leversOf } from "../../src/reports/design/levers";
+import { leversOf } from "../../src/design/levers";
 import { helpLines, promptFor } from "../../src/reports/help/help";
 import { scalarInputs } from "../../src/engine/report";
 import { reports } from "../../src/reports/reports";

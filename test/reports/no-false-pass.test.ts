@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "@jest/globals";
 import { readCase } from "../../src/input/case-file";
-import { attempt } from "../../src/reports/design/trial";
+import { attempt } from "../../src/design/trial";
 import { reports } from "../../src/reports/reports";
 import { resultOf, warningsOf } from "../../src/engine/result";
 import { randomCase } from "../support/random-cases";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
-import { sweepable } from "../../src/reports/design/sweep";
+import { sweepable } from "../../src/design/sweep";
 import { trench } from "../../src/reports/trench/report";
 import { listSheet } from "../../src/sheet/tools/list-sheet";
 import { caseInList } from "../../src/sheet/tools/open-list";

@@ -5,7 +5,7 @@ import { profileNames, readProfile } from "../../src/input/profile";
 import { soundingOf } from "../../src/input/site";
 import { emptySite, toMillimetre } from "../../src/method/ground/site";
 import { soilTypes } from "../../src/method/ground/soil-table";
-import { alongRoute } from "../../src/reports/locate/floor";
+import { alongRoute } from "../../src/site/floor";
 import { gridOf } from "../../src/sheet/files";
 
 export const canalFile = (name) => `examples/canal/${name}`;

@@ -18,7 +18,7 @@ import { type OpenedSheet, whole } from "../stored/open";
 import { cellAt, type CellValue, isError } from "../model/snapshot";
 import { type ArgumentShown, type CellExplanation, explainFormula, shownValue } from "./explanation";
 import { correctionsSince } from "../../reports/corrections";
-import { attempt } from "../../reports/design/trial";
+import { attempt } from "../../design/trial";
 import type { PlacedCell } from "../stored/layout";
 import { subjectOf } from "../stored/subject";
 import { rightValues } from "./right-values";

@@ -1,5 +1,5 @@
 import { type Language, say, type Text } from "../../formula/language";
-import { attempt } from "../../reports/design/trial";
+import { attempt } from "../../design/trial";
 import { warningsOf } from "../../engine/result";
 import { addressOf } from "../model/address";
 import type { OpenedSheet } from "../stored/open";

@@ -2,7 +2,7 @@ import { inBoth, say, type Text } from "../../formula/language";
 import { formatValue } from "../../formula/print-text";
 import { isBlank, readValue } from "../../input/value";
 import type { Calculation } from "../../engine/calculate";
-import { attempt, type Trial } from "../../reports/design/trial";
+import { attempt, type Trial } from "../../design/trial";
 import type { Report } from "../../engine/report";
 import { outcomeName, reasonOf } from "../../engine/result";
 import { nameKey } from "../../engine/validate";

@@ -4,7 +4,7 @@ import { editable, type OpenedSheet, whole } from "../stored/open";
 import { cellAt, type SheetEdit } from "../model/snapshot";
 import { rightValues } from "./right-values";
 import { sameFormula } from "../formulas/text";
-import { attempt } from "../../reports/design/trial";
+import { attempt } from "../../design/trial";
 import { type Finding, sameValue, isOverwritten, isFromAge } from "./finding";
 import { findingsInOlder } from "./verify-older";
 

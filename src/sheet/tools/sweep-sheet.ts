@@ -2,7 +2,7 @@ import { inBoth, say } from "../../formula/language";
 import { excelText, namespace } from "../../formula/print-excel";
 import { InputError } from "../../method/fault";
 import { withUnit } from "../../method/describe";
-import { checksMade, sweep } from "../../reports/design/sweep";
+import { checksMade, sweep } from "../../design/sweep";
 import { type Input, scalarInputs, tableInputs } from "../../engine/report";
 import { outcomeLabels } from "../../engine/verdict";
 import { addressOf, type Area, areaAddress, areaBetween, onSheet } from "../model/address";

@@ -1,10 +1,10 @@
-import { type Language, say, type Text } from "../../formula/language";
-import { optionLabel } from "../../formula/print-text";
-import { within } from "../../method/ground/at-pipe";
-import { flagOf } from "../../method/ground/layers";
-import { toMillimetre } from "../../method/ground/site";
-import { soil_type } from "../../method/ground/soil-table";
-import type { Entries } from "../../engine/case";
+import { type Language, say, type Text } from "../formula/language";
+import { optionLabel } from "../formula/print-text";
+import { within } from "../method/ground/at-pipe";
+import { flagOf } from "../method/ground/layers";
+import { toMillimetre } from "../method/ground/site";
+import { soil_type } from "../method/ground/soil-table";
+import type { Entries } from "../engine/case";
 import { lowestStrength } from "./ground";
 import { leastCover, type Probe, type Spot } from "./probe";
 

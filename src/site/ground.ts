@@ -1,10 +1,10 @@
-import { archingHeight, meanWeight, weakerNear, within } from "../../method/ground/at-pipe";
-import { isWeaker, type Layer, modulusOf, strengthOf } from "../../method/ground/layers";
-import { lastAtMost, Profile } from "../../method/ground/profile";
-import { type Site, toMillimetre } from "../../method/ground/site";
-import { type SoilType, soilTypes } from "../../method/ground/soil-table";
-import type { PathPoint } from "../../method/hdd/path-line";
-import { gws as groundwater } from "../../method/pipe/inputs";
+import { archingHeight, meanWeight, weakerNear, within } from "../method/ground/at-pipe";
+import { isWeaker, type Layer, modulusOf, strengthOf } from "../method/ground/layers";
+import { lastAtMost, Profile } from "../method/ground/profile";
+import { type Site, toMillimetre } from "../method/ground/site";
+import { type SoilType, soilTypes } from "../method/ground/soil-table";
+import type { PathPoint } from "../method/hdd/path-line";
+import { gws as groundwater } from "../method/pipe/inputs";
 
 export interface KnownLayer extends Layer {
   readonly type: SoilType;

@@ -1,11 +1,11 @@
-import { formatNumber, type Language, say, type Text } from "../../formula/language";
-import { InputError } from "../../method/fault";
-import { peDiameters, wallsFor } from "../../method/pipe/catalogue";
-import type { Quantity } from "../../method/quantity";
-import { calculate } from "../../engine/calculate";
-import { type Case, type Entries, withInputs } from "../../engine/case";
-import type { Question } from "../../engine/definition";
-import { validate } from "../../engine/validate";
+import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { InputError } from "../method/fault";
+import { peDiameters, wallsFor } from "../method/pipe/catalogue";
+import type { Quantity } from "../method/quantity";
+import { calculate } from "../engine/calculate";
+import { type Case, type Entries, withInputs } from "../engine/case";
+import type { Question } from "../engine/definition";
+import { validate } from "../engine/validate";
 import { scan } from "./scan";
 import { attempt, companionsOf, decidingOutcome, type Governing, governingOf, type Trial } from "./trial";
 

@@ -1,11 +1,11 @@
-import { inBoth, type Language, say, type Text } from "../../formula/language";
-import { type Fault, InputError } from "../../method/fault";
-import { SDR } from "../../method/pipe/catalogue";
-import { H_read } from "../../method/pipe/inputs";
-import { calculate, type Calculation, governingOutcome, type Outcome, type Pinned } from "../../engine/calculate";
-import { type Case, type Entries, withInputs } from "../../engine/case";
-import { resultTables } from "../../engine/report";
-import { outcomeName, reasonOf } from "../../engine/result";
+import { inBoth, type Language, say, type Text } from "../formula/language";
+import { type Fault, InputError } from "../method/fault";
+import { SDR } from "../method/pipe/catalogue";
+import { H_read } from "../method/pipe/inputs";
+import { calculate, type Calculation, governingOutcome, type Outcome, type Pinned } from "../engine/calculate";
+import { type Case, type Entries, withInputs } from "../engine/case";
+import { resultTables } from "../engine/report";
+import { outcomeName, reasonOf } from "../engine/result";
 
 /** A case with some inputs changed: calculated, or refused. */
 export interface Trial {

@@ -1,7 +1,7 @@
-import type { Text } from "../../formula/language";
-import { refusal } from "../../method/fault";
-import type { Case, Entries } from "../../engine/case";
-import { type Check, type Input, type Report, scalarInputs } from "../../engine/report";
+import type { Text } from "../formula/language";
+import { refusal } from "../method/fault";
+import type { Case, Entries } from "../engine/case";
+import { type Check, type Input, type Report, scalarInputs } from "../engine/report";
 import { attempt, companionsOf, type Trial } from "./trial";
 
 /** The inputs that can be swept: the numbers that the report has once. */

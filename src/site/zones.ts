@@ -1,4 +1,4 @@
-import { zone_in } from "../../method/hdd/bore-inputs";
+import { zone_in } from "../method/hdd/bore-inputs";
 import { leastCover, type Probe } from "./probe";
 import { stationsBetween } from "./scan";
 

@@ -1,8 +1,8 @@
-import { formatNumber, inBoth, say, type Text } from "../../formula/language";
-import { type InputError, refusal } from "../../method/fault";
-import { toMillimetre } from "../../method/ground/site";
-import type { PathPoint } from "../../method/hdd/path-line";
-import { H } from "../../method/pipe/inputs";
+import { formatNumber, inBoth, say, type Text } from "../formula/language";
+import { type InputError, refusal } from "../method/fault";
+import { toMillimetre } from "../method/ground/site";
+import type { PathPoint } from "../method/hdd/path-line";
+import { H } from "../method/pipe/inputs";
 import { leastCover, type Probe, type Spot } from "./probe";
 import type { Work } from "./work";
 
