@@ -1,7 +1,7 @@
 import { say } from "../src/formula/language";
 import { allowedValues } from "../src/method/quantity";
 import type { InputDefinition } from "../src/engine/definition";
-import { helpLines } from "../src/reports/help/help";
+import { helpLines } from "../src/reports/help";
 import type { Input, Report } from "../src/engine/report";
 import { reports } from "../src/reports/reports";
 

@@ -7,7 +7,7 @@ import { readChainage, refuseTooManySoundings, soundingOf } from "../input/site"
 import { quoted, refusal } from "../method/fault";
 import { emptySite, type Site } from "../method/ground/site";
 import { calculate } from "../engine/calculate";
-import { locations } from "../reports/drilling/inputs";
+import { locations } from "../reports/drilling/common/inputs";
 import { locate as locating } from "../site/locate";
 import { finish } from "../site/work";
 import { reasonOf } from "../engine/result";

@@ -2,7 +2,7 @@ import type { Text } from "../formula/language";
 import type { Quantity } from "../method/quantity";
 import { type Calculation, governingOutcome } from "../engine/calculate";
 import type { Case, Entries } from "../engine/case";
-import { helpFor } from "../reports/help/help";
+import { helpFor } from "../reports/help";
 import { type Check, type Input, scalarInputs } from "../engine/report";
 import { isOurs } from "../engine/verdict";
 import { answer } from "./sizing";

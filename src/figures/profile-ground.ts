@@ -6,7 +6,7 @@ import type { Site } from "../method/ground/site";
 import { soil_type } from "../method/ground/soil-table";
 import { soil } from "../method/pipe/inputs";
 import type { Calculation } from "../engine/calculate";
-import { locations } from "../reports/drilling/inputs";
+import { locations } from "../reports/drilling/common/inputs";
 import { rowsOf } from "../engine/report";
 import type { Backdrop } from "./chart";
 import type { Point } from "./figure";

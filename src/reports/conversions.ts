@@ -1,8 +1,8 @@
 import type { Text } from "../formula/language";
-import { bore } from "./bore/report";
+import { bore } from "./drilling/any-path/report";
 import { calculate } from "../engine/calculate";
 import type { Case, Entries } from "../engine/case";
-import { hdd } from "./hdd/report";
+import { hdd } from "./drilling/five-part/report";
 import { type Report, scalarInputs } from "../engine/report";
 
 /** Makes a case of one report into one of another. */

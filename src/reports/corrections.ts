@@ -1,7 +1,7 @@
 import type { Text } from "../formula/language";
 import { isCohesive } from "../method/pipe/inputs";
 import { isBefore } from "../version";
-import { secondRelease } from "./common";
+import { secondRelease } from "./common/cover";
 
 /** A release in which a step began to give another result. It tells an older sheet's age from tampering. */
 export interface Correction {

@@ -1,6 +1,6 @@
-import { bore } from "./bore/report";
+import { bore } from "./drilling/any-path/report";
 import { casing } from "./casing/report";
-import { hdd } from "./hdd/report";
+import { hdd } from "./drilling/five-part/report";
 import type { Report } from "../engine/report";
 import { trench } from "./trench/report";
 

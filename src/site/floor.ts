@@ -2,7 +2,7 @@ import type { Language } from "../formula/language";
 import { InputError } from "../method/fault";
 import type { Site } from "../method/ground/site";
 import { floor, floorRange, type Route, segmentsOf } from "../method/hdd/route";
-import { segments } from "../reports/bore/path";
+import { segments } from "../reports/drilling/any-path/path";
 import { governingOutcome } from "../engine/calculate";
 import { type Case, isBlankRow, withInputs } from "../engine/case";
 import { attempt, type Governing, governingOf, type Trial } from "../design/trial";

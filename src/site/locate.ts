@@ -1,9 +1,9 @@
 import { formatNumber, inBoth, type Language, say, type Text } from "../formula/language";
 import { refusal } from "../method/fault";
 import { type Site, toMillimetre } from "../method/ground/site";
-import { bore } from "../reports/bore/report";
+import { bore } from "../reports/drilling/any-path/report";
 import { type Case, withInputs } from "../engine/case";
-import { locations } from "../reports/drilling/inputs";
+import { locations } from "../reports/drilling/common/inputs";
 import { leastCover, Probe, type Spot } from "./probe";
 import { doubtsAbout, rowOf } from "./rows";
 import { knownSpotsAt, type Scan, scan, stationsBetween } from "./scan";

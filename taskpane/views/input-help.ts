@@ -1,4 +1,4 @@
-import { helpFor, helpLines } from "../../src/reports/help/help";
+import { helpFor, helpLines } from "../../src/reports/help";
 import type { Input, Report } from "../../src/engine/report";
 import { sketch } from "../../src/figures/sketches";
 import type { PaneContext } from "../context";

@@ -6,7 +6,7 @@ import { steps } from "../../src/method/steps";
 import { calculate } from "../../src/engine/calculate";
 import { withInputs } from "../../src/engine/case";
 import { leversOf } from "../../src/design/levers";
-import { helpLines, promptFor } from "../../src/reports/help/help";
+import { helpLines, promptFor } from "../../src/reports/help";
 import { scalarInputs } from "../../src/engine/report";
 import { reports } from "../../src/reports/reports";
 import { guidedCase } from "../../src/reports/trench/guided";

@@ -6,7 +6,7 @@ import { describe, expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { between, number } from "../../src/method/quantity";
 import { input, value } from "../../src/engine/definition";
-import { hdd } from "../../src/reports/hdd/report";
+import { hdd } from "../../src/reports/drilling/five-part/report";
 import { defineReport } from "../../src/engine/resolve";
 import { addressOf } from "../../src/sheet/model/address";
 import { explainInReport } from "../../src/sheet/audit/explain-report";

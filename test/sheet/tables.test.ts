@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
-import { hdd } from "../../src/reports/hdd/report";
+import { hdd } from "../../src/reports/drilling/five-part/report";
 import { switchForm } from "../../src/sheet/audit/switch-form";
 import { openSheet } from "../../src/sheet/stored/open";
 import { cellAt } from "../../src/sheet/model/snapshot";

@@ -6,7 +6,7 @@ import { graphs, vehicle } from "../../method/casing/vehicles";
 import { cover, deflection_limit } from "../../method/pipe/inputs";
 import { between, type Quantity } from "../../method/quantity";
 import type { Rule } from "../../method/step";
-import { calculatedWhenBlank, coverOfReading, groundwater, notChecked, projectGroup, requiredCover } from "../common";
+import { calculatedWhenBlank, coverOfReading, groundwater, notChecked, projectGroup, requiredCover } from "../common/cover";
 import { input, type InputDefinition, type InputGroup, withDefault } from "../../engine/definition";
 
 export const isStony = "stony == 'ja'";

@@ -16,7 +16,7 @@ import {
 } from "../../method/casing/vehicles";
 import { Do } from "../../method/pipe/section";
 import { qv_graph } from "../../method/pipe/traffic";
-import { lowReading, staleReading } from "../common";
+import { lowReading, staleReading } from "../common/cover";
 import {
   type ChartDefinition,
   either,
@@ -28,7 +28,7 @@ import {
   value,
   warning,
 } from "../../engine/definition";
-import { lightestGraph, uncomparedReading, provisionalGraph } from "../safeguards";
+import { lightestGraph, uncomparedReading, provisionalGraph } from "../common/plausibility";
 import { isRail, isRoad, isStony, onRoad, usesCatalogue, usesLM71 } from "./inputs";
 
 /** The guideline lets a stony pipe count as flexible, so that a thinner wall would pass where a thicker one fails. */

@@ -3,7 +3,7 @@ import * as buckling from "../../method/casing/buckling";
 import * as wall from "../../method/casing/cross-section";
 import { safety_required } from "../../method/casing/inputs";
 import { far, near } from "../../method/pipe/ring";
-import { coverCheck, coverQuestion, secondRelease } from "../common";
+import { coverCheck, coverQuestion, secondRelease } from "../common/cover";
 import { check, either, explanation, line, type LineDefinition, remark, section, typedOr, value } from "../../engine/definition";
 import { defineReport } from "../../engine/resolve";
 import { safeguards } from "./safeguards";

@@ -9,7 +9,7 @@ import {
   suspiciouslyLow,
   typedIn,
   uncheckedCover,
-} from "../safeguards";
+} from "../common/plausibility";
 import { guidelineSoil, isRail, isRoad, isStony } from "./inputs";
 
 const columnOf = ({ columns }: Quantity, key: string): Quantity =>

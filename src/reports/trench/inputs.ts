@@ -5,9 +5,9 @@ import type { Rule } from "../../method/step";
 import * as flotation from "../../method/trench/flotation";
 import * as trench from "../../method/trench/inputs";
 import { E1 } from "../../method/trench/soil-load";
-import { requiredCover, groundwater } from "../common";
+import { requiredCover, groundwater } from "../common/cover";
 import { input, type InputGroup, withDefault } from "../../engine/definition";
-import { floodDefenceGroup, isGas } from "../flood-defence";
+import { floodDefenceGroup, isGas } from "../common/flood-defence";
 import {
   generalGroup,
   materialGroup,
@@ -17,8 +17,8 @@ import {
   sizeInputs,
   soilWeightInputs,
   trafficInputs,
-} from "../pipe";
-import { soilTypeInput, fromSoilTable, cohesionInput, soilMatchesType } from "../soil-table";
+} from "../common/pipe";
+import { soilTypeInput, fromSoilTable, cohesionInput, soilMatchesType } from "../common/soil";
 
 /** The bearing capacity of sand weighs the soil down to the pipe's axis. */
 const deepest = "(soil == 'zand' ? Z : H)";

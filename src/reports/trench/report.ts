@@ -1,14 +1,14 @@
-import { coverCheck, coverQuestion, secondRelease } from "../common";
+import { coverCheck, coverQuestion, secondRelease } from "../common/cover";
 import { check, type CheckDefinition } from "../../engine/definition";
-import { pipeCalls, pressureCheck, pressureQuestion, ringStiffnessCheck, underNen, wallQuestion } from "../pipe";
+import { pipeCalls, pressureCheck, pressureQuestion, ringStiffnessCheck, underNen, wallQuestion } from "../common/pipe";
 import { defineReport } from "../../engine/resolve";
 import { groups, rules } from "./inputs";
 import { safeguards } from "./safeguards";
 import { early, late, type Period } from "./periods";
 import { canFloat, sections } from "./sections";
-import { vacuumCheck } from "../pipe-safeguards";
-import { scopeChecks, isGas } from "../flood-defence";
-import { soilTableCalls } from "../soil-table";
+import { vacuumCheck } from "../common/implosion";
+import { scopeChecks, isGas } from "../common/flood-defence";
+import { soilTableCalls } from "../common/soil";
 
 const stressChecks = ({ suffix, titled }: Period): CheckDefinition[] => [
   check(`sigma_y2_${suffix}`, titled(["omtrekspanning", "hoop stress"]), "sigma_allow"),

@@ -3,8 +3,8 @@ import * as pipe from "../../method/pipe/inputs";
 import { reachesDrySoil, reachesWetSoil } from "../../method/pipe/soil";
 import * as trench from "../../method/trench/inputs";
 import { type RemarkDefinition, unchecked, warning } from "../../engine/definition";
-import { isAtDike, isGas, outOfScope } from "../flood-defence";
-import { fullVacuum, milderThanMaterial, pipeWarnings, soilWarnings, uncheckedForPipes } from "../pipe-safeguards";
+import { isAtDike, isGas, outOfScope } from "../common/flood-defence";
+import { fullVacuum, milderThanMaterial, pipeWarnings, soilWarnings, uncheckedForPipes } from "../common/implosion";
 import {
   type Milder,
   milderThan,
@@ -15,7 +15,7 @@ import {
   suspiciouslyHigh,
   suspiciouslyLow,
   typedIn,
-} from "../safeguards";
+} from "../common/plausibility";
 import { defaultLength, usesModulus } from "./inputs";
 import { canFloat, hasBend } from "./sections";
 

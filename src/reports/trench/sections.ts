@@ -25,11 +25,11 @@ import {
   value,
   warning,
 } from "../../engine/definition";
-import * as pipe from "../pipe";
+import * as pipe from "../common/pipe";
 import { early, late, type Period } from "./periods";
-import { beddingLines } from "../bedding";
+import { beddingLines } from "../common/bedding";
 import { usesModulus, calculatesBedding } from "./inputs";
-import { isLiquid, isGas, provisionalGasFactor, safetyZoneSection } from "../flood-defence";
+import { isLiquid, isGas, provisionalGasFactor, safetyZoneSection } from "../common/flood-defence";
 
 const isSand = "soil == 'zand'";
 export const hasBend = "given(R_bend)";

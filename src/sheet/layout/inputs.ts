@@ -5,7 +5,7 @@ import { Unreadable } from "../../method/fault";
 import { allowedValues } from "../../method/quantity";
 import type { Entries } from "../../engine/case";
 import type { InputDefinition } from "../../engine/definition";
-import { promptFor } from "../../reports/help/help";
+import { promptFor } from "../../reports/help";
 import type { Input } from "../../engine/report";
 import { areaBetween } from "../model/address";
 import type { Validation } from "../model/sheet";

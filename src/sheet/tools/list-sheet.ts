@@ -6,7 +6,7 @@ import { PipeList, pipeName, sharedLabel } from "../../input/pipe-list";
 import { refusal, Unreadable } from "../../method/fault";
 import { allowedValues, type Quantity } from "../../method/quantity";
 import type { Entries } from "../../engine/case";
-import { promptFor } from "../../reports/help/help";
+import { promptFor } from "../../reports/help";
 import { type Input, type Report, scalarInputs } from "../../engine/report";
 import { uncheckedInAny } from "../../engine/result";
 import { outcomeLabels, type Verdict } from "../../engine/verdict";

@@ -1,6 +1,6 @@
-import type { Text } from "../../formula/language";
-import { type ChartDefinition, seriesColours } from "../../engine/definition";
-import { locations } from "../drilling/inputs";
+import type { Text } from "../../../formula/language";
+import { type ChartDefinition, seriesColours } from "../../../engine/definition";
+import { locations } from "../common/inputs";
 
 const alongBore: Text = ["afstand langs de boring [m]", "distance along the bore [m]"];
 

@@ -1,8 +1,8 @@
-import type { Text } from "../formula/language";
-import { materialValues } from "../method/pipe/catalogue";
-import * as q from "../method/pipe/inputs";
-import { secondRelease } from "./common";
-import { check, type RemarkDefinition, unchecked, warning } from "../engine/definition";
+import type { Text } from "../../formula/language";
+import { materialValues } from "../../method/pipe/catalogue";
+import * as q from "../../method/pipe/inputs";
+import { secondRelease } from "./cover";
+import { check, type RemarkDefinition, unchecked, warning } from "../../engine/definition";
 import {
   type Milder,
   milderThan,
@@ -11,7 +11,7 @@ import {
   suspiciouslyLow,
   typedIn,
   uncheckedCover,
-} from "./safeguards";
+} from "./plausibility";
 
 // The safeguards that the open-trench and the drilling reports share.
 

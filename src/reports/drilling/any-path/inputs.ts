@@ -1,14 +1,14 @@
-import type { Text } from "../../formula/language";
-import * as bore from "../../method/hdd/bore-inputs";
-import * as hdd from "../../method/hdd/inputs";
-import * as pipe from "../../method/pipe/inputs";
-import { between, type Quantity, table } from "../../method/quantity";
-import { flood_defence } from "../../method/trench/inputs";
-import { requiredCover, notChecked } from "../common";
-import { input, type InputDefinition, type InputGroup, withDefault } from "../../engine/definition";
-import { fillInputs, fluidInputs, forBundle, locationInput, supportInputs, withUsual } from "../drilling/inputs";
-import { floodDefenceGroup, isAtDike, isGas } from "../flood-defence";
-import { generalGroup, materialGroup, mediumGroup, pipeWeight, sizeInputs } from "../pipe";
+import type { Text } from "../../../formula/language";
+import * as bore from "../../../method/hdd/bore-inputs";
+import * as hdd from "../../../method/hdd/inputs";
+import * as pipe from "../../../method/pipe/inputs";
+import { between, type Quantity, table } from "../../../method/quantity";
+import { flood_defence } from "../../../method/trench/inputs";
+import { requiredCover, notChecked } from "../../common/cover";
+import { input, type InputDefinition, type InputGroup, withDefault } from "../../../engine/definition";
+import { fillInputs, fluidInputs, forBundle, locationInput, supportInputs, withUsual } from "../common/inputs";
+import { floodDefenceGroup, isAtDike, isGas } from "../../common/flood-defence";
+import { generalGroup, materialGroup, mediumGroup, pipeWeight, sizeInputs } from "../../common/pipe";
 import { profileChart } from "./charts";
 import { segments } from "./path";
 

@@ -1,7 +1,7 @@
-import type { Text } from "../../formula/language";
-import * as hdd from "../../method/hdd/inputs";
-import * as weight from "../../method/hdd/weight";
-import { anySign, number } from "../../method/quantity";
+import type { Text } from "../../../formula/language";
+import * as hdd from "../../../method/hdd/inputs";
+import * as weight from "../../../method/hdd/weight";
+import { anySign, number } from "../../../method/quantity";
 import {
   line,
   type Question,
@@ -11,10 +11,10 @@ import {
   unchecked,
   value,
   warning,
-} from "../../engine/definition";
-import { ringStiffness } from "../pipe";
-import { fullVacuum, milderThanMaterial, pipeWarnings } from "../pipe-safeguards";
-import { milderThanDefault, ownLimit } from "../safeguards";
+} from "../../../engine/definition";
+import { ringStiffness } from "../../common/pipe";
+import { fullVacuum, milderThanMaterial, pipeWarnings } from "../../common/implosion";
+import { milderThanDefault, ownLimit } from "../../common/plausibility";
 import { usualFactors } from "./inputs";
 
 export const weightSection = section(

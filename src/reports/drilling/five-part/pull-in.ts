@@ -1,9 +1,9 @@
-import { inBoth, say, type Text } from "../../formula/language";
-import { R } from "../../method/hdd/inputs";
-import * as pull from "../../method/hdd/pull";
-import { lambda } from "../../method/pipe/soil";
-import { type Quantity, strictVariant, variant } from "../../method/quantity";
-import { quantityOf, type Step } from "../../method/step";
+import { inBoth, say, type Text } from "../../../formula/language";
+import { R } from "../../../method/hdd/inputs";
+import * as pull from "../../../method/hdd/pull";
+import { lambda } from "../../../method/pipe/soil";
+import { type Quantity, strictVariant, variant } from "../../../method/quantity";
+import { quantityOf, type Step } from "../../../method/step";
 import {
   check,
   either,
@@ -14,9 +14,9 @@ import {
   section,
   type StageColumn,
   value,
-} from "../../engine/definition";
-import { locations } from "../drilling/inputs";
-import { inBend } from "../drilling/service";
+} from "../../../engine/definition";
+import { locations } from "../common/inputs";
+import { inBend } from "../common/service";
 import { pullForceChart } from "./charts";
 import { entryBend, exitBend } from "./inputs";
 

@@ -1,6 +1,6 @@
-import type { Text } from "../formula/language";
-import { gws, H_min, H_read } from "../method/pipe/inputs";
-import { soil_report, titleBlock } from "../method/project";
+import type { Text } from "../../formula/language";
+import { gws, H_min, H_read } from "../../method/pipe/inputs";
+import { soil_report, titleBlock } from "../../method/project";
 import {
   check,
   input,
@@ -10,7 +10,7 @@ import {
   remark,
   type RemarkDefinition,
   warning,
-} from "../engine/definition";
+} from "../../engine/definition";
 
 export const projectGroup = (...more: InputDefinition[]): InputGroup => ({
   title: ["Project", "Project"],

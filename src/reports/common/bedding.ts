@@ -1,7 +1,7 @@
-import { firstShape, kvForShape, m_bed, n_bed } from "../method/pipe/bedding";
-import { type Quantity, variant } from "../method/quantity";
-import type { Step } from "../method/step";
-import { line, type LineDefinition } from "../engine/definition";
+import { firstShape, kvForShape, m_bed, n_bed } from "../../method/pipe/bedding";
+import { type Quantity, variant } from "../../method/quantity";
+import type { Step } from "../../method/step";
+import { line, type LineDefinition } from "../../engine/definition";
 
 const inRound = ({ result }: Step, round: number): Quantity =>
   variant(result, String(round), String(round), [`ronde ${round}`, `round ${round}`]);

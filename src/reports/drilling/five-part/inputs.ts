@@ -1,11 +1,11 @@
-import type { Text } from "../../formula/language";
-import { beyondBend } from "../../method/hdd/geometry";
-import * as hdd from "../../method/hdd/inputs";
-import * as pipe from "../../method/pipe/inputs";
-import { between, type Quantity } from "../../method/quantity";
-import type { Rule } from "../../method/step";
-import { requiredCover } from "../common";
-import { input, type InputDefinition, type InputGroup, withDefault } from "../../engine/definition";
+import type { Text } from "../../../formula/language";
+import { beyondBend } from "../../../method/hdd/geometry";
+import * as hdd from "../../../method/hdd/inputs";
+import * as pipe from "../../../method/pipe/inputs";
+import { between, type Quantity } from "../../../method/quantity";
+import type { Rule } from "../../../method/step";
+import { requiredCover } from "../../common/cover";
+import { input, type InputDefinition, type InputGroup, withDefault } from "../../../engine/definition";
 import {
   locationInput,
   openWaterHint,
@@ -15,8 +15,8 @@ import {
   forBundle,
   supportInputs,
   drillingRules,
-} from "../drilling/inputs";
-import { generalGroup, materialGroup, mediumGroup, pipeWeight, sizeInputs } from "../pipe";
+} from "../common/inputs";
+import { generalGroup, materialGroup, mediumGroup, pipeWeight, sizeInputs } from "../../common/pipe";
 import { profileChart } from "./charts";
 
 const bendLength = (length: Quantity, radius: string, angle: string): InputDefinition =>

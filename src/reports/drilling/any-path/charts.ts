@@ -1,7 +1,7 @@
-import { inBoth, say } from "../../formula/language";
-import type { Phase } from "../../method/hdd/bore-inputs";
-import { type ChartDefinition, type RowPoints, seriesColours } from "../../engine/definition";
-import { locations } from "../drilling/inputs";
+import { inBoth, say } from "../../../formula/language";
+import type { Phase } from "../../../method/hdd/bore-inputs";
+import { type ChartDefinition, type RowPoints, seriesColours } from "../../../engine/definition";
+import { locations } from "../common/inputs";
 import { segmentAt, segments } from "./path";
 
 const pathSteps = 60;

@@ -1,9 +1,9 @@
-import { inBoth, say, type Text } from "../formula/language";
-import * as q from "../method/pipe/inputs";
-import { qv_graph } from "../method/pipe/traffic";
-import { type Quantity, variant } from "../method/quantity";
-import { shallowCover } from "./common";
-import { line, type LineDefinition, type RemarkDefinition, unchecked, warning } from "../engine/definition";
+import { inBoth, say, type Text } from "../../formula/language";
+import * as q from "../../method/pipe/inputs";
+import { qv_graph } from "../../method/pipe/traffic";
+import { type Quantity, variant } from "../../method/quantity";
+import { shallowCover } from "./cover";
+import { line, type LineDefinition, type RemarkDefinition, unchecked, warning } from "../../engine/definition";
 
 // Warnings that the reports share. Their thresholds are our own plausibility limits, and no values of a norm.
 

@@ -1,11 +1,11 @@
-import * as pull from "../../method/hdd/pull";
-import * as segment from "../../method/hdd/segment-pull";
-import { beddingConstant } from "../../method/pipe/bedding";
-import { kv_mean } from "../../method/pipe/inputs";
-import { lambda } from "../../method/pipe/soil";
-import { number, positive, type Quantity, strictVariant, variant } from "../../method/quantity";
-import type { Step } from "../../method/step";
-import { beddingLines } from "../bedding";
+import * as pull from "../../../method/hdd/pull";
+import * as segment from "../../../method/hdd/segment-pull";
+import { beddingConstant } from "../../../method/pipe/bedding";
+import { kv_mean } from "../../../method/pipe/inputs";
+import { lambda } from "../../../method/pipe/soil";
+import { number, positive, type Quantity, strictVariant, variant } from "../../../method/quantity";
+import type { Step } from "../../../method/step";
+import { beddingLines } from "../../common/bedding";
 import {
   check,
   either,
@@ -17,9 +17,9 @@ import {
   type Section,
   section,
   value,
-} from "../../engine/definition";
-import { locations } from "../drilling/inputs";
-import { inBend } from "../drilling/service";
+} from "../../../engine/definition";
+import { locations } from "../common/inputs";
+import { inBend } from "../common/service";
 import { pullForceChart } from "./charts";
 import { segments, touchedByRows } from "./path";
 

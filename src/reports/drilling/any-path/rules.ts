@@ -1,9 +1,9 @@
-import * as bore from "../../method/hdd/bore-inputs";
-import * as hdd from "../../method/hdd/inputs";
-import { radiusHasSize } from "../../method/hdd/path";
-import * as pipe from "../../method/pipe/inputs";
-import type { Rule } from "../../method/step";
-import { drillingRules } from "../drilling/inputs";
+import * as bore from "../../../method/hdd/bore-inputs";
+import * as hdd from "../../../method/hdd/inputs";
+import { radiusHasSize } from "../../../method/hdd/path";
+import * as pipe from "../../../method/pipe/inputs";
+import type { Rule } from "../../../method/step";
+import { drillingRules } from "../common/inputs";
 import { coverFromLevels, groundwaterFromLevels, locationTable } from "./inputs";
 import { segments } from "./path";
 

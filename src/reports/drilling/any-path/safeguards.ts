@@ -1,9 +1,9 @@
-import * as trench from "../../method/trench/inputs";
-import { remark, type RemarkDefinition, unchecked, warning } from "../../engine/definition";
-import { drillingWarnings, uncheckedGround } from "../drilling/common";
-import { isAtDike, outOfScope } from "../flood-defence";
-import { uncheckedForPipes } from "../pipe-safeguards";
-import { milderThanDefault } from "../safeguards";
+import * as trench from "../../../method/trench/inputs";
+import { remark, type RemarkDefinition, unchecked, warning } from "../../../engine/definition";
+import { drillingWarnings, uncheckedGround } from "../common/common";
+import { isAtDike, outOfScope } from "../../common/flood-defence";
+import { uncheckedForPipes } from "../../common/implosion";
+import { milderThanDefault } from "../../common/plausibility";
 import { gasAtDike, usual } from "./inputs";
 
 const inZone = (test: string): string => `count(in_zone == 1 && ${test} ? 1 : none) > 0`;

@@ -1,14 +1,14 @@
-import { formatNumber, type Language, say, type Text } from "../../formula/language";
-import { optionLabel } from "../../formula/print-text";
-import { isYesNo } from "../../method/quantity";
-import { examples } from "../examples";
-import type { Input, Report } from "../../engine/report";
-import { casingHelp } from "./casing";
-import { drillingHelp } from "./drilling";
-import { type Help, type HelpByKey, safeSides, sources } from "../../engine/help";
-import { pipeHelp } from "./pipe";
-import { soilHelp } from "./soil";
-import { trenchHelp } from "./trench";
+import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { optionLabel } from "../formula/print-text";
+import { isYesNo } from "../method/quantity";
+import { examples } from "./examples";
+import type { Input, Report } from "../engine/report";
+import { casingHelp } from "./help/casing";
+import { drillingHelp } from "./help/drilling";
+import { type Help, type HelpByKey, safeSides, sources } from "../engine/help";
+import { pipeHelp } from "./help/pipe";
+import { soilHelp } from "./help/soil";
+import { trenchHelp } from "./help/trench";
 
 // The help stands apart from the quantities, so that it stays out of the bundle of functions that Excel loads first.
 

@@ -1,16 +1,16 @@
-import type { Text } from "../formula/language";
-import { edition } from "../method/editions";
-import { catalogueWall, material, materialValues, peDiameters, SDR } from "../method/pipe/catalogue";
-import * as q from "../method/pipe/inputs";
-import { far, Kb, Kb_ind, ky, near, sag } from "../method/pipe/ring";
-import { A, D, Dg, Di, Do, Ib, Iw, re, rg, ri, Wb, Ww } from "../method/pipe/section";
-import { reachesDrySoil, reachesWetSoil } from "../method/pipe/soil";
-import { h_implosion, p_inward, po_long, po_short, SN } from "../method/pipe/stiffness";
-import { axle, qv, qv_graph, Qv, wheel, wheelOverhead } from "../method/pipe/traffic";
-import { cpt_file } from "../method/project";
-import { between } from "../method/quantity";
-import type { Rule, Step } from "../method/step";
-import { calculatedWhenBlank, coverOfReading, lowReading, notChecked, projectGroup, staleReading } from "./common";
+import type { Text } from "../../formula/language";
+import { edition } from "../../method/editions";
+import { catalogueWall, material, materialValues, peDiameters, SDR } from "../../method/pipe/catalogue";
+import * as q from "../../method/pipe/inputs";
+import { far, Kb, Kb_ind, ky, near, sag } from "../../method/pipe/ring";
+import { A, D, Dg, Di, Do, Ib, Iw, re, rg, ri, Wb, Ww } from "../../method/pipe/section";
+import { reachesDrySoil, reachesWetSoil } from "../../method/pipe/soil";
+import { h_implosion, p_inward, po_long, po_short, SN } from "../../method/pipe/stiffness";
+import { axle, qv, qv_graph, Qv, wheel, wheelOverhead } from "../../method/pipe/traffic";
+import { cpt_file } from "../../method/project";
+import { between } from "../../method/quantity";
+import type { Rule, Step } from "../../method/step";
+import { calculatedWhenBlank, coverOfReading, lowReading, notChecked, projectGroup, staleReading } from "./cover";
 import {
   check,
   explanation,
@@ -23,8 +23,8 @@ import {
   typedOr,
   value,
   withDefault,
-} from "../engine/definition";
-import { lightestGraph, uncomparedReading, provisionalGraph } from "./safeguards";
+} from "../../engine/definition";
+import { lightestGraph, uncomparedReading, provisionalGraph } from "./plausibility";
 
 // What the open-trench and the drilling report share.
 

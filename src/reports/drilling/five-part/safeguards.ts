@@ -1,8 +1,8 @@
-import type { Text } from "../../formula/language";
-import { remark, type RemarkDefinition, unchecked, warning } from "../../engine/definition";
-import { wideGap, lowGround, drillingWarnings, uncheckedGround } from "../drilling/common";
-import { uncheckedForPipes } from "../pipe-safeguards";
-import { ownLimit } from "../safeguards";
+import type { Text } from "../../../formula/language";
+import { remark, type RemarkDefinition, unchecked, warning } from "../../../engine/definition";
+import { wideGap, lowGround, drillingWarnings, uncheckedGround } from "../common/common";
+import { uncheckedForPipes } from "../../common/implosion";
+import { ownLimit } from "../../common/plausibility";
 
 export const rowWarnings = [wideGap(), lowGround("min(0, -depth_end)")];
 

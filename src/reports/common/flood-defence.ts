@@ -1,5 +1,5 @@
-import * as trench from "../method/trench/inputs";
-import * as zone from "../method/trench/safety-zone";
+import * as trench from "../../method/trench/inputs";
+import * as zone from "../../method/trench/safety-zone";
 import {
   check,
   type CheckDefinition,
@@ -15,7 +15,7 @@ import {
   value,
   warning,
   withDefault,
-} from "../engine/definition";
+} from "../../engine/definition";
 
 // What holds for a pipe at a flood defence, whether it is dug in or drilled. `forGas` says when the gas criterion counts.
 

@@ -1,12 +1,12 @@
-import type { Text } from "../../formula/language";
-import * as hdd from "../../method/hdd/inputs";
-import * as pipe from "../../method/pipe/inputs";
-import { soilDoesNotFloat, soilWeightRules } from "../../method/pipe/soil";
-import { between, table, variant } from "../../method/quantity";
-import type { Rule } from "../../method/step";
-import { input, type InputDefinition, withDefault } from "../../engine/definition";
-import { pipeRules, soilWeightInputs, trafficInputs } from "../pipe";
-import { cohesionInput, fromSoilTable, soilMatchesType, soilTypeInput } from "../soil-table";
+import type { Text } from "../../../formula/language";
+import * as hdd from "../../../method/hdd/inputs";
+import * as pipe from "../../../method/pipe/inputs";
+import { soilDoesNotFloat, soilWeightRules } from "../../../method/pipe/soil";
+import { between, table, variant } from "../../../method/quantity";
+import type { Rule } from "../../../method/step";
+import { input, type InputDefinition, withDefault } from "../../../engine/definition";
+import { pipeRules, soilWeightInputs, trafficInputs } from "../../common/pipe";
+import { cohesionInput, fromSoilTable, soilMatchesType, soilTypeInput } from "../../common/soil";
 
 // The inputs that the two drilling reports share.
 

@@ -1,12 +1,12 @@
-import { inBoth, say } from "../../formula/language";
-import { type Phase, phases, pilot, pull, ream } from "../../method/hdd/bore-inputs";
-import { R0 } from "../../method/hdd/geometry";
-import { p_min } from "../../method/hdd/mud";
-import * as flow from "../../method/hdd/mud-flow";
-import { displacement } from "../../method/hdd/path";
-import { type Quantity, strictVariant } from "../../method/quantity";
-import { check, type CheckDefinition, type Item, line, type LineDefinition, section, value } from "../../engine/definition";
-import { locations } from "../drilling/inputs";
+import { inBoth, say } from "../../../formula/language";
+import { type Phase, phases, pilot, pull, ream } from "../../../method/hdd/bore-inputs";
+import { R0 } from "../../../method/hdd/geometry";
+import { p_min } from "../../../method/hdd/mud";
+import * as flow from "../../../method/hdd/mud-flow";
+import { displacement } from "../../../method/hdd/path";
+import { type Quantity, strictVariant } from "../../../method/quantity";
+import { check, type CheckDefinition, type Item, line, type LineDefinition, section, value } from "../../../engine/definition";
+import { locations } from "../common/inputs";
 import {
   allowedPressure,
   cavityTable,
@@ -18,8 +18,8 @@ import {
   plasticZone,
   reamedHole,
   restsOnWater,
-} from "../drilling/mud";
-import { vacuumCheck } from "../pipe-safeguards";
+} from "../common/mud";
+import { vacuumCheck } from "../../common/implosion";
 import { mudWindowChart } from "./charts";
 import { outsideZones } from "./path";
 

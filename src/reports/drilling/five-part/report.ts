@@ -1,8 +1,8 @@
-import { sigma_b } from "../../method/pipe/stress";
-import type { Text } from "../../formula/language";
-import * as geometry from "../../method/hdd/geometry";
-import { alpha1, alpha2 } from "../../method/hdd/inputs";
-import { anySign, number, type Quantity } from "../../method/quantity";
+import { sigma_b } from "../../../method/pipe/stress";
+import type { Text } from "../../../formula/language";
+import * as geometry from "../../../method/hdd/geometry";
+import { alpha1, alpha2 } from "../../../method/hdd/inputs";
+import { anySign, number, type Quantity } from "../../../method/quantity";
 import {
   either,
   line,
@@ -13,19 +13,19 @@ import {
   section,
   value,
   warning,
-} from "../../engine/definition";
-import { pipeCalls, pressureQuestion, sectionLines, underNen, wallQuestion } from "../pipe";
-import { defineReport } from "../../engine/resolve";
+} from "../../../engine/definition";
+import { pipeCalls, pressureQuestion, sectionLines, underNen, wallQuestion } from "../../common/pipe";
+import { defineReport } from "../../../engine/resolve";
 import { groups, rules } from "./inputs";
 import { mudImplosion, mudChecks, mudSection } from "./mud";
 import { rowWarnings, safeguards } from "./safeguards";
 import { pullInChecks, pullInSections } from "./pull-in";
-import { deflectionSection, inBend, serviceChecks, serviceSection, totalStressSection } from "../drilling/service";
-import { coverCheck } from "../common";
-import { rowGap, deepestRow, weightSection, ringSection, rollerQuestion, clears } from "../drilling/common";
-import { locations } from "../drilling/inputs";
-import { implosionSection } from "../drilling/mud";
-import { soilTableCalls } from "../soil-table";
+import { deflectionSection, inBend, serviceChecks, serviceSection, totalStressSection } from "../common/service";
+import { coverCheck } from "../../common/cover";
+import { rowGap, deepestRow, weightSection, ringSection, rollerQuestion, clears } from "../common/common";
+import { locations } from "../common/inputs";
+import { implosionSection } from "../common/mud";
+import { soilTableCalls } from "../../common/soil";
 
 const asGradient = (angle: Quantity): LineDefinition =>
   line(geometry.gradient, {

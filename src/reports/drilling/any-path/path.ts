@@ -1,10 +1,10 @@
-import type { Text } from "../../formula/language";
-import { Rv } from "../../method/hdd/bore-inputs";
-import * as geometry from "../../method/hdd/geometry";
-import { R } from "../../method/hdd/inputs";
-import * as path from "../../method/hdd/path";
-import { anySign, number, type Quantity, variant } from "../../method/quantity";
-import { coverCheck } from "../common";
+import type { Text } from "../../../formula/language";
+import { Rv } from "../../../method/hdd/bore-inputs";
+import * as geometry from "../../../method/hdd/geometry";
+import { R } from "../../../method/hdd/inputs";
+import * as path from "../../../method/hdd/path";
+import { anySign, number, type Quantity, variant } from "../../../method/quantity";
+import { coverCheck } from "../../common/cover";
 import {
   type CheckDefinition,
   line,
@@ -14,9 +14,9 @@ import {
   value,
   check,
   either,
-} from "../../engine/definition";
-import { deepestRow, lowGround, rowGap, wideGap } from "../drilling/common";
-import { locations } from "../drilling/inputs";
+} from "../../../engine/definition";
+import { deepestRow, lowGround, rowGap, wideGap } from "../common/common";
+import { locations } from "../common/inputs";
 
 export const segments = "segments";
 

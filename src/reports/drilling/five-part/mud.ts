@@ -1,7 +1,7 @@
-import * as mud from "../../method/hdd/mud";
-import type { Quantity } from "../../method/quantity";
-import { check, line, type LineDefinition, section, value } from "../../engine/definition";
-import { locations } from "../drilling/inputs";
+import * as mud from "../../../method/hdd/mud";
+import type { Quantity } from "../../../method/quantity";
+import { check, line, type LineDefinition, section, value } from "../../../engine/definition";
+import { locations } from "../common/inputs";
 import {
   cavityTable,
   highestPressure,
@@ -11,8 +11,8 @@ import {
   allowedPressure,
   restsOnWater,
   groundwaterImplosion,
-} from "../drilling/mud";
-import { vacuumCheck } from "../pipe-safeguards";
+} from "../common/mud";
+import { vacuumCheck } from "../../common/implosion";
 import { mudWindowChart } from "./charts";
 
 const inBar = (base: Quantity, when?: string): LineDefinition =>

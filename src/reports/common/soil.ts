@@ -1,7 +1,7 @@
-import { soil_type, soilValues } from "../method/ground/soil-table";
-import * as pipe from "../method/pipe/inputs";
-import type { Rule } from "../method/step";
-import { input, type InputDefinition } from "../engine/definition";
+import { soil_type, soilValues } from "../../method/ground/soil-table";
+import * as pipe from "../../method/pipe/inputs";
+import type { Rule } from "../../method/step";
+import { input, type InputDefinition } from "../../engine/definition";
 
 // The soil inputs that a type from the soil table fills in.
 

@@ -1,9 +1,9 @@
-import * as mud from "../../method/hdd/mud";
-import { isCohesive } from "../../method/pipe/inputs";
-import { E100_norm, H_water, nu_soil } from "../../method/pipe/soil";
-import { po_long } from "../../method/pipe/stiffness";
-import { type Quantity, variant } from "../../method/quantity";
-import type { Step } from "../../method/step";
+import * as mud from "../../../method/hdd/mud";
+import { isCohesive } from "../../../method/pipe/inputs";
+import { E100_norm, H_water, nu_soil } from "../../../method/pipe/soil";
+import { po_long } from "../../../method/pipe/stiffness";
+import { type Quantity, variant } from "../../../method/quantity";
+import type { Step } from "../../../method/step";
 import {
   check,
   type CheckDefinition,
@@ -16,9 +16,9 @@ import {
   section,
   value,
   warning,
-} from "../../engine/definition";
-import { implosionLines, inKilopascal, vacuumLine } from "../pipe";
-import { vacuumCheck } from "../pipe-safeguards";
+} from "../../../engine/definition";
+import { implosionLines, inKilopascal, vacuumLine } from "../../common/pipe";
+import { vacuumCheck } from "../../common/implosion";
 import { locations } from "./inputs";
 
 export const groundwaterImplosion = check(

@@ -1,13 +1,13 @@
-import { R0 } from "../../method/hdd/geometry";
-import * as service from "../../method/hdd/service";
-import { Kh } from "../../method/pipe/ring";
-import { Hd, Hn, K, K0, qn, Qn, Qs, reachesDrySoil } from "../../method/pipe/soil";
-import { deflection, deflection_allow, deflection_pct } from "../../method/pipe/stiffness";
-import * as stress from "../../method/pipe/stress";
-import { strictVariant } from "../../method/quantity";
-import { check, either, line, type LineDefinition, remark, type Section, section, value } from "../../engine/definition";
-import * as pipe from "../pipe";
-import { soilWarnings } from "../pipe-safeguards";
+import { R0 } from "../../../method/hdd/geometry";
+import * as service from "../../../method/hdd/service";
+import { Kh } from "../../../method/pipe/ring";
+import { Hd, Hn, K, K0, qn, Qn, Qs, reachesDrySoil } from "../../../method/pipe/soil";
+import { deflection, deflection_allow, deflection_pct } from "../../../method/pipe/stiffness";
+import * as stress from "../../../method/pipe/stress";
+import { strictVariant } from "../../../method/quantity";
+import { check, either, line, type LineDefinition, remark, type Section, section, value } from "../../../engine/definition";
+import * as pipe from "../../common/pipe";
+import { soilWarnings } from "../../common/implosion";
 import { locations } from "./inputs";
 
 export const inBend = "given(R)";
