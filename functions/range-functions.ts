@@ -1,23 +1,8 @@
-import type { Language, Text } from "../src/formula/language";
+import type { Text } from "../src/formula/language";
 import { sized, swept } from "./design";
 import { checkList } from "./list";
-import { caseOf, type Cells } from "./ranges";
+import { caseOf, type RangeFunction, type RangeParameter } from "./ranges";
 import { routeFunction } from "./route";
-
-export interface RangeParameter {
-  readonly name: string;
-  readonly description: Text;
-  readonly isRange?: boolean;
-  readonly optional?: boolean;
-}
-
-/** A function that takes whole cases and spills, where a step takes numbers and gives one. Its name is its id. */
-export interface RangeFunction {
-  readonly fn: string;
-  readonly description: Text;
-  readonly parameters: readonly RangeParameter[];
-  run(args: readonly unknown[], language: Language): Cells;
-}
 
 export const blanksAsText: Text = [
   'Excel op de computer geeft een lege cel door als 0. Geef een bereik met lege cellen daarom door als ALS(bereik="";"";bereik).',

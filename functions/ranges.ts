@@ -1,16 +1,31 @@
+import type { Case } from "../src/engine/case";
+import { type Report, tableInputs } from "../src/engine/report";
 import { type Language, say, type Text } from "../src/formula/language";
 import { PipeList } from "../src/input/pipe-list";
 import { type Grid, headerScore } from "../src/input/table/header";
 import { columnNames, readRows } from "../src/input/table/rows";
 import { isLeftOut } from "../src/input/value";
 import { type Fault, InputError, missing, quoted, refusal } from "../src/method/fault";
-import type { Case } from "../src/engine/case";
-import { type Report, tableInputs } from "../src/engine/report";
 import { reports } from "../src/reports/reports";
 
 // Reads the arguments of the functions that take whole cases as ranges.
 
 export type Cells = (string | number | CustomFunctions.Error)[][];
+
+export interface RangeParameter {
+  readonly name: string;
+  readonly description: Text;
+  readonly isRange?: boolean;
+  readonly optional?: boolean;
+}
+
+/** A function that takes whole cases and spills, where a step takes numbers and gives one. Its name is its id. */
+export interface RangeFunction {
+  readonly fn: string;
+  readonly description: Text;
+  readonly parameters: readonly RangeParameter[];
+  run(args: readonly unknown[], language: Language): Cells;
+}
 
 export function gridOf(raw: unknown, name: Text): Grid {
   if (Array.isArray(raw)) return raw as Grid;

@@ -4,8 +4,7 @@ import { withUnit } from "../src/method/describe";
 import { InputError, valueFault } from "../src/method/fault";
 import { type Route, routeInputs, segmentsOf } from "../src/method/hdd/route";
 import { accepts } from "../src/method/quantity";
-import type { RangeFunction } from "./range-functions";
-import type { Cells } from "./ranges";
+import type { Cells, RangeFunction } from "./ranges";
 
 function run(args: readonly unknown[], language: Language): Cells {
   const values = routeInputs.map((quantity, index) => [quantity, readValue(quantity, args[index])] as const);

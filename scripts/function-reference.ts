@@ -1,10 +1,5 @@
-import {
-  blanksAsText,
-  type RangeFunction,
-  rangeFunctions,
-  rangeSignature,
-  rangeTopic,
-} from "../functions/range-functions";
+import { blanksAsText, rangeFunctions, rangeSignature, rangeTopic } from "../functions/range-functions";
+import type { RangeFunction } from "../functions/ranges";
 import { formulaLines } from "../src/formula/branches";
 import { say } from "../src/formula/language";
 import { piecesOf, plainText, runsOf } from "../src/formula/print-text";

@@ -1,4 +1,5 @@
-import { type RangeFunction, rangeFunctions } from "../functions/range-functions";
+import { rangeFunctions } from "../functions/range-functions";
+import type { RangeFunction } from "../functions/ranges";
 import { say } from "../src/formula/language";
 import { argumentLimits, helpPath, withUnit } from "../src/method/describe";
 import type { Argument, Step } from "../src/method/step";

@@ -1,18 +1,13 @@
 import katex from "katex";
-import {
-  blanksAsText,
-  type RangeFunction,
-  rangeFunctions,
-  rangeSignature,
-  rangeTopic,
-} from "../functions/range-functions";
+import { blanksAsText, rangeFunctions, rangeSignature, rangeTopic } from "../functions/range-functions";
+import type { RangeFunction } from "../functions/ranges";
 import { formatNumber, type Language, languages, say } from "../src/formula/language";
 import { equationsOf } from "../src/formula/print-tex";
 import { plainText } from "../src/formula/print-text";
 import { argumentLimits, helpPath, inWords, signatureOf, withUnit } from "../src/method/describe";
 import { basisLabels, basisMeanings, ownCall, type Step } from "../src/method/step";
 import { topics } from "../src/method/steps";
-import { typedCall, type WorkedExample, suppliersOf, rangeArguments, workedExamples } from "./worked-examples";
+import { rangeArguments, suppliersOf, typedCall, type WorkedExample, workedExamples } from "./worked-examples";
 
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 

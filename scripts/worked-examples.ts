@@ -1,4 +1,8 @@
-import type { Frame } from "../src/formula/evaluate";
+import { attempt } from "../src/design/trial";
+import { calculate } from "../src/engine/calculate";
+import { withInputs } from "../src/engine/case";
+import { rowsOf } from "../src/engine/report";
+import type { Frame } from "../src/formula/frame";
 import { formatNumber, type Language, say } from "../src/formula/language";
 import { nodesOf, type Scalar, type Value } from "../src/formula/tree";
 import { readCase } from "../src/input/case-file";
@@ -6,11 +10,7 @@ import { callStep } from "../src/method/call";
 import { InputError } from "../src/method/fault";
 import { isStep, type Step } from "../src/method/step";
 import { steps } from "../src/method/steps";
-import { calculate } from "../src/engine/calculate";
-import { withInputs } from "../src/engine/case";
-import { attempt } from "../src/design/trial";
 import { examples } from "../src/reports/examples";
-import { rowsOf } from "../src/engine/report";
 
 export interface WorkedExample {
   readonly args: readonly unknown[];

@@ -1,9 +1,9 @@
-import type { Frame } from "../formula/evaluate";
+import type { Frame } from "../formula/frame";
 import { inBoth, say, type Text } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { faultOn, InputError } from "../method/fault";
 import { assumedInputs, type Case } from "./case";
-import { type Input, rowsOf, type Check, type Line, type Remark, type Report } from "./report";
+import { type Check, type Input, type Line, type Remark, type Report, rowsOf } from "./report";
 import { nameKey, validate } from "./validate";
 import { passes, type Status, unityOf, type Verdict } from "./verdict";
 

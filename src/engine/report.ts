@@ -1,4 +1,4 @@
-import type { Frame } from "../formula/evaluate";
+import type { Frame } from "../formula/frame";
 import type { Text } from "../formula/language";
 import type { Message } from "../formula/message";
 import type { Tree, Value } from "../formula/tree";

@@ -1,12 +1,12 @@
-import type { Frame } from "../formula/evaluate";
+import type { Frame } from "../formula/frame";
 import { type Language, say } from "../formula/language";
 import type { Value } from "../formula/tree";
-import { type Calculation, governingOutcome, rowName, type Outcome } from "./calculate";
+import { type Calculation, governingOutcome, type Outcome, rowName } from "./calculate";
 import { assumedLead } from "./case";
 import type { RemarkDefinition } from "./definition";
-import { type Input, type Line, resultTables, rowsOf, type Report } from "./report";
+import { type Input, type Line, type Report, resultTables, rowsOf } from "./report";
 import { write } from "./validate";
-import { reasonLeads, uncheckedLead, type Status, type Verdict } from "./verdict";
+import { reasonLeads, type Status, uncheckedLead, type Verdict } from "./verdict";
 
 export interface CheckResult {
   readonly key: string;

@@ -1,4 +1,4 @@
-import type { Frame } from "../formula/evaluate";
+import type { Frame } from "../formula/frame";
 import { childrenOf, isSearch, type Tree, type Value } from "../formula/tree";
 import type { Case } from "./case";
 import { type Input, type Line, type Report, rowsOf, tableOfColumn } from "./report";

@@ -1,11 +1,11 @@
-import type { Compiled, Frame } from "../formula/evaluate";
+import type { Compiled, Frame } from "../formula/frame";
 import { inBoth, type Language, say, type Text } from "../formula/language";
 import { type Message, writeMessage } from "../formula/message";
 import type { Rows, Tree, Value } from "../formula/tree";
 import { allowedClause, type Fault, faultOn, located, quoted, Unreadable, valueFault } from "../method/fault";
 import { accepts, inRange, type Quantity } from "../method/quantity";
 import { type Case, type Entries, isBlankRow } from "./case";
-import { tableOfColumn, type Input, type InputRule, type Report } from "./report";
+import { type Input, type InputRule, type Report, tableOfColumn } from "./report";
 
 export const rowWord: Text = ["rij", "row"];
 export const repeatedName: Text = ["komt al in een eerdere rij voor", "already occurs in an earlier row"];

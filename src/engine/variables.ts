@@ -1,4 +1,5 @@
-import { compile, type Compiled, type Slot } from "../formula/evaluate";
+import { compile } from "../formula/evaluate";
+import type { Compiled, Slot } from "../formula/frame";
 import { parse, type Scope } from "../formula/parse";
 import { type Name, none, type Tree } from "../formula/tree";
 import type { Quantity } from "../method/quantity";

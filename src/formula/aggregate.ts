@@ -1,4 +1,4 @@
-import type { Compiled, Frame } from "./evaluate";
+import type { Compiled, Frame } from "./frame";
 import type { Aggregate, Operator, Value } from "./tree";
 
 interface RowFilter {

@@ -1,23 +1,8 @@
 import { aggregate } from "./aggregate";
 import { builtin } from "./builtins";
+import type { Compiled, Frame, Slot } from "./frame";
 import { type Call, expand, type Lookup, type Operator, type Tree, type Value } from "./tree";
 
-/** The values that a formula reads. */
-export interface Frame {
-  /** A table is one of these: the list of its rows. */
-  readonly scalars: Value[];
-  /** The table row being calculated. */
-  row: Value[];
-}
-
-export interface Slot {
-  readonly index: number;
-  readonly inRow: boolean;
-  /** For a table's column, the scalar that holds its rows. */
-  readonly rowsAt?: number;
-}
-
-export type Compiled = (frame: Frame) => Value | boolean;
 type Numeric = (frame: Frame) => number;
 
 /** Turns a tree into nested closures, which are quick to run again and need no `eval`. */

@@ -1,12 +1,13 @@
+import { assumedInputs, type Case, type Entries, isBlankRow } from "../engine/case";
+import type { InputDefinition } from "../engine/definition";
+import type { Report } from "../engine/report";
+import { rowPlace, validate } from "../engine/validate";
 import { say, type Text } from "../formula/language";
 import type { Scalar } from "../formula/tree";
 import { type Fault, faultOn, InputError, located, refusal, Unreadable } from "../method/fault";
 import { isYesNo } from "../method/quantity";
-import { assumedInputs, type Case, type Entries, isBlankRow } from "../engine/case";
-import type { InputDefinition } from "../engine/definition";
-import type { Report } from "../engine/report";
 import { reports, reportWithId } from "../reports/reports";
-import { rowPlace, validate } from "../engine/validate";
+import { withFileDefaults } from "./file-defaults";
 import { type Named, Names, unknownKey } from "./keys";
 import { readNamed } from "./named-value";
 import { type DecimalSign, decimalSignOf } from "./number";
@@ -33,20 +34,6 @@ const isFields = (value: unknown): value is Fields =>
 export const inputsOf = (report: Report): InputDefinition[] => report.groups.flatMap((group) => group.inputs);
 
 export const tablesOf = (report: Report): InputDefinition[] => inputsOf(report).filter(({ columns }) => columns);
-
-/** Fills in what a file may leave out though a sheet may not. An explicit null stays blank. */
-export function withFileDefaults(inputs: readonly InputDefinition[], entries: Entries): Entries {
-  let filled = entries;
-  for (const { quantity, fileDefault, fileMeanings } of inputs) {
-    const meant = fileMeanings?.find(
-      ({ value, where }) => entries[quantity.key] === value && entries[where[0]] === where[1],
-    );
-    if (meant) filled = { ...filled, [quantity.key]: meant.means };
-    if (!fileDefault?.alongside.some((key) => entries[key] !== undefined) || quantity.key in entries) continue;
-    filled = { ...filled, [quantity.key]: entries[fileDefault.from] };
-  }
-  return filled;
-}
 
 const namesByInputs = new WeakMap<object, Names>();
 

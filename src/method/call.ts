@@ -1,4 +1,5 @@
-import { compile, type Compiled, evaluate } from "../formula/evaluate";
+import { compile, evaluate } from "../formula/evaluate";
+import type { Compiled } from "../formula/frame";
 import { inBoth, say } from "../formula/language";
 import { writeMessage } from "../formula/message";
 import { formatValue } from "../formula/print-text";

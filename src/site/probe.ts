@@ -1,17 +1,17 @@
-import type { Frame } from "../formula/evaluate";
-import { namesIn, type Value } from "../formula/tree";
-import { InputError } from "../method/fault";
-import { PathLine, type PathPoint } from "../method/hdd/path-line";
-import { H } from "../method/pipe/inputs";
-import { segments } from "../reports/drilling/any-path/path";
 import type { Case } from "../engine/case";
-import { locations } from "../reports/drilling/common/inputs";
 import { type Check, type Line, rowsOf } from "../engine/report";
 import { soundResults } from "../engine/soundness";
 import { validate } from "../engine/validate";
 import { unityOf } from "../engine/verdict";
-import { type Ground, GroundAlong } from "./ground";
+import type { Frame } from "../formula/frame";
+import { namesIn, type Value } from "../formula/tree";
+import { InputError } from "../method/fault";
 import type { Site } from "../method/ground/site";
+import { PathLine, type PathPoint } from "../method/hdd/path-line";
+import { H } from "../method/pipe/inputs";
+import { segments } from "../reports/drilling/any-path/path";
+import { locations } from "../reports/drilling/common/inputs";
+import { type Ground, GroundAlong } from "./ground";
 
 /** One way in which the ground may be at a point, with what the report makes of it. */
 export interface Spot {

@@ -1,4 +1,5 @@
-import { blanksAsText, type RangeFunction, rangeSignature } from "../../functions/range-functions";
+import { blanksAsText, rangeSignature } from "../../functions/range-functions";
+import type { RangeFunction } from "../../functions/ranges";
 import type { Text } from "../../src/formula/language";
 import { equationsOf } from "../../src/formula/print-tex";
 import { symbolRuns } from "../../src/formula/print-text";

@@ -1,8 +1,8 @@
-import { type Fault, InputError, located, notAllowed, quoted, Unreadable, valueFault } from "../../method/fault";
-import { accepts } from "../../method/quantity";
 import type { Entries } from "../../engine/case";
 import type { Input } from "../../engine/report";
-import { withFileDefaults } from "../case-file";
+import { type Fault, InputError, located, notAllowed, quoted, Unreadable, valueFault } from "../../method/fault";
+import { accepts } from "../../method/quantity";
+import { withFileDefaults } from "../file-defaults";
 import { type Named, Names } from "../keys";
 import { limits, tooManyRows } from "../limits";
 import { readNamed } from "../named-value";

@@ -1,8 +1,8 @@
-import type { Frame } from "../../formula/evaluate";
-import { namesIn, nodesOf, type Rows, type Value } from "../../formula/tree";
 import type { Calculation } from "../../engine/calculate";
+import { type Check, type Line, resultTables } from "../../engine/report";
+import type { Frame } from "../../formula/frame";
+import { namesIn, nodesOf, type Rows, type Value } from "../../formula/tree";
 import { type Correction, correctionsSince } from "../../reports/corrections";
-import { resultTables, type Check, type Line } from "../../engine/report";
 import { inRow } from "../layout/draft";
 import { cellAt } from "../model/snapshot";
 import type { OpenedSheet } from "../stored/open";

@@ -1,29 +1,29 @@
-import type { Frame } from "../../formula/evaluate";
+import { attempt } from "../../design/trial";
+import type { LineDefinition } from "../../engine/definition";
+import { type Check, type Input, type Line, type Report, resultTables, rowsOf } from "../../engine/report";
+import { contentsOf } from "../../engine/resolve";
+import { nameKey, rowWord, validate } from "../../engine/validate";
+import type { Variable } from "../../engine/variables";
+import type { Frame } from "../../formula/frame";
 import { type Language, say, type Text } from "../../formula/language";
-import { symbolTex, printTex } from "../../formula/print-tex";
+import { printTex, symbolTex } from "../../formula/print-tex";
 import { namesIn, type Rows, type Scalar, type Tree, type Value } from "../../formula/tree";
 import { readValue } from "../../input/value";
 import { Unreadable } from "../../method/fault";
 import { allowedValues, anySign, number } from "../../method/quantity";
 import { type Basis, isStep } from "../../method/step";
-import { resultTables, rowsOf, type Check, type Input, type Line, type Report } from "../../engine/report";
-import { nameKey, rowWord, validate } from "../../engine/validate";
-import type { Variable } from "../../engine/variables";
-import type { Position } from "../model/address";
+import { correctionsSince } from "../../reports/corrections";
 import { checkId } from "../layout/checks";
 import { inRow } from "../layout/draft";
 import { ids } from "../layout/formulas";
 import { blankMeaning } from "../layout/input-status";
-import { type OpenedSheet, whole } from "../stored/open";
+import type { Position } from "../model/address";
 import { cellAt, type CellValue, isError } from "../model/snapshot";
-import { type ArgumentShown, type CellExplanation, explainFormula, shownValue } from "./explanation";
-import { correctionsSince } from "../../reports/corrections";
-import { attempt } from "../../design/trial";
 import type { PlacedCell } from "../stored/layout";
+import { type OpenedSheet, whole } from "../stored/open";
 import { subjectOf } from "../stored/subject";
+import { type ArgumentShown, type CellExplanation, explainFormula, shownValue } from "./explanation";
 import { rightValues } from "./right-values";
-import type { LineDefinition } from "../../engine/definition";
-import { contentsOf } from "../../engine/resolve";
 
 const overwritten: Text = [
   "Deze cel is overschreven: de waarde komt niet uit de formule hieronder.",

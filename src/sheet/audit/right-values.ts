@@ -1,12 +1,12 @@
-import type { Frame } from "../../formula/evaluate";
+import type { Calculation } from "../../engine/calculate";
+import { isBlankRow } from "../../engine/case";
+import { resultTables, rowsOf } from "../../engine/report";
+import { soundResults } from "../../engine/soundness";
+import { outcomeLabels, unityOf } from "../../engine/verdict";
+import type { Frame } from "../../formula/frame";
 import { say } from "../../formula/language";
 import { optionLabel } from "../../formula/print-text";
 import type { Scalar, Value } from "../../formula/tree";
-import type { Calculation } from "../../engine/calculate";
-import { isBlankRow } from "../../engine/case";
-import { rowsOf, resultTables } from "../../engine/report";
-import { soundResults } from "../../engine/soundness";
-import { outcomeLabels, unityOf } from "../../engine/verdict";
 import { checkId } from "../layout/checks";
 import { inRow } from "../layout/draft";
 import { notApplicable } from "../layout/formulas";

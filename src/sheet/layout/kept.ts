@@ -1,7 +1,7 @@
-import type { Frame } from "../../formula/evaluate";
-import { isSearch, namesIn, nodesOf, type Scalar, type Tree } from "../../formula/tree";
 import { attempt } from "../../design/trial";
 import type { Input, Line, Report } from "../../engine/report";
+import type { Frame } from "../../formula/frame";
+import { isSearch, namesIn, nodesOf, type Scalar, type Tree } from "../../formula/tree";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { spelled } from "./input-formulas";
 
