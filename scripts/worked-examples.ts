@@ -1,8 +1,6 @@
 import { attempt } from "../src/design/trial";
 import { calculate } from "../src/engine/calculate";
 import { withInputs } from "../src/engine/case";
-import { rowsOf } from "../src/engine/report";
-import type { Frame } from "../src/formula/frame";
 import { formatNumber, type Language, say } from "../src/formula/language";
 import { nodesOf, type Scalar, type Value } from "../src/formula/tree";
 import { readCase } from "../src/input/case-file";
@@ -79,17 +77,15 @@ export function workedExamples(): Map<Step, WorkedExample> {
   const pool: Record<string, Value> = {};
   for (const changes of variations) {
     for (const { file } of examples) {
-      const { report, frame } = attempt(withInputs(readCase(file), changes)).calculation ?? calculate(readCase(file));
-      for (const variable of report.variables.all().filter(({ quantity }) => !quantity.columns)) {
-        const values = variable.table ? rowsOf(report, frame, variable.table)[0] : frame.scalars;
-        pool[variable.quantity.key] ??= values?.[variable.slot.index];
-      }
+      const { report, values } = attempt(withInputs(readCase(file), changes)).calculation ?? calculate(readCase(file));
+      for (const variable of report.variables.all().filter(({ quantity }) => !quantity.columns))
+        pool[variable.quantity.key] ??= values.placesIn(variable.table)[0]?.of(variable);
       for (const { table, formula } of report.lines) {
         for (const call of nodesOf(formula.tree).filter((node) => node.kind === "call")) {
-          for (const row of table ? rowsOf(report, frame, table) : [[]]) {
+          for (const place of values.placesIn(table)) {
             if (!isStep(call.callee) || (found.get(call.callee)?.result ?? 0) !== 0) continue;
-            const at: Frame = { ...frame, row };
-            const args = call.args.map((arg) => report.variables.formula(arg).run(at) as Value);
+
+            const args = call.args.map((arg) => place.evaluate(arg));
             const example = args.some((arg) => typeof arg === "object") ? undefined : tried(call.callee, args);
             if (example) found.set(call.callee, example);
           }

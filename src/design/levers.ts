@@ -1,10 +1,10 @@
-import type { Text } from "../formula/language";
-import type { Quantity } from "../method/quantity";
 import { type Calculation, governingOutcome } from "../engine/calculate";
 import type { Case, Entries } from "../engine/case";
-import { helpFor } from "../reports/help";
 import { type Check, type Input, scalarInputs } from "../engine/report";
 import { isOurs } from "../engine/verdict";
+import type { Text } from "../formula/language";
+import type { Quantity } from "../method/quantity";
+import { helpFor } from "../reports/help";
 import { answer } from "./sizing";
 import { attempt, companionsOf, type Trial } from "./trial";
 
@@ -57,7 +57,7 @@ function nearestPassing(
 
 /** The few inputs that move the governing check most. Those that can make a failing report pass come first. */
 export function leversOf(base: Case, calculation: Calculation): Lever[] {
-  const { report, frame, verdict } = calculation;
+  const { report, values, verdict } = calculation;
   const governing = governingOutcome(calculation);
   if (!governing) return [];
   const isFree = (input: Input): boolean =>
@@ -69,8 +69,8 @@ export function leversOf(base: Case, calculation: Calculation): Lever[] {
   const moved = scalarInputs(report)
     .filter(isFree)
     .flatMap((input) => {
-      const { quantity, slot } = input;
-      const value = frame.scalars[slot.index];
+      const { quantity } = input;
+      const value = values.of(input);
       if (typeof value !== "number" || value === 0) return [];
       const { start, changes } = companionsOf(base, quantity.key);
       const at = (own: number): Trial => attempt(start, { [quantity.key]: own });

@@ -1,11 +1,11 @@
-import { formatNumber, type Language, say, type Text } from "../formula/language";
-import { InputError } from "../method/fault";
-import { peDiameters, wallsFor } from "../method/pipe/catalogue";
-import type { Quantity } from "../method/quantity";
 import { calculate } from "../engine/calculate";
 import { type Case, type Entries, withInputs } from "../engine/case";
 import type { Question } from "../engine/definition";
 import { validate } from "../engine/validate";
+import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { InputError } from "../method/fault";
+import { peDiameters, wallsFor } from "../method/pipe/catalogue";
+import type { Quantity } from "../method/quantity";
 import { scan } from "./scan";
 import { attempt, companionsOf, decidingOutcome, type Governing, governingOf, type Trial } from "./trial";
 
@@ -59,8 +59,8 @@ function judgedOn(trial: Trial, keys?: readonly string[]): Trial {
 function gridCandidates(base: Case, { key, decimals = 0, from, pins, checks }: Question, along: Entries): Candidate[] {
   const { variables } = base.report;
   const { min = 0, max = 0 } = variables.get(key).quantity.range;
-  const start = from ? (variables.formula(variables.read(from)).run(validate(base).frame) as number) : min;
-  const pinned = pins && { names: pins, frame: calculate(base).frame };
+  const start = from ? (validate(base).values.evaluate(from) as number) : min;
+  const pinned = pins && { names: pins, values: calculate(base).values };
   const scale = 10 ** decimals;
   const changesAt = (index: number): Entries => ({ ...along, [key]: index / scale });
   const trials = scan(Math.ceil(start * scale - 1e-9), Math.round(max * scale), (index) =>
@@ -93,8 +93,8 @@ function nearest(candidates: readonly Candidate[]): Candidate | undefined {
 
 /** The present values of inputs that would otherwise follow the one that is varied. */
 function held(base: Case, { holds = [] }: Question): Entries {
-  const { scalars } = validate(base).frame;
-  return Object.fromEntries(holds.map((key) => [key, scalars[base.report.variables.get(key).slot.index] as number]));
+  const { values } = validate(base);
+  return Object.fromEntries(holds.map((key) => [key, values.number(key)]));
 }
 
 export function answer(base: Case, question: Question, language: Language): Answer {
@@ -134,15 +134,11 @@ export function answer(base: Case, question: Question, language: Language): Answ
  */
 export function size(input: Case, language: Language = "nl", keys?: readonly string[]): Answer[] {
   const { questions } = input.report.sizing;
-  const { faults, frame } = validate(input);
+  const { faults, values } = validate(input);
   const wall = questions.find(({ wanted }) => wanted === "catalogue");
   if (!faults.every(({ key, isBlank }) => isBlank && key === wall?.key)) throw new InputError(faults);
 
-  const asked = questions.filter(
-    ({ key, when }) =>
-      (keys?.includes(key) ?? true) &&
-      (!when || input.report.variables.formula(input.report.variables.read(when)).run(frame)),
-  );
+  const asked = questions.filter(({ key, when }) => (keys?.includes(key) ?? true) && (!when || values.evaluate(when)));
   if (faults.length === 0 || !wall) return asked.map((question) => answer(input, question, language));
 
   const first = answer(input, wall, language);

@@ -1,11 +1,4 @@
-import { chartFigure } from "../figures/chart";
-import { profileGround } from "../figures/profile-ground";
-import { type Branch, branchFinder, branchTaken } from "../formula/branches";
-import { type Language, say, type Text } from "../formula/language";
-import { formatValue, symbolRuns } from "../formula/print-text";
-import { type Call, expand, nodesOf, substitute, type Tree, type Value } from "../formula/tree";
-import { type Basis, basisLabels, isStep, ownCall, type Step } from "../method/step";
-import { type Calculation, rowName } from "../engine/calculate";
+import { type Calculation, isExempt, unityAt } from "../engine/calculate";
 import type { Case } from "../engine/case";
 import type {
   ChartDefinition,
@@ -16,10 +9,17 @@ import type {
   RowTable,
   StageTable,
 } from "../engine/definition";
-import { type Check, type Line, rowsOf } from "../engine/report";
+import type { Check, Line } from "../engine/report";
 import { remarksOf } from "../engine/result";
+import type { Values } from "../engine/values";
 import type { Variable } from "../engine/variables";
-import { unityOf } from "../engine/verdict";
+import { chartFigure } from "../figures/chart";
+import { profileGround } from "../figures/profile-ground";
+import { type Branch, branchFinder, branchTaken } from "../formula/branches";
+import { type Language, say, type Text } from "../formula/language";
+import { formatValue, symbolRuns } from "../formula/print-text";
+import { type Call, expand, nodesOf, substitute, type Tree, type Value } from "../formula/tree";
+import { type Basis, basisLabels, isStep, ownCall, type Step } from "../method/step";
 import { type Evaluator, isBare, stepBlocks } from "./equations";
 import { type Block, figureWidth, paragraph, plain, type Words } from "./model";
 import { unityShown } from "./summary";
@@ -46,7 +46,7 @@ function governingRow(columns: readonly ResultColumn[]): number | undefined {
 export class Sections {
   /** The calls that the branches which are taken make, each with its row. */
   private readonly calls: (readonly [Call, Evaluator])[] = [];
-  private readonly compiled = new WeakMap<Tree, (row: Value[]) => Value>();
+
   private readonly lettersSeen = new Map<string, string>();
 
   constructor(
@@ -54,9 +54,8 @@ export class Sections {
     private readonly calculation: Calculation,
     private readonly language: Language,
   ) {
-    const { report, frame } = calculation;
-    for (const line of report.lines) {
-      const rows = line.table ? rowsOf(report, frame, line.table) : [[]];
+    for (const line of calculation.report.lines) {
+      const rows = calculation.values.placesIn(line.table);
       const branchIn = branchFinder(line.formula.tree);
       const taken = rows.map((row) => this.evaluator(row)).map((valueIn) => [branchIn(valueIn), valueIn] as const);
       for (const [branch, valueIn] of new Map(taken)) if (branch) this.noteCalls(branch.formula, valueIn);
@@ -100,15 +99,9 @@ export class Sections {
     return say(text, this.language);
   }
 
-  private evaluator(row: Value[] = []): Evaluator {
-    const { report, frame } = this.calculation;
+  private evaluator(place = this.calculation.values): Evaluator {
     return (tree) => {
-      let run = this.compiled.get(tree);
-      if (!run) {
-        const formula = report.variables.formula(tree);
-        this.compiled.set(tree, (run = (at): Value => formula.run({ scalars: frame.scalars, row: at }) as Value));
-      }
-      const value = run(row);
+      const value = place.evaluate(tree);
       // What is left of a difference that is 0 would print with twenty decimals.
       return typeof value === "number" && Math.abs(value) < 1e-13 ? 0 : value;
     };
@@ -135,7 +128,7 @@ export class Sections {
     }
   }
 
-  private step(line: Line, at?: string, row?: Value[]): Block[] {
+  private step(line: Line, at?: string, row?: Values): Block[] {
     const valueIn = this.evaluator(row);
     if (valueIn(line) === undefined) return [];
     const basis = valueIn(line.basis) as Basis | undefined;
@@ -192,18 +185,16 @@ export class Sections {
     };
   }
 
-  /** `rows` has the variable that is checked in each row of the table, and that row's values. */
-  private checkColumn(
-    definition: CheckDefinition,
-    rows: (check: Check) => (readonly [Variable, Value[]])[],
-  ): ResultColumn {
-    const check = this.calculation.report.resolvedChecks.find((each) => each.definition === definition) as Check;
-    const values = rows(check).map(([variable, row]) => {
-      const valueIn = this.evaluator(row);
-      const [value, limit] = [valueIn(variable), valueIn(check.limit.tree)] as (number | undefined)[];
-      const isMade = valueIn(check.when.tree) && !(check.exempt && valueIn(check.exempt) === 1);
-      return isMade && value !== undefined && limit !== undefined ? unityOf(definition, value, limit) : undefined;
-    });
+  private checkColumn(definition: CheckDefinition): ResultColumn {
+    const { report, values: whole } = this.calculation;
+    const check = report.resolvedChecks.find((each) => each.definition === definition) as Check;
+    const values = whole
+      .placesIn(check.table)
+      .flatMap((place) =>
+        check.values.map((_, stage) =>
+          whole.holds(check.when) && !isExempt(check, place) ? unityAt(check, place, stage) : undefined,
+        ),
+      );
     const head = symbolRuns(definition.key.endsWith("_strict") ? "UC_s" : "UC");
     return {
       head,
@@ -233,9 +224,9 @@ export class Sections {
   }
 
   private rowTable({ table, title, columns, governs, remarks = [] }: RowTable): Block[] {
-    const { report, frame } = this.calculation;
-    const rows = rowsOf(report, frame, table);
-    const names = rows.map((row) => rowName(report, table, row));
+    const { report, values } = this.calculation;
+    const rows = values.placesIn(table);
+    const names = rows.map(({ name }) => name as string);
     const ofVariable = (variable: Variable): ResultColumn =>
       this.valueColumn(
         variable.quantity,
@@ -244,7 +235,7 @@ export class Sections {
     const results = columns.map((column) => {
       if (typeof column === "string") return ofVariable(report.variables.get(column, table));
       if (column.kind === "line") return ofVariable(this.lineOf(column));
-      return this.checkColumn(column, ({ values }) => rows.map((row) => [values[0]?.variable as Variable, row]));
+      return this.checkColumn(column);
     });
     const governing = governingRow(
       governs ? [ofVariable(report.variables.get(governs, table))] : results.filter(({ isCheck }) => isCheck),
@@ -283,8 +274,7 @@ export class Sections {
     const { variables } = this.calculation.report;
     const valueIn = this.evaluator();
     const results = columns.map((column) => {
-      if (column.kind === "check")
-        return this.checkColumn(column, ({ values }) => values.map(({ variable }) => [variable, []]));
+      if (column.kind === "check") return this.checkColumn(column);
       const each = column.lines.map((line) => (typeof line === "string" ? variables.get(line) : this.lineOf(line)));
       return this.valueColumn(
         column.heading,

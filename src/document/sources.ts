@@ -1,9 +1,8 @@
+import type { Calculation } from "../engine/calculate";
+import type { Case } from "../engine/case";
 import { type Language, say, type Text } from "../formula/language";
 import { optionLabel } from "../formula/print-text";
 import type { Scalar } from "../formula/tree";
-import type { Calculation } from "../engine/calculate";
-import type { Case } from "../engine/case";
-import { rowsOf } from "../engine/report";
 
 const graphs: Readonly<Record<string, Text>> = {
   I: ["grafiek I (Load Model 3)", "graph I (Load Model 3)"],
@@ -28,12 +27,13 @@ const ownLoads: Readonly<Record<string, Text>> = {
   q_surface_typed: readOff,
 };
 
-export function loadModels({ report, frame }: Calculation, language: Language): string {
+export function loadModels({ report, values }: Calculation, language: Language): string {
   const inputs = report.inputs.flatMap((input) => [input, ...input.columns]);
-  const names = inputs.flatMap(({ name, quantity, table, slot, applies }) =>
-    (table ? rowsOf(report, frame, table) : [frame.scalars]).flatMap((row) => {
-      const value = row[slot.index];
-      if (value === undefined || (applies && !applies.run({ ...frame, row }))) return [];
+  const names = inputs.flatMap((input) =>
+    values.placesIn(input.table).flatMap((place) => {
+      const { name, quantity } = input;
+      const value = place.of(input);
+      if (value === undefined || !place.holds(input.applies)) return [];
       const text = quantity.key === "traffic" ? graphs[value as string] : ownLoads[name.replace(/.*\./, "")];
       if (text) return [say(text, language)];
       return quantity.key === "vehicle"

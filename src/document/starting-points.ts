@@ -1,13 +1,13 @@
+import type { Calculation } from "../engine/calculate";
+import { type Case, type Entries, isBlankRow } from "../engine/case";
+import type { Input } from "../engine/report";
 import { crossSection } from "../figures/cross-section";
 import { dikeFigure } from "../figures/dike";
 import { formatNumber, type Language, say, type Text } from "../formula/language";
 import { formatValue, optionLabel, symbolRuns } from "../formula/print-text";
-import type { Scalar, Value } from "../formula/tree";
+import type { Scalar } from "../formula/tree";
 import { soilValues } from "../method/ground/soil-table";
 import type { Quantity } from "../method/quantity";
-import type { Calculation } from "../engine/calculate";
-import { type Case, type Entries, isBlankRow } from "../engine/case";
-import { type Input, rowsOf } from "../engine/report";
 import { type Block, capitalised, figureWidth, paragraph, plain, type TableRow, type Words } from "./model";
 import { loadModels, soilInvestigation } from "./sources";
 import { wideTable } from "./wide-table";
@@ -37,28 +37,21 @@ function originOf(input: Input, { input: entries }: Case, { assumed }: Calculati
 }
 
 function scalarTable(input: Case, calculation: Calculation, language: Language): Block {
-  const { report, frame } = calculation;
+  const { report, values } = calculation;
   const rows = report.groups.flatMap(({ title, inputs }): TableRow[] => {
     const own = inputs
       .flatMap((definition) => report.inputs.filter((each) => each.definition === definition))
       .filter(
-        ({ quantity, slot, applies }) =>
-          ["number", "choice"].includes(quantity.kind) &&
-          frame.scalars[slot.index] !== undefined &&
-          (!applies || applies.run(frame)),
+        (each) =>
+          ["number", "choice"].includes(each.quantity.kind) &&
+          values.of(each) !== undefined &&
+          values.holds(each.applies),
       )
       .map((each) => {
-        const { quantity, slot } = each;
-        const value = shown(
-          frame.scalars[slot.index] as Scalar,
-          quantity,
-          input.input[quantity.key] !== undefined,
-          language,
-        );
+        const { quantity } = each;
+        const value = shown(values.of(each) as Scalar, quantity, input.input[quantity.key] !== undefined, language);
         const symbol =
-          quantity.kind === "number" || typeof frame.scalars[slot.index] === "number"
-            ? symbolRuns(quantity.symbol)
-            : [];
+          quantity.kind === "number" || typeof values.of(each) === "number" ? symbolRuns(quantity.symbol) : [];
         const [label, ...rest] = [
           say(quantity.label, language),
           value,
@@ -85,21 +78,19 @@ function scalarTable(input: Case, calculation: Calculation, language: Language):
   };
 }
 
-function rowsTable(table: Input, input: Case, { report, frame }: Calculation, language: Language): Block[] {
-  const rows = rowsOf(report, frame, table.name);
-  if (rows.length === 0 || (table.applies && !table.applies.run(frame))) return [];
+function rowsTable(table: Input, input: Case, { values }: Calculation, language: Language): Block[] {
+  const rows = values.placesIn(table.name);
+  if (rows.length === 0 || !values.holds(table.applies)) return [];
   const typed = (input.tables[table.name] ?? []).filter((row) => !isBlankRow(row));
   const columns = (table.definition.columns ?? [])
     .flatMap((definition) => table.columns.filter((each) => each.definition === definition))
-    .map(({ quantity, slot, applies }) => ({
-      quantity,
+    .map((column) => ({
+      quantity: column.quantity,
       cells: rows.map((row, index): Words => {
-        const [value, isTyped]: [Value, boolean] = [
-          row[slot.index],
-          (typed[index] as Entries)[quantity.key] !== undefined,
-        ];
-        const isUsed = value !== undefined && (!applies || applies.run({ ...frame, row }));
-        return isUsed ? [{ text: shown(value as Scalar, quantity, isTyped, language), isItalic: !isTyped }] : [];
+        const value = row.of(column);
+        const isTyped = (typed[index] as Entries)[column.quantity.key] !== undefined;
+        const isUsed = value !== undefined && row.holds(column.applies);
+        return isUsed ? [{ text: shown(value as Scalar, column.quantity, isTyped, language), isItalic: !isTyped }] : [];
       }),
     }))
     .filter(({ cells }) => cells.some((cell) => cell.length > 0));

@@ -1,12 +1,12 @@
-import { formatNumber, type Language, say, type Text } from "../formula/language";
-import { formatValue } from "../formula/print-text";
-import { titleBlock } from "../method/project";
+import { failingSide, sideMeanings } from "../design/levers";
 import { type Calculation, governingOutcome, type Outcome } from "../engine/calculate";
 import type { Case } from "../engine/case";
-import { failingSide, sideMeanings } from "../design/levers";
 import { outcomeName, reasonOf, uncheckedIn, warningsOf } from "../engine/result";
 import type { Variable } from "../engine/variables";
 import { isOurs, outcomeLabels } from "../engine/verdict";
+import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { formatValue } from "../formula/print-text";
+import { titleBlock } from "../method/project";
 import { type Block, capitalised, paragraph, plain } from "./model";
 
 // What a reviewer reads first: the title block, the conclusion, the checks, the warnings and what is not checked.
@@ -66,9 +66,9 @@ function conclusion(calculation: Calculation, language: Language): string[] {
   return sentences.map((sentence) => say(sentence, language));
 }
 
-function safetyZone({ report, frame }: Calculation, language: Language): string[] {
+function safetyZone({ report, values }: Calculation, language: Language): string[] {
   const variable = report.variables.find("safety_zone");
-  const value = variable && frame.scalars[variable.slot.index];
+  const value = variable && values.of(variable);
   if (!variable || value === undefined) return [];
   const zone = formatValue(value, variable.quantity, language);
   return [

@@ -1,10 +1,11 @@
-import type { Frame } from "../formula/frame";
 import { inBoth, say, type Text } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { faultOn, InputError } from "../method/fault";
 import { assumedInputs, type Case } from "./case";
-import { type Check, type Input, type Line, type Remark, type Report, rowsOf } from "./report";
-import { nameKey, validate } from "./validate";
+import type { Check, Input, Line, Remark, Report } from "./report";
+import { validate } from "./validate";
+import type { Values } from "./values";
+import type { Variable } from "./variables";
 import { passes, type Status, unityOf, type Verdict } from "./verdict";
 
 /** A check at its governing stage or row. */
@@ -19,78 +20,85 @@ export interface Outcome {
 
 export interface Calculation {
   readonly report: Report;
-  readonly frame: Frame;
+  readonly values: Values;
   /** The checks that apply. */
   readonly outcomes: readonly Outcome[];
-  /** The remarks that apply, each with its row if it has one. */
-  readonly remarks: readonly { readonly remark: Remark; readonly row: Value[] }[];
+  /** The remarks that apply, each with its place: the report, or a row. */
+  readonly remarks: readonly { readonly remark: Remark; readonly place: Values }[];
   readonly verdict: Verdict;
   readonly assumed: readonly Input[];
 }
 
-const noRow: readonly Value[][] = [[]];
-
 /** Results that keep the value which they have in another calculation, with the same rows. */
 export interface Pinned {
   readonly names: readonly string[];
-  readonly frame: Frame;
+  readonly values: Values;
 }
 
 /** Calculates a case. Throws an InputError that lists every fault. */
 export function calculate(input: Case, pinned?: Pinned): Calculation {
   const { report } = input;
-  const { frame, faults } = validate(input);
+  const { values, faults } = validate(input);
   if (faults.length) throw new InputError(faults);
 
   for (const line of report.lines) {
-    const { index } = line.slot;
-    if (pinned?.names.includes(line.name)) {
-      if (!line.table) frame.scalars[index] = pinned.frame.scalars[index];
-      else {
-        const kept = rowsOf(report, pinned.frame, line.table);
-        rowsOf(report, frame, line.table).forEach((row, place) => (row[index] = kept[place]?.[index]));
-      }
-    } else if (!line.table) frame.scalars[index] = resultOf(line, frame);
-    else for (frame.row of rowsOf(report, frame, line.table)) frame.row[index] = resultOf(line, frame);
+    const kept = pinned?.names.includes(line.name) && pinned.values.placesIn(line.table);
+    if (kept) values.placesIn(line.table).forEach((place, index) => place.set(line, kept[index]?.of(line)));
+    else if (!line.table) requireFinite(line, calculateLine(line, values));
+    else for (const row of values.placesIn(line.table)) requireFinite(line, calculateLine(line, row));
   }
-
   const remarks: Calculation["remarks"][number][] = [];
-  for (const remark of report.remarks) {
-    for (frame.row of remark.table ? rowsOf(report, frame, remark.table) : noRow)
-      if (remark.when.run(frame)) remarks.push({ remark, row: frame.row });
-  }
+  for (const remark of report.remarks)
+    for (const place of values.placesIn(remark.table)) if (place.holds(remark.when)) remarks.push({ remark, place });
   const outcomes = report.resolvedChecks
-    .filter(({ when }) => when.run(frame))
-    .map((check) => outcomeOf(report, check, frame));
-  return { report, frame, outcomes, remarks, verdict: verdictOf(outcomes, remarks), assumed: assumedInputs(input) };
+    .filter(({ when }) => values.holds(when))
+    .map((check) => outcomeOf(check, values));
+  return { report, values, outcomes, remarks, verdict: verdictOf(outcomes, remarks), assumed: assumedInputs(input) };
 }
 
-function resultOf(line: Line, frame: Frame): Value {
-  const result = line.formula.run(frame) as Value;
-  if (typeof result !== "number" || Number.isFinite(result)) return result;
+/** Works a result out from the values before it, and keeps it among them. */
+export function calculateLine(line: Line, place: Values): Value {
+  const result = place.run(line.formula);
+  place.set(line, result);
+  return result;
+}
+
+function requireFinite({ quantity }: Line, result: Value): void {
+  if (typeof result !== "number" || Number.isFinite(result)) return;
   const problem: Text = ["is met deze invoer niet te berekenen", "cannot be calculated from these inputs"];
-  throw new InputError([faultOn(line.quantity, (language) => say(problem, language))]);
+  throw new InputError([faultOn(quantity, (language) => say(problem, language))]);
 }
 
-export const rowName = (report: Report, table: string, row: readonly Value[]): string =>
-  row[report.variables.get(nameKey, table).slot.index] as string;
+export const isExempt = ({ exempt }: Check, row: Values): boolean => exempt !== undefined && row.of(exempt) === 1;
 
-function outcomeOf(report: Report, check: Check, frame: Frame): Outcome {
-  let worst: Outcome | undefined;
-  for (frame.row of check.table ? rowsOf(report, frame, check.table) : noRow) {
-    const { row } = frame;
-    if (check.exempt && row[check.exempt.slot.index] === 1) continue;
-    const limit = check.limit.run(frame) as number | undefined;
-    for (const { variable, stage } of check.values) {
-      const value = (check.table ? row : frame.scalars)[variable.slot.index] as number | undefined;
-      if (value === undefined || limit === undefined) return { check, value, limit, status: "niet getoetst" };
-      const unity = unityOf(check.definition, value, limit);
-      if (worst && unity <= (worst.unity as number)) continue;
-      const at = check.table ? inBoth(() => rowName(report, check.table as string, row)) : stage;
-      worst = { check, value, limit, unity, at, status: passes(check.definition, unity) ? "voldoet" : "voldoet niet" };
+/** A check's unity check in one place, and for a check with stages at one of those. Nothing without both its sides. */
+export function unityAt(check: Check, place: Values, stage = 0): number | undefined {
+  const value = place.of(check.values[stage]?.variable as Variable);
+  const limit = place.run(check.limit);
+  return typeof value === "number" && typeof limit === "number" ? unityOf(check.definition, value, limit) : undefined;
+}
+
+function outcomeAt(check: Check, place: Values, index: number): Outcome {
+  const { variable, stage } = check.values[index] as Check["values"][number];
+  const value = place.of(variable) as number | undefined;
+  const limit = place.run(check.limit) as number | undefined;
+  if (value === undefined || limit === undefined) return { check, value, limit, status: "niet getoetst" };
+  const unity = unityOf(check.definition, value, limit);
+  const at = check.table ? inBoth(() => place.name as string) : stage;
+  return { check, value, limit, unity, at, status: passes(check.definition, unity) ? "voldoet" : "voldoet niet" };
+}
+
+function outcomeOf(check: Check, values: Values): Outcome {
+  let worst: { unity: number; place: Values; stage: number } | undefined;
+  for (const place of values.placesIn(check.table)) {
+    if (isExempt(check, place)) continue;
+    for (let stage = 0; stage < check.values.length; stage++) {
+      const unity = unityAt(check, place, stage);
+      if (unity === undefined) return outcomeAt(check, place, stage);
+      if (!worst || !(unity <= worst.unity)) worst = { unity, place, stage };
     }
   }
-  return worst ?? { check, status: "niet getoetst" };
+  return worst ? outcomeAt(check, worst.place, worst.stage) : { check, status: "niet getoetst" };
 }
 
 /** A failed check settles the matter, even where another has no limit. The sheet follows the same order. */

@@ -1,7 +1,6 @@
-import type { Frame } from "../formula/frame";
 import type { Text } from "../formula/language";
 import type { Message } from "../formula/message";
-import type { Tree, Value } from "../formula/tree";
+import type { Tree } from "../formula/tree";
 import type {
   CheckDefinition,
   InputDefinition,
@@ -81,8 +80,5 @@ export const tableInputs = ({ inputs }: Report): Input[] => inputs.filter(({ col
 
 /** The tables whose rows have names and results. */
 export const resultTables = ({ inputs }: Report): Input[] => inputs.filter(({ definition }) => definition.rowLabel);
-
-export const rowsOf = ({ variables }: Report, { scalars }: Frame, table: string): Value[][] =>
-  (scalars[variables.get(table).slot.index] ?? []) as Value[][];
 
 export const tableOfColumn = (name: string): string | undefined => /^(.*)\./.exec(name)?.[1];

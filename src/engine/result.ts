@@ -1,11 +1,9 @@
-import type { Frame } from "../formula/frame";
 import { type Language, say } from "../formula/language";
-import type { Value } from "../formula/tree";
-import { type Calculation, governingOutcome, type Outcome, rowName } from "./calculate";
+import { type Calculation, governingOutcome, type Outcome } from "./calculate";
 import { assumedLead } from "./case";
 import type { RemarkDefinition } from "./definition";
-import { type Input, type Line, type Report, resultTables, rowsOf } from "./report";
-import { write } from "./validate";
+import { type Input, type Line, type Report, resultTables } from "./report";
+import type { Values } from "./values";
 import { reasonLeads, type Status, uncheckedLead, type Verdict } from "./verdict";
 
 export interface CheckResult {
@@ -37,16 +35,13 @@ export interface Result {
 }
 
 export function resultOf(calculation: Calculation, language: Language = "nl"): Result {
-  const { report, frame, outcomes, verdict } = calculation;
+  const { report, values, outcomes, verdict } = calculation;
   const tables = resultTables(report).map(({ name, columns }): [string, RowResults] => {
-    const rows = rowsOf(report, frame, name).map((row) => [
-      rowName(report, name, row),
-      numbersOf(columns, report.lines, { ...frame, row }, name),
-    ]);
+    const rows = values.placesIn(name).map((row) => [row.name, numbersOf(columns, report.lines, row)]);
     return [name, Object.fromEntries(rows) as RowResults];
   });
   return {
-    values: numbersOf(report.inputs, report.lines, frame),
+    values: numbersOf(report.inputs, report.lines, values),
     locations: {},
     ...Object.fromEntries(tables),
     checks: outcomes.map((outcome) => checkResult(outcome, language)),
@@ -56,21 +51,15 @@ export function resultOf(calculation: Calculation, language: Language = "nl"): R
   };
 }
 
-function numbersOf(
-  inputs: readonly Input[],
-  lines: readonly Line[],
-  frame: Frame,
-  table?: string,
-): Record<string, number> {
-  const values: readonly Value[] = table ? frame.row : frame.scalars;
+function numbersOf(inputs: readonly Input[], lines: readonly Line[], place: Values): Record<string, number> {
   const numbers: Record<string, number> = {};
-  for (const { quantity, slot, applies } of inputs) {
-    const value = values[slot.index];
-    if (typeof value === "number" && (!applies || applies.run(frame))) numbers[quantity.key] = value;
+  for (const input of inputs) {
+    const value = place.of(input);
+    if (typeof value === "number" && place.holds(input.applies)) numbers[input.quantity.key] = value;
   }
   for (const line of lines) {
-    const value = values[line.slot.index];
-    if (line.table === table && typeof value === "number") numbers[line.quantity.key] = value;
+    const value = line.table === place.table && place.of(line);
+    if (typeof value === "number") numbers[line.quantity.key] = value;
   }
   return numbers;
 }
@@ -121,17 +110,17 @@ const mostNames = 5;
 
 /** Rows that get the same words share them. */
 export function remarksOf(
-  { report, frame, remarks }: Calculation,
+  { remarks }: Calculation,
   language: Language,
   wanted: (remark: RemarkDefinition) => boolean,
 ): string[] {
   const places = new Map<string, string[]>();
-  for (const { remark, row } of remarks) {
+  for (const { remark, place } of remarks) {
     if (!wanted(remark.definition)) continue;
-    const text = write(report, remark.message, { ...frame, row }, language);
+    const text = place.write(remark.message, language);
     const names = places.get(text) ?? [];
     places.set(text, names);
-    if (remark.table) names.push(rowName(report, remark.table, row));
+    if (place.name) names.push(place.name);
   }
   return [...places].map(([text, names]) => {
     const others = names.length > mostNames ? ` (+${names.length - mostNames})` : "";

@@ -1,8 +1,9 @@
-import type { Frame } from "../formula/frame";
-import { childrenOf, isSearch, type Tree, type Value } from "../formula/tree";
+import { childrenOf, isSearch, type Tree } from "../formula/tree";
+import { calculateLine } from "./calculate";
 import type { Case } from "./case";
-import { type Input, type Line, type Report, rowsOf, tableOfColumn } from "./report";
+import { type Input, type Line, type Report, tableOfColumn } from "./report";
 import { validate } from "./validate";
+import type { Values } from "./values";
 
 // While some input is wrong, a result is still shown if all that it rests on is sound.
 
@@ -86,20 +87,19 @@ export function groundsOfLine(report: Report, line: Line): Grounds {
 }
 
 /** The results of a case with faults, as far as their grounds are sound. */
-export function soundResults(input: Case): Frame {
+export function soundResults(input: Case): Values {
   const { report } = input;
-  const { frame, faults, faulty } = validate(input);
+  const { values, faults, faulty } = validate(input);
   const anywhere = faulty();
-  const inRows = new Map<Value[], ReadonlySet<string>>();
+  const inRows = new Map<Values, ReadonlySet<string>>();
   for (const line of report.lines) {
     const { shared, own } = groundsOfLine(report, line);
     if (shared ? shared.some((name) => anywhere.has(name)) : faults.length > 0) continue;
-    if (!line.table) frame.scalars[line.slot.index] = line.formula.run(frame) as Value;
-    for (frame.row of line.table ? rowsOf(report, frame, line.table) : []) {
-      const inRow = inRows.get(frame.row) ?? faulty(frame.row);
-      inRows.set(frame.row, inRow);
-      if (!own.some((name) => inRow.has(name))) frame.row[line.slot.index] = line.formula.run(frame) as Value;
+    for (const place of values.placesIn(line.table)) {
+      const inRow = inRows.get(place) ?? faulty(place);
+      inRows.set(place, inRow);
+      if (!own.some((name) => inRow.has(name))) calculateLine(line, place);
     }
   }
-  return frame;
+  return values;
 }

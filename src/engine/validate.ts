@@ -1,72 +1,56 @@
-import type { Compiled, Frame } from "../formula/frame";
 import { inBoth, type Language, say, type Text } from "../formula/language";
-import { type Message, writeMessage } from "../formula/message";
-import type { Rows, Tree, Value } from "../formula/tree";
 import { allowedClause, type Fault, faultOn, located, quoted, Unreadable, valueFault } from "../method/fault";
 import { accepts, inRange, type Quantity } from "../method/quantity";
 import { type Case, type Entries, isBlankRow } from "./case";
-import { type Input, type InputRule, type Report, tableOfColumn } from "./report";
+import { type Input, type InputRule, tableOfColumn } from "./report";
+import { nameKey, Values } from "./values";
 
 export const rowWord: Text = ["rij", "row"];
 export const repeatedName: Text = ["komt al in een eerdere rij voor", "already occurs in an earlier row"];
-export const nameKey = "name";
 
 export const rowPlace = ({ label }: Quantity, index: number, name?: string): Text =>
   inBoth((language) => `${say(label, language)}, ${say(rowWord, language)} ${index + 1}${name ? ` (${name})` : ""}`);
-
-const compiled = new WeakMap<Tree, Compiled>();
-
-export function write(report: Report, message: Message, frame: Frame, language: Language): string {
-  return writeMessage(message, language, (tree) => {
-    const run = compiled.get(tree) ?? report.variables.formula(tree).run;
-    compiled.set(tree, run);
-    return run(frame) as Value;
-  });
-}
 
 /** The names of the inputs that have a fault. */
 type Failed = Set<string>;
 
 interface TableRow {
-  readonly table?: string;
-  readonly values: Value[];
+  readonly values: Values;
   readonly failed: Failed;
   readonly report: (fault: Fault) => void;
 }
 
 export interface Validation {
-  readonly frame: Frame;
+  readonly values: Values;
   readonly faults: Fault[];
   /** The inputs with a fault of their own or a broken rule: in a table's row, or without one anywhere. */
-  faulty(row?: Value[]): ReadonlySet<string>;
+  faulty(row?: Values): ReadonlySet<string>;
 }
 
-/** Fills a frame with the inputs and their defaults, and lists every fault. */
+/** Takes the inputs and their defaults, and lists every fault. */
 export function validate({ report, input, tables }: Case): Validation {
-  const frame: Frame = {
-    scalars: new Array<Value>(report.variables.size()).fill(undefined),
-    row: [],
-  };
+  const values = Values.blank(report.variables);
   const faults: Fault[] = [];
   const failed: Failed = new Set();
   const rowsOf = new Map<string, TableRow[]>();
-  const top: TableRow = { values: frame.scalars, failed, report: (fault) => faults.push(fault) };
+  const top: TableRow = { values, failed, report: (fault) => faults.push(fault) };
 
   const blames: [row: TableRow, name: string][] = [];
 
   // What is about another table, or about a whole one, waits until all its rows are sound.
   const blocked = (needs: readonly string[], row: TableRow): boolean =>
     failed.size > 0 &&
-    needs.some((name) => (row.table && tableOfColumn(name) === row.table ? row.failed : failed).has(name));
+    needs.some((name) => (row !== top && tableOfColumn(name) === row.values.table ? row.failed : failed).has(name));
 
   function take(field: Input, entries: Entries, row: TableRow): void {
     const typed = entries[field.quantity.key];
     if (typed === undefined) {
       if (blocked(field.needs, row)) return;
-      row.values[field.slot.index] = field.fallback?.run(frame) as Value;
-      if (row.values[field.slot.index] !== undefined || !field.required.run(frame)) return;
+      const fallback = field.fallback && row.values.run(field.fallback);
+      row.values.set(field, fallback);
+      if (fallback !== undefined || !row.values.holds(field.required)) return;
     } else if (!(typed instanceof Unreadable) && accepts(field.quantity, typed)) {
-      row.values[field.slot.index] = typed;
+      row.values.set(field, typed);
       return;
     }
     row.failed.add(field.name);
@@ -81,12 +65,10 @@ export function validate({ report, input, tables }: Case): Validation {
       const name = typeof entries[nameKey] === "string" ? entries[nameKey] : undefined;
       const place = rowPlace(table.quantity, index, name);
       const row: TableRow = {
-        table: table.name,
-        values: new Array<Value>(report.variables.size(table.name)).fill(undefined),
+        values: values.newRow(table.name),
         failed: new Set(),
         report: (fault) => faults.push({ ...located(fault, place), table: table.name, row: index }),
       };
-      frame.row = row.values;
       for (const column of table.columns) take(column, entries, row);
       // Excel compares text without regard to case, and the sheet must find the same faults.
       if (name && names.has(name.toLowerCase())) {
@@ -98,9 +80,12 @@ export function validate({ report, input, tables }: Case): Validation {
     });
     rowsOf.set(table.name, rows);
 
-    if (rows.length) frame.scalars[table.slot.index] = rows.map(({ values }) => values) as Rows;
+    values.setRows(
+      table.name,
+      rows.map((row) => row.values),
+    );
 
-    const needed = rows.length > 0 || (!blocked(table.needs, top) && table.required.run(frame));
+    const needed = rows.length > 0 || (!blocked(table.needs, top) && values.holds(table.required));
     if (needed && !inRange(rows.length, table.quantity.range)) {
       failed.add(table.name);
       const count = (language: Language): string => `${rows.length} ${say(["ingevuld", "filled in"], language)}`;
@@ -110,15 +95,14 @@ export function validate({ report, input, tables }: Case): Validation {
   }
 
   function test(rule: InputRule, row: TableRow): void {
-    frame.row = row.values;
-    if (blocked(rule.needs, row) || !rule.violated.run(frame)) return;
+    if (blocked(rule.needs, row) || !row.values.holds(rule.violated)) return;
     blames.push([row, rule.blames.name]);
-    row.report(faultOn(rule.blames.quantity, (language) => write(report, rule.message, frame, language)));
+    row.report(faultOn(rule.blames.quantity, (language) => row.values.write(rule.message, language)));
   }
 
-  for (const { quantity, slot } of report.variables.typed) {
-    const typed = input[quantity.key];
-    frame.scalars[slot.index] = typed instanceof Unreadable ? NaN : typed;
+  for (const variable of report.variables.typed) {
+    const typed = input[variable.quantity.key];
+    values.set(variable, typed instanceof Unreadable ? NaN : typed);
   }
   for (const field of report.inputs) {
     if (field.quantity.kind === "table") takeTable(field);
@@ -128,10 +112,10 @@ export function validate({ report, input, tables }: Case): Validation {
     for (const row of rule.blames.table ? (rowsOf.get(rule.blames.table) ?? []) : [top]) test(rule, row);
   }
 
-  function faulty(values?: Value[]): Set<string> {
-    const row = values && [...rowsOf.values()].flat().find((each) => each.values === values);
+  function faulty(within?: Values): Set<string> {
+    const row = within && [...rowsOf.values()].flat().find((each) => each.values === within);
     const blamed = blames.filter(([at]) => !row || at === row).map(([, name]) => name);
     return new Set([...(row ?? top).failed, ...blamed]);
   }
-  return { frame, faults, faulty };
+  return { values, faults, faulty };
 }

@@ -10,6 +10,7 @@ export interface Variable extends Name {
   readonly quantity: Quantity;
   /** The table in which it has a value per row. */
   readonly table?: string;
+  /** Where `Values` keeps it. */
   readonly slot: Slot;
 }
 
@@ -25,6 +26,7 @@ export class Variables {
   private readonly askable = new Map<string, Quantity>();
   private readonly counts = new Map<string | undefined, number>();
 
+  private readonly compiled = new WeakMap<Tree, Formula>();
   /** The names that hold what was typed for an input with a default. */
   readonly typed: Variable[] = [];
 
@@ -63,7 +65,7 @@ export class Variables {
   /** A key in the given table, else in the report. */
   find(key: string, table?: string): Variable | undefined {
     return (
-      this.byName.get(`${table}.${key}`) ??
+      (table === undefined ? undefined : this.byName.get(`${table}.${key}`)) ??
       this.byName.get(key) ??
       this.typedName(key) ??
       (table ? undefined : this.onlyColumn(key))
@@ -106,7 +108,9 @@ export class Variables {
   }
 
   formula(tree: Tree): Formula {
-    return { tree, run: compile(tree, (name) => this.get(name).slot) };
+    const formula = this.compiled.get(tree) ?? { tree, run: compile(tree, (name) => this.get(name).slot) };
+    this.compiled.set(tree, formula);
+    return formula;
   }
 }
 

@@ -1,9 +1,8 @@
-import { formatNumber, type Language, say } from "../formula/language";
-import type { Tree } from "../formula/tree";
-import { type Calculation, rowName } from "../engine/calculate";
+import type { Calculation } from "../engine/calculate";
 import { pointsOf } from "../engine/chart-points";
 import type { ChartDefinition, SeriesDefinition } from "../engine/definition";
-import { rowsOf } from "../engine/report";
+import { formatNumber, type Language, say } from "../formula/language";
+import type { Tree } from "../formula/tree";
 import { axisFor } from "./axis";
 import { arc, box, type Figure, inks, line, type Point, type Shape, text, widthOfWords } from "./figure";
 
@@ -21,17 +20,16 @@ function valuesOf(
   chart: ChartDefinition,
   series: SeriesDefinition,
 ): { point: Point; name?: string }[] {
-  const { report, frame } = calculation;
+  const { report, values } = calculation;
   const { points } = series;
-  const run = (tree: Tree): number => report.variables.formula(tree).run(frame) as number;
+  const run = (tree: Tree): number => values.evaluate(tree) as number;
   const all =
     "table" in points
-      ? rowsOf(report, frame, points.table)
+      ? values
+          .placesIn(points.table)
           .map((row) => ({
-            point: [points.x, points.y].map(
-              (key) => row[report.variables.get(key, points.table).slot.index],
-            ) as unknown as Point,
-            name: points.isNamed ? rowName(report, points.table, row) : undefined,
+            point: [points.x, points.y].map((key) => row.get(key)) as unknown as Point,
+            name: points.isNamed ? row.name : undefined,
           }))
           .sort((a, b) => a.point[0] - b.point[0])
       : pointsOf(report.variables, chart, series).map(({ x, y }) => ({ point: [run(x), run(y)] as const }));

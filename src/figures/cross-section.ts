@@ -1,21 +1,24 @@
-import { formatNumber, type Language, say } from "../formula/language";
 import type { Calculation } from "../engine/calculate";
+import type { Values } from "../engine/values";
+import { formatNumber, type Language, say } from "../formula/language";
 import { arc, box, type Figure, inks, line, measure, type Point, type Shape, text } from "./figure";
-import { valuesAtLeastCover } from "./values";
+import { atLeastCover } from "./least-cover";
 
 const height = 210;
 const [top, bottom] = [34, height - 14];
 
 /** The wall, enlarged, with the angles of load, bedding and side support. */
-function ring(centre: Point, values: ReturnType<typeof valuesAtLeastCover>, language: Language): Shape[] {
-  const { Do = 0, Di = 0, alpha, beta, gamma_side } = values.numbers;
+function ring(centre: Point, values: Values, language: Language): Shape[] {
+  const [Do = 0, Di = 0, alpha, beta, gamma_side] = ["Do", "Di", "alpha", "beta", "gamma_side"].map((key) =>
+    values.number(key),
+  );
   const [radius, [x, y]] = [36, centre];
   const along = (middle: number, angle: number, colour: string): Shape =>
     line(arc(centre, radius + 6, middle - Math.max(angle, 4) / 2, middle + Math.max(angle, 4) / 2), {
       colour,
       width: 3,
     });
-  const sides = values.words.side_support === "ja" && gamma_side !== undefined;
+  const sides = values.get("side_support") === "ja" && gamma_side !== undefined;
   const shown = (value: number): string => formatNumber(Number(value.toFixed(1)), language);
   return [
     line(arc(centre, radius), { fill: inks.muted }),
@@ -44,8 +47,8 @@ function ring(centre: Point, values: ReturnType<typeof valuesAtLeastCover>, lang
 
 /** The pipe in the ground, with its cover and the water, to scale. For a drilling, where its cover is least. */
 export function crossSection(calculation: Calculation, language: Language, width: number): Figure {
-  const values = valuesAtLeastCover(calculation);
-  const { H = 0, Do = 0, gws } = values.numbers;
+  const values = atLeastCover(calculation);
+  const [H = 0, Do = 0, gws] = ["H", "Do", "gws"].map((key) => values.number(key));
   const [diameter, right] = [Do / 1000, width - 118];
   const [above, depth] = [Math.max(0, -(gws ?? 0)), (H + diameter) * 1.15];
   const scale = Math.min((bottom - top) / (above + depth), (0.55 * right) / diameter);
@@ -61,7 +64,7 @@ export function crossSection(calculation: Calculation, language: Language, width
         : `${say(["grondwater op", "groundwater at"], language)} ${metres(gws)}`;
   const title = say(["Dwarsdoorsnede", "Cross-section"], language);
   return {
-    title: values.location ? `${title} ${say(["bij", "at"], language)} ${values.location}` : title,
+    title: values.name ? `${title} ${say(["bij", "at"], language)} ${values.name}` : title,
     width,
     height,
     shapes: [

@@ -1,7 +1,7 @@
-import { formatNumber, type Language, say, type Text } from "../formula/language";
 import type { Calculation } from "../engine/calculate";
+import { formatNumber, type Language, say, type Text } from "../formula/language";
 import { arc, area, type Figure, inks, line, measure, type Point, type Shape, text } from "./figure";
-import { valuesAtLeastCover } from "./values";
+import { atLeastCover } from "./least-cover";
 
 /** The slope is no input, so it is only drawn. */
 const drawnSlope = 2;
@@ -9,8 +9,10 @@ const [mostGroundHeight, lineHeight] = [130, 28];
 
 /** The flood defence with its safety zone and the pipe, to scale. Nothing where there is no such zone. */
 export function dikeFigure(calculation: Calculation, language: Language, width: number): Figure | undefined {
-  const { numbers, words } = valuesAtLeastCover(calculation);
-  const { safety_zone: zone, stability_zone = 0, disturbance_zone = 0, H_work = 0, H = 0, Do = 0, distance } = numbers;
+  const values = atLeastCover(calculation);
+  const numbers = (...keys: string[]): (number | undefined)[] => keys.map((key) => values.number(key));
+  const [zone, stability_zone = 0, disturbance_zone = 0] = numbers("safety_zone", "stability_zone", "disturbance_zone");
+  const [H_work = 0, H = 0, Do = 0, distance] = numbers("H_work", "H", "Do", "distance");
   if (zone === undefined) return undefined;
   const reach = Math.max(zone, distance ?? 0, 2) * 1.08;
   const behind = drawnSlope * H_work + 0.12 * reach;
@@ -23,7 +25,7 @@ export function dikeFigure(calculation: Calculation, language: Language, width: 
   const axis = at(distance ?? 0, -H - Do / 2000);
   const radius = Math.max((Do / 2000) * scale, 2.5);
 
-  const crosses = words.position === "kruisend";
+  const crosses = values.get("position") === "kruisend";
   const pipe: Shape[] = crosses
     ? [
         line(

@@ -1,11 +1,11 @@
-import { type Language, languages, say, type Text } from "../formula/language";
-import { InputError } from "../method/fault";
-import type { Entries } from "../engine/case";
 import { decidingOutcome } from "../design/trial";
+import type { Entries } from "../engine/case";
 import type { Report } from "../engine/report";
 import { outcomeName, warningsOf } from "../engine/result";
 import type { Variable } from "../engine/variables";
 import { outcomeLabels } from "../engine/verdict";
+import { type Language, languages, say, type Text } from "../formula/language";
+import { InputError } from "../method/fault";
 import { unknownKey } from "./keys";
 import type { PipeList } from "./pipe-list";
 import { isLeftOut } from "./value";
@@ -88,9 +88,7 @@ export function resultsAt(
     say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language),
     outcome ? outcomeName(outcome, language) : "",
     unity === Infinity ? "∞" : unity,
-    ...asked.map(
-      ({ variable }) => (variable && (calculation?.frame.scalars[variable.slot.index] as number | undefined)) ?? "",
-    ),
+    ...asked.map(({ variable }) => (variable && (calculation?.values.of(variable) as number | undefined)) ?? ""),
     messages.join(" | "),
   ];
 }

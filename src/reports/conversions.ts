@@ -1,9 +1,9 @@
-import type { Text } from "../formula/language";
-import { bore } from "./drilling/any-path/report";
 import { calculate } from "../engine/calculate";
 import type { Case, Entries } from "../engine/case";
-import { hdd } from "./drilling/five-part/report";
 import { type Report, scalarInputs } from "../engine/report";
+import type { Text } from "../formula/language";
+import { bore } from "./drilling/any-path/report";
+import { hdd } from "./drilling/five-part/report";
 
 /** Makes a case of one report into one of another. */
 export interface Conversion {
@@ -19,8 +19,8 @@ export interface Conversion {
 const rounded = (value: number): number => Number(value.toFixed(6));
 
 function toAnyPath(input: Case, answers: Entries): Case {
-  const { scalars } = calculate(input).frame;
-  const used = (key: string): number => scalars[hdd.variables.get(key).slot.index] as number;
+  const { values } = calculate(input);
+  const used = (key: string): number => values.number(key) as number;
   const shared = scalarInputs(bore).map(({ quantity: { key } }) => [key, input.input[key]]);
   const exitHeight = used("exit_height") ?? Number((-used("depth_end")).toFixed(2));
   const parts: [key: string, radius?: string][] = [["L1"], ["L2", "R1"], ["L3"], ["L4", "R2"], ["L5"]];

@@ -1,13 +1,12 @@
+import { attempt, type Governing, governingOf, type Trial } from "../design/trial";
+import { governingOutcome } from "../engine/calculate";
+import { type Case, isBlankRow, withInputs } from "../engine/case";
+import { soundResults } from "../engine/soundness";
 import type { Language } from "../formula/language";
 import { InputError } from "../method/fault";
 import type { Site } from "../method/ground/site";
 import { floor, floorRange, type Route, segmentsOf } from "../method/hdd/route";
 import { segments } from "../reports/drilling/any-path/path";
-import { governingOutcome } from "../engine/calculate";
-import { type Case, isBlankRow, withInputs } from "../engine/case";
-import { attempt, type Governing, governingOf, type Trial } from "../design/trial";
-import { rowsOf } from "../engine/report";
-import { soundResults } from "../engine/soundness";
 import { locate, type Located } from "./locate";
 import { Probe } from "./probe";
 import { asPart, type Work } from "./work";
@@ -20,14 +19,13 @@ export const alongRoute = (base: Case, route: Route, language: Language): Case =
 
 /** The route that a case's path is, if it is one: two upward bends with a level floor between them. */
 export function routeOf(input: Case): Route | undefined {
-  const { report, tables } = input;
-  const frame = soundResults(input);
+  const { tables } = input;
+  const values = soundResults(input);
   const rows = (tables[segments] ?? []).filter((row) => !isBlankRow(row));
   const bends = rows.flatMap(({ Rv }, index) => (Rv === undefined ? [] : [{ R: Rv as number, index }]));
-  const value = (key: string): number =>
-    Number((frame.scalars[report.variables.get(key).slot.index] as number | undefined)?.toFixed(2));
+  const value = (key: string): number => Number(values.number(key)?.toFixed(2));
   const [down, up] = bends;
-  const slope = down && rowsOf(report, frame, segments)[down.index]?.[report.variables.get("slope_end").slot.index];
+  const slope = down && values.placesIn(segments)[down.index]?.number("slope_end");
   const isRoute =
     bends.length === 2 &&
     bends.every(({ R }) => R > 0) &&

@@ -1,5 +1,4 @@
 import type { Case } from "../../engine/case";
-import { rowsOf } from "../../engine/report";
 import { soundResults } from "../../engine/soundness";
 import { ground_level } from "../../method/hdd/bore-inputs";
 import type { ConeTest } from "./cone-test";
@@ -15,20 +14,19 @@ export interface InTest {
 /** Where a case's pipe and groundwater lie in a test, as far as its inputs tell. The two are lined up in NAP where that is known. */
 export function pipeInTest(input: Case, { groundLevel, datum }: ConeTest): InTest {
   const { report } = input;
-  const frame = soundResults(input);
+
   const { table } = report.variables.get("H");
   const isLinedUp =
     datum === undefined &&
     groundLevel !== undefined &&
     report.variables.find("z_ground")?.quantity.unit === ground_level.unit;
-  const places = (table ? rowsOf(report, frame, table) : [[]]).map((row) => {
-    const value = (key: string): number => {
-      const slot = report.variables.find(key, table)?.slot;
-      return Number(slot && (slot.inRow ? row : frame.scalars)[slot.index]);
-    };
-    const shift = (isLinedUp && groundLevel - value("z_ground")) || 0;
-    return { axis: value("H") + (value("D") || 0) / 2 + shift, water: value("gws") + shift };
-  });
+  const places = soundResults(input)
+    .placesIn(table)
+    .map((place) => {
+      const value = (key: string): number => place.number(key) ?? NaN;
+      const shift = (isLinedUp && groundLevel - value("z_ground")) || 0;
+      return { axis: value("H") + (value("D") || 0) / 2 + shift, water: value("gws") + shift };
+    });
   const waters = places.map(({ water }) => water).filter(Number.isFinite);
   return {
     groundwater: waters.length ? Math.max(...waters) : undefined,

@@ -1,7 +1,7 @@
 import type { Calculation } from "../../engine/calculate";
 import { type Check, type Line, resultTables } from "../../engine/report";
-import type { Frame } from "../../formula/frame";
-import { namesIn, nodesOf, type Rows, type Value } from "../../formula/tree";
+import type { Values } from "../../engine/values";
+import { namesIn, nodesOf, type Value } from "../../formula/tree";
 import { type Correction, correctionsSince } from "../../reports/corrections";
 import { inRow } from "../layout/draft";
 import { cellAt } from "../model/snapshot";
@@ -20,33 +20,33 @@ const same = (a: Value, b: Value): boolean => sameValue((a ?? "") as number, (b 
  */
 export class Causes {
   private readonly found = new Map<string, Cause[]>();
-  private readonly tables = new Map<string, { rowId: number; right: Value[]; own: Value[] }[]>();
+  private readonly tables = new Map<string, { rowId: number; right: Values; own: Values }[]>();
   /** The values as the sheet has them. A step that it lacks is calculated from those. */
-  private readonly own: Frame;
+  private readonly own: Values;
 
   constructor(
     private readonly sheet: OpenedSheet,
     private readonly calculation: Calculation,
     private readonly overwritten: ReadonlySet<string>,
   ) {
-    this.own = { scalars: [...calculation.frame.scalars], row: [] };
-    for (const { name, slot } of resultTables(calculation.report)) {
-      const rows = calculatedRows(sheet, name, calculation.frame).flatMap(({ rowId, row }) =>
-        row ? [{ rowId, right: row, own: [...row] }] : [],
+    this.own = calculation.values.copy();
+    for (const { name } of resultTables(calculation.report)) {
+      const rows = calculatedRows(sheet, name, calculation.values).filter(({ row }) => row);
+      const copies = this.own.placesIn(name);
+      this.tables.set(
+        name,
+        rows.map(({ rowId, row }, index) => ({ rowId, right: row as Values, own: copies[index] as Values })),
       );
-      this.tables.set(name, rows);
-      this.own.scalars[slot.index] = rows.map(({ own }) => own) as Rows;
     }
     for (const line of calculation.report.lines) {
-      if (!line.table) this.trace(line, calculation.frame.scalars, this.own.scalars);
+      if (!line.table) this.trace(line, calculation.values, this.own);
       else for (const { rowId, right, own } of this.tables.get(line.table) ?? []) this.trace(line, right, own, rowId);
     }
   }
 
-  private corrections(key: string, row: Value[], table?: string): Correction[] {
-    const { report, frame } = this.calculation;
-    return correctionsSince(this.sheet.marker.version, report.id, key).filter(({ when }) =>
-      report.variables.formula(report.variables.read(when, table)).run({ ...frame, row }),
+  private corrections(key: string, place = this.calculation.values): Correction[] {
+    return correctionsSince(this.sheet.marker.version, this.calculation.report.id, key).filter(({ when }) =>
+      place.evaluate(when),
     );
   }
 
@@ -61,16 +61,17 @@ export class Causes {
     });
   }
 
-  private trace({ name, quantity, table, slot, formula }: Line, right: Value[], own: Value[], rowId?: number): void {
+  private trace(line: Line, right: Values, own: Values, rowId?: number): void {
+    const { name, quantity, table, formula } = line;
     const id = inRow(name, rowId);
-    const local = formula.run({ ...this.own, row: own }) as Value;
+    const local = own.run(formula);
     const position = this.sheet.layout.find(id);
     const cell = position && cellAt(this.sheet.snapshot, position);
     const stored = !cell || cell.isUncalculated ? local : cell.value === "" ? undefined : (cell.value as Value);
-    own[slot.index] = stored;
-    if (same(stored, right[slot.index])) return;
+    own.set(line, stored);
+    if (same(stored, right.of(line))) return;
 
-    const corrected = same(stored, local) ? undefined : this.corrections(quantity.key, right, table);
+    const corrected = same(stored, local) ? undefined : this.corrections(quantity.key, right);
     const isFault = this.overwritten.has(id) || corrected?.length === 0;
     const isOverRows = nodesOf(formula.tree).some(({ kind }) => kind === "aggregate");
     const causes: Cause[] = isFault
@@ -86,6 +87,6 @@ export class Causes {
 
   ofCheck({ definition, table, values, limit, when }: Check, rowId?: number): Cause[] {
     const names = [...values.map(({ variable }) => variable.name), ...namesIn(limit.tree), ...namesIn(when.tree)];
-    return [...new Set([...this.upstream(names, table, rowId), ...this.corrections(`check:${definition.key}`, [])])];
+    return [...new Set([...this.upstream(names, table, rowId), ...this.corrections(`check:${definition.key}`)])];
   }
 }

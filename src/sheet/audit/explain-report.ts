@@ -1,10 +1,10 @@
 import { attempt } from "../../design/trial";
 import type { LineDefinition } from "../../engine/definition";
-import { type Check, type Input, type Line, type Report, resultTables, rowsOf } from "../../engine/report";
+import { type Check, type Input, type Line, type Report, resultTables } from "../../engine/report";
 import { contentsOf } from "../../engine/resolve";
-import { nameKey, rowWord, validate } from "../../engine/validate";
+import { rowWord, validate } from "../../engine/validate";
+import { nameKey, Values } from "../../engine/values";
 import type { Variable } from "../../engine/variables";
-import type { Frame } from "../../formula/frame";
 import { type Language, say, type Text } from "../../formula/language";
 import { printTex, symbolTex } from "../../formula/print-tex";
 import { namesIn, type Rows, type Scalar, type Tree, type Value } from "../../formula/tree";
@@ -72,19 +72,20 @@ class Explainer {
 
   private evaluator(table?: string, rowId?: number): (tree: Tree) => Value {
     const { variables } = this.report;
-    const tables = resultTables(this.report).map(({ name }) => name);
-    const valuesOf = (home?: string, id?: number): Value[] =>
-      variables
-        .all()
-        .filter((variable) => variable.table === home)
-        .map((variable) =>
-          tables.includes(variable.name)
-            ? (this.rowIds(variable.name).map((each) => valuesOf(variable.name, each)) as Rows)
-            : this.valueOf(variable, id),
-        );
-    const frame: Frame = { scalars: valuesOf(), row: [] };
-    if (table) frame.row = rowsOf(this.report, frame, table)[this.rowIds(table).indexOf(rowId as number)] ?? [];
-    return (tree) => variables.formula(tree).run(frame) as Value;
+    const values = Values.blank(variables);
+    const filled = (place: Values, id?: number): Values => {
+      for (const variable of variables.all())
+        if (variable.table === place.table) place.set(variable, this.valueOf(variable, id));
+      return place;
+    };
+    filled(values);
+    for (const { name } of resultTables(this.report))
+      values.setRows(
+        name,
+        this.rowIds(name).map((id) => filled(values.newRow(name), id)),
+      );
+    const place = (table && values.placesIn(table)[this.rowIds(table).indexOf(rowId as number)]) || values;
+    return (tree) => place.evaluate(tree);
   }
 
   /** Leads to the cell that is typed in for an input, and to the value for a result. */

@@ -1,9 +1,9 @@
-import type { Calculation } from "../../engine/calculate";
+import { type Calculation, isExempt, unityAt } from "../../engine/calculate";
 import { isBlankRow } from "../../engine/case";
-import { resultTables, rowsOf } from "../../engine/report";
+import { resultTables } from "../../engine/report";
 import { soundResults } from "../../engine/soundness";
-import { outcomeLabels, unityOf } from "../../engine/verdict";
-import type { Frame } from "../../formula/frame";
+import type { Values } from "../../engine/values";
+import { outcomeLabels } from "../../engine/verdict";
 import { say } from "../../formula/language";
 import { optionLabel } from "../../formula/print-text";
 import type { Scalar, Value } from "../../formula/tree";
@@ -20,9 +20,9 @@ const shownUnity = (unity: number | undefined): Scalar =>
 export function calculatedRows(
   { input, options }: OpenedSheet,
   table: string,
-  frame: Frame,
-): { rowId: number; row?: Value[] }[] {
-  const remaining = [...rowsOf(input.report, frame, table)];
+  values: Values,
+): { rowId: number; row?: Values }[] {
+  const remaining = [...values.placesIn(table)];
   return (options.rowIds[table] ?? []).map((rowId, index) => ({
     rowId,
     row: isBlankRow(input.tables[table]?.[index] ?? {}) ? undefined : remaining.shift(),
@@ -38,16 +38,17 @@ export function rightValues(sheet: OpenedSheet, calculation?: Calculation): Map<
     [verdictId, say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language)],
   ]);
 
-  const frame = calculation?.frame ?? soundResults(input);
-  const tables = new Map(resultTables(report).map(({ name }) => [name, calculatedRows(sheet, name, frame)]));
+  const results = calculation?.values ?? soundResults(input);
+  const tables = new Map(resultTables(report).map(({ name }) => [name, calculatedRows(sheet, name, results)]));
   const inputs = calculation
     ? report.inputs.flatMap((field) => (tables.has(field.name) ? field.columns : field.columns.length ? [] : field))
     : [];
-  for (const { name, table, slot, quantity } of [...inputs, ...report.lines]) {
+  for (const variable of [...inputs, ...report.lines]) {
+    const { name, table, quantity } = variable;
     const shown = (value: Value): Scalar =>
       typeof value === "string" ? optionLabel(quantity, value, language) : ((value as number | undefined) ?? "");
-    if (!table) values.set(name, shown(frame.scalars[slot.index]));
-    else for (const { rowId, row } of tables.get(table) ?? []) values.set(inRow(name, rowId), shown(row?.[slot.index]));
+    if (!table) values.set(name, shown(results.of(variable)));
+    else for (const { rowId, row } of tables.get(table) ?? []) values.set(inRow(name, rowId), shown(row?.of(variable)));
   }
 
   for (const check of report.resolvedChecks) {
@@ -57,24 +58,12 @@ export function rightValues(sheet: OpenedSheet, calculation?: Calculation): Map<
       checkId(check, "status"),
       calculation ? say(outcome ? outcomeLabels[outcome.status] : notApplicable, language) : "",
     );
-    const instances = check.table
-      ? (tables.get(check.table) ?? []).map(({ rowId, row }) => ({
-          id: rowId,
-          row,
-          value: row?.[check.values[0]?.variable.slot.index as number],
-        }))
-      : check.values.map(({ variable }, id) => ({
-          id,
-          row: [],
-          value: calculation?.frame.scalars[variable.slot.index],
-        }));
-    for (const { id, row, value } of check.table || instances.length > 1 ? instances : []) {
-      const isExempt = check.exempt && row?.[check.exempt.slot.index] === 1;
-      const limit = calculation && row && !isExempt && check.limit.run({ ...calculation.frame, row });
-      const unity =
-        typeof value === "number" && typeof limit === "number" ? unityOf(check.definition, value, limit) : undefined;
+    const setEach = (id: number, place?: Values, stage?: number): void => {
+      const unity = calculation && place && !isExempt(check, place) ? unityAt(check, place, stage) : undefined;
       values.set(inRow(checkId(check, "each:unity"), id), shownUnity(unity));
-    }
+    };
+    if (check.table) for (const { rowId, row } of tables.get(check.table) ?? []) setEach(rowId, row);
+    else if (check.values.length > 1) check.values.forEach((_, stage) => setEach(stage, results, stage));
   }
   return values;
 }

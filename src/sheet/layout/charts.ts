@@ -1,8 +1,8 @@
-import { symbolRuns } from "../../formula/print-text";
-import type { Tree } from "../../formula/tree";
 import { chartsOf, pointId, pointsOf } from "../../engine/chart-points";
 import type { ChartDefinition, RowPoints, SeriesDefinition } from "../../engine/definition";
-import { nameKey } from "../../engine/validate";
+import { nameKey } from "../../engine/values";
+import { symbolRuns } from "../../formula/print-text";
+import type { Tree } from "../../formula/tree";
 import { type Area, areaBetween } from "../model/address";
 import type { Series } from "../model/sheet";
 import { type Draft, inRow } from "./draft";

@@ -1,10 +1,11 @@
+import type { Input, InputRule } from "../../engine/report";
+import { repeatedName } from "../../engine/validate";
+import { nameKey } from "../../engine/values";
 import { say, type Text } from "../../formula/language";
 import { excelArray, excelLiteral, excelText } from "../../formula/print-excel";
 import type { Scalar } from "../../formula/tree";
 import { allowedClause, missing, notAllowed } from "../../method/fault";
 import { type Choice, isYesNo, type Quantity, spellingsOf } from "../../method/quantity";
-import type { Input, InputRule } from "../../engine/report";
-import { nameKey, repeatedName } from "../../engine/validate";
 import { type Draft, inRow } from "./draft";
 import { excel, firstOf, ids, messageFormula } from "./formulas";
 

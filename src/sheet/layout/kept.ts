@@ -1,6 +1,6 @@
 import { attempt } from "../../design/trial";
 import type { Input, Line, Report } from "../../engine/report";
-import type { Frame } from "../../formula/frame";
+import type { Values } from "../../engine/values";
 import { isSearch, namesIn, nodesOf, type Scalar, type Tree } from "../../formula/tree";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { spelled } from "./input-formulas";
@@ -17,25 +17,19 @@ export const keptId = (id: string): string => `kept:${id}`;
 export const feedsSearch = (report: Report, { name }: Input): boolean =>
   searchLines(report).some(({ formula }) => namesIn(formula.tree).includes(name));
 
-const frames = new WeakMap<Draft, Frame | undefined>();
+const calculated = new WeakMap<Draft, Values | undefined>();
 
 /** The calculated case, for a plain sheet whose inputs are sound. */
-function frameOf(draft: Draft): Frame | undefined {
-  if (draft.options.form === "plain" && !frames.has(draft)) frames.set(draft, attempt(draft.input).calculation?.frame);
-  return frames.get(draft);
+function valuesOf(draft: Draft): Values | undefined {
+  if (draft.options.form === "plain" && !calculated.has(draft))
+    calculated.set(draft, attempt(draft.input).calculation?.values);
+  return calculated.get(draft);
 }
 
 /** Adds the hidden cell for the value of a formula with a search in it. */
 export function addKept(draft: Draft, row: DraftRow, id: string, tree: Tree): void {
   if (!hasSearch(tree)) return;
-  row.kept(
-    keptId(id),
-    () => {
-      const frame = frameOf(draft);
-      return frame && (draft.report.variables.formula(tree).run(frame) as number | undefined);
-    },
-    true,
-  );
+  row.kept(keptId(id), () => valuesOf(draft)?.evaluate(tree) as number | undefined, true);
 }
 
 /** What stands for a search in a plain formula. */
@@ -48,7 +42,7 @@ function addChangeFlag(
   pairs: readonly (readonly [now: () => string, then: () => Scalar | undefined])[],
 ): void {
   const copies = pairs.map(([, then], index) => {
-    row.kept(`copy:${row.key}:${index}`, () => frameOf(draft) && then());
+    row.kept(`copy:${row.key}:${index}`, () => valuesOf(draft) && then());
     return `copy:${row.key}:${index}`;
   });
   // As text, so that a blank equals empty text and not 0.
@@ -60,12 +54,12 @@ function addChangeFlag(
   );
 }
 
-export function watchInput(draft: Draft, row: DraftRow, { name, slot }: Input): void {
+export function watchInput(draft: Draft, row: DraftRow, input: Input): void {
   const then = (): Scalar | undefined => {
-    const value = frameOf(draft)?.scalars[slot.index] as Scalar | undefined;
+    const value = valuesOf(draft)?.of(input) as Scalar | undefined;
     return value === undefined ? undefined : spelled(draft, value);
   };
-  addChangeFlag(draft, row, [[() => draft.ref(name), then]]);
+  addChangeFlag(draft, row, [[() => draft.ref(input.name), then]]);
 }
 
 export function watchTableRow(draft: Draft, row: DraftRow, { name, columns }: Input, rowId: number): void {
@@ -81,8 +75,6 @@ export function watchTableRow(draft: Draft, row: DraftRow, { name, columns }: In
 }
 
 /** A deleted row takes its own flag with it, so the number of rows is watched too. */
-export function watchTableSize(draft: Draft, row: DraftRow, { slot }: Input, count: () => string): void {
-  addChangeFlag(draft, row, [
-    [count, () => (frameOf(draft)?.scalars[slot.index] as readonly unknown[] | undefined)?.length ?? 0],
-  ]);
+export function watchTableSize(draft: Draft, row: DraftRow, { name }: Input, count: () => string): void {
+  addChangeFlag(draft, row, [[count, () => valuesOf(draft)?.placesIn(name).length ?? 0]]);
 }

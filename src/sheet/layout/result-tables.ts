@@ -1,12 +1,12 @@
+import type { CheckDefinition, LineDefinition, RowTable, StageColumn, StageTable } from "../../engine/definition";
+import type { Check, Line, Remark } from "../../engine/report";
+import { nameKey } from "../../engine/values";
+import type { Variable } from "../../engine/variables";
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
 import { symbolRuns } from "../../formula/print-text";
 import type { Tree } from "../../formula/tree";
 import { isStep, ownCall } from "../../method/step";
-import type { CheckDefinition, LineDefinition, RowTable, StageColumn, StageTable } from "../../engine/definition";
-import type { Check, Line, Remark } from "../../engine/report";
-import { nameKey } from "../../engine/validate";
-import type { Variable } from "../../engine/variables";
 import { checkId, hasLimitPerRow, infinite, unityFormat, unityFormula } from "./checks";
 import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";
 import { excel, gated, ids, numberFormat } from "./formulas";
