@@ -1,6 +1,7 @@
 import { aggregate } from "./aggregate";
 import { builtin } from "./builtins";
 import type { Compiled, Frame, Slot } from "./frame";
+import { exactly } from "./tolerance";
 import { type Call, expand, type Lookup, type Operator, type Tree, type Value } from "./tree";
 
 type Numeric = (frame: Frame) => number;
@@ -27,6 +28,7 @@ export function compile(tree: Tree, slotOf: (name: string) => Slot): Compiled {
         return node.operator === "-" ? (frame) => -operand(frame) : (frame) => !operand(frame);
       }
       case "binary":
+        if (node.isTolerant) return visit(exactly(node));
         return binary(node.operator, numeric(node.left), numeric(node.right), node.right);
       case "if": {
         const [test, yes, no] = [visit(node.test), visit(node.yes), visit(node.no)];

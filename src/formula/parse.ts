@@ -19,10 +19,12 @@ export interface Scope {
   callee?(name: string): Callee | undefined;
 }
 
-const operators = new Set(["+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "&&", "||"]);
+const comparisons = ["<", "<=", ">", ">=", "==", "!="];
+const operators = new Set(["+", "-", "*", "/", "^", "&&", "||", ...comparisons]);
 
 // jsep reads ^ as XOR. Here it is a power that binds tighter than *, and to the right.
 jsep.addBinaryOp("^", 11, true);
+for (const sign of comparisons) jsep.addBinaryOp(`${sign}~`, 7);
 
 export function parse(text: string, scope: Scope): Tree {
   try {
@@ -47,11 +49,14 @@ function convert(expression: jsep.Expression, scope: Scope): Tree {
     case "UnaryExpression":
       if (node.operator !== "-" && node.operator !== "!") throw new Error(`Unsupported operator ${node.operator}`);
       return { kind: "unary", operator: node.operator, operand: child(node.argument) };
-    case "BinaryExpression":
-      if (!operators.has(node.operator)) throw new Error(`Unsupported operator ${node.operator}`);
+    case "BinaryExpression": {
+      const operator = node.operator.replace("~", "") as Operator;
+      if (!operators.has(operator)) throw new Error(`Unsupported operator ${node.operator}`);
       // jsep and Excel read -a^2 as (-a)^2, and an engineer reads it as -(a^2).
       if (node.operator === "^" && node.left.type === "UnaryExpression") throw new Error("Ambiguous sign before ^");
-      return { kind: "binary", operator: node.operator as Operator, left: child(node.left), right: child(node.right) };
+      const tolerance = operator !== node.operator && { isTolerant: true };
+      return { kind: "binary", operator, left: child(node.left), right: child(node.right), ...tolerance };
+    }
     case "ConditionalExpression":
       return choose(child(node.test), child(node.consequent), child(node.alternate));
     case "CallExpression":
@@ -71,7 +76,7 @@ function named(name: string, scope: Scope): Tree {
 
 function aggregateOf(name: Aggregate["name"], [body, ...tests]: Tree[]): Aggregate {
   const filters = tests.map((test) => {
-    if (test.kind !== "binary") throw new Error(`${name} filters by comparisons`);
+    if (test.kind !== "binary" || test.isTolerant) throw new Error(`${name} filters by exact comparisons`);
     return { key: test.left, operator: test.operator, bound: test.right };
   });
   const column = body && namesIn(filters[0]?.key ?? body).find((each) => each.includes("."));
@@ -79,9 +84,18 @@ function aggregateOf(name: Aggregate["name"], [body, ...tests]: Tree[]): Aggrega
   return { kind: "aggregate", name, column, body, filters };
 }
 
+/** Whether a test holds in any row of its table. */
+const anyRow = (test: Tree): Tree => ({
+  kind: "binary",
+  operator: ">",
+  left: aggregateOf("count", [choose(test, constant(1), none)]),
+  right: constant(0),
+});
+
 function called(name: string, args: Tree[], scope: Scope): Tree {
   const [only] = args.length === 1 ? args : [];
   if (only && name === "given") return given(only);
+  if (only && name === "any") return anyRow(only);
   const aggregate = aggregateNames.find((each) => each === name);
   if (aggregate) return aggregateOf(aggregate, args);
 

@@ -1,5 +1,6 @@
 import { needsBrackets, needsBracketsAfterSign } from "./brackets";
 import { builtin } from "./builtins";
+import { exactly } from "./tolerance";
 import { type Aggregate, type Call, expand, isNone, type Lookup, nodesOf, type Scalar, type Tree } from "./tree";
 
 export const namespace = "NEN";
@@ -68,6 +69,7 @@ export function printExcel(tree: Tree, context: ExcelContext): string {
           ? `NOT(${print(node.operand)})`
           : `-${operand(node.operand, needsBracketsAfterSign)}`;
       case "binary": {
+        if (node.isTolerant) return print(exactly(node));
         const { operator, left, right } = node;
         if (operator === "&&" || operator === "||") {
           // AND and OR calculate all their arguments, also those that a blank would turn into an error.

@@ -1,8 +1,7 @@
 import { needsBrackets, needsBracketsAfterSign } from "./brackets";
 import { builtin } from "./builtins";
-import { degreeSign } from "./degrees";
+import { degreeSign, withAngles } from "./degrees";
 import { formatNumber, type Language, say } from "./language";
-import { printable } from "./printable";
 import {
   type Aggregate,
   type Alias,
@@ -77,7 +76,7 @@ function list(trees: readonly Tree[], language: Language): Piece[] {
 
 /** The formula on one line. Symbols or numbers take the terms' places afterwards, so both show the same brackets. */
 export function piecesOf(node: Tree, language: Language): Piece[] {
-  const tree = printable(node);
+  const tree = withAngles(node);
   const inner = (child: Tree): Piece[] => piecesOf(child, language);
   switch (tree.kind) {
     case "constant":

@@ -93,10 +93,19 @@ export interface Aggregate {
   readonly filters: readonly Filter[];
 }
 
+export interface Binary {
+  readonly kind: "binary";
+  readonly operator: Operator;
+  readonly left: Tree;
+  readonly right: Tree;
+  /** A comparison in which binary noise decides nothing. It is written with a `~` after its sign, and printed without. */
+  readonly isTolerant?: boolean;
+}
+
 export type Tree =
   | { readonly kind: "constant"; readonly value: Scalar | boolean | undefined; readonly isAngle?: boolean }
   | { readonly kind: "unary"; readonly operator: "-" | "!"; readonly operand: Tree }
-  | { readonly kind: "binary"; readonly operator: Operator; readonly left: Tree; readonly right: Tree }
+  | Binary
   | { readonly kind: "if"; readonly test: Tree; readonly yes: Tree; readonly no: Tree }
   | { readonly kind: "given"; readonly operand: Tree }
   | { readonly kind: "builtin"; readonly name: string; readonly args: readonly Tree[] }

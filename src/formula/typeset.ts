@@ -1,9 +1,8 @@
 import { needsBrackets, needsBracketsAfterSign } from "./brackets";
 import { builtin } from "./builtins";
-import { degreeSign } from "./degrees";
+import { degreeSign, withAngles } from "./degrees";
 import { formatNumber, type Language, say } from "./language";
 import { notationOf, ownArguments, piecesOf, type Run, runsOf, type Term } from "./print-text";
-import { printable } from "./printable";
 import type { Tree } from "./tree";
 
 /** A part of a typeset formula, whichever program shows it. */
@@ -41,7 +40,7 @@ export function typesetParts(tree: Tree, language: Language, fill?: Filler): Par
   }
 
   function set(part: Tree): Part[] {
-    const node = printable(part);
+    const node = withAngles(part);
     switch (node.kind) {
       case "name":
       case "alias":

@@ -60,7 +60,7 @@ export const F_buckle = step({
   result: number("F_buckle", "F", "", ["veiligheidsfactor op knik", "safety factor on buckling"], between(1, 5), 1),
   args: [H, Di, dn],
   where: width,
-  formula: "round(H / b, 9) >= 2 ? 2.5 : 3",
+  formula: "H / b >=~ 2 ? 2.5 : 3",
 });
 
 export const p_buckle = step({

@@ -52,9 +52,8 @@ export const x_deepest = step({
 
 const start = number("start", "x_0", "m", ["begin van de bocht", "start of the bend"], nonNegative);
 
-/** How far x lies outside a bend; negative inside it. Rounded, so that binary noise decides nothing. */
-export const beyondBend = (from: string, length: string): string =>
-  `round(max(${from} - x, x - ${from} - ${length}), 6)`;
+/** How far x lies outside a bend; negative inside it. */
+export const beyondBend = (from: string, length: string): string => `max(${from} - x, x - ${from} - ${length})`;
 
 export const withinBend = step({
   fn: "HDD.INBOCHT",
@@ -67,7 +66,7 @@ export const withinBend = step({
     0,
   ),
   args: [x, start, { ...bendLength.result, range: nonNegative }],
-  formula: `${beyondBend("start", "L_bend")} <= 0.01 ? 1 : 0`,
+  formula: `${beyondBend("start", "L_bend")} <=~ 0.01 ? 1 : 0`,
 });
 
 export const R0 = step({

@@ -1,6 +1,6 @@
 import { between, nonNegative, number, positive } from "../quantity";
 import { optional, type Rule, step } from "../step";
-import { E100, soil, E_short, gamma_d, gamma_f, gamma_n, gws, H, kv_mean, phi } from "./inputs";
+import { E_short, E100, gamma_d, gamma_f, gamma_n, gws, H, kv_mean, phi, soil } from "./inputs";
 import { D, Do, Ib } from "./section";
 
 export const Hd = step({
@@ -77,7 +77,7 @@ export const qn = step({
 
 export const soilDoesNotFloat = (pressure: string): Rule => ({
   blames: gamma_n,
-  violated: `given(gws) && gamma_n == 10 && round(${pressure}, 9) <= 0`,
+  violated: `given(gws) && gamma_n == 10 && ${pressure} <=~ 0`,
   message: [
     "met {gamma_n} kN/m³ drijft de grond; de gronddruk op de leiding moet meer dan 0 zijn",
     "at {gamma_n} kN/m³ the soil floats; the soil pressure on the pipe must be more than 0",

@@ -1,6 +1,3 @@
-import type { Text } from "../../formula/language";
-import { gws, H_min, H_read } from "../../method/pipe/inputs";
-import { soil_report, titleBlock } from "../../method/project";
 import {
   check,
   input,
@@ -11,6 +8,9 @@ import {
   type RemarkDefinition,
   warning,
 } from "../../engine/definition";
+import type { Text } from "../../formula/language";
+import { gws, H_min, H_read } from "../../method/pipe/inputs";
+import { soil_report, titleBlock } from "../../method/project";
 
 export const projectGroup = (...more: InputDefinition[]): InputGroup => ({
   title: ["Project", "Project"],
@@ -27,7 +27,7 @@ export const coverOfReading = (...readings: string[]): InputDefinition =>
   });
 
 export const staleReading = (isRead: string): RemarkDefinition =>
-  remark("incomplete", `${isRead} && round(H_read - H, 6) != 0`, [
+  remark("incomplete", `${isRead} && H_read !=~ H`, [
     "De afgelezen druk geldt voor een dekking van {H_read} m, maar H is {H} m. Lees opnieuw af of wis de aflezing.",
     "The pressure was read for a cover of {H_read} m, but H is {H} m. Read it again, or clear the reading.",
   ]);

@@ -1,16 +1,3 @@
-import type { Text } from "../../formula/language";
-import { edition } from "../../method/editions";
-import { catalogueWall, material, materialValues, peDiameters, SDR } from "../../method/pipe/catalogue";
-import * as q from "../../method/pipe/inputs";
-import { far, Kb, Kb_ind, ky, near, sag } from "../../method/pipe/ring";
-import { A, D, Dg, Di, Do, Ib, Iw, re, rg, ri, Wb, Ww } from "../../method/pipe/section";
-import { reachesDrySoil, reachesWetSoil } from "../../method/pipe/soil";
-import { h_implosion, p_inward, po_long, po_short, SN } from "../../method/pipe/stiffness";
-import { axle, qv, qv_graph, Qv, wheel, wheelOverhead } from "../../method/pipe/traffic";
-import { cpt_file } from "../../method/project";
-import { between } from "../../method/quantity";
-import type { Rule, Step } from "../../method/step";
-import { calculatedWhenBlank, coverOfReading, lowReading, notChecked, projectGroup, staleReading } from "./cover";
 import {
   check,
   explanation,
@@ -24,7 +11,20 @@ import {
   value,
   withDefault,
 } from "../../engine/definition";
-import { lightestGraph, uncomparedReading, provisionalGraph } from "./plausibility";
+import type { Text } from "../../formula/language";
+import { edition } from "../../method/editions";
+import { catalogueWall, material, materialValues, peDiameters, SDR } from "../../method/pipe/catalogue";
+import * as q from "../../method/pipe/inputs";
+import { far, Kb, Kb_ind, ky, near, sag } from "../../method/pipe/ring";
+import { A, D, Dg, Di, Do, Ib, Iw, re, rg, ri, Wb, Ww } from "../../method/pipe/section";
+import { reachesDrySoil, reachesWetSoil } from "../../method/pipe/soil";
+import { h_implosion, p_inward, po_long, po_short, SN } from "../../method/pipe/stiffness";
+import { axle, qv, Qv, qv_graph, wheel, wheelOverhead } from "../../method/pipe/traffic";
+import { cpt_file } from "../../method/project";
+import { between } from "../../method/quantity";
+import type { Rule, Step } from "../../method/step";
+import { calculatedWhenBlank, coverOfReading, lowReading, notChecked, projectGroup, staleReading } from "./cover";
+import { lightestGraph, provisionalGraph, uncomparedReading } from "./plausibility";
 
 // What the open-trench and the drilling report share.
 
@@ -108,7 +108,7 @@ export const pipeRules: Rule[] = [
   q.wallLeavesBore,
   {
     blames: q.dn,
-    violated: `given(SDR) && round(abs(dn - ${wallOfSdr}) - 0.1 * ${wallOfSdr}, 9) > 0`,
+    violated: `given(SDR) && abs(dn - ${wallOfSdr}) >~ 0.1 * ${wallOfSdr}`,
     message: [
       `{dn} mm wijkt meer dan 10% af van de {round(${wallOfSdr}, 1)} mm van SDR {SDR}; wis de wanddikte of de SDR-klasse`,
       `{dn} mm is more than 10% off the {round(${wallOfSdr}, 1)} mm of SDR {SDR}; clear the wall or the SDR class`,

@@ -1,9 +1,9 @@
+import { line, type LineDefinition, type RemarkDefinition, unchecked, warning } from "../../engine/definition";
 import { inBoth, say, type Text } from "../../formula/language";
 import * as q from "../../method/pipe/inputs";
 import { qv_graph } from "../../method/pipe/traffic";
 import { type Quantity, variant } from "../../method/quantity";
 import { shallowCover } from "./cover";
-import { line, type LineDefinition, type RemarkDefinition, unchecked, warning } from "../../engine/definition";
 
 // Warnings that the reports share. Their thresholds are our own plausibility limits, and no values of a norm.
 
@@ -75,7 +75,9 @@ export function milderThan(
   const { key } = quantity;
   const excess = { higher: `${key} - ${usual}`, lower: `${usual} - ${key}`, either: `abs(${key} - ${usual})` }[way];
   const [own, other] = [stated(quantity), `{round(${usual}, 7)}${unitOf(quantity)}`];
-  return warning("suspect", `${when ? `${when} && ` : ""}round(${excess} - 0.02 * ${usual}, 12) > 0`, [
+  // As a share, since some of these values are smaller than a comparison's tolerance.
+  const isMilder = `(${usual} > 0 ? (${excess}) / ${usual} >~ 0.02 : ${excess} > 0)`;
+  return warning("suspect", when ? `${when} && ${isMilder}` : isMilder, [
     `${own[0]} is voor een toets gunstiger dan de ${other} ${nl}.`,
     `${own[1]} is milder for a check than the ${other} ${en}.`,
   ]);

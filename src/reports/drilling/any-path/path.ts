@@ -1,3 +1,13 @@
+import {
+  check,
+  type CheckDefinition,
+  either,
+  line,
+  type LineDefinition,
+  type RowTable,
+  section,
+  value,
+} from "../../../engine/definition";
 import type { Text } from "../../../formula/language";
 import { Rv } from "../../../method/hdd/bore-inputs";
 import * as geometry from "../../../method/hdd/geometry";
@@ -5,16 +15,6 @@ import { R } from "../../../method/hdd/inputs";
 import * as path from "../../../method/hdd/path";
 import { anySign, number, type Quantity, variant } from "../../../method/quantity";
 import { coverCheck } from "../../common/cover";
-import {
-  type CheckDefinition,
-  line,
-  type LineDefinition,
-  type RowTable,
-  section,
-  value,
-  check,
-  either,
-} from "../../../engine/definition";
 import { deepestRow, lowGround, rowGap, wideGap } from "../common/common";
 import { locations } from "../common/inputs";
 
@@ -159,7 +159,7 @@ const locationTables: RowTable[] = [
       ),
       value(
         flag("in_zone", "zone", ["1 in een opvangzone", "1 in a containment zone"]),
-        "round(x - zone_in, 6) < 0 || round(L_bore - x - zone_out, 6) < 0 ? 1 : 0",
+        "x <~ zone_in || L_bore - x <~ zone_out ? 1 : 0",
         extension,
       ),
       rowCover,
@@ -197,12 +197,8 @@ export const pathSection = section(
     "level_in - depth_max",
     extension,
   ),
-  value(
-    geometry.x_deepest,
-    "smallest(round(depth_max - depth_low, 6) == 0 ? segments.x_start + run_low : none)",
-    extension,
-  ),
-  value(variant(R, "min", "min", ["kleinste", "smallest"]), "smallest(segments.R)", { when: "count(segments.R) > 0" }),
+  value(geometry.x_deepest, "smallest(depth_low ==~ depth_max ? segments.x_start + run_low : none)", extension),
+  value(variant(R, "min", "min", ["kleinste", "smallest"]), "smallest(segments.R)", { when: "any(given(segments.R))" }),
   ...locationTables,
   deepestRow,
 );

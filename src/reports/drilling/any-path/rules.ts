@@ -12,7 +12,7 @@ const pathRules: Rule[] = [
   radiusHasSize(bore.Rh),
   {
     blames: bore.Rv,
-    violated: "given(Rv) && round(abs(slope_end), 6) > 60",
+    violated: "given(Rv) && abs(slope_end) >~ 60",
     message: [
       "met {Rv} m eindigt het segment onder {round(slope_end, 1)}°; toegestaan: een helling van ten hoogste 60°",
       "with {Rv} m the segment ends at {round(slope_end, 1)}°; allowed: a slope of at most 60°",
@@ -20,7 +20,7 @@ const pathRules: Rule[] = [
   },
   {
     blames: bore.length,
-    violated: "(given(Rv) || given(Rh)) && round(angle, 6) > 90",
+    violated: "(given(Rv) || given(Rh)) && angle >~ 90",
     message: [
       "{length} m geeft een bocht van {round(angle, 1)}°; toegestaan: ten hoogste 90° per segment",
       "{length} m gives a bend of {round(angle, 1)}°; allowed: at most 90° in a segment",
@@ -34,7 +34,7 @@ const [from, to] = ["x_start", "x_end"].map((end) => `{smallest(${lacksRow} ? se
 const locationRules: Rule[] = [
   {
     blames: pipe.H,
-    violated: `given(ground_level) && round(abs(${coverFromLevels} - H), 6) > 0.05`,
+    violated: `given(ground_level) && abs(${coverFromLevels} - H) >~ 0.05`,
     message: [
       `{H} m wijkt meer dan 0,05 m af van de {round(${coverFromLevels}, 2)} m die uit het maaiveld volgt; wis een van beide`,
       `{H} m is more than 0.05 m off the {round(${coverFromLevels}, 2)} m that the ground level gives; clear one of the two`,
@@ -50,7 +50,7 @@ const locationRules: Rule[] = [
   },
   {
     blames: pipe.gws,
-    violated: `given(water_level) && round(abs(${groundwaterFromLevels} - gws), 6) > 0.05`,
+    violated: `given(water_level) && abs(${groundwaterFromLevels} - gws) >~ 0.05`,
     message: [
       `{gws} m wijkt meer dan 0,05 m af van de {round(${groundwaterFromLevels}, 2)} m die uit het waterpeil volgt; wis een van beide`,
       `{gws} m is more than 0.05 m off the {round(${groundwaterFromLevels}, 2)} m that the water level gives; clear one of the two`,
@@ -66,7 +66,7 @@ const locationRules: Rule[] = [
   },
   {
     blames: locationTable.quantity,
-    violated: `count(${lacksRow} ? 1 : none) > 0`,
+    violated: `any(${lacksRow})`,
     message: [`de bocht van ${from} tot ${to} m heeft geen rij`, `the bend from ${from} to ${to} m has no row`],
   },
 ];
@@ -82,7 +82,7 @@ export const rules: Rule[] = [
   },
   {
     blames: bore.D_bundle,
-    violated: "round(D_bundle - Do, 6) < 0",
+    violated: "D_bundle <~ Do",
     message: [
       "{D_bundle} mm mag niet kleiner zijn dan één buis, Do = {Do} mm",
       "{D_bundle} mm may not be less than one pipe, Do = {Do} mm",

@@ -1,12 +1,12 @@
-import * as trench from "../../../method/trench/inputs";
 import { remark, type RemarkDefinition, unchecked, warning } from "../../../engine/definition";
-import { drillingWarnings, uncheckedGround } from "../common/common";
+import * as trench from "../../../method/trench/inputs";
 import { isAtDike, outOfScope } from "../../common/flood-defence";
 import { uncheckedForPipes } from "../../common/implosion";
 import { milderThanDefault } from "../../common/plausibility";
+import { drillingWarnings, uncheckedGround } from "../common/common";
 import { gasAtDike, usual } from "./inputs";
 
-const inZone = (test: string): string => `count(in_zone == 1 && ${test} ? 1 : none) > 0`;
+const inZone = (test: string): string => `any(in_zone == 1 && ${test})`;
 
 // From its lowest point a bend rises 0.25 m over sqrt(R/2).
 const level = "(given(R_min) ? sqrt(R_min / 2) : 0.25)";
@@ -15,7 +15,7 @@ const [from, to] = [
   `{round(min(x_deepest + ${level}, L_bore) - 0.05, 1)}`,
 ];
 
-const hasMoved = "count(given(axis_scanned) && abs(axis_scanned - locations.axis_level) > 0.01 ? 1 : none) > 0";
+const hasMoved = "any(given(axis_scanned) && abs(axis_scanned - locations.axis_level) > 0.01)";
 const hasGrown =
   "(given(scan_from) && scan_from > zone_in + 0.01) || (given(scan_to) && scan_to < L_bore - zone_out - 0.01)";
 
@@ -24,15 +24,15 @@ const pathFaults: RemarkDefinition[] = [
     "Het tracé, een zone of de plaats van een rij is gewijzigd sinds de locaties zijn gekozen. Kies ze opnieuw, bij Tracé of met nen3650 locate.",
     "The path, a zone or the place of a row has changed since the locations were chosen. Choose them again, under Route or with nen3650 locate.",
   ]),
-  remark("incomplete", "round(abs(level_end - level_out), 6) > 0.5", [
+  remark("incomplete", "abs(level_end - level_out) >~ 0.5", [
     "Het tracé eindigt op {round(level_end, 2)} m NAP, maar het maaiveld bij de uittrede ligt op {level_out} m NAP; toegestaan: 0,5 m verschil.",
     "The path ends at {round(level_end, 2)} m NAP, but the ground at the exit lies at {level_out} m NAP; allowed: 0.5 m apart.",
   ]),
-  remark("incomplete", "round(depth_max - depth_checked, 6) > 0.25", [
+  remark("incomplete", "depth_max - depth_checked >~ 0.25", [
     `Geen locatie ligt binnen 0,25 m van de grootste diepte, {round(depth_max, 2)} m. Voeg er een toe tussen x = ${from} en ${to} m.`,
     `No location lies within 0.25 m of the greatest depth, {round(depth_max, 2)} m. Add one between x = ${from} and ${to} m.`,
   ]),
-  remark("incomplete", inZone("round(depth_checked - locations.depth, 6) == 0"), [
+  remark("incomplete", inZone("locations.depth ==~ depth_checked"), [
     "De diepste locatie ligt in een opvangzone, en is dus niet op boorspoeldruk getoetst. Maak de zone korter.",
     "The deepest location lies in a containment zone, so its mud pressure is not checked. Shorten the zone.",
   ]),
@@ -55,7 +55,7 @@ export const safeguards: RemarkDefinition[] = [
   ...drillingWarnings("D_bundle", ["de buis of de bundel", "the pipe or the bundle"], usual),
   milderThanDefault(trench.crater_factor, "lower", 1, isAtDike),
   milderThanDefault(trench.V_gas, "lower", 11, gasAtDike),
-  warning("assumed", `!given(scan_to) && count(${checked}) > 0`, [
+  warning("assumed", "!given(scan_to) && any(in_zone == 0)", [
     `Alleen de locaties zijn getoetst: de boorspoeldruk niet over de eerste ${first} m en de laatste ${last} m.`,
     `Only the locations are checked: the mud pressure not over the first ${first} m and the last ${last} m.`,
   ]),

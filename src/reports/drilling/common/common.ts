@@ -1,7 +1,3 @@
-import type { Text } from "../../../formula/language";
-import * as hdd from "../../../method/hdd/inputs";
-import * as weight from "../../../method/hdd/weight";
-import { anySign, number } from "../../../method/quantity";
 import {
   line,
   type Question,
@@ -12,8 +8,12 @@ import {
   value,
   warning,
 } from "../../../engine/definition";
-import { ringStiffness } from "../../common/pipe";
+import type { Text } from "../../../formula/language";
+import * as hdd from "../../../method/hdd/inputs";
+import * as weight from "../../../method/hdd/weight";
+import { anySign, number } from "../../../method/quantity";
 import { fullVacuum, milderThanMaterial, pipeWarnings } from "../../common/implosion";
+import { ringStiffness } from "../../common/pipe";
 import { milderThanDefault, ownLimit } from "../../common/plausibility";
 import { usualFactors } from "./inputs";
 
@@ -42,7 +42,7 @@ export const deepestRow = value(
 
 /** `counts` is a test, ending in &&, for the rows to which this applies. */
 export const wideGap = (counts = ""): RemarkDefinition =>
-  warning("assumed", `${counts}round(row_gap, 6) > 50`, [
+  warning("assumed", `${counts}row_gap >~ 50`, [
     `de volgende locatie ligt {row_gap} m verder, meer dan 50 m, ${ownLimit[0]}. Wat daartussen ligt, is niet getoetst.`,
     `the next location lies {row_gap} m further, more than 50 m, ${ownLimit[1]}. What lies between is not checked.`,
   ]);

@@ -1,10 +1,10 @@
+import { input, type InputDefinition, withDefault } from "../../../engine/definition";
 import type { Text } from "../../../formula/language";
 import * as hdd from "../../../method/hdd/inputs";
 import * as pipe from "../../../method/pipe/inputs";
 import { soilDoesNotFloat, soilWeightRules } from "../../../method/pipe/soil";
 import { between, table, variant } from "../../../method/quantity";
 import type { Rule } from "../../../method/step";
-import { input, type InputDefinition, withDefault } from "../../../engine/definition";
 import { pipeRules, soilWeightInputs, trafficInputs } from "../../common/pipe";
 import { cohesionInput, fromSoilTable, soilMatchesType, soilTypeInput } from "../../common/soil";
 
@@ -68,7 +68,7 @@ export const drillingRules: Rule[] = [
   ...[hdd.contact, fillOnRollers, fillInHole].map(hdd.notAFraction),
   {
     blames: hdd.x,
-    violated: "round(x - L_bore, 6) > 0",
+    violated: "x >~ L_bore",
     message: [
       "{x} m ligt voorbij het einde van de boring; toegestaan: 0 t/m {L_bore} m",
       "{x} m lies beyond the end of the bore; allowed: 0 to {L_bore} m",

@@ -1,3 +1,4 @@
+import { input, type InputDefinition, type InputGroup, withDefault } from "../../../engine/definition";
 import type { Text } from "../../../formula/language";
 import { beyondBend } from "../../../method/hdd/geometry";
 import * as hdd from "../../../method/hdd/inputs";
@@ -5,18 +6,17 @@ import * as pipe from "../../../method/pipe/inputs";
 import { between, type Quantity } from "../../../method/quantity";
 import type { Rule } from "../../../method/step";
 import { requiredCover } from "../../common/cover";
-import { input, type InputDefinition, type InputGroup, withDefault } from "../../../engine/definition";
+import { generalGroup, materialGroup, mediumGroup, pipeWeight, sizeInputs } from "../../common/pipe";
 import {
+  drillingRules,
+  fillInputs,
+  fluidInputs,
+  forBundle,
   locationInput,
   openWaterHint,
-  fluidInputs,
-  fillInputs,
-  withUsual,
-  forBundle,
   supportInputs,
-  drillingRules,
+  withUsual,
 } from "../common/inputs";
-import { generalGroup, materialGroup, mediumGroup, pipeWeight, sizeInputs } from "../../common/pipe";
 import { profileChart } from "./charts";
 
 const bendLength = (length: Quantity, radius: string, angle: string): InputDefinition =>
@@ -79,12 +79,12 @@ function bendRules(flag: string, from: string, length: string, name: Text): Rule
   return [
     {
       blames: pipe.kv_mean,
-      violated: `!given(kv_mean) && ${beyondBend(from, length)} < -0.01`,
+      violated: `!given(kv_mean) && ${beyondBend(from, length)} <~ -0.01`,
       message: [`ontbreekt, maar x = {x} m ligt in de ${name[0]}`, `is missing, but x = {x} m lies in the ${name[1]}`],
     },
     {
       blames: locationTable.quantity,
-      violated: `count(${flag} == 1 ? 1 : none) == 0`,
+      violated: `!any(${flag} == 1)`,
       message: [
         `de ${name[0]}, van ${start} tot ${end} m, heeft geen rij met een beddingconstante`,
         `the ${name[1]}, from ${start} to ${end} m, has no row with a bedding constant`,

@@ -1,8 +1,8 @@
-import type { Text } from "../../../formula/language";
 import { remark, type RemarkDefinition, unchecked, warning } from "../../../engine/definition";
-import { wideGap, lowGround, drillingWarnings, uncheckedGround } from "../common/common";
+import type { Text } from "../../../formula/language";
 import { uncheckedForPipes } from "../../common/implosion";
 import { ownLimit } from "../../common/plausibility";
+import { drillingWarnings, lowGround, uncheckedGround, wideGap } from "../common/common";
 
 export const rowWarnings = [wideGap(), lowGround("min(0, -depth_end)")];
 
@@ -28,11 +28,11 @@ const looseEnd = (side: Text, height: string): RemarkDefinition =>
 const pathFaults: RemarkDefinition[] = [
   looseEnd(["onder", "below"], "depth_end"),
   looseEnd(["boven", "above"], "-depth_end"),
-  remark("incomplete", "given(exit_height) && round(abs(exit_height + depth_end), 6) > 0.5", [
+  remark("incomplete", "given(exit_height) && abs(exit_height + depth_end) >~ 0.5", [
     "Het tracé eindigt op {round(-depth_end, 2)} m boven de intrede, maar de uittrede ligt op {exit_height} m; toegestaan: 0,5 m verschil.",
     "The path ends at {round(-depth_end, 2)} m above the entry, but the exit lies at {exit_height} m; allowed: 0.5 m apart.",
   ]),
-  remark("incomplete", "round(depth_max - depth_checked, 6) > 0.25", [
+  remark("incomplete", "depth_max - depth_checked >~ 0.25", [
     `Geen locatie ligt binnen 0,25 m van de grootste diepte, {round(depth_max, 2)} m. Voeg er een toe tussen x = {${from}} en {${to}} m.`,
     `No location lies within 0.25 m of the greatest depth, {round(depth_max, 2)} m. Add one between x = {${from}} and {${to}} m.`,
   ]),
