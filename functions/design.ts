@@ -1,13 +1,14 @@
+import { noAnswer, size } from "../src/design/sizing";
+import { checksMade, sweep, sweepable } from "../src/design/sweep";
+import { governingOf } from "../src/design/trial";
+import type { Case } from "../src/engine/case";
+import type { Check, Report } from "../src/engine/report";
+import { outcomeLabels } from "../src/engine/verdict";
 import { type Language, say } from "../src/formula/language";
 import { unknownKey } from "../src/input/keys";
 import { isLeftOut, readValue } from "../src/input/value";
 import { InputError, refusal } from "../src/method/fault";
-import type { Case } from "../src/engine/case";
-import { noAnswer, size } from "../src/design/sizing";
-import { checksMade, sweep, sweepable } from "../src/design/sweep";
-import { governingOf } from "../src/design/trial";
-import type { Check, Report } from "../src/engine/report";
-import { outcomeLabels } from "../src/engine/verdict";
+import { sweptByDefault } from "../src/reports/swept-by-default";
 import { type Cells, headerOf } from "./ranges";
 
 /** A row per answer: the value, what governs it, and any notes. For the cover, a row per range that passes. */
@@ -27,9 +28,9 @@ export function sized(input: Case, keys: readonly string[], language: Language):
   });
 }
 
-/** Left out, those of the first release: its sweep sheets have no room for more. */
-function checksNamed({ resolvedChecks }: Report, keys: unknown): Check[] {
-  if (isLeftOut(keys)) return resolvedChecks.filter(({ definition }) => !definition.since);
+function checksNamed({ id, resolvedChecks }: Report, keys: unknown): Check[] {
+  if (isLeftOut(keys))
+    return resolvedChecks.filter(({ definition }) => sweptByDefault[id]?.includes(definition.key) ?? true);
   const known = resolvedChecks.map(({ definition }) => definition.key);
   return String(keys)
     .split(/[;,]/)

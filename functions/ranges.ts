@@ -6,7 +6,7 @@ import { type Grid, headerScore } from "../src/input/table/header";
 import { columnNames, readRows } from "../src/input/table/rows";
 import { isLeftOut } from "../src/input/value";
 import { type Fault, InputError, missing, quoted, refusal } from "../src/method/fault";
-import { reports } from "../src/reports/reports";
+import { defaultReport, reports } from "../src/reports/reports";
 
 // Reads the arguments of the functions that take whole cases as ranges.
 
@@ -36,7 +36,7 @@ export function gridOf(raw: unknown, name: Text): Grid {
 }
 
 export function reportOf(raw: unknown, among: readonly Report[] = reports): Report {
-  const id = isLeftOut(raw) ? "trench" : String(raw).trim().toLowerCase();
+  const id = isLeftOut(raw) ? defaultReport.id : String(raw).trim().toLowerCase();
   const report = among.find((each) => each.id === id);
   if (report) return report;
   const ids = among.map((each) => each.id).join(", ");

@@ -1,18 +1,19 @@
 import { basename } from "node:path";
-import { formatNumber, say, type Text } from "../formula/language";
+import { calculate } from "../engine/calculate";
+import { reasonOf } from "../engine/result";
+import { outcomeLabels } from "../engine/verdict";
+import { say, type Text } from "../formula/language";
 import { writeCase } from "../input/case-file";
 import { readConeTest } from "../input/cpt/read";
 import { layerNames, profileNames, readLayers, readProfile } from "../input/profile";
 import { readChainage, refuseTooManySoundings, soundingOf } from "../input/site";
 import { quoted, refusal } from "../method/fault";
 import { emptySite, type Site } from "../method/ground/site";
-import { calculate } from "../engine/calculate";
-import { locations } from "../reports/drilling/common/inputs";
-import { locate as locating } from "../site/locate";
-import { finish } from "../site/work";
-import { reasonOf } from "../engine/result";
-import { outcomeLabels } from "../engine/verdict";
 import { gridIn } from "../sheet/files";
+import { locate as locating } from "../site/locate";
+import { routeTablesOf } from "../site/route-tables";
+import { finish } from "../site/work";
+import { shortestZonesLine } from "../site/zones";
 import type { Command, Invocation } from "./command";
 import { caseOptions, fromFile, loadCase, writeNew } from "./files";
 import { exitCodes, json } from "./terminal";
@@ -67,14 +68,11 @@ export const locate: Command = {
     const calculation = calculate(input);
     await writeNew(output, json(writeCase(input)), options.force === true);
 
-    const count = input.tables[locations]?.length;
-    const [entry, exit] = [shortest.zone_in, shortest.zone_out].map((zone) => formatNumber(zone, language));
+    const count = input.tables[routeTablesOf(input.report).locations]?.length;
+
     const lines: Text[] = [
       [`${output} is geschreven, met ${count} locaties.`, `${output} is written, with ${count} locations.`],
-      [
-        `Kortste opvangzones: ${entry} m bij de intrede, ${exit} m bij de uittrede.`,
-        `Shortest containment zones: ${entry} m at the entry, ${exit} m at the exit.`,
-      ],
+      shortestZonesLine(shortest),
     ];
     const verdict = `${say(["Oordeel", "Verdict"], language)}: ${say(outcomeLabels[calculation.verdict], language)}. ${reasonOf(calculation, language)}`;
     terminal.out(

@@ -4,7 +4,6 @@ import { type Check, type Input, scalarInputs } from "../engine/report";
 import { isOurs } from "../engine/verdict";
 import type { Text } from "../formula/language";
 import type { Quantity } from "../method/quantity";
-import { helpFor } from "../reports/help";
 import { answer } from "./sizing";
 import { attempt, companionsOf, type Trial } from "./trial";
 
@@ -62,7 +61,7 @@ export function leversOf(base: Case, calculation: Calculation): Lever[] {
   if (!governing) return [];
   const isFree = (input: Input): boolean =>
     input.quantity.kind === "number" &&
-    !fixedSources.includes(helpFor(report, input).source) &&
+    !fixedSources.includes(input.definition.help.source) &&
     !input.definition.fileDefault &&
     input.name !== "De";
 
@@ -81,7 +80,7 @@ export function leversOf(base: Case, calculation: Calculation): Lever[] {
       ];
       const effect = 100 * ((more - same || same - less) / same);
       return Math.abs(effect) >= 0.5
-        ? [{ quantity, value, effect, at, changes, isChoice: chosenSources.includes(helpFor(report, input).source) }]
+        ? [{ quantity, value, effect, at, changes, isChoice: chosenSources.includes(input.definition.help.source) }]
         : [];
     })
     .sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect))

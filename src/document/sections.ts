@@ -170,7 +170,7 @@ export class Sections {
 
   private chart(chart: ChartDefinition): Block[] {
     const { calculation, language } = this;
-    const ground = chart.id === "profile" ? profileGround(calculation, this.input.site, language) : undefined;
+    const ground = chart.ground && profileGround(calculation, chart.ground, this.input.site, language);
     return [{ kind: "figure", figure: chartFigure(calculation, chart, language, figureWidth, ground) }];
   }
 
@@ -195,7 +195,7 @@ export class Sections {
           whole.holds(check.when) && !isExempt(check, place) ? unityAt(check, place, stage) : undefined,
         ),
       );
-    const head = symbolRuns(definition.key.endsWith("_strict") ? "UC_s" : "UC");
+    const head = symbolRuns(definition.origin === "strict" ? "UC_s" : "UC");
     return {
       head,
       isNumeric: true,

@@ -6,13 +6,11 @@ import { dikeFigure } from "../figures/dike";
 import { formatNumber, type Language, say, type Text } from "../formula/language";
 import { formatValue, optionLabel, symbolRuns } from "../formula/print-text";
 import type { Scalar } from "../formula/tree";
-import { soilValues } from "../method/ground/soil-table";
+import { cpt_file } from "../method/project";
 import type { Quantity } from "../method/quantity";
 import { type Block, capitalised, figureWidth, paragraph, plain, type TableRow, type Words } from "./model";
 import { loadModels, soilInvestigation } from "./sources";
 import { wideTable } from "./wide-table";
-
-const fromConeTest = new Set(["soil_type", ...Object.keys(soilValues)]);
 
 /** A typed value whole, and a calculated default to five digits. */
 const shown = (value: Scalar, quantity: Quantity, isTyped: boolean, language: Language): string =>
@@ -26,7 +24,7 @@ function originOf(input: Input, { input: entries }: Case, { assumed }: Calculati
   const { quantity, definition, needs } = input;
   if (assumed.includes(input)) return ["aangenomen", "assumed"];
   if (entries[quantity.key] !== undefined)
-    return entries.cpt_file !== undefined && fromConeTest.has(quantity.key)
+    return entries[cpt_file.key] !== undefined && definition.help.source === "soil"
       ? ["bij de sondering", "with the cone test"]
       : ["ingevuld", "typed"];
   const { origin } = definition;

@@ -66,21 +66,11 @@ function conclusion(calculation: Calculation, language: Language): string[] {
   return sentences.map((sentence) => say(sentence, language));
 }
 
-function safetyZone({ report, values }: Calculation, language: Language): string[] {
-  const variable = report.variables.find("safety_zone");
-  const value = variable && values.of(variable);
-  if (!variable || value === undefined) return [];
-  const zone = formatValue(value, variable.quantity, language);
-  return [
-    say(
-      [
-        `De veiligheidszone reikt tot ${zone} m uit de teen van het werk.`,
-        `The safety zone reaches ${zone} m from the toe of the work.`,
-      ],
-      language,
-    ),
-  ];
-}
+const statedResults = ({ report, values }: Calculation, language: Language): string[] =>
+  report.conclusions.flatMap(({ key, sentence }) => {
+    const [value, { quantity }] = [values.get(key), report.variables.get(key)];
+    return value === undefined ? [] : [say(sentence(formatValue(value, quantity, language)), language)];
+  });
 
 function checksTable(
   caption: Text,
@@ -133,7 +123,7 @@ export function summaryBlocks(calculation: Calculation, language: Language): Blo
   return [
     paragraph("heading1", say(["Conclusie", "Conclusion"], language)),
     paragraph("verdict", `${say(["Oordeel", "Verdict"], language)}: ${say(outcomeLabels[verdict], language)}`),
-    paragraph("body", [...conclusion(calculation, language), ...safetyZone(calculation, language)].join(" ")),
+    paragraph("body", [...conclusion(calculation, language), ...statedResults(calculation, language)].join(" ")),
     ...checksTable(
       ["Toetsen volgens de gepubliceerde methode", "Checks by the published method"],
       published,

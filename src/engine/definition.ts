@@ -1,7 +1,8 @@
 import type { Text } from "../formula/language";
-import type { Scalar } from "../formula/tree";
+import type { Scalar, Value } from "../formula/tree";
 import type { Quantity } from "../method/quantity";
 import { type Basis, quantityOf, type Rule, type Step } from "../method/step";
+import type { Help } from "./help";
 
 // Strings below are formulas over the report's keys.
 
@@ -23,6 +24,7 @@ export interface LineDefinition {
 
 export interface InputDefinition {
   readonly quantity: Quantity;
+  readonly help: Help;
   readonly default?: Step | string;
   readonly applies?: string;
   /** When a value is needed, given that the input applies. Always, unless stated. */
@@ -45,6 +47,8 @@ export interface InputDefinition {
   readonly hint?: Text;
   /** Values for a drop-down that can be typed over. */
   readonly suggestions?: readonly number[];
+  /** The load model that a value stands for, which a document names among its starting points. */
+  loadModel?(value: Value): Text;
   /** For a table: its columns, and how many rows an empty sheet has. */
   readonly columns?: readonly InputDefinition[];
   readonly blankRows?: number;
@@ -85,8 +89,15 @@ export interface StageColumn {
   readonly lines: readonly (LineDefinition | string)[];
 }
 
+/**
+ * Whose check it is. The published reports make it; or it is our strict twin of one that they make, with `_strict` after
+ * that one's key; or we have added it.
+ */
+export type Origin = "published" | "strict" | "added";
+
 export interface CheckDefinition {
   readonly kind: "check";
+  readonly origin: Origin;
   readonly key: string;
   readonly label: Text;
   /** A key, which for a table's column means every row, or a column of stages. */
@@ -99,10 +110,6 @@ export interface CheckDefinition {
   readonly atLeast?: boolean;
   /** The value must stay below the limit, or the method does not apply. */
   readonly scope?: boolean;
-  /** The published reports do not make it. A strict check, or one of a later release, need not say so. */
-  readonly isExtension?: boolean;
-  /** The release that added it. Sweep sheets of the first release have no column for such a check. */
-  readonly since?: string;
 }
 
 /** Results for each row of a table of inputs. A string repeats the value of that key. */
@@ -149,6 +156,8 @@ export interface SeriesDefinition {
   readonly colour: string;
   /** Pairs of formulas, of which the second may call the first `abscissa`; or two columns of a table; or a curve. */
   readonly points: readonly (readonly [x: string, y: string])[] | RowPoints | Curve;
+  /** The line of the site that it samples. A figure draws that line itself, where the case has a site. */
+  readonly follows?: "ground" | "groundwater" | "open water";
 }
 
 export interface ChartDefinition {
@@ -158,6 +167,8 @@ export interface ChartDefinition {
   readonly xTitle: Text;
   readonly yTitle: Text;
   readonly series: readonly SeriesDefinition[];
+  /** For a view from the side, which is drawn on the soil: the columns that place a row in it. */
+  readonly ground?: { readonly table: string; readonly x: string; readonly level: string };
 }
 
 /** Prints the formula of a step that other formulas call. */
@@ -198,6 +209,33 @@ export interface Sizing {
   readonly clears: Readonly<Record<string, readonly string[]>>;
 }
 
+/** A result that a document's conclusion states, where it applies. */
+export interface Conclusion {
+  readonly key: string;
+  sentence(value: string): Text;
+}
+
+export interface GuidedQuestion {
+  readonly key: string;
+  /** Shorter words than the sheet's. */
+  readonly label?: Text;
+  /** The unit that engineers say, and the power of ten that takes it to the input's own. */
+  readonly unit?: { readonly name: string; readonly shift: number };
+  /** It must be answered, though a sheet could do without. */
+  readonly isNeeded?: boolean;
+}
+
+/** The few questions that give a first case. */
+export interface Guide {
+  readonly invitation: Text;
+  /** In pairs that belong together. */
+  readonly questions: readonly (readonly GuidedQuestion[])[];
+  /** Values for the other inputs, given the answers so far. */
+  offers(answers: Readonly<Record<string, unknown>>): Readonly<Record<string, Scalar>>;
+  /** Where those come from. */
+  readonly source: Text;
+}
+
 export interface ReportDefinition {
   readonly id: string;
   /** Also the name of a new sheet, so short. */
@@ -220,8 +258,12 @@ export interface ReportDefinition {
   readonly overrules?: Readonly<Record<string, readonly string[]>>;
   /** The two results that a new list of pipes shows. */
   readonly listed: readonly [string, string];
-  /** Its sheet keeps the site of its case. */
-  readonly keepsSite?: boolean;
+  readonly conclusions: readonly Conclusion[];
+  /** It takes its soil from the soil table: once, or per row of `table`. `groundLevel` is the key of the ground in m NAP. */
+  readonly soil?: { readonly table?: string; readonly groundLevel?: string };
+  /** Its locations can be chosen along its segments, from a site that its case keeps. These are the keys of those tables. */
+  readonly route?: { readonly segments: string; readonly locations: string };
+  readonly guide?: Guide;
   /** Steps that the report's own formulas call by the key of their result. */
   readonly calls?: readonly Step[];
 }
@@ -254,13 +296,15 @@ export function typedOr(calculated: LineDefinition): LineDefinition {
   return either(value(calculated.quantity, typed, { when: `given(${typed})` }), calculated);
 }
 
-export const input = (of: Quantity | Step, options: Omit<InputDefinition, "quantity"> = {}): InputDefinition => ({
+export type InputOptions = Omit<InputDefinition, "quantity" | "default"> & {
+  readonly default?: Step | string | number;
+};
+
+export const input = (of: Quantity | Step, { default: fallback, ...options }: InputOptions): InputDefinition => ({
   quantity: quantityOf(of),
+  default: typeof fallback === "number" ? String(fallback) : fallback,
   ...options,
 });
-
-export const withDefault = (of: Quantity, fallback: Scalar, applies?: string): InputDefinition =>
-  input(of, { default: typeof fallback === "string" ? `'${fallback}'` : String(fallback), applies });
 
 export const remark = (effect: Effect, when: string | undefined, message: Text): RemarkDefinition => ({
   kind: "remark",
@@ -281,13 +325,12 @@ export const warning = (
 export const unchecked = (item: Text, when?: string): RemarkDefinition => remark("unchecked", when, item);
 
 export const check = (
+  origin: Origin,
   key: string,
   label: Text,
   limit: string,
-  options: Partial<
-    Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope" | "since" | "exempt" | "isExtension">
-  > = {},
-): CheckDefinition => ({ kind: "check", key, label, value: key, limit, ...options });
+  options: Partial<Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope" | "exempt">> = {},
+): CheckDefinition => ({ kind: "check", origin, key, label, value: key, limit, ...options });
 
 export const explanation = (step: Step): Explanation => ({ kind: "explanation", step });
 

@@ -37,13 +37,3 @@ export interface Help {
   readonly meaning: Text;
   readonly drawing?: Drawing;
 }
-
-/** By key. `casing.beta` is for that report alone, and `axles.position` for that table alone. */
-export type HelpByKey = Readonly<Record<string, Help>>;
-
-export const help = (safe: Help["safe"], source: Help["source"], nl: string, en: string, drawing?: Drawing): Help => ({
-  safe,
-  source,
-  meaning: [nl, en],
-  drawing,
-});

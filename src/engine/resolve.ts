@@ -12,14 +12,14 @@ import {
   weights,
 } from "./definition";
 import {
-  earlyId,
-  tableOfColumn,
   type Check,
+  earlyId,
   type Input,
   type InputRule,
   type Line,
   type Remark,
   type Report,
+  tableOfColumn,
 } from "./report";
 import { inDependencyOrder, type Variable, Variables } from "./variables";
 
@@ -119,7 +119,9 @@ function resolveRemark(variables: Variables, definition: RemarkDefinition, table
 }
 
 function resolveCheck(variables: Variables, report: ReportDefinition, definition: CheckDefinition): Check {
-  const { value, limit, when } = definition;
+  const { key, origin, value, limit, when } = definition;
+  if (key.endsWith("_strict") !== (origin === "strict"))
+    throw new Error(`The key ${key} does not suit a ${origin} check`);
   const stages = report.sections
     .flatMap(({ items }) => items)
     .flatMap((item) => (item.kind === "stageTable" && item.columns.includes(definition) ? item.stages : []));

@@ -30,6 +30,4 @@ export function unityOf({ atLeast }: CheckDefinition, value: number, limit: numb
 
 export const passes = ({ scope }: CheckDefinition, unity: number): boolean => (scope ? unity < 1 : unity <= 1);
 
-/** A strict value, or a check that the published reports do not make. */
-export const isOurs = ({ key, since, isExtension }: CheckDefinition): boolean =>
-  key.endsWith("_strict") || since !== undefined || isExtension === true;
+export const isOurs = ({ origin }: CheckDefinition): boolean => origin !== "published";

@@ -63,7 +63,8 @@ export function chartFigure(
     .map((series) => ({
       series,
       values:
-        finer?.[series.name[1]]?.map((point) => ({ point, name: undefined })) ?? valuesOf(calculation, chart, series),
+        finer?.[series.follows ?? ""]?.map((point) => ({ point, name: undefined })) ??
+        valuesOf(calculation, chart, series),
     }))
     .filter(
       ({ series, values }) =>
@@ -86,7 +87,7 @@ export function chartFigure(
     frame.bottom,
     frame.top,
     7,
-    chart.id !== "profile",
+    !chart.ground,
   );
   const at = ([a, b]: Point): Point => [x.at(a), y.at(b)];
 

@@ -1,4 +1,5 @@
 import type { Calculation } from "../engine/calculate";
+import type { ChartDefinition } from "../engine/definition";
 import type { Language } from "../formula/language";
 import { optionLabel } from "../formula/print-text";
 import type { Layer } from "../method/ground/layers";
@@ -6,7 +7,6 @@ import { Profile } from "../method/ground/profile";
 import type { Site } from "../method/ground/site";
 import { soil_type } from "../method/ground/soil-table";
 import { soil } from "../method/pipe/inputs";
-import { locations } from "../reports/drilling/common/inputs";
 import type { Backdrop } from "./chart";
 import type { Point } from "./figure";
 import { colourOf, soilColours } from "./soil-colours";
@@ -23,9 +23,14 @@ const column = (x: number, half: number, top: number, bottom: number): Point[] =
 ];
 
 /** The soil in a bore's profile: the layers of its site where it has one, and else the soil at each location. */
-export function profileGround({ report, values }: Calculation, site: Site | undefined, language: Language): Backdrop {
-  const keys = report.keepsSite ? ["chainage", "axis_level", "soil"] : ["x", "z_bore", "soil"];
-  const spots = values.placesIn(locations).map((row) => keys.map((key) => row.get(key)) as [number, number, string]);
+export function profileGround(
+  { values }: Calculation,
+  { table, x, level }: NonNullable<ChartDefinition["ground"]>,
+  site: Site | undefined,
+  language: Language,
+): Backdrop {
+  const keys = [x, level, soil.key];
+  const spots = values.placesIn(table).map((row) => keys.map((key) => row.get(key)) as [number, number, string]);
   const [length, lowest] = [Math.max(...spots.map(([x]) => x)), Math.min(...spots.map(([, level]) => level))];
   const half = length / 130;
   if (!site?.profile.length) {

@@ -186,7 +186,7 @@ export function readCase(file: unknown): Case {
     }),
     ...(top.site !== undefined && top.site !== null && { site: readSite(top.site) }),
   };
-  if (read.site && !report.keepsSite)
+  if (read.site && !report.route)
     faults.push({
       text: [`site: het rapport ${report.id} heeft geen profiel`, `site: the report ${report.id} has no profile`],
     });

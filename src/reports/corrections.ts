@@ -1,7 +1,6 @@
 import type { Text } from "../formula/language";
 import { isCohesive } from "../method/pipe/inputs";
 import { isBefore } from "../version";
-import { secondRelease } from "./common/cover";
 
 /** A release in which a step began to give another result. It tells an older sheet's age from tampering. */
 export interface Correction {
@@ -14,7 +13,7 @@ export interface Correction {
   readonly why: Text;
 }
 
-const version = secondRelease;
+const version = "0.2.0";
 
 export const corrections: readonly Correction[] = [
   {

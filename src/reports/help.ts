@@ -1,22 +1,9 @@
+import { safeSides, sources } from "../engine/help";
+import type { Input, Report } from "../engine/report";
 import { formatNumber, type Language, say, type Text } from "../formula/language";
 import { optionLabel } from "../formula/print-text";
 import { isYesNo } from "../method/quantity";
 import { examples } from "./examples";
-import type { Input, Report } from "../engine/report";
-import { casingHelp } from "./help/casing";
-import { drillingHelp } from "./help/drilling";
-import { type Help, type HelpByKey, safeSides, sources } from "../engine/help";
-import { pipeHelp } from "./help/pipe";
-import { soilHelp } from "./help/soil";
-import { trenchHelp } from "./help/trench";
-
-// The help stands apart from the quantities, so that it stays out of the bundle of functions that Excel loads first.
-
-const all: HelpByKey = { ...pipeHelp, ...soilHelp, ...trenchHelp, ...drillingHelp, ...casingHelp };
-
-/** An input for one phase of a drilling has the help of its plain key. */
-export const helpFor = ({ id }: Report, { quantity: { key }, table }: Input): Help =>
-  (all[`${table}.${key}`] ?? all[`${id}.${key}`] ?? all[key] ?? all[key.replace(/_(pilot|ream|pull)$/, "")]) as Help;
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -51,7 +38,7 @@ const publishedLead: Text = [
 
 /** The help as sentences: the meaning, the safe side, the source, and any published values. */
 export function helpLines(report: Report, input: Input, language: Language): string[] {
-  const { meaning, safe, source } = helpFor(report, input);
+  const { meaning, safe, source } = input.definition.help;
   const published = publishedValues(report, input, language);
   return [
     ...[meaning, safeSides[safe], sources[source]].map((text) => say(text, language)),

@@ -6,20 +6,21 @@ import type { Language } from "../formula/language";
 import { InputError } from "../method/fault";
 import type { Site } from "../method/ground/site";
 import { floor, floorRange, type Route, segmentsOf } from "../method/hdd/route";
-import { segments } from "../reports/drilling/any-path/path";
 import { locate, type Located } from "./locate";
 import { Probe } from "./probe";
+import { routeTablesOf } from "./route-tables";
 import { asPart, type Work } from "./work";
 
 /** The case along this route. Its locations no longer hold. */
 export const alongRoute = (base: Case, route: Route, language: Language): Case => ({
   ...withInputs(base, { level_in: route.level_in, level_out: route.level_out, alpha1: route.alpha1 }),
-  tables: { ...base.tables, [segments]: segmentsOf(route, language) },
+  tables: { ...base.tables, [routeTablesOf(base.report).segments]: segmentsOf(route, language) },
 });
 
 /** The route that a case's path is, if it is one: two upward bends with a level floor between them. */
 export function routeOf(input: Case): Route | undefined {
-  const { tables } = input;
+  const { report, tables } = input;
+  const { segments } = routeTablesOf(report);
   const values = soundResults(input);
   const rows = (tables[segments] ?? []).filter((row) => !isBlankRow(row));
   const bends = rows.flatMap(({ Rv }, index) => (Rv === undefined ? [] : [{ R: Rv as number, index }]));

@@ -1,18 +1,19 @@
+import { type Case, withInputs } from "../engine/case";
 import { formatNumber, inBoth, type Language, say, type Text } from "../formula/language";
 import { refusal } from "../method/fault";
 import { type Site, toMillimetre } from "../method/ground/site";
-import { bore } from "../reports/drilling/any-path/report";
-import { type Case, withInputs } from "../engine/case";
-import { locations } from "../reports/drilling/common/inputs";
 import { leastCover, Probe, type Spot } from "./probe";
+import { routeTablesOf } from "./route-tables";
 import { doubtsAbout, rowOf } from "./rows";
-import { knownSpotsAt, type Scan, scan, stationsBetween } from "./scan";
+import { knownSpotsAt, scan, type Scan, stationsBetween } from "./scan";
 import type { Work } from "./work";
 import { isUnderWater, shortestZones, type Zones } from "./zones";
 
 export interface Located {
   /** With its locations, its zones and its site. */
   readonly input: Case;
+  /** As typed, or else the shortest. */
+  readonly zones: Zones;
   /** The shortest that the mud needs, whatever was typed. */
   readonly shortest: Zones;
   readonly notes: readonly string[];
@@ -20,12 +21,7 @@ export interface Located {
 
 const zoneKeys = ["zone_in", "zone_out"] as const;
 
-function refuseUnfitSite({ report }: Case, { profile, soundings, layers }: Site): void {
-  if (report !== bore)
-    throw refusal([
-      `locaties kiezen kan alleen voor een gestuurde boring (bore), niet voor ${report.id}`,
-      `locations can be chosen only for a directional drilling (bore), not for ${report.id}`,
-    ]);
+function refuseUnfitSite({ profile, soundings, layers }: Site): void {
   if (profile.length < 2) throw refusal(["geef eerst een maaiveldprofiel", "give a ground profile first"]);
   if (soundings.length + layers.length === 0)
     throw refusal(["geef eerst een sondering of eigen lagen", "give a cone test or layers of your own first"]);
@@ -91,7 +87,8 @@ function levelNotes({ path, ground }: Probe, language: Language): string[] {
 
 /** Chooses a bore's locations so that they give the same highest unity checks as a scan of the whole bore between its zones. */
 export function* locate(base: Case, site: Site, language: Language): Work<Located> {
-  refuseUnfitSite(base, site);
+  const { locations } = routeTablesOf(base.report);
+  refuseUnfitSite(site);
   const blanks = zoneKeys.filter((key) => base.input[key] === undefined || base.input[key] === site.proposed[key]);
   const probe = new Probe(base, site);
   const shortest = shortestZones(probe);
@@ -127,5 +124,10 @@ export function* locate(base: Case, site: Site, language: Language): Work<Locate
   const listed = [...doubts].map(
     ([doubt, where]) => `${where.length === names.length ? everywhere : where.join(", ")}: ${doubt}.`,
   );
-  return { input, shortest, notes: [...levelNotes(probe, language), ...listed] };
+  return {
+    input,
+    zones: { zone_in: from, zone_out: fromExit },
+    shortest,
+    notes: [...levelNotes(probe, language), ...listed],
+  };
 }

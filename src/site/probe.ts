@@ -4,9 +4,8 @@ import { RowCalculator } from "../engine/row-calculator";
 import type { Site } from "../method/ground/site";
 import { PathLine, type PathPoint } from "../method/hdd/path-line";
 import { H } from "../method/pipe/inputs";
-import { segments } from "../reports/drilling/any-path/path";
-import { locations } from "../reports/drilling/common/inputs";
 import { type Ground, GroundAlong } from "./ground";
+import { routeTablesOf } from "./route-tables";
 
 /** One way in which the ground may be at a point, with what the report makes of it. */
 export interface Spot {
@@ -33,6 +32,7 @@ export class Probe {
 
   /** Throws an InputError where anything but the locations is wrong. */
   constructor(input: Case, site: Site) {
+    const { segments, locations } = routeTablesOf(input.report);
     this.rows = new RowCalculator(input, locations, ["lambda", "R"]);
     this.checks = this.rows.checks;
     const parts = this.rows.values.placesIn(segments);

@@ -1,3 +1,4 @@
+import { formatNumber, inBoth, type Text } from "../formula/language";
 import { zone_in } from "../method/hdd/bore-inputs";
 import { leastCover, type Probe } from "./probe";
 import { stationsBetween } from "./scan";
@@ -50,3 +51,14 @@ export const shortestZones = (probe: Probe): Zones => ({
   zone_in: shortestZone(probe, true),
   zone_out: shortestZone(probe, false),
 });
+
+export const shortestZonesLine = ({ zone_in, zone_out }: Zones): Text => {
+  const [entry, exit] = [zone_in, zone_out].map((zone) => inBoth((language) => formatNumber(zone, language))) as [
+    Text,
+    Text,
+  ];
+  return [
+    `Kortste opvangzones: ${entry[0]} m bij de intrede, ${exit[0]} m bij de uittrede.`,
+    `Shortest containment zones: ${entry[1]} m at the entry, ${exit[1]} m at the exit.`,
+  ];
+};

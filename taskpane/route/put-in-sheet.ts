@@ -1,14 +1,14 @@
-import { formatNumber, type Text } from "../../src/formula/language";
 import { calculate } from "../../src/engine/calculate";
 import { isBlankRow } from "../../src/engine/case";
-import type { Located } from "../../src/site/locate";
 import { resultTables } from "../../src/engine/report";
 import { reasonOf } from "../../src/engine/result";
 import { outcomeLabels } from "../../src/engine/verdict";
+import { formatNumber, type Text } from "../../src/formula/language";
 import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
 import { replaceRows } from "../../src/sheet/edits/table-rows";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
 import { siteParts, sitePositions } from "../../src/sheet/stored/site";
+import type { Located } from "../../src/site/locate";
 import { reopened, unchanged } from "../active-report";
 import { foldedBeyond } from "../apply";
 import type { PaneContext } from "../context";
@@ -17,7 +17,7 @@ import type { PaneContext } from "../context";
 export async function putInSheet(
   pane: PaneContext,
   from: OpenedSheet,
-  { input, notes }: Located,
+  { input, zones, notes }: Located,
 ): Promise<Text | void> {
   const { say, language, workbook } = pane;
   const { name } = from.snapshot;
@@ -34,9 +34,7 @@ export async function putInSheet(
     );
     return `${after} ${say(quantity.label)}${before ? say([` in de plaats van de ${before} die er staan`, ` in the place of the ${before} that are there`]) : ""}`;
   });
-  const [entry, exit] = [input.input.zone_in, input.input.zone_out].map((zone) =>
-    formatNumber(zone as number, language),
-  );
+  const [entry, exit] = [zones.zone_in, zones.zone_out].map((zone) => formatNumber(zone, language));
   const verdict = `${say(["Oordeel", "Verdict"])}: ${say(outcomeLabels[calculation.verdict])}. ${reasonOf(calculation, language)}`;
   const details = [
     counts.join("; "),

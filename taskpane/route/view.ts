@@ -1,12 +1,13 @@
+import { isBlankRow } from "../../src/engine/case";
 import { formatNumber, type Text } from "../../src/formula/language";
 import { refusal } from "../../src/method/fault";
 import type { Site } from "../../src/method/ground/site";
 import { PathLine } from "../../src/method/hdd/path-line";
 import { segmentsOf } from "../../src/method/hdd/route";
-import { isBlankRow } from "../../src/engine/case";
+import { editable, type OpenedSheet } from "../../src/sheet/stored/open";
 import { alongRoute, type FloorSearch, routeOf, searchFloor } from "../../src/site/floor";
 import { locate, type Located } from "../../src/site/locate";
-import { editable, type OpenedSheet } from "../../src/sheet/stored/open";
+import { shortestZonesLine } from "../../src/site/zones";
 import { activeReport, reportOnSheet } from "../active-report";
 import type { PaneContext, View } from "../context";
 import { button, buttonRow, heading, hint } from "../controls";
@@ -20,22 +21,14 @@ import { siteForm } from "./site-form";
 
 async function activeBore(pane: PaneContext): Promise<OpenedSheet> {
   const report = await reportOnSheet(pane, (await pane.workbook.selectedCell()).sheet);
-  if (report?.keepsSite) return editable(await activeReport(pane));
+  if (report?.route) return editable(await activeReport(pane));
   throw refusal([
     "Ga eerst naar het blad van een gestuurde boring, of voeg er een in bij Nieuw.",
     "Go to the sheet of a directional drilling first, or insert one under New.",
   ]);
 }
 
-function zoneLine({ say, language }: PaneContext, { shortest }: Located): HTMLElement {
-  const [entry, exit] = [shortest.zone_in, shortest.zone_out].map((zone) => formatNumber(zone, language));
-  return hint(
-    say([
-      `Kortste opvangzones: ${entry} m bij de intrede, ${exit} m bij de uittrede.`,
-      `Shortest containment zones: ${entry} m at the entry, ${exit} m at the exit.`,
-    ]),
-  );
-}
+const zoneLine = ({ say }: PaneContext, { shortest }: Located): HTMLElement => hint(say(shortestZonesLine(shortest)));
 
 function floorAnswer(pane: PaneContext, search: FloorSearch, apply: (located: Located, floor: number) => void): Child {
   const { say, language } = pane;
@@ -128,12 +121,13 @@ export const routeView: View = {
       const { sheet } = await pane.workbook.selectedCell();
       if (sheet === shownFor) return;
       shownFor = sheet;
-      if (!(await reportOnSheet(pane, sheet))?.keepsSite) return;
+      const tables = (await reportOnSheet(pane, sheet))?.route;
+      if (!tables) return;
       const { input } = await activeReport(pane);
       const own = routeOf(input);
       if (own) route.show(own);
       // A path that is no route stays as it is, unless the user types one.
-      else if (input.tables.segments?.some((row) => !isBlankRow(row)))
+      else if (input.tables[tables.segments]?.some((row) => !isBlankRow(row)))
         route.show({ span: undefined, floor: undefined });
       if (input.site) ground.show(input.site);
       changed();

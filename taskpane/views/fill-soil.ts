@@ -1,6 +1,6 @@
-import type { Text } from "../../src/formula/language";
 import { isBlankRow } from "../../src/engine/case";
-import { soilChanges, type SoilSource, soilTableOf } from "../../src/sheet/edits/fill-soil";
+import type { Text } from "../../src/formula/language";
+import { soilChanges, type SoilSource } from "../../src/sheet/edits/fill-soil";
 import { activeReport } from "../active-report";
 import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";
@@ -20,7 +20,7 @@ export function fillSoilControls(
 
   async function fillIn(): Promise<Text | void> {
     const sheet = await activeReport(pane);
-    const table = soilTableOf(sheet.input.report);
+    const table = sheet.input.report.soil?.table ?? "";
     const rows = (sheet.input.tables[table] ?? []).flatMap((row, index) =>
       isBlankRow(row)
         ? []

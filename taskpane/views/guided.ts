@@ -1,42 +1,44 @@
+import { guidedCase } from "../../src/design/guided";
+import type { Guide, GuidedQuestion } from "../../src/engine/definition";
+import type { Report } from "../../src/engine/report";
+import { validate } from "../../src/engine/validate";
 import { inBoth, say as sayIn, type Text } from "../../src/formula/language";
 import type { Scalar } from "../../src/formula/tree";
 import { shifted } from "../../src/input/units";
 import { InputError, missing } from "../../src/method/fault";
 import { between, type Quantity } from "../../src/method/quantity";
-import { askedKeys, guidedCase, offeredValues } from "../../src/reports/trench/guided";
-import { trench } from "../../src/reports/trench/report";
-import { validate } from "../../src/engine/validate";
 import { typedValue } from "../../src/sheet/audit/explanation";
 import type { Form } from "../../src/sheet/stored/marker";
 import type { PaneContext } from "../context";
 import { button, buttonRow, hint } from "../controls";
 import { type Child, element, fill } from "../dom";
-import { entriesIn, fieldFor } from "../fields";
+import { fieldFor } from "../fields";
 import { insertReport } from "../insert";
 import { inputHelp } from "./input-help";
 
-const quantityOf = (key: string): Quantity => trench.variables.get(key).quantity;
+function asAsked(quantity: Quantity, { label = quantity.label, unit }: GuidedQuestion): Quantity {
+  if (!unit) return { ...quantity, label };
+  const [min, max] = [quantity.range.min, quantity.range.max].map((end) => shifted(end as number, -unit.shift));
+  return { ...quantity, label, unit: unit.name, range: between(min as number, max as number) };
+}
 
-/** Shorter words than the sheet's, and the pressure as engineers say it. */
-const asAsked: Record<string, Partial<Quantity>> = {
-  pd: { unit: "bar", range: between(0, 100) },
-  De: { label: ["diameter", "diameter"] },
-  soil_type: { label: ["grond bij de leiding", "soil at the pipe"] },
-  gws: { label: ["grondwaterdiepte", "groundwater depth"] },
-  traffic: { label: ["verkeer", "traffic"] },
-  flood_defence: { label: ["in of bij een dijk", "in or near a dike"] },
-};
-
-/** Asks what an engineer knows of a pipe in a trench, and offers published values for the rest. */
-export function guidedForm(pane: PaneContext, form: () => Form): Child {
+/** Asks what an engineer knows, and offers published values for the rest. */
+export function guidedForm(pane: PaneContext, report: Report, guide: Guide, form: () => Form): Child {
   const { say, language } = pane;
-  const rows = askedKeys.map((keys) => keys.map((key) => fieldFor(pane, { ...quantityOf(key), ...asAsked[key] })));
+  const quantityOf = (key: string): Quantity => report.variables.get(key).quantity;
+  const rows = guide.questions.map((pair) =>
+    pair.map((question) => {
+      const quantity = asAsked(quantityOf(question.key), question);
+      return { ...question, label: quantity.label, ...fieldFor(pane, quantity) };
+    }),
+  );
+  const fields = rows.flat();
   const help = element("div");
-  for (const { key, control } of rows.flat()) {
-    const input = trench.inputs.find(({ name }) => name === key);
-    control.addEventListener("focusin", () => fill(help, input && inputHelp(pane, trench, input)));
+  for (const { key, control } of fields) {
+    const input = report.inputs.find(({ name }) => name === key);
+    control.addEventListener("focusin", () => fill(help, input && inputHelp(pane, report, input)));
   }
-  const offered = Object.entries(offeredValues).map(([key, value]) => {
+  const offered = Object.entries(guide.offers({})).map(([key, value]) => {
     const box = element<HTMLInputElement>("input", { type: "checkbox", value: key });
     const quantity = quantityOf(key);
     return {
@@ -46,21 +48,18 @@ export function guidedForm(pane: PaneContext, form: () => Form): Child {
   });
 
   async function insert(): Promise<Text> {
-    const { pd, ...answers } = entriesIn(rows.flat());
+    const answers = Object.fromEntries(
+      fields.map(({ key, unit, read }) => {
+        const value = read();
+        return [key, unit && typeof value === "number" ? shifted(value, unit.shift) : value];
+      }),
+    );
     const confirmed = offered.filter(({ box }) => box.checked).map(({ box }) => box.value);
-    const input = guidedCase({ ...answers, pd: pd === undefined ? undefined : shifted(pd as number, -1) }, confirmed);
-    const unanswered = rows
-      .flat()
-      .filter(
-        ({ key }) => ["material", "SDR", "soil_type", "flood_defence"].includes(key) && answers[key] === undefined,
-      );
+    const input = guidedCase(report, answers, confirmed);
+    const unanswered = fields.filter(({ key, isNeeded }) => isNeeded && answers[key] === undefined);
     const faults = unanswered.length
-      ? unanswered.map(({ key }) => ({
-          text: inBoth(
-            (each) => `${sayIn({ ...quantityOf(key), ...asAsked[key] }.label, each)}: ${sayIn(missing, each)}`,
-          ),
-        }))
-      : validate(input).faults.filter(({ key = "", isBlank }) => !isBlank || askedKeys.flat().includes(key));
+      ? unanswered.map(({ label }) => ({ text: inBoth((each) => `${sayIn(label, each)}: ${sayIn(missing, each)}`) }))
+      : validate(input).faults.filter(({ key = "", isBlank }) => !isBlank || key in answers);
     if (faults.length) throw new InputError(faults);
     await insertReport(pane, input, form());
     return [
@@ -70,11 +69,11 @@ export function guidedForm(pane: PaneContext, form: () => Form): Child {
   }
 
   return [
-    rows.map((fields) =>
+    rows.map((pair) =>
       element(
         "div",
         { class: "side-by-side" },
-        fields.map(({ node }) => node),
+        pair.map(({ node }) => node),
       ),
     ),
     element(
@@ -89,9 +88,11 @@ export function guidedForm(pane: PaneContext, form: () => Form): Child {
         ]),
       ),
       hint(
+        say(guide.source),
+        " ",
         say([
-          "Van een persleiding in klei uit 2020; het zijn geen normwaarden. Vink aan wat ook voor u geldt. De andere blijven gemerkt als aangenomen.",
-          "Of a pressure main in clay from 2020; they are no norm values. Tick what holds for you too. The others stay marked as assumed.",
+          "Vink aan wat ook voor u geldt. De andere blijven gemerkt als aangenomen.",
+          "Tick what holds for you too. The others stay marked as assumed.",
         ]),
       ),
       element(

@@ -1,6 +1,6 @@
-import { helpFor, helpLines } from "../../src/reports/help";
 import type { Input, Report } from "../../src/engine/report";
 import { sketch } from "../../src/figures/sketches";
+import { helpLines } from "../../src/reports/help";
 import type { PaneContext } from "../context";
 import { hint } from "../controls";
 import { type Child, element } from "../dom";
@@ -8,7 +8,7 @@ import { drawn } from "../figure";
 
 export function inputHelp({ language }: PaneContext, report: Report, input: Input): Child {
   const [meaning, safe, source, published] = helpLines(report, input, language);
-  const { drawing } = helpFor(report, input);
+  const { drawing } = input.definition.help;
   return element(
     "div",
     { class: "help" },

@@ -1,8 +1,9 @@
-import { examples } from "../../src/reports/examples";
+import type { Guide } from "../../src/engine/definition";
 import type { Report } from "../../src/engine/report";
+import { examples } from "../../src/reports/examples";
 import { reports, reportWithId } from "../../src/reports/reports";
 import type { Form } from "../../src/sheet/stored/marker";
-import type { View } from "../context";
+import type { PaneContext, View } from "../context";
 import { button, buttonRow, heading, hint, labelled, optionsOf, select } from "../controls";
 import { element, fill } from "../dom";
 import { fileButton } from "../files";
@@ -11,6 +12,23 @@ import { selfTestControls } from "./self-test";
 
 /** Laying out a sheet is loaded when it is first needed, to keep the first load small. */
 const inserting = (): Promise<typeof Inserting> => import("../insert");
+
+function quickStart(
+  pane: PaneContext,
+  report: Report,
+  guide: Guide,
+  form: () => Form,
+): { node: HTMLElement; ready?: Promise<void> } {
+  const { say } = pane;
+  let isAsking = false;
+  const begin = button(say(["Begin met vragen", "Start with questions"]), () => pane.act(ask), "primary");
+  const node = element("div", {}, hint(say(guide.invitation)), buttonRow(begin));
+  async function ask(): Promise<void> {
+    fill(node, (await import("./guided")).guidedForm(pane, report, guide, form));
+    isAsking = true;
+  }
+  return { node, ready: pane.carriedOver(`asking ${report.id}`, () => isAsking) ? ask() : undefined };
+}
 
 export const reportView: View = {
   render(pane) {
@@ -46,33 +64,16 @@ export const reportView: View = {
       pane.act(async () => (await inserting()).insertNew(pane, chosen(), example?.file, form.value as Form));
     }
 
-    const guided = element(
-      "div",
-      {},
-      hint(
-        say([
-          "Tien vragen over een leiding in open sleuf geven een oordeel.",
-          "Ten questions about a pipe in an open trench give a verdict.",
-        ]),
-      ),
+    const quickStarts = reports.flatMap((report) =>
+      report.guide ? [quickStart(pane, report, report.guide, () => form.value as Form)] : [],
     );
-    let isAsking = false;
-    async function ask(): Promise<void> {
-      fill(
-        guided,
-        (await import("./guided")).guidedForm(pane, () => form.value as Form),
-      );
-      isAsking = true;
-    }
-    guided.append(buttonRow(button(say(["Begin met vragen", "Start with questions"]), () => pane.act(ask), "primary")));
-    const ready = pane.carriedOver("asking", () => isAsking) ? ask() : undefined;
 
     showReport();
     const content = element(
       "div",
       {},
       heading(say(["Snel beginnen", "Quick start"])),
-      guided,
+      quickStarts.map(({ node }) => node),
       heading(say(["Nieuw rapport", "New report"])),
       labelled(say(["Rapport", "Report"]), kind),
       labelled(say(["Begin met", "Start from"]), start),
@@ -93,6 +94,6 @@ export const reportView: View = {
       ),
       selfTestControls(pane),
     );
-    return { content, ready };
+    return { content, ready: Promise.all(quickStarts.map(({ ready }) => ready)).then(() => undefined) };
   },
 };

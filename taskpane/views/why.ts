@@ -1,14 +1,14 @@
+import { failingSide, type Lever, leversOf, sideMeanings } from "../../src/design/levers";
+import { attempt } from "../../src/design/trial";
+import { type Calculation, governingOutcome } from "../../src/engine/calculate";
+import { assumedInputs } from "../../src/engine/case";
+import { type Input, scalarInputs } from "../../src/engine/report";
+import { outcomeName, reasonOf, warningsOf } from "../../src/engine/result";
+import { isOurs, outcomeLabels } from "../../src/engine/verdict";
 import { crossSection } from "../../src/figures/cross-section";
 import { dikeFigure } from "../../src/figures/dike";
 import { formatNumber, type Text } from "../../src/formula/language";
-import { valueFault, type Fault } from "../../src/method/fault";
-import { type Calculation, governingOutcome } from "../../src/engine/calculate";
-import { assumedInputs } from "../../src/engine/case";
-import { failingSide, type Lever, leversOf, sideMeanings } from "../../src/design/levers";
-import { attempt } from "../../src/design/trial";
-import { scalarInputs, type Input } from "../../src/engine/report";
-import { outcomeName, reasonOf, warningsOf } from "../../src/engine/result";
-import { isOurs, outcomeLabels } from "../../src/engine/verdict";
+import { type Fault, valueFault } from "../../src/method/fault";
 import { typedValue } from "../../src/sheet/audit/explanation";
 import { placeOfFault } from "../../src/sheet/audit/place-of-fault";
 import { confirming, inputChanges } from "../../src/sheet/edits/change-inputs";
@@ -117,7 +117,7 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
         heading(say(side ? ["Wat helpt", "What helps"] : ["Wat het meeste uitmaakt", "What matters most"])),
       levers.map(leverCard),
       side &&
-        sheet.input.report.keepsSite &&
+        sheet.input.report.route &&
         hint(
           say([
             "Een diepere of ondiepere boring zoekt u bij Tracé.",

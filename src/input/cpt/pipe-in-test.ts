@@ -1,6 +1,5 @@
 import type { Case } from "../../engine/case";
 import { soundResults } from "../../engine/soundness";
-import { ground_level } from "../../method/hdd/bore-inputs";
 import type { ConeTest } from "./cone-test";
 
 /** Depths below a cone test's own top. */
@@ -16,15 +15,13 @@ export function pipeInTest(input: Case, { groundLevel, datum }: ConeTest): InTes
   const { report } = input;
 
   const { table } = report.variables.get("H");
-  const isLinedUp =
-    datum === undefined &&
-    groundLevel !== undefined &&
-    report.variables.find("z_ground")?.quantity.unit === ground_level.unit;
+  const ownGround = report.soil?.groundLevel;
+  const isLinedUp = datum === undefined && groundLevel !== undefined && ownGround !== undefined;
   const places = soundResults(input)
     .placesIn(table)
     .map((place) => {
       const value = (key: string): number => place.number(key) ?? NaN;
-      const shift = (isLinedUp && groundLevel - value("z_ground")) || 0;
+      const shift = (isLinedUp && groundLevel - value(ownGround)) || 0;
       return { axis: value("H") + (value("D") || 0) / 2 + shift, water: value("gws") + shift };
     });
   const waters = places.map(({ water }) => water).filter(Number.isFinite);

@@ -1,7 +1,19 @@
+import { input, line, type LineDefinition } from "../../engine/definition";
 import { firstShape, kvForShape, m_bed, n_bed } from "../../method/pipe/bedding";
+import * as q from "../../method/pipe/inputs";
 import { type Quantity, variant } from "../../method/quantity";
 import type { Step } from "../../method/step";
-import { line, type LineDefinition } from "../../engine/definition";
+
+export const beddingInput = input(q.kv_mean, {
+  help: {
+    safe: "higher",
+    source: "advice",
+    meaning: [
+      "De druk onder de buis per millimeter zakking, gemiddeld.",
+      "The pressure under the pipe per millimetre that it sinks, on average.",
+    ],
+  },
+});
 
 const inRound = ({ result }: Step, round: number): Quantity =>
   variant(result, String(round), String(round), [`ronde ${round}`, `round ${round}`]);

@@ -1,70 +1,55 @@
-import {
-  check,
-  input,
-  type InputDefinition,
-  type InputGroup,
-  type Question,
-  remark,
-  type RemarkDefinition,
-  warning,
-} from "../../engine/definition";
-import type { Text } from "../../formula/language";
-import { gws, H_min, H_read } from "../../method/pipe/inputs";
-import { soil_report, titleBlock } from "../../method/project";
+import { check, input, type Question, unchecked, warning } from "../../engine/definition";
+import type { Group, Topic } from "../../engine/topic";
+import * as q from "../../method/pipe/inputs";
+import { notChecked } from "./hints";
+import { ownLimit } from "./plausibility";
 
-export const projectGroup = (...more: InputDefinition[]): InputGroup => ({
-  title: ["Project", "Project"],
-  inputs: [...[...titleBlock, soil_report].map((quantity) => input(quantity, { required: false })), ...more],
+export const coverInput = input(q.cover, {
+  help: {
+    safe: "both",
+    source: "design",
+    meaning: [
+      "De grond van het maaiveld of de waterbodem tot de bovenkant van de buis.",
+      "The soil from the ground or the bed down to the top of the pipe.",
+    ],
+    drawing: "cover",
+  },
 });
 
-export const calculatedWhenBlank: Text = ["leeg: wordt berekend", "blank: is calculated"];
+export const requiredCover = input(q.H_min, {
+  required: false,
+  hint: notChecked,
+  help: {
+    safe: "higher",
+    source: "authority",
+    meaning: ["De dekking die de vergunning ten minste vraagt.", "The cover that the permit asks for at least."],
+    drawing: "cover",
+  },
+});
 
-/** A pressure that is read off a graph holds for one cover only. */
-export const coverOfReading = (...readings: string[]): InputDefinition =>
-  input(H_read, {
-    applies: readings.map((key) => `given(${key}_typed)`).join(" || "),
-    fileDefault: { from: "H", alongside: readings },
-  });
-
-export const staleReading = (isRead: string): RemarkDefinition =>
-  remark("incomplete", `${isRead} && H_read !=~ H`, [
-    "De afgelezen druk geldt voor een dekking van {H_read} m, maar H is {H} m. Lees opnieuw af of wis de aflezing.",
-    "The pressure was read for a cover of {H_read} m, but H is {H} m. Read it again, or clear the reading.",
-  ]);
-
-export const lowReading = (key: string, calculated: string, [nl, en]: Text): RemarkDefinition =>
-  warning("suspect", `given(${key}_typed) && given(${calculated}) && ${key}_typed < 0.85 * ${calculated}`, [
-    `De afgelezen ${nl} van {${key}_typed} kPa ligt meer dan 15% onder de berekende {${calculated}} kPa.`,
-    `The ${en} as read, {${key}_typed} kPa, is more than 15% below the calculated {${calculated}} kPa.`,
-  ]);
-
-export const groundwater = (options: Partial<InputDefinition> = {}): InputDefinition =>
-  input(gws, {
-    isExpected: true,
-    required: false,
-    hint: [
-      "hoogste stand; onder 0: open water; leeg: onder de leiding",
-      "highest level; below 0: open water; blank: below the pipe",
-    ],
-    ...options,
-  });
-
-export const notChecked: Text = ["leeg: niet getoetst", "blank: not checked"];
-
-export const requiredCover = input(H_min, { required: false, hint: notChecked });
-
-/** The release that brought the safeguards. */
-export const secondRelease = "0.2.0";
-
-export const coverCheck = check("H_min", ["dekking", "cover"], "H_min", {
+export const coverCheck = check("added", "H_min", ["dekking", "cover"], "H_min", {
   value: "H",
   when: "given(H_min)",
   atLeast: true,
-  since: secondRelease,
 });
 
+export const uncheckedCover = unchecked(["de vereiste dekking", "the required cover"], "!given(H_min)");
+
 /** Our own plausibility limit, where no cover is required. */
-export const shallowCover = 0.6;
+const shallowCover = 0.6;
+
+/** For a pipe with one cover. */
+export const oneCover = (inGroup: Group): Topic => ({
+  inputs: [inGroup(coverInput, requiredCover)],
+  checks: [coverCheck],
+  safeguards: [
+    warning("suspect", `!given(H_min) && H < ${shallowCover}`, [
+      `Dekking: {H} m ligt onder {${shallowCover}} m, ${ownLimit[0]}. Vul de vereiste dekking in.`,
+      `Cover: {H} m is below {${shallowCover}} m, ${ownLimit[1]}. Type the required cover.`,
+    ]),
+    uncheckedCover,
+  ],
+});
 
 export const coverQuestion: Question = {
   key: "H",

@@ -1,62 +1,38 @@
-import * as trench from "../../method/trench/inputs";
-import * as zone from "../../method/trench/safety-zone";
 import {
   check,
-  type CheckDefinition,
   either,
   input,
-  type InputDefinition,
-  type InputGroup,
   line,
   remark,
   type RemarkDefinition,
-  type Section,
   section,
+  type Section,
+  unchecked,
   value,
   warning,
-  withDefault,
 } from "../../engine/definition";
+import { group, type Topic } from "../../engine/topic";
+import * as trench from "../../method/trench/inputs";
+import * as zone from "../../method/trench/safety-zone";
+import { milderThanDefault } from "./plausibility";
+import { isGas, isLiquid } from "./pressure";
 
 // What holds for a pipe at a flood defence, whether it is dug in or drilled. `forGas` says when the gas criterion counts.
 
 export const isAtDike = "flood_defence == 'ja'";
-export const isLiquid = "medium == 'vloeistof'";
-export const isGas = "medium == 'gas'";
 
-export const floodDefenceGroup = (question: InputDefinition, forGas: string): InputGroup => ({
-  title: ["Waterstaatswerk", "Flood defence"],
-  inputs: [
-    question,
-    input(trench.H_work, { applies: isAtDike, hint: ["0 als het verheeld is", "0 where it is level with the land"] }),
-    withDefault(trench.position, "evenwijdig", isAtDike),
-    input(trench.distance, { applies: isAtDike, required: false }),
-    input(trench.crater_factor, {
-      applies: isAtDike,
-      default: "position == 'evenwijdig' ? 1 : none",
-      hint: ["1 als evenwijdig; kruisend: NEN 3651, bijlage A", "1 when parallel; crossing: NEN 3651, annex A"],
-    }),
-    withDefault(trench.V_gas, 11, forGas),
-  ],
-});
+const usualGasFactor = 11;
 
 export const provisionalGasFactor = (forGas: string): RemarkDefinition =>
-  warning("method", `${forGas} && V_gas == 11`, [
+  warning("method", `${forGas} && V_gas == ${usualGasFactor}`, [
     "Voorlopig: V = 11 in het gascriterium is afgestemd op één gepubliceerd rapport. Vul de factor V in volgens NEN 3651.",
     "Provisional: V = 11 in the gas criterion is fitted to one published report. Type the factor V as NEN 3651 gives it.",
   ]);
 
-export const scopeChecks = (forGas: string): CheckDefinition[] => [
-  check("H3D5", ["toepasbaarheid, vloeistof", "scope, liquid"], "40", {
-    when: `${isLiquid} && ${isAtDike}`,
-    scope: true,
-  }),
-  check("Phi", ["toepasbaarheid, gas", "scope, gas"], "600", { when: forGas, scope: true }),
-];
-
 const liesAlongside = `given(safety_zone) && given(distance) && position == 'evenwijdig'`;
 
 /** `cover` is the key of the cover that counts. */
-export const safetyZoneSection = (number: number, cover: string): Section =>
+const safetyZoneSection = (number: number, cover: string): Section =>
   section(
     number,
     ["Veiligheidszone", "Safety zone"],
@@ -85,7 +61,7 @@ export const safetyZoneSection = (number: number, cover: string): Section =>
   );
 
 /** What to do where the simplified method does not apply. */
-export function outOfScope(forGas: string): RemarkDefinition[] {
+function outOfScope(forGas: string): RemarkDefinition[] {
   const isOut = `(${isLiquid} && ${isAtDike} ? H3D5 >= 40 : ${forGas} ? Phi >= 600 : 0 > 1)`;
   return [
     warning("failure", `${isOut} && pd >= 1`, [
@@ -98,3 +74,122 @@ export function outOfScope(forGas: string): RemarkDefinition[] {
     ]),
   ];
 }
+
+export const uncheckedDike = unchecked(["de stabiliteit van de dijk", "the stability of the dike"]);
+
+interface AtDike {
+  /** What a blank answer to "at a flood defence?" means, if anything. */
+  readonly fallback?: string;
+  readonly forGas: string;
+  /** The key of the cover that counts. */
+  readonly cover: string;
+  /** The section that calculates the criteria. That of the safety zone follows it. */
+  readonly scope: Section;
+}
+
+export const floodDefence = ({ fallback, forGas, cover, scope }: AtDike): Topic => ({
+  inputs: [
+    group(["Waterstaatswerk", "Flood defence"])(
+      input(trench.flood_defence, {
+        default: fallback,
+        help: {
+          safe: "yes",
+          source: "authority",
+          meaning: [
+            "Of de leiding een dijk, kade of ander waterstaatswerk kruist of er langs ligt.",
+            "Whether the pipe crosses a dike, quay or other flood defence, or lies along one.",
+          ],
+          drawing: "zone",
+        },
+      }),
+      input(trench.H_work, {
+        applies: isAtDike,
+        hint: ["0 als het verheeld is", "0 where it is level with the land"],
+        help: {
+          safe: "higher",
+          source: "survey",
+          meaning: [
+            "Hoe hoog het werk boven het maaiveld ernaast uitsteekt.",
+            "How high the work rises above the ground beside it.",
+          ],
+          drawing: "zone",
+        },
+      }),
+      input(trench.position, {
+        default: "'evenwijdig'",
+        applies: isAtDike,
+        help: {
+          safe: "fact",
+          source: "design",
+          meaning: [
+            "Of de leiding langs het werk ligt of het kruist.",
+            "Whether the pipe lies along the work or crosses it.",
+          ],
+          drawing: "zone",
+        },
+      }),
+      input(trench.distance, {
+        applies: isAtDike,
+        required: false,
+        help: {
+          safe: "lower",
+          source: "design",
+          meaning: [
+            "De horizontale afstand van de leiding tot de voet van het talud.",
+            "The horizontal distance from the pipe to the foot of the slope.",
+          ],
+          drawing: "zone",
+        },
+      }),
+      input(trench.crater_factor, {
+        applies: isAtDike,
+        default: "position == 'evenwijdig' ? 1 : none",
+        hint: ["1 als evenwijdig; kruisend: NEN 3651, bijlage A", "1 when parallel; crossing: NEN 3651, annex A"],
+        help: {
+          safe: "higher",
+          source: "norm",
+          meaning: [
+            "Zet de straal van de erosiekrater om in de lengte van de verstoringszone.",
+            "Turns the crater's radius into the length of the disturbed zone.",
+          ],
+          drawing: "zone",
+        },
+      }),
+      input(trench.V_gas, {
+        default: usualGasFactor,
+        applies: forGas,
+        help: {
+          safe: "higher",
+          source: "norm",
+          meaning: [
+            "De factor waarmee de druk in het criterium voor gas telt.",
+            "The factor by which the pressure counts in the criterion for gas.",
+          ],
+        },
+      }),
+    ),
+  ],
+  sections: [scope, safetyZoneSection(Number(scope.number) + 1, cover)],
+  checks: [
+    check("published", "H3D5", ["toepasbaarheid, vloeistof", "scope, liquid"], "40", {
+      when: `${isLiquid} && ${isAtDike}`,
+      scope: true,
+    }),
+    check("published", "Phi", ["toepasbaarheid, gas", "scope, gas"], "600", { when: forGas, scope: true }),
+  ],
+  safeguards: [
+    ...outOfScope(forGas),
+    milderThanDefault(trench.crater_factor, "lower", 1, isAtDike),
+    milderThanDefault(trench.V_gas, "lower", usualGasFactor, forGas),
+    { ...uncheckedDike, when: isAtDike },
+  ],
+  conclusions: [
+    {
+      key: zone.safety_zone.result.key,
+      sentence: (reach) => [
+        `De veiligheidszone reikt tot ${reach} m uit de teen van het werk.`,
+        `The safety zone reaches ${reach} m from the toe of the work.`,
+      ],
+    },
+  ],
+});

@@ -1,11 +1,8 @@
-import { line, type LineDefinition, type RemarkDefinition, unchecked, warning } from "../../engine/definition";
+import { type RemarkDefinition, warning } from "../../engine/definition";
 import { inBoth, say, type Text } from "../../formula/language";
-import * as q from "../../method/pipe/inputs";
-import { qv_graph } from "../../method/pipe/traffic";
-import { type Quantity, variant } from "../../method/quantity";
-import { shallowCover } from "./cover";
+import type { Quantity } from "../../method/quantity";
 
-// Warnings that the reports share. Their thresholds are our own plausibility limits, and no values of a norm.
+// Makes the warnings about input that is probably a slip. Their thresholds are our own, and no values of a norm.
 
 export const ownLimit: Text = ["onze plausibiliteitsgrens", "our plausibility limit"];
 
@@ -89,49 +86,3 @@ export const milderThanDefault = (
   usual: number | string,
   when?: string,
 ): RemarkDefinition => milderThan(quantity, way, String(usual), ["die gebruikelijk is", "that is usual"], when);
-
-export const noGroundwater = (skipped: Text): RemarkDefinition =>
-  warning("assumed", "!given(gws)", [
-    `De grondwaterstand is leeg: er is zonder grondwater gerekend, dus ${skipped[0]}.`,
-    `The groundwater depth is blank: no groundwater is assumed, so ${skipped[1]}.`,
-  ]);
-
-export const shallow = warning("suspect", `!given(H_min) && H < ${shallowCover}`, [
-  `Dekking: {H} m ligt onder {${shallowCover}} m, ${ownLimit[0]}. Vul de vereiste dekking in.`,
-  `Cover: {H} m is below {${shallowCover}} m, ${ownLimit[1]}. Type the required cover.`,
-]);
-
-export const uncheckedCover = unchecked(["de vereiste dekking", "the required cover"], `!given(${q.H_min.key})`);
-
-export const provisionalGraph = (when: string): RemarkDefinition =>
-  warning("method", when, [
-    "Voorlopig: de verkeersdruk van grafiek I is afgestemd op vier gepubliceerde punten. Lees hem af in NEN 3650-1, figuur C.17.",
-    "Provisional: the traffic pressure of graph I is fitted to four published points. Read it off NEN 3650-1, figure C.17.",
-  ]);
-
-/** The pressure of the lightest graph, for a reading that has nothing else to be compared with. */
-export const lightestGraph = (isAlone: string, bound: Record<string, string> = {}): LineDefinition =>
-  line(qv_graph, {
-    as: variant(
-      { ...qv_graph.result, key: "qv", symbol: "q_v", label: ["verkeersdruk", "traffic pressure"] },
-      "lightest",
-      "½II",
-      ["lichtste grafiek", "lightest graph"],
-    ),
-    when: isAlone,
-    with: { traffic: "'1/2 II'", ...bound },
-  });
-
-export function uncomparedReading(key: string, [nl, en]: Text): RemarkDefinition[] {
-  const lead: Text = [
-    `De afgelezen ${nl} van {${key}_typed} kPa is met geen grafiek of voertuig vergeleken`,
-    `The ${en} as read, {${key}_typed} kPa, is compared with no graph or vehicle`,
-  ];
-  return [
-    warning("suspect", `given(qv_lightest) && ${key}_typed < qv_lightest / 2`, [
-      `${lead[0]}, en ligt onder de helft van de lichtste grafiek: {qv_lightest} kPa.`,
-      `${lead[1]}, and is below half of the lightest graph: {qv_lightest} kPa.`,
-    ]),
-    warning("assumed", `given(qv_lightest) && ${key}_typed >= qv_lightest / 2`, [`${lead[0]}.`, `${lead[1]}.`]),
-  ];
-}

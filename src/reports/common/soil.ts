@@ -1,31 +1,167 @@
+import {
+  input,
+  type InputDefinition,
+  type InputOptions,
+  type RemarkDefinition,
+  warning,
+} from "../../engine/definition";
 import { soil_type, soilValues } from "../../method/ground/soil-table";
-import * as pipe from "../../method/pipe/inputs";
+import * as q from "../../method/pipe/inputs";
+import { reachesDrySoil, reachesWetSoil } from "../../method/pipe/soil";
+import type { Quantity } from "../../method/quantity";
 import type { Rule } from "../../method/step";
-import { input, type InputDefinition } from "../../engine/definition";
+import { milderThanDefault, suspiciouslyHigh, suspiciouslyLow, typedIn } from "./plausibility";
 
-// The soil inputs that a type from the soil table fills in.
+// The soil at the pipe and its water: for a trench once, and for a drilling per location.
 
 const origin = { key: soil_type.key, name: ["de grondtabel", "the soil table"] } as const;
 
-export const soilTypeInput = input(soil_type, { required: false });
-
-export const fromSoilTable = (definition: InputDefinition): InputDefinition => ({
-  ...definition,
-  default: soilValues[definition.quantity.key as keyof typeof soilValues],
-  origin,
-  hint: ["leeg: volgt uit de grondtabel", "blank: follows from the soil table"],
-});
-
-export const cohesionInput = (applies?: string): InputDefinition =>
-  input(pipe.c, {
-    applies,
-    default: "given(soil_type) ? c(soil_type) : 0",
+const fromSoilTable = (quantity: Quantity, options: InputOptions): InputDefinition =>
+  input(quantity, {
+    default: soilValues[quantity.key as keyof typeof soilValues],
     origin,
-    hint: ["leeg: uit de grondtabel, anders 0", "blank: from the soil table, else 0"],
+    hint: ["leeg: volgt uit de grondtabel", "blank: follows from the soil table"],
+    ...options,
   });
 
+export const soilTypeInput = input(soil_type, {
+  required: false,
+  help: {
+    safe: "weaker",
+    source: "soil",
+    meaning: [
+      "De grond bij de buis; die vult de grondwaarden in.",
+      "The soil at the pipe, which fills in the soil's values.",
+    ],
+  },
+});
+
+export const soilKindInput = fromSoilTable(q.soil, {
+  help: {
+    safe: "weaker",
+    source: "soil",
+    meaning: [
+      "Zand, klei of veen bij de buis; het bepaalt welke formules gelden.",
+      "Sand, clay or peat at the pipe; it decides which formulas hold.",
+    ],
+  },
+});
+
+/** The weights that a calculation down to `depth` needs. */
+export const soilWeightInputs = (depth: string, lowestLevel?: string): InputDefinition[] => [
+  fromSoilTable(q.gamma_d, {
+    applies: reachesDrySoil(lowestLevel),
+    help: {
+      safe: "both",
+      source: "soil",
+      meaning: ["Het gewicht van de grond boven het grondwater.", "The weight of the soil above the groundwater."],
+    },
+  }),
+  fromSoilTable(q.gamma_n, {
+    applies: reachesWetSoil(depth),
+    help: {
+      safe: "both",
+      source: "soil",
+      meaning: [
+        "Het gewicht van de verzadigde grond, het water erin meegeteld.",
+        "The weight of the saturated soil, with the water in it.",
+      ],
+    },
+  }),
+];
+
+const usualWeightFactor = 1.1;
+
+export const weightFactorInput = input(q.gamma_f, {
+  default: usualWeightFactor,
+  help: {
+    safe: "higher",
+    source: "norm",
+    meaning: [
+      "De factor voor de onzekerheid in het gewicht van de grond.",
+      "The factor for the uncertainty in the soil's weight.",
+    ],
+  },
+});
+
+export const milderWeightFactor = milderThanDefault(q.gamma_f, "lower", usualWeightFactor);
+
+/** Its strength and its stiffness. Each test says where that value is used, if not everywhere. */
+export const soilStrengthInputs = (usesCohesion?: string, usesModulus?: string): InputDefinition[] => [
+  fromSoilTable(q.phi, {
+    help: {
+      safe: "both",
+      source: "soil",
+      meaning: [
+        "De hoek die de wrijving tussen de korrels weergeeft.",
+        "The angle that stands for the friction between the grains.",
+      ],
+    },
+  }),
+  fromSoilTable(q.c, {
+    applies: usesCohesion,
+    default: "given(soil_type) ? c(soil_type) : 0",
+    hint: ["leeg: uit de grondtabel, anders 0", "blank: from the soil table, else 0"],
+    help: {
+      safe: "lower",
+      source: "soil",
+      meaning: ["De samenhang van de grond op de lange duur.", "The soil's coherence in the long run."],
+    },
+  }),
+  fromSoilTable(q.cu, {
+    applies: q.isCohesive,
+    help: {
+      safe: "lower",
+      source: "soil",
+      meaning: [
+        "De sterkte van klei of veen bij snelle belasting.",
+        "The strength of clay or peat under a quick load.",
+      ],
+    },
+  }),
+  fromSoilTable(q.E100, {
+    applies: usesModulus,
+    help: {
+      safe: "both",
+      source: "soil",
+      meaning: [
+        "De stijfheid van de grond bij een korrelspanning van 100 kPa.",
+        "The soil's stiffness at an effective stress of 100 kPa.",
+      ],
+    },
+  }),
+];
+
+export const groundwaterInput = input(q.gws, {
+  help: {
+    safe: "both",
+    source: "survey",
+    meaning: [
+      "De diepte van het grondwater onder het maaiveld; bij open water min de waterdiepte.",
+      "The depth of the groundwater below the ground; for open water, minus its depth.",
+    ],
+    drawing: "cover",
+  },
+});
+
+/** For a pipe with one groundwater depth, which may stay blank. */
+export const optionalGroundwater: InputDefinition = {
+  ...groundwaterInput,
+  isExpected: true,
+  required: false,
+  hint: [
+    "hoogste stand; onder 0: open water; leeg: onder de leiding",
+    "highest level; below 0: open water; blank: below the pipe",
+  ],
+};
+
+export const noGroundwater = warning("assumed", "!given(gws)", [
+  "De grondwaterstand is leeg: er is zonder grondwater gerekend, dus opdrijven en waterdruk zijn niet getoetst.",
+  "The groundwater depth is blank: no groundwater is assumed, so flotation and water pressure are not checked.",
+]);
+
 export const soilMatchesType: Rule = {
-  blames: pipe.soil,
+  blames: q.soil,
   violated: "given(soil_type) && soil != soil(soil_type)",
   message: [
     "{soil} past niet bij {soil_type} uit de grondtabel; wis een van beide",
@@ -34,3 +170,14 @@ export const soilMatchesType: Rule = {
 };
 
 export const soilTableCalls = Object.values(soilValues);
+
+export const soilWarnings = (usesDryWeight: string, usesModulus?: string): RemarkDefinition[] => [
+  suspiciouslyLow(q.gamma_d, 9, typedIn("t/m³"), { when: usesDryWeight }),
+  suspiciouslyHigh(q.E100, "(soil == 'veen' ? 5 : 25)", typedIn("kPa"), {
+    when: [q.isCohesive, usesModulus].filter(Boolean).join(" && "),
+  }),
+  warning("assumed", "side_support == 'ja' && soil == 'klei'", [
+    "Er is gerekend met horizontale steundruk in klei. De formule geeft slappe grond meer steun dan zand.",
+    "Side support is counted in clay. The formula gives soft soil more of it than sand.",
+  ]),
+];

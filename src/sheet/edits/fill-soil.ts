@@ -1,21 +1,20 @@
-import type { Report } from "../../engine/report";
+import type { Entries } from "../../engine/case";
 import { inBoth, say, type Text } from "../../formula/language";
 import { callStep } from "../../method/call";
 import { InputError, refusal, valueFault } from "../../method/fault";
 import { soilAt } from "../../method/ground/at-pipe";
 import { fromLowerGround, type Layer } from "../../method/ground/layers";
+import { ground_level } from "../../method/hdd/bore-inputs";
 import { R0 } from "../../method/hdd/geometry";
 import { kv_mean } from "../../method/pipe/inputs";
 import { Do } from "../../method/pipe/section";
 import { cpt_file } from "../../method/project";
 import { accepts } from "../../method/quantity";
 import { fv, kv_min, mu } from "../../method/trench/inputs";
-import type { Entries } from "../../engine/case";
-import { type InputChange, inputChanges } from "./change-inputs";
-import type { OpenedSheet } from "../stored/open";
 import { inRow } from "../layout/draft";
 import { cellAt } from "../model/snapshot";
-import { ground_level } from "../../method/hdd/bore-inputs";
+import type { OpenedSheet } from "../stored/open";
+import { type InputChange, inputChanges } from "./change-inputs";
 
 /** Inputs that depend on the soil, and for which no table is known. */
 const untabled = [kv_min, kv_mean, fv, mu];
@@ -32,16 +31,13 @@ function record(before: Entries[string], file: string | undefined, filled: reado
 }
 
 /** A row's cover, groundwater and ground level as the sheet uses them, since they may follow from levels. */
-function usedInRow({ layout, snapshot }: OpenedSheet, table: string, rowId: number): Entries {
-  const used = ["H", "gws", "z_ground"].map((key) => {
+function usedInRow({ layout, snapshot, input }: OpenedSheet, table: string, rowId: number): Entries {
+  const used = ["H", "gws"].concat(input.report.soil?.groundLevel ?? []).map((key) => {
     const position = layout.find(inRow(`${table}.${key}`, rowId));
     return [key, position && cellAt(snapshot, position).value] as const;
   });
   return Object.fromEntries(used.filter(([, value]) => typeof value === "number")) as Entries;
 }
-
-/** The table whose rows each have their own soil. Empty for a report with one soil. */
-export const soilTableOf = ({ variables }: Report): string => variables.find("soil")?.table ?? "";
 
 export interface SoilSource {
   readonly layers: readonly Layer[];
@@ -58,12 +54,12 @@ export function soilChanges(
   rowIds: readonly number[],
 ): { changes: InputChange[]; notes: Text[] } {
   const { report, input, tables } = sheet.input;
-  if (!report.variables.find("soil"))
+  if (!report.soil)
     throw refusal([
       "Dit rapport heeft geen grondgegevens om in te vullen.",
       "This report has no soil inputs to fill in.",
     ]);
-  const table = soilTableOf(report);
+  const { table = "", groundLevel } = report.soil;
   const ids = sheet.options.rowIds[table];
 
   function needed(entries: Entries, key: string, isOptional = false): number | undefined {
@@ -82,8 +78,7 @@ export function soilChanges(
     : [{ rowId: undefined, entries: input }];
   const proposals = targets.map(({ rowId, entries }) => {
     const levels = { ...entries, ...(ids && usedInRow(sheet, table, rowId as number)) };
-    const isInNap = report.variables.find("z_ground")?.quantity.unit === ground_level.unit;
-    const ground = isInNap ? (levels.z_ground ?? entries.ground_level) : undefined;
+    const ground = groundLevel && (levels[groundLevel] ?? entries[ground_level.key]);
     const linedUp =
       level !== undefined && typeof ground === "number" ? fromLowerGround(layers, level - ground) : layers;
     const site = { ...pipe, takesWeakest, H: needed(levels, "H") as number, gws: needed(levels, "gws", !ids) };

@@ -1,9 +1,9 @@
-import { basisLabels, basisMeanings, type Basis } from "../../method/step";
 import type { Item, Section } from "../../engine/definition";
 import { modulus } from "../../engine/fingerprint";
 import type { Line, Remark } from "../../engine/report";
+import { type Basis, basisLabels, basisMeanings } from "../../method/step";
 import { edgeMark } from "../stored/marker";
-import { siteParts, siteKeys, siteColumns } from "../stored/site";
+import { siteColumns, siteKeys, siteParts } from "../stored/site";
 import { addChart, addChartData } from "./charts";
 import { addChecks, outcomeHighlights } from "./checks";
 import type { Draft } from "./draft";
@@ -146,5 +146,5 @@ export function layOut(draft: Draft): void {
   addLists(draft);
   addRemarkRows(draft);
   addGateRows(draft);
-  if (draft.report.keepsSite) addSiteRows(draft);
+  if (draft.report.route) addSiteRows(draft);
 }

@@ -1,16 +1,16 @@
-import { inBoth, say } from "../../formula/language";
-import { excelText, namespace } from "../../formula/print-excel";
-import { InputError } from "../../method/fault";
-import { withUnit } from "../../method/describe";
 import { checksMade, sweep } from "../../design/sweep";
 import { type Input, scalarInputs, tableInputs } from "../../engine/report";
 import { outcomeLabels } from "../../engine/verdict";
-import { addressOf, type Area, areaAddress, areaBetween, onSheet } from "../model/address";
+import { inBoth, say } from "../../formula/language";
+import { excelText, namespace } from "../../formula/print-excel";
+import { withUnit } from "../../method/describe";
+import { InputError } from "../../method/fault";
 import { draftOf } from "../build";
 import { unityFormat } from "../layout/checks";
 import { endKey } from "../layout/draft";
 import { ids } from "../layout/formulas";
 import { inputKey } from "../layout/inputs";
+import { addressOf, type Area, areaAddress, areaBetween, onSheet } from "../model/address";
 import type { Series, SheetModel } from "../model/sheet";
 import { editable, type OpenedSheet } from "../stored/open";
 import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
@@ -117,13 +117,13 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
   // A strict check follows its published one, and takes its colour.
   const families = [...new Set([...made].map(({ definition }) => definition.key.replace(/_strict$/, "")))];
   const series = checks.flatMap((check, place): Series[] => {
-    const { key, label } = check.definition;
+    const { key, label, origin } = check.definition;
     const colour = palette[families.indexOf(key.replace(/_strict$/, "")) % palette.length] as string;
     return made.has(check)
       ? [
           {
             name: say(label, language),
-            look: key.endsWith("_strict") ? "dashed" : "line",
+            look: origin === "strict" ? "dashed" : "line",
             colour,
             x: down(0),
             y: down(firstCheck + place),

@@ -1,27 +1,91 @@
+import {
+  type ChartDefinition,
+  check,
+  type CheckDefinition,
+  input,
+  type InputDefinition,
+  type Item,
+  line,
+  type LineDefinition,
+  type RowPoints,
+  section,
+  seriesColours,
+  value,
+} from "../../../engine/definition";
+import { group, type Topic } from "../../../engine/topic";
 import { inBoth, say } from "../../../formula/language";
-import { type Phase, phases, pilot, pull, ream } from "../../../method/hdd/bore-inputs";
+import { eta, flow as pumped, type Phase, phases, pilot, pull, ream } from "../../../method/hdd/bore-inputs";
 import { R0 } from "../../../method/hdd/geometry";
 import { p_min } from "../../../method/hdd/mud";
 import * as flow from "../../../method/hdd/mud-flow";
 import { displacement } from "../../../method/hdd/path";
 import { type Quantity, strictVariant } from "../../../method/quantity";
-import { check, type CheckDefinition, type Item, line, type LineDefinition, section, value } from "../../../engine/definition";
-import { locations } from "../common/inputs";
+import { locations } from "../common/locations";
 import {
   allowedPressure,
   cavityTable,
   formulaLimits,
-  groundwaterImplosion,
   highestPressure,
   type Hole,
   limitPressure,
+  mudWeight,
+  mudYield,
   plasticZone,
   reamedHole,
   restsOnWater,
 } from "../common/mud";
-import { vacuumCheck } from "../../common/implosion";
-import { mudWindowChart } from "./charts";
-import { outsideZones } from "./path";
+import { outsideZones } from "./locations";
+
+const viscosity = input(eta, {
+  help: {
+    safe: "higher",
+    source: "contractor",
+    meaning: [
+      "De stroperigheid van de stromende boorvloeistof. 1 cP is 0,001 Pa·s.",
+      "The viscosity of the flowing drilling fluid. 1 cP is 0.001 Pa·s.",
+    ],
+  },
+});
+
+const flowIn = ({ of }: Phase): InputDefinition =>
+  input(of(pumped), {
+    help: {
+      safe: "higher",
+      source: "contractor",
+      meaning: ["Hoeveel boorvloeistof er per minuut wordt gepompt.", "How much drilling fluid is pumped in a minute."],
+    },
+  });
+
+const fluidIn = (phase: Phase): InputDefinition[] => [
+  flowIn(phase),
+  ...[mudWeight, mudYield, viscosity].map(({ quantity, help }) =>
+    input(phase.of(quantity), {
+      default: quantity.key,
+      hint: ["leeg: als bij het intrekken", "blank: as in the pull-back"],
+      help,
+    }),
+  ),
+];
+
+const alongBore = (y: string): RowPoints => ({ table: locations, x: "x", y });
+
+const mudWindowChart = ({ key, name }: Phase, allowed: string): ChartDefinition => ({
+  kind: "chart",
+  id: `mud_${key}`,
+  title: inBoth((language) => `${say(["Boorspoeldruk", "Mud pressure"], language)}: ${say(name, language)}`),
+  xTitle: ["afstand langs de boring [m]", "distance along the bore [m]"],
+  yTitle: ["druk [kPa]", "pressure [kPa]"],
+  series: [
+    { name: ["toelaatbaar", "allowed"], look: "both", colour: seriesColours.green, points: alongBore(allowed) },
+    { name: ["benodigd", "needed"], look: "both", colour: seriesColours.blue, points: alongBore(`p_min_${key}`) },
+    {
+      name: ["benodigd, strikt", "needed, strict"],
+      look: "dashed",
+      colour: seriesColours.red,
+      points: alongBore(`p_min_${key}_strict`),
+    },
+  ],
+});
 
 type Annulus = readonly [hole: string, inner: string];
 
@@ -86,7 +150,13 @@ const windowChecks = new Map(
           .map((text) => say(text, language))
           .join(", "),
       );
-      return check(named(p_min.result, phase, isStrict).key, label, allowedIn(phase), { exempt: "in_zone" });
+      return check(
+        isStrict ? "strict" : "published",
+        named(p_min.result, phase, isStrict).key,
+        label,
+        allowedIn(phase),
+        { exempt: "in_zone" },
+      );
     }),
   ]),
 );
@@ -117,7 +187,7 @@ function phaseItems(phase: Phase): Item[] {
   ];
 }
 
-export const mudSection = section(
+const mudSection = section(
   11,
   ["Boorspoeldrukken", "Mud pressures"],
   line(R0, { as: pilot.of(R0.result), with: { D_hole: "D_pilot" } }),
@@ -146,13 +216,23 @@ export const mudSection = section(
 );
 
 export const mudImplosion = check(
+  "added",
   "implosion_mud",
   ["implosie door boorvloeistof", "implosion by drilling fluid"],
   "po_short_kPa",
-  {
-    value: "p_min_pull_strict",
-    isExtension: true,
-  },
+  { value: "p_min_pull_strict" },
 );
 
-export const mudChecks = [groundwaterImplosion, mudImplosion, vacuumCheck, ...[...windowChecks.values()].flat()];
+export const drillingFluid: Topic = {
+  inputs: [
+    group(["Boorvloeistof", "Drilling fluid"])(
+      mudWeight,
+      mudYield,
+      viscosity,
+      flowIn(pull),
+      ...[pilot, ream].flatMap(fluidIn),
+    ),
+  ],
+  sections: [mudSection],
+  checks: [...windowChecks.values()].flat(),
+};

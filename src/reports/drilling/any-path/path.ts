@@ -1,45 +1,176 @@
 import {
-  check,
-  type CheckDefinition,
   either,
+  input,
   line,
   type LineDefinition,
+  remark,
   type RowTable,
-  section,
   value,
+  warning,
 } from "../../../engine/definition";
-import type { Text } from "../../../formula/language";
-import { Rv } from "../../../method/hdd/bore-inputs";
+import { group, type Topic } from "../../../engine/topic";
+import * as bore from "../../../method/hdd/bore-inputs";
 import * as geometry from "../../../method/hdd/geometry";
 import { R } from "../../../method/hdd/inputs";
 import * as path from "../../../method/hdd/path";
-import { anySign, number, type Quantity, variant } from "../../../method/quantity";
-import { coverCheck } from "../../common/cover";
-import { deepestRow, lowGround, rowGap, wideGap } from "../common/common";
-import { locations } from "../common/inputs";
+import { radiusHasSize } from "../../../method/hdd/path";
+import { anySign, between, number, type Quantity, table, variant } from "../../../method/quantity";
+import type { Rule } from "../../../method/step";
+import { requiredCover } from "../../common/cover";
+import { entryAngle, nameColumn } from "../common/locations";
+import {
+  along,
+  atStart,
+  axis_level,
+  chainage,
+  depth,
+  flag,
+  metres,
+  pathSection,
+  segments,
+  touchedByRows,
+} from "./geometry";
+import { profileChart } from "./profile";
 
-export const segments = "segments";
-
-const metres = (key: string, symbol: string, label: Text, unit = "m"): Quantity =>
-  number(key, symbol, unit, label, anySign);
-const flag = (key: string, symbol: string, label: Text): Quantity => number(key, symbol, "", label, anySign, 0);
 const published = { basis: "published" } as const;
 const extension = { basis: "extension" } as const;
 
-const atStart = (quantity: Quantity): Quantity =>
-  variant(quantity, "start", "0", ["begin van het segment", "start of the segment"]);
+const segmentColumns = [
+  nameColumn(),
+  input(bore.length, {
+    help: {
+      safe: "fact",
+      source: "design",
+      meaning: [
+        "De lengte van dit segment, langs de leiding gemeten.",
+        "The length of this segment, measured along the pipe.",
+      ],
+      drawing: "bore",
+    },
+  }),
+  input(bore.Rv, {
+    required: false,
+    hint: [
+      "positief: buigt omhoog; negatief: omlaag; leeg: recht",
+      "positive: curves up; negative: down; blank: straight",
+    ],
+    help: {
+      safe: "fact",
+      source: "design",
+      meaning: [
+        "De straal in het zijaanzicht: positief als de leiding omhoog buigt.",
+        "The radius in the side view: positive where the pipe curves upward.",
+      ],
+      drawing: "bore",
+    },
+  }),
+  input(bore.Rh, {
+    required: false,
+    hint: ["leeg: recht in het platte vlak", "blank: straight in plan"],
+    help: { safe: "fact", source: "design", meaning: ["De straal in het bovenaanzicht.", "The radius in plan."] },
+  }),
+];
+
+const segmentTable = input(
+  table(
+    segments,
+    ["segmenten", "segments"],
+    segmentColumns.map(({ quantity }) => quantity),
+    between(1, 50),
+  ),
+  {
+    columns: segmentColumns,
+    blankRows: 7,
+    rowLabel: ["segment", "segment"],
+    help: {
+      safe: "fact",
+      source: "design",
+      meaning: [
+        "De rechte en gebogen delen van de boring, vanaf de intrede.",
+        "The straight and curved parts of the bore, from the entry.",
+      ],
+      drawing: "bore",
+    },
+  },
+);
+
+const zoneOptions = {
+  default: 0,
+  hint: ["waar uitstroming wordt opgevangen; leeg: 0", "where a breakout is contained; blank: 0"],
+} as const;
+
+const pathInputs = group([
+  "Tracé, van de intrede (boorstelling) naar de uittrede",
+  "Path, from the entry (rig) to the exit",
+])(
+  input(bore.level_in, {
+    help: {
+      safe: "fact",
+      source: "survey",
+      meaning: ["De hoogte waarop de boorkop de grond in gaat.", "The level at which the drill enters the ground."],
+      drawing: "bore",
+    },
+  }),
+  input(bore.level_out, {
+    help: {
+      safe: "fact",
+      source: "survey",
+      meaning: ["De hoogte waarop de boring boven moet komen.", "The level at which the bore is to surface."],
+      drawing: "bore",
+    },
+  }),
+  entryAngle,
+  input(bore.zone_in, {
+    ...zoneOptions,
+    help: {
+      safe: "lower",
+      source: "contractor",
+      meaning: [
+        "De lengte vanaf de intrede waar uitstromende boorvloeistof wordt opgevangen.",
+        "The length from the entry over which escaping drilling fluid is contained.",
+      ],
+      drawing: "bore",
+    },
+  }),
+  input(bore.zone_out, {
+    ...zoneOptions,
+    help: {
+      safe: "lower",
+      source: "contractor",
+      meaning: [
+        "De lengte voor de uittrede waar uitstromende boorvloeistof wordt opgevangen.",
+        "The length before the exit over which escaping drilling fluid is contained.",
+      ],
+      drawing: "bore",
+    },
+  }),
+  requiredCover,
+  segmentTable,
+);
+
+const pathRules: Rule[] = [
+  radiusHasSize(bore.Rv),
+  radiusHasSize(bore.Rh),
+  {
+    blames: bore.Rv,
+    violated: "given(Rv) && abs(slope_end) >~ 60",
+    message: [
+      "met {Rv} m eindigt het segment onder {round(slope_end, 1)}°; toegestaan: een helling van ten hoogste 60°",
+      "with {Rv} m the segment ends at {round(slope_end, 1)}°; allowed: a slope of at most 60°",
+    ],
+  },
+  {
+    blames: bore.length,
+    violated: "(given(Rv) || given(Rh)) && angle >~ 90",
+    message: [
+      "{length} m geeft een bocht van {round(angle, 1)}°; toegestaan: ten hoogste 90° per segment",
+      "{length} m gives a bend of {round(angle, 1)}°; allowed: at most 90° in a segment",
+    ],
+  },
+];
+
 const atEnd = (quantity: Quantity): Quantity =>
   variant(quantity, "end", "1", ["einde van het segment", "end of the segment"]);
-
-const along = metres("x", "x", ["afstand langs de boring", "distance along the bore"]);
-const depth = geometry.depth.result;
-const chainage = metres("chainage", "a", ["metrering", "chainage"]);
-const axis_level = metres("axis_level", "z_as", ["hoogte van de as", "level of the axis"], "m NAP");
-
-/** A row belongs to each segment that it touches, to 0.01 m. The last digit absorbs binary noise. */
-const reach = 0.010001;
-export const touchedByRows = `locations.x >= x_start - ${reach}, locations.x <= x_end + ${reach}`;
-const touchedSegments = `segments.x_start <= x + ${reach}, segments.x_end >= x - ${reach}`;
 
 const wholeSegment = { slope: "slope_start", run: "length" };
 
@@ -93,112 +224,61 @@ const segmentTables: RowTable[] = [
   },
 ];
 
-/** What the segment in which `x` lies starts with, in the order in which it is worked out. On a boundary that is the later one. */
-export const segmentAt = (
-  x: string,
-): Record<"x_start" | "slope_start" | "depth_start" | "chainage_start" | "radius", string> => {
-  const picked = (body: string): string => `pick(${body}, segments.x_start == x_start)`;
-  return {
-    x_start: `largest(segments.x_start, segments.x_start <= ${x} + 0.000001)`,
-    slope_start: picked("segments.slope_start"),
-    depth_start: picked("segments.depth - segments.descent"),
-    chainage_start: picked("segments.chainage - segments.advance"),
-    radius: picked("given(segments.Rv) ? segments.Rv : 0"),
-  };
-};
-
-const own = segmentAt("x");
-const withinSegment = { slope: "slope_start", run: "max(x - x_start, 0)" };
-const curvature = `largest(given(segments.R) ? 1 / segments.R : 0, ${touchedSegments})`;
-
-export const outsideZones = "in_zone == 0 && ";
-
-export const rowCover: CheckDefinition = { ...coverCheck, since: undefined, isExtension: true, exempt: "in_zone" };
-
-const locationTables: RowTable[] = [
-  {
-    kind: "rowTable",
-    table: locations,
-    id: "placing",
-    title: ["De locaties in hun segment", "The locations in their segments"],
-    columns: [
-      "x",
-      value(atStart(along), own.x_start),
-      value(atStart(path.slope), own.slope_start),
-      value(atStart(depth), own.depth_start),
-      value(atStart(chainage), own.chainage_start),
-      value(Rv, own.radius, { when: `${own.radius} != 0` }),
-      line(path.descent, { with: withinSegment }),
-      line(path.advance, { with: withinSegment }),
-      value(R, `1 / ${curvature}`, { when: `${curvature} > 0`, ...published }),
-    ],
-  },
-  {
-    kind: "rowTable",
-    table: locations,
-    id: "path",
-    title: ["Ligging van de locaties", "Position of the locations"],
-    columns: [
-      rowGap,
-      value(chainage, "chainage_start + advance", published),
-      value(depth, "depth_start + descent", published),
-      value(axis_level, "level_in - depth", published),
-      "H",
-      value(
-        metres("z_ground", "z_mv", ["maaiveld of bodem", "ground or bed"], "m NAP"),
-        "axis_level + D / 2 + H",
-        published,
-      ),
-      value(
-        metres("z_water", "z_gw", ["grondwater, ten hoogste het maaiveld", "groundwater, at most the ground"], "m NAP"),
-        "z_ground - max(gws, 0)",
-      ),
-      value(
-        metres("z_open", "z_ow", ["open water, ten minste de bodem", "open water, at least the bed"], "m NAP"),
-        "z_ground - min(gws, 0)",
-      ),
-      value(
-        flag("in_zone", "zone", ["1 in een opvangzone", "1 in a containment zone"]),
-        "x <~ zone_in || L_bore - x <~ zone_out ? 1 : 0",
-        extension,
-      ),
-      rowCover,
-    ],
-    remarks: [wideGap("!given(scan_to) && "), lowGround("min(level_in, level_end)")],
-  },
-];
-
 const atLast = (column: string): string => `pick(segments.${column}, segments.x_end == L_bore)`;
 
 const total = (quantity: Quantity, formula: string): LineDefinition => value(quantity, formula, published);
 
-export const rodCheck = check("R_rod", ["boogstraal van de boorstangen", "radius of the rods"], "R_rod", {
-  value: "R_min",
-  isExtension: true,
-  when: "given(R_rod) && given(R_min)",
-  atLeast: true,
-});
+const hasMoved = "any(given(axis_scanned) && abs(axis_scanned - locations.axis_level) > 0.01)";
+const hasGrown =
+  "(given(scan_from) && scan_from > zone_in + 0.01) || (given(scan_to) && scan_to < L_bore - zone_out - 0.01)";
 
-export const pathSection = section(
-  1,
-  ["Tracé", "Path"],
-  ...segmentTables,
-  total(geometry.L_bore.result, "largest(segments.x_end)"),
-  total(metres("L_horizontal", "L_hor", ["horizontale lengte", "horizontal length"]), "largest(segments.chainage)"),
-  total(number("alpha2", "α_2", "°", ["uittredehoek", "exit angle"], anySign), `-${atLast("slope_end")}`),
-  total(metres("level_end", "z_eind", ["hoogte van het einde", "level of the end"], "m NAP"), atLast("axis_level")),
-  value(
-    metres("depth_max", "d_max", ["grootste diepte onder de intrede", "greatest depth below the entry"]),
-    "largest(depth_low)",
-    extension,
-  ),
-  value(
-    metres("level_min", "z_min", ["laagste punt van de as", "lowest level of the axis"], "m NAP"),
-    "level_in - depth_max",
-    extension,
-  ),
-  value(geometry.x_deepest, "smallest(depth_low ==~ depth_max ? segments.x_start + run_low : none)", extension),
-  value(variant(R, "min", "min", ["kleinste", "smallest"]), "smallest(segments.R)", { when: "any(given(segments.R))" }),
-  ...locationTables,
-  deepestRow,
-);
+export const anyPath: Topic = {
+  inputs: [
+    {
+      ...pathInputs,
+      preview: {
+        chart: profileChart,
+        results: ["L_bore", "L_horizontal", "depth_max", "level_min", "level_end", "alpha2"],
+      },
+    },
+  ],
+  calls: [path.advance, path.descent],
+  rules: pathRules.map((rule) => ({ ...rule, table: segments })),
+  sections: [
+    pathSection(
+      ...segmentTables,
+      total(geometry.L_bore.result, "largest(segments.x_end)"),
+      total(metres("L_horizontal", "L_hor", ["horizontale lengte", "horizontal length"]), "largest(segments.chainage)"),
+      total(number("alpha2", "α_2", "°", ["uittredehoek", "exit angle"], anySign), `-${atLast("slope_end")}`),
+      total(metres("level_end", "z_eind", ["hoogte van het einde", "level of the end"], "m NAP"), atLast("axis_level")),
+      value(
+        metres("depth_max", "d_max", ["grootste diepte onder de intrede", "greatest depth below the entry"]),
+        "largest(depth_low)",
+        extension,
+      ),
+      value(
+        metres("level_min", "z_min", ["laagste punt van de as", "lowest level of the axis"], "m NAP"),
+        "level_in - depth_max",
+        extension,
+      ),
+      value(geometry.x_deepest, "smallest(depth_low ==~ depth_max ? segments.x_start + run_low : none)", extension),
+      value(variant(R, "min", "min", ["kleinste", "smallest"]), "smallest(segments.R)", {
+        when: "any(given(segments.R))",
+      }),
+    ),
+  ],
+  safeguards: [
+    remark("incomplete", `${hasGrown} || ${hasMoved}`, [
+      "Het tracé, een zone of de plaats van een rij is gewijzigd sinds de locaties zijn gekozen. Kies ze opnieuw, bij Tracé of met nen3650 locate.",
+      "The path, a zone or the place of a row has changed since the locations were chosen. Choose them again, under Route or with nen3650 locate.",
+    ]),
+    remark("incomplete", "abs(level_end - level_out) >~ 0.5", [
+      "Het tracé eindigt op {round(level_end, 2)} m NAP, maar het maaiveld bij de uittrede ligt op {level_out} m NAP; toegestaan: 0,5 m verschil.",
+      "The path ends at {round(level_end, 2)} m NAP, but the ground at the exit lies at {level_out} m NAP; allowed: 0.5 m apart.",
+    ]),
+    warning("assumed", "zone_in + zone_out > 0", [
+      "Binnen {zone_in} m van de intrede en {zone_out} m van de uittrede zijn boorspoeldruk en dekking niet getoetst: daar moet uitstroming worden opgevangen.",
+      "Within {zone_in} m of the entry and {zone_out} m of the exit, mud pressure and cover are not checked: a breakout must be contained there.",
+    ]),
+  ],
+};

@@ -1,3 +1,22 @@
+import {
+  type ChartDefinition,
+  check,
+  either,
+  input,
+  line,
+  type LineDefinition,
+  linesWhen,
+  type Question,
+  remark,
+  type RowPoints,
+  type RowTable,
+  section,
+  type Section,
+  seriesColours,
+  value,
+} from "../../../engine/definition";
+import type { Topic } from "../../../engine/topic";
+import * as bore from "../../../method/hdd/bore-inputs";
 import * as pull from "../../../method/hdd/pull";
 import * as segment from "../../../method/hdd/segment-pull";
 import { beddingConstant } from "../../../method/pipe/bedding";
@@ -6,22 +25,14 @@ import { lambda } from "../../../method/pipe/soil";
 import { number, positive, type Quantity, strictVariant, variant } from "../../../method/quantity";
 import type { Step } from "../../../method/step";
 import { beddingLines } from "../../common/bedding";
-import {
-  check,
-  either,
-  line,
-  type LineDefinition,
-  linesWhen,
-  remark,
-  type RowTable,
-  type Section,
-  section,
-  value,
-} from "../../../engine/definition";
-import { locations } from "../common/inputs";
+import { inFactors } from "../common/groups";
+import { locations } from "../common/locations";
+import { factorInputs, milderFactors, rollerRadius } from "../common/pull-in";
 import { inBend } from "../common/service";
-import { pullForceChart } from "./charts";
-import { segments, touchedByRows } from "./path";
+import { inEquipment } from "./equipment";
+import { segments, touchedByRows } from "./geometry";
+
+const usual = { f: "(pipes > 1 ? 1.8 : 1.4)", f1: "(rollers == 'ja' ? 0.1 : 0.3)" };
 
 const rolled = ({ result }: Step): Quantity => variant(result, "roller", "rol", ["rollenbaan", "rollers"]);
 const atStart = (quantity: Quantity): Quantity => variant(quantity, "0", "0", ["bij het begin", "at the start"]);
@@ -30,19 +41,22 @@ const strict = ({ result }: Step): Quantity => strictVariant(result);
 const published = { basis: "published" } as const;
 const extension = { basis: "extension" } as const;
 
-const rollerCheck = check("sigma_a_roller", ["spanning bovengronds", "stress above ground"], "sigma_a_allow", {
-  value: "sigma_a_roller_0",
-});
+const rollerCheck = check(
+  "published",
+  "sigma_a_roller",
+  ["spanning bovengronds", "stress above ground"],
+  "sigma_a_allow",
+  { value: "sigma_a_roller_0" },
+);
 const stressChecks = [
-  check("sigma_a", ["spanning bij het intrekken", "stress during the pull-in"], "sigma_a_allow"),
-  check("sigma_a_strict", ["spanning bij het intrekken, strikt", "stress during the pull-in, strict"], "sigma_a_allow"),
+  check("published", "sigma_a", ["spanning bij het intrekken", "stress during the pull-in"], "sigma_a_allow"),
+  check(
+    "strict",
+    "sigma_a_strict",
+    ["spanning bij het intrekken, strikt", "stress during the pull-in, strict"],
+    "sigma_a_allow",
+  ),
 ];
-const rigCheck = check("rig_force", ["trekkracht van de boormachine", "pull force of the rig"], "rig_force", {
-  value: "rig_needed",
-  when: "given(rig_force)",
-});
-
-export const pullInChecks = [rollerCheck, ...stressChecks, rigCheck];
 
 const isCalculated = `${inBend} && !given(kv_mean_typed)`;
 
@@ -153,9 +167,24 @@ const segmentTables = [
   ),
 ];
 
+const pulled = (y: string): RowPoints => ({ table: segments, x: "L_pulled", y });
+
+const pullForceChart: ChartDefinition = {
+  kind: "chart",
+  id: "pull",
+  title: ["Trekkracht tijdens het intrekken", "Pull force along the pull-in"],
+  xTitle: ["ingetrokken lengte [m]", "length pulled in [m]"],
+  yTitle: ["trekkracht [N]", "pull force [N]"],
+  series: [
+    { name: ["bij het begin", "at the start"], look: "markers", colour: seriesColours.dark, points: [["0", "T1_0"]] },
+    { name: ["gepubliceerd", "published"], look: "both", colour: seriesColours.blue, points: pulled("Ttot") },
+    { name: ["strikt", "strict"], look: "dashed", colour: seriesColours.red, points: pulled("Ttot_strict") },
+  ],
+};
+
 const greatest = (quantity: Quantity): Quantity => variant(quantity, "max", "max", ["grootste", "greatest"]);
 
-export const pullInSections: Section[] = [
+const pullInSections: Section[] = [
   section(
     4,
     ["Bovengronds", "Above ground"],
@@ -194,3 +223,39 @@ export const pullInSections: Section[] = [
     pullForceChart,
   ),
 ];
+
+export const pullIn: Topic = {
+  inputs: [
+    inEquipment(
+      rollerRadius,
+      input(bore.rollers, {
+        default: "'nee'",
+        help: {
+          safe: "no",
+          source: "contractor",
+          meaning: [
+            "Of de leiding over rollen naar het gat loopt, of over de grond.",
+            "Whether the pipe runs to the hole on rollers, or over the ground.",
+          ],
+        },
+      }),
+    ),
+    inFactors(
+      ...factorInputs({
+        f: { default: usual.f, hint: ["bundel: 1,8; één buis: 1,4", "bundle: 1.8; one pipe: 1.4"] },
+        f1: { default: usual.f1, hint: ["met rollenbaan 0,1; zonder 0,3", "with rollers 0.1; without 0.3"] },
+      }),
+    ),
+  ],
+  sections: pullInSections,
+  checks: [rollerCheck, ...stressChecks],
+  safeguards: milderFactors(usual),
+};
+
+export const ballastQuestion: Question = {
+  key: "fill_hole",
+  label: ["minste ballast bij het intrekken", "least ballast for the pull-in"],
+  wanted: "smallest",
+  checks: ["sigma_a", "sigma_a_strict", "rig_force"],
+  note: ["De ballast is alleen op het intrekken getoetst.", "The ballast is judged on the pull-in alone."],
+};

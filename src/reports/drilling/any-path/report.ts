@@ -1,30 +1,29 @@
-import { advance, bundleFactor, descent } from "../../../method/hdd/path";
-import { H } from "../../../method/pipe/inputs";
-import { variant } from "../../../method/quantity";
-import * as zone from "../../../method/trench/safety-zone";
-import { line, linesWhen, section, value } from "../../../engine/definition";
-import { clears, ringSection, rollerQuestion, weightSection } from "../common/common";
-import { implosionSection } from "../common/mud";
-import { deflectionSection, serviceChecks, serviceSection, totalStressSection } from "../common/service";
-import { isAtDike, isLiquid, provisionalGasFactor, safetyZoneSection, scopeChecks } from "../../common/flood-defence";
-import { pipeCalls, pressureQuestion, sectionLines, underNen, wallQuestion } from "../../common/pipe";
 import { defineReport } from "../../../engine/resolve";
-import { soilTableCalls } from "../../common/soil";
-import { gasAtDike, groups } from "./inputs";
-import { mudChecks, mudImplosion, mudSection } from "./mud";
-import { pathSection, rodCheck, rowCover } from "./path";
-import { bendingLines, pullInChecks, pullInSections } from "./pull-in";
-import { rules } from "./rules";
-import { safeguards } from "./safeguards";
+import { joined } from "../../../engine/topic";
+import { pipeMaterial } from "../../common/material";
+import { notCovered } from "../../common/not-covered";
+import { pipeSize, wallQuestion } from "../../common/pipe";
+import { designPressure, pressureQuestion } from "../../common/pressure";
+import { projectData, standard, underNen } from "../../common/project";
+import { temperature } from "../../common/temperature";
+import { vacuum } from "../../common/vacuum";
+import { implosion } from "../common/implosion";
+import { clears, locations } from "../common/locations";
+import { rollerQuestion } from "../common/pull-in";
+import { inService } from "../common/service";
+import { pipeWeight } from "../common/weight";
+import { bundle } from "./bundle";
+import { borehole, inEquipment, rigAndRods } from "./equipment";
+import { boreAtDike } from "./flood-defence";
+import { segments } from "./geometry";
+import { locationsOnPath } from "./locations";
+import { drillingFluid, mudImplosion } from "./mud";
+import { anyPath } from "./path";
+import { ballastQuestion, bendingLines, pullIn } from "./pull-in";
 
-const scopeSection = section(
-  12,
-  ["Toepasbaarheid vereenvoudigde methode", "Scope of the simplified method"],
-  value(variant(H, "least", "kl", ["kleinste", "least"]), "smallest(H)", { when: isAtDike, basis: "extension" }),
-  ...linesWhen(`${isAtDike} && ${isLiquid}`, zone.head, zone.H3D5),
-  line(zone.Phi, { when: gasAtDike, with: { H: "H_least" } }),
-  provisionalGasFactor(gasAtDike),
-);
+const underVacuum = vacuum("u_max");
+const imploding = implosion([mudImplosion]);
+const servicePhase = inService(bendingLines(), { knowsPipes: true });
 
 export const bore = defineReport({
   id: "bore",
@@ -35,40 +34,40 @@ export const bore = defineReport({
   ],
   standing: underNen,
   publication: ["het Sigma-rapport van 2024", "the Sigma report of 2024"],
-  groups,
-  rules,
-  calls: [advance, descent, bundleFactor, ...pipeCalls, ...soilTableCalls],
-  safeguards,
-  keepsSite: true,
-  sections: [
-    pathSection,
-    section(2, ["Eigenschappen van de leiding", "Properties of the pipe"], ...sectionLines),
-    weightSection,
-    ...pullInSections,
-    serviceSection,
-    ringSection,
-    implosionSection([mudImplosion]),
-    totalStressSection(...bendingLines()),
-    deflectionSection,
-    mudSection,
-    scopeSection,
-    safetyZoneSection(13, "H_least"),
-  ],
-  sizing: {
-    questions: [
-      wallQuestion,
-      pressureQuestion,
-      rollerQuestion,
-      {
-        key: "fill_hole",
-        label: ["minste ballast bij het intrekken", "least ballast for the pull-in"],
-        wanted: "smallest",
-        checks: ["sigma_a", "sigma_a_strict", "rig_force"],
-        note: ["De ballast is alleen op het intrekken getoetst.", "The ballast is judged on the pull-in alone."],
-      },
+  ...joined(
+    [
+      projectData,
+      standard({
+        isExpected: true,
+        default: "flood_defence == 'nee' ? 1 : none",
+        hint: ["1 zonder waterstaatswerk", "1 without a flood defence"],
+      }),
+      boreAtDike,
+      pipeMaterial(),
+      pipeSize(2),
+      bundle,
+      designPressure,
+      underVacuum,
+      temperature({
+        isExpected: true,
+        default: "medium == 'drukloos' ? 0 : none",
+        hint: ["0 als drukloos", "0 when pressureless"],
+      }),
+      anyPath,
+      locationsOnPath,
+      borehole,
+      drillingFluid,
+      pullIn,
+      pipeWeight(inEquipment),
+      rigAndRods,
+      servicePhase,
+      imploding,
+      notCovered,
     ],
-    clears,
-  },
+    [boreAtDike, pullIn, rigAndRods, designPressure, servicePhase, imploding, underVacuum, drillingFluid],
+  ),
+  sizing: { questions: [wallQuestion, pressureQuestion, rollerQuestion, ballastQuestion], clears },
   listed: ["Ttot_max", "rig_needed"],
-  checks: [...scopeChecks(gasAtDike), ...pullInChecks, rodCheck, ...serviceChecks, ...mudChecks, rowCover],
+  soil: { table: locations, groundLevel: "z_ground" },
+  route: { segments, locations },
 });

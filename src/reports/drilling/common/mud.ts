@@ -1,60 +1,44 @@
-import * as mud from "../../../method/hdd/mud";
-import { isCohesive } from "../../../method/pipe/inputs";
-import { E100_norm, H_water, nu_soil } from "../../../method/pipe/soil";
-import { po_long } from "../../../method/pipe/stiffness";
-import { type Quantity, variant } from "../../../method/quantity";
-import type { Step } from "../../../method/step";
 import {
-  check,
-  type CheckDefinition,
   either,
+  input,
   line,
   type LineDefinition,
   type RemarkDefinition,
   type RowTable,
-  type Section,
-  section,
   value,
   warning,
 } from "../../../engine/definition";
-import { implosionLines, inKilopascal, vacuumLine } from "../../common/pipe";
-import { vacuumCheck } from "../../common/implosion";
-import { locations } from "./inputs";
+import * as hdd from "../../../method/hdd/inputs";
+import * as mud from "../../../method/hdd/mud";
+import { isCohesive } from "../../../method/pipe/inputs";
+import { E100_norm, nu_soil } from "../../../method/pipe/soil";
+import { type Quantity, variant } from "../../../method/quantity";
+import type { Step } from "../../../method/step";
+import { locations } from "./locations";
 
-export const groundwaterImplosion = check(
-  "implosion",
-  ["implosie door grondwater", "implosion by groundwater"],
-  "po_long_kPa",
-  { value: "u" },
-);
+export const mudWeight = input(hdd.gamma_mud, {
+  default: 11.5,
+  help: {
+    safe: "higher",
+    source: "contractor",
+    meaning: [
+      "Het gewicht van de boorvloeistof met de grond erin.",
+      "The weight of the drilling fluid with the soil in it.",
+    ],
+  },
+});
 
-/** `byMud` are the checks of a mud pressure against the pipe's short-term resistance. */
-export const implosionSection = (byMud: readonly CheckDefinition[]): Section =>
-  section(
-    8,
-    ["Implosie", "Implosion"],
-    ...implosionLines,
-    inKilopascal(po_long),
-    {
-      kind: "rowTable",
-      table: locations,
-      id: "implosion",
-      title: [
-        "Uitwendige druk; de boorspoeldrukken komen uit hoofdstuk 11",
-        "Outside pressure; the mud pressures come from section 11",
-      ],
-      columns: [
-        line(H_water),
-        line(mud.u),
-        vacuumLine,
-        ...byMud.map((each) => each.value as string),
-        groundwaterImplosion,
-        ...byMud,
-        vacuumCheck,
-      ],
-    },
-    value(variant(mud.u.result, "max", "max", ["grootste", "greatest"]), "largest(u)"),
-  );
+export const mudYield = input(hdd.tau_y, {
+  default: 15,
+  help: {
+    safe: "higher",
+    source: "contractor",
+    meaning: [
+      "De schuifspanning waarbij de boorvloeistof begint te stromen.",
+      "The shear stress at which the drilling fluid starts to flow.",
+    ],
+  },
+});
 
 /** A borehole whose allowed pressure is calculated. The pilot bore's quantities are variants of the reamed hole's. */
 export interface Hole {

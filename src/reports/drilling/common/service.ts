@@ -1,3 +1,15 @@
+import {
+  check,
+  either,
+  type InputDefinition,
+  line,
+  type LineDefinition,
+  remark,
+  section,
+  type Section,
+  value,
+} from "../../../engine/definition";
+import type { Topic } from "../../../engine/topic";
 import { R0 } from "../../../method/hdd/geometry";
 import * as service from "../../../method/hdd/service";
 import { Kh } from "../../../method/pipe/ring";
@@ -5,25 +17,36 @@ import { Hd, Hn, K, K0, qn, Qn, Qs, reachesDrySoil } from "../../../method/pipe/
 import { deflection, deflection_allow, deflection_pct } from "../../../method/pipe/stiffness";
 import * as stress from "../../../method/pipe/stress";
 import { strictVariant } from "../../../method/quantity";
-import { check, either, line, type LineDefinition, remark, type Section, section, value } from "../../../engine/definition";
-import * as pipe from "../../common/pipe";
-import { soilWarnings } from "../../common/implosion";
-import { locations } from "./inputs";
+import {
+  beddingAngle,
+  deflectionCoefficient,
+  emptyPipe,
+  isPeat,
+  loadAngle,
+  momentCoefficients,
+  ringStiffnessCheck,
+  ringStiffnessSection,
+  sideSupportAngle,
+} from "../../common/ring";
+import { milderWeightFactor, soilWarnings, weightFactorInput } from "../../common/soil";
+import { trafficExplanations, trafficLines, trafficRemarks } from "../../common/traffic";
+import { inFactors } from "./groups";
+import { locations } from "./locations";
 
 export const inBend = "given(R)";
 
 const wantsArching = "arching == 'ja'";
 const hasArching = "given(Qnr)";
 
-export const serviceSection = section(
+const serviceSection = section(
   6,
   ["Gebruiksfase", "Service phase"],
   line(stress.sigma_p),
   value(stress.sigma_y1, "sigma_p"),
   ...[stress.sigma_pl, stress.sigma_allow, stress.sigma_ax].map((step) => line(step)),
-  ...pipe.deflectionCoefficient,
+  ...deflectionCoefficient,
   line(stress.frr),
-  ...pipe.momentCoefficients,
+  ...momentCoefficients,
   line(Kh),
   line(R0),
   {
@@ -53,7 +76,7 @@ export const serviceSection = section(
       ]),
     ],
   },
-  ...pipe.trafficExplanations,
+  ...trafficExplanations,
   {
     kind: "rowTable",
     table: locations,
@@ -61,21 +84,21 @@ export const serviceSection = section(
     title: ["Verkeersbelasting, moment en spanning", "Traffic load, moment and stress"],
     governs: "sigma_q",
     columns: [
-      ...pipe.trafficLines,
+      ...trafficLines,
       line(service.Q_top),
       either(line(stress.relief, { when: "side_support == 'ja'" }), value(stress.relief, "0")),
       line(stress.Mq),
       line(stress.sigma_q),
       line(stress.Mq, {
         as: strictVariant(stress.Mq.result, ["zonder steundruk", "without side support"]),
-        when: pipe.isPeat,
+        when: isPeat,
         with: { relief: "0" },
         basis: "extension",
       }),
       either(
         line(stress.sigma_q, {
-          as: strictVariant(stress.sigma_q.result, pipe.emptyPipe),
-          when: pipe.isPeat,
+          as: strictVariant(stress.sigma_q.result, emptyPipe),
+          when: isPeat,
           with: { frr: "1", Mq: "Mq_strict" },
           basis: "extension",
         }),
@@ -83,18 +106,18 @@ export const serviceSection = section(
       ),
       either(line(service.sigma_qr, { when: inBend }), value(service.sigma_qr, "0")),
     ],
-    remarks: pipe.trafficRemarks,
+    remarks: trafficRemarks,
   },
 );
 
 const stressChecks = [
-  check("sigma_y2", ["omtrekspanning", "hoop stress"], "sigma_allow"),
-  check("sigma_y2_strict", ["omtrekspanning, strikt", "hoop stress, strict"], "sigma_allow"),
-  check("sigma_x", ["langsspanning", "axial stress"], "sigma_allow"),
+  check("published", "sigma_y2", ["omtrekspanning", "hoop stress"], "sigma_allow"),
+  check("strict", "sigma_y2_strict", ["omtrekspanning, strikt", "hoop stress, strict"], "sigma_allow"),
+  check("published", "sigma_x", ["langsspanning", "axial stress"], "sigma_allow"),
 ];
 
 /** `bending` gives a location its `sigma_b`. */
-export const totalStressSection = (...bending: LineDefinition[]): Section =>
+const totalStressSection = (...bending: LineDefinition[]): Section =>
   section(9, ["Totaal aan spanningen", "Total stresses"], {
     kind: "rowTable",
     table: locations,
@@ -103,7 +126,7 @@ export const totalStressSection = (...bending: LineDefinition[]): Section =>
     columns: [
       line(service.hoopStress),
       line(service.hoopStress, {
-        as: strictVariant(stress.sigma_y2, pipe.emptyPipe),
+        as: strictVariant(stress.sigma_y2, emptyPipe),
         with: { sigma_q: "sigma_q_strict" },
         basis: "extension",
       }),
@@ -114,14 +137,14 @@ export const totalStressSection = (...bending: LineDefinition[]): Section =>
   });
 
 const deflectionChecks = [
-  check("deflection", ["deflectie", "deflection"], "deflection_allow"),
-  check("deflection_strict", ["deflectie, strikt", "deflection, strict"], "deflection_allow"),
+  check("published", "deflection", ["deflectie", "deflection"], "deflection_allow"),
+  check("strict", "deflection_strict", ["deflectie, strikt", "deflection, strict"], "deflection_allow"),
 ];
 
 const strictDeflection = (when: string, bound: Record<string, string>): LineDefinition =>
   line(deflection, { as: strictVariant(deflection.result), when, with: bound, basis: "extension" });
 
-export const deflectionSection = section(
+const deflectionSection = section(
   10,
   ["Deflectie", "Deflection"],
   line(deflection_allow),
@@ -138,8 +161,8 @@ export const deflectionSection = section(
       either(line(deflection, { when: inBend, with: { Qi: "Qr" } }), line(deflection, { with: { Qi: "0" } })),
       line(deflection_pct),
       either(
-        strictDeflection(`${pipe.isPeat} && ${inBend}`, { Qi: "Qr * Do", K: "0" }),
-        strictDeflection(pipe.isPeat, { Qi: "0", K: "0" }),
+        strictDeflection(`${isPeat} && ${inBend}`, { Qi: "Qr * Do", K: "0" }),
+        strictDeflection(isPeat, { Qi: "0", K: "0" }),
         strictDeflection(inBend, { Qi: "Qr * Do" }),
         value(deflection, "deflection"),
       ),
@@ -148,4 +171,22 @@ export const deflectionSection = section(
   },
 );
 
-export const serviceChecks = [pipe.pressureCheck, ...stressChecks, ...deflectionChecks, pipe.ringStiffnessCheck];
+const forBundle = (bundle: number, single: number, followsPipes: boolean): Partial<InputDefinition> => ({
+  default: followsPipes ? `pipes > 1 ? ${bundle} : ${single}` : undefined,
+  hint: [`bundel: ${bundle}°; één buis: ${single}°`, `bundle: ${bundle}°; one pipe: ${single}°`],
+});
+
+/** `bending` gives a location its `sigma_b`. A report that knows the number of pipes defaults its angles by that. */
+export const inService = (bending: readonly LineDefinition[], { knowsPipes }: { knowsPipes: boolean }): Topic => ({
+  inputs: [
+    inFactors(
+      { ...loadAngle, ...forBundle(30, 180, knowsPipes) },
+      { ...beddingAngle, ...forBundle(30, 120, knowsPipes) },
+      sideSupportAngle,
+      weightFactorInput,
+    ),
+  ],
+  sections: [serviceSection, ringStiffnessSection(7), totalStressSection(...bending), deflectionSection],
+  checks: [...stressChecks, ...deflectionChecks, ringStiffnessCheck],
+  safeguards: [milderWeightFactor],
+});

@@ -1,24 +1,30 @@
-import { inBoth, say, type Text } from "../../../formula/language";
-import { R } from "../../../method/hdd/inputs";
-import * as pull from "../../../method/hdd/pull";
-import { lambda } from "../../../method/pipe/soil";
-import { type Quantity, strictVariant, variant } from "../../../method/quantity";
-import { quantityOf, type Step } from "../../../method/step";
 import {
+  type ChartDefinition,
   check,
   either,
   line,
   type LineDefinition,
   remark,
-  type Section,
   section,
+  type Section,
+  seriesColours,
   type StageColumn,
+  unchecked,
   value,
 } from "../../../engine/definition";
-import { locations } from "../common/inputs";
+import type { Topic } from "../../../engine/topic";
+import { inBoth, say, type Text } from "../../../formula/language";
+import { R } from "../../../method/hdd/inputs";
+import * as pull from "../../../method/hdd/pull";
+import { lambda } from "../../../method/pipe/soil";
+import { sigma_b } from "../../../method/pipe/stress";
+import { type Quantity, strictVariant, variant } from "../../../method/quantity";
+import { quantityOf, type Step } from "../../../method/step";
+import { inFactors } from "../common/groups";
+import { locations } from "../common/locations";
+import { factorInputs, milderFactors, rollerRadius } from "../common/pull-in";
 import { inBend } from "../common/service";
-import { pullForceChart } from "./charts";
-import { entryBend, exitBend } from "./inputs";
+import { entryBend, exitBend, inPath } from "./path";
 
 /** The pipe enters at the exit side. */
 const stages: Text[] = [
@@ -155,14 +161,19 @@ const rollerStress = stepColumn(
 );
 const [publishedTotals, strictTotals] = [totals(published), totals(strict)];
 
-const rollerCheck = check("sigma_a_roller", ["spanning op de rollenbaan", "stress on the rollers"], "sigma_a_allow", {
-  value: rollerStress,
-});
+const rollerCheck = check(
+  "published",
+  "sigma_a_roller",
+  ["spanning op de rollenbaan", "stress on the rollers"],
+  "sigma_a_allow",
+  { value: rollerStress },
+);
 const pullChecks = [
-  check("sigma_a", ["spanning bij het intrekken", "stress during the pull-in"], "sigma_a_allow", {
+  check("published", "sigma_a", ["spanning bij het intrekken", "stress during the pull-in"], "sigma_a_allow", {
     value: publishedTotals[2],
   }),
   check(
+    "strict",
     "sigma_a_strict",
     ["spanning bij het intrekken, strikt", "stress during the pull-in, strict"],
     "sigma_a_allow",
@@ -170,7 +181,32 @@ const pullChecks = [
   ),
 ];
 
-export const pullInChecks = [rollerCheck, ...pullChecks];
+const forces = (suffix: string): [string, string][] => [
+  ["0", "T1_0 / 1000"],
+  ...[1, 2, 3, 4, 5].map((stage): [string, string] => [`L_pulled_${stage}`, `Ttot_${stage}${suffix} / 1000`]),
+];
+
+const pullForceChart: ChartDefinition = {
+  kind: "chart",
+  id: "pull",
+  title: ["Trekkracht tijdens het intrekken", "Pull force along the pull-in"],
+  xTitle: ["ingetrokken lengte [m]", "length pulled in [m]"],
+  yTitle: ["trekkracht [kN]", "pull force [kN]"],
+  series: [
+    {
+      name: ["gepubliceerde volgorde", "published order"],
+      look: "both",
+      colour: seriesColours.blue,
+      points: forces(""),
+    },
+    {
+      name: ["strikte volgorde", "strict order"],
+      look: "dashed",
+      colour: seriesColours.red,
+      points: forces("_strict"),
+    },
+  ],
+};
 
 const bendMoments = (bend: Bend): LineDefinition[] => [
   value(bend.of(pull.T3b), `largest(in_${bend.suffix} == 1 ? T3b : none)`, { basis: "published" }),
@@ -178,7 +214,7 @@ const bendMoments = (bend: Bend): LineDefinition[] => [
   line(pull.bendingStress, { as: bend.of(pull.bendingStress), with: { Mb: `Mb_${bend.suffix}` } }),
 ];
 
-export const pullInSections: Section[] = [
+const pullInSections: Section[] = [
   section(
     4,
     ["Bovengronds", "Above ground"],
@@ -256,3 +292,24 @@ export const pullInSections: Section[] = [
     pullForceChart,
   ),
 ];
+
+/** Gives a location its `sigma_b`. */
+export const bendingAtLocation = either(
+  value(sigma_b, "0", { when: `!${inBend}` }),
+  value(sigma_b, "sigma_b_down", { when: "R == R1" }),
+  value(sigma_b, "sigma_b_up"),
+);
+
+export const pullIn: Topic = {
+  inputs: [
+    inPath(rollerRadius),
+    inFactors(
+      ...factorInputs({
+        f: { default: undefined, hint: ["bundel: 1,8; één buis: meestal 1,4", "bundle: 1.8; one pipe: usually 1.4"] },
+      }),
+    ),
+  ],
+  sections: pullInSections,
+  checks: [rollerCheck, ...pullChecks],
+  safeguards: [...milderFactors(), unchecked(["de boormachine en de stangen", "the rig and the rods"])],
+};

@@ -1,0 +1,54 @@
+import { check, input, line, type LineDefinition, unchecked, value, warning } from "../../engine/definition";
+import type { Topic } from "../../engine/topic";
+import * as q from "../../method/pipe/inputs";
+import { h_implosion, p_inward, po_long, po_short } from "../../method/pipe/stiffness";
+import type { Step } from "../../method/step";
+import { inMedium } from "./groups";
+import { notChecked } from "./hints";
+import { suspiciouslyLow, typedIn } from "./plausibility";
+
+export const inKilopascal = ({ result }: Step): LineDefinition =>
+  value({ ...result, key: `${result.key}_kPa`, unit: "kPa", precision: 1 }, `1000 * ${result.key}`);
+
+export const implosionLines = [...[po_short, po_long, h_implosion].map((step) => line(step)), inKilopascal(po_short)];
+
+export const vacuumLine = line(p_inward, { when: "given(p_vacuum)" });
+
+export const vacuumCheck = check(
+  "added",
+  "implosion_vacuum",
+  ["implosie door onderdruk", "implosion by vacuum"],
+  "po_short_kPa",
+  { value: "p_inward", when: "given(p_vacuum)" },
+);
+
+/** `waterPressure` is the key of the highest pressure of the groundwater. */
+export const vacuum = (waterPressure: string): Topic => ({
+  inputs: [
+    inMedium(
+      input(q.p_vacuum, {
+        required: false,
+        hint: notChecked,
+        help: {
+          safe: "higher",
+          source: "operator",
+          meaning: [
+            "De diepste onderdruk, bijvoorbeeld na een pompstop. Volledig vacuüm is 100 kPa.",
+            "The deepest vacuum, for instance after a pump stops. Full vacuum is 100 kPa.",
+          ],
+        },
+      }),
+    ),
+  ],
+  checks: [vacuumCheck],
+  safeguards: [
+    warning("failure", `!given(p_vacuum) && medium == 'vloeistof' && ${waterPressure} + 100 > po_short_kPa`, [
+      `Bij volledig vacuüm implodeert de leiding: {round(${waterPressure} + 100, 1)} kPa tegen {round(po_short_kPa, 1)} kPa. Vul de grootste onderdruk in.`,
+      `Full vacuum would implode the pipe: {round(${waterPressure} + 100, 1)} kPa against {round(po_short_kPa, 1)} kPa. Type the greatest vacuum.`,
+    ]),
+    suspiciouslyLow(q.p_vacuum, 1.1, typedIn("bar"), { when: "given(p_vacuum)" }),
+    unchecked(["waterslag", "surge"]),
+    unchecked(["onderdruk", "vacuum"], "!given(p_vacuum)"),
+    unchecked(["de beproevingsdruk", "the test pressure"]),
+  ],
+});

@@ -1,0 +1,103 @@
+import { input, type RemarkDefinition, warning } from "../../engine/definition";
+import type { Topic } from "../../engine/topic";
+import { soilValues } from "../../method/ground/soil-table";
+import * as q from "../../method/pipe/inputs";
+import { reachesDrySoil, reachesWetSoil, soilDoesNotFloat, soilWeightRules } from "../../method/pipe/soil";
+import { inSoil } from "../common/groups";
+import { type Milder, milderThan } from "../common/plausibility";
+import {
+  milderWeightFactor,
+  noGroundwater,
+  optionalGroundwater,
+  soilKindInput,
+  soilMatchesType,
+  soilStrengthInputs,
+  soilTableCalls,
+  soilTypeInput,
+  soilWarnings,
+  soilWeightInputs,
+  weightFactorInput,
+} from "../common/soil";
+import { calculatesBedding } from "./bedding";
+
+export const isSand = "soil == 'zand'";
+export const usesModulus = `(!given(E1_typed) || ${calculatesBedding})`;
+
+/** The bearing capacity of sand weighs the soil down to the pipe's axis. */
+const deepest = "(soil == 'zand' ? Z : H)";
+
+type SoilKey = keyof typeof soilValues;
+
+function milderThanSoilTable(key: SoilKey, way: Milder, when?: string, usualKey: SoilKey = key): RemarkDefinition {
+  const usual = `${usualKey}(soil_type)`;
+  const tests = [`given(soil_type) && given(${usual})`, when].filter(Boolean).join(" && ");
+  return milderThan(
+    soilValues[key].result,
+    way,
+    usual,
+    ["van de gekozen grond uit de tabel", "of the soil chosen from the table"],
+    tests,
+  );
+}
+
+/** A cone test gives the mean weight of the cover, which need not be that of the soil at the pipe. */
+const isOneSoil = "!given(cpt_file)";
+const [dry, wet] = [reachesDrySoil("gws_low"), reachesWetSoil("H")];
+
+export const soilAndWater: Topic = {
+  inputs: [
+    inSoil(
+      soilTypeInput,
+      soilKindInput,
+      { ...optionalGroundwater, required: "given(gws_low_typed)" },
+      input(q.gws_low, {
+        default: "gws",
+        applies: "given(gws)",
+        hint: ["leeg: gelijk aan de hoogste", "blank: equal to the highest"],
+        help: {
+          safe: "higher",
+          source: "survey",
+          meaning: [
+            "De diepte van het grondwater in een droge tijd, als de grond het zwaarst op de buis rust.",
+            "The depth of the groundwater in a dry spell, when the soil weighs most on the pipe.",
+          ],
+          drawing: "cover",
+        },
+      }),
+      ...soilWeightInputs(deepest, "gws_low"),
+      weightFactorInput,
+      ...soilStrengthInputs(isSand, usesModulus),
+    ),
+  ],
+  calls: soilTableCalls,
+  rules: [
+    ...soilWeightRules(deepest, "gws_low"),
+    soilDoesNotFloat("qn_high"),
+    soilMatchesType,
+    {
+      blames: q.gws_low,
+      violated: "given(gws) && gws_low < gws",
+      message: [
+        "{gws_low} m moet ten minste zo diep liggen als de hoogste stand, {gws} m",
+        "{gws_low} m must be at least as deep as the highest level, {gws} m",
+      ],
+    },
+  ],
+  safeguards: [
+    ...soilWarnings(dry, usesModulus),
+    milderWeightFactor,
+    milderThanSoilTable("phi", "higher", "soil == 'zand'"),
+    milderThanSoilTable("c", "higher", "soil == 'zand'"),
+    milderThanSoilTable("cu", "higher", q.isCohesive),
+    milderThanSoilTable("gamma_d", "lower", `${isOneSoil} && ${dry}`),
+    milderThanSoilTable("gamma_n", "lower", `${isOneSoil} && ${wet}`),
+    milderThanSoilTable("gamma_n", "higher", `${isOneSoil} && ${wet}`, "gamma_n_upper"),
+
+    noGroundwater,
+    warning("assumed", "given(gws) && gws < H && !given(gws_low_typed)", [
+      "De grondwaterstand van {gws} m ligt boven de leiding en verlicht de grondbelasting. Vul ook de laagste grondwaterstand in.",
+      "The groundwater depth of {gws} m lies above the pipe, and lightens the soil load. Type the lowest groundwater too.",
+    ]),
+  ],
+  overrules: { soil: ["soil_type"], soil_type: ["E1", "kv_mean", "kv_min"], gws: ["gws_low"] },
+};
