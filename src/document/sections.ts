@@ -14,7 +14,7 @@ import { remarksOf } from "../engine/result";
 import type { Values } from "../engine/values";
 import type { Variable } from "../engine/variables";
 import { chartFigure } from "../figures/chart";
-import { profileGround } from "../figures/profile-ground";
+import { reportChart } from "../figures/report-chart";
 import { type Branch, branchFinder, branchTaken } from "../formula/branches";
 import { type Language, say, type Text } from "../formula/language";
 import { formatValue, symbolRuns } from "../formula/print-text";
@@ -170,8 +170,8 @@ export class Sections {
 
   private chart(chart: ChartDefinition): Block[] {
     const { calculation, language } = this;
-    const ground = chart.ground && profileGround(calculation, chart.ground, this.input.site, language);
-    return [{ kind: "figure", figure: chartFigure(calculation, chart, language, figureWidth, ground) }];
+    const content = reportChart(calculation, chart, this.input.site, language);
+    return [{ kind: "figure", figure: chartFigure(content, { width: figureWidth }, language) }];
   }
 
   private valueColumn(

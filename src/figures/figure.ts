@@ -1,4 +1,4 @@
-// A figure is described once, in pixels from its top left, and drawn in the pane and in a document alike.
+// A figure is described once, in pixels from its top left, and drawn in the pane, the sandbox and a document alike.
 
 export type Point = readonly [x: number, y: number];
 
@@ -9,7 +9,11 @@ export interface Stroke {
   readonly fill?: string;
 }
 
-export type Shape =
+export type Shape = {
+  /** The name of the series of a chart that it belongs to. */
+  readonly series?: string;
+} & (
+  | { readonly kind: "dot"; readonly at: Point; readonly radius: number; readonly colour: string }
   | ({ readonly kind: "line"; readonly points: readonly Point[] } & Stroke)
   | {
       readonly kind: "text";
@@ -17,7 +21,8 @@ export type Shape =
       readonly text: string;
       readonly anchor: "start" | "middle" | "end";
       readonly colour?: string;
-    };
+    }
+);
 
 export interface Figure {
   readonly title: string;
@@ -45,6 +50,13 @@ export const line = (points: readonly Point[], stroke: Stroke = {}): Shape => ({
   colour: inks.dark,
   ...stroke,
 });
+
+export const gridLine = (from: Point, to: Point): Shape => line([from, to], { colour: inks.rule, width: 0.75 });
+
+export const dot = (at: Point, colour: string): Shape => ({ kind: "dot", at, radius: 3, colour });
+
+export const ofSeries = (series: string, shapes: readonly Shape[]): Shape[] =>
+  shapes.map((shape) => ({ ...shape, series }));
 
 export const area = (points: readonly Point[], fill: string): Shape => ({ kind: "line", points, fill });
 

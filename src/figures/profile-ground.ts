@@ -1,16 +1,16 @@
-import type { Calculation } from "../engine/calculate";
-import type { ChartDefinition } from "../engine/definition";
+import type { SeriesDefinition } from "../engine/definition";
 import type { Language } from "../formula/language";
 import { optionLabel } from "../formula/print-text";
 import type { Layer } from "../method/ground/layers";
 import { Profile } from "../method/ground/profile";
 import type { Site } from "../method/ground/site";
-import { soil_type } from "../method/ground/soil-table";
 import { soil } from "../method/pipe/inputs";
-import type { Backdrop } from "./chart";
+import type { ChartArea } from "./chart";
 import type { Point } from "./figure";
-import { colourOf, soilColours } from "./soil-colours";
+import { colourOf, kindOf, soilColours } from "./soil-colours";
 import { thinned } from "./thinned";
+
+// The ground in a view from the side.
 
 /** How far below the bore the layers are drawn, in m. */
 const below = 3;
@@ -22,55 +22,62 @@ const column = (x: number, half: number, top: number, bottom: number): Point[] =
   [x - half, bottom],
 ];
 
-/** The soil in a bore's profile: the layers of its site where it has one, and else the soil at each location. */
-export function profileGround(
-  { values }: Calculation,
-  { table, x, level }: NonNullable<ChartDefinition["ground"]>,
-  site: Site | undefined,
-  language: Language,
-): Backdrop {
-  const keys = [x, level, soil.key];
-  const spots = values.placesIn(table).map((row) => keys.map((key) => row.get(key)) as [number, number, string]);
-  const [length, lowest] = [Math.max(...spots.map(([x]) => x)), Math.min(...spots.map(([, level]) => level))];
-  const half = length / 130;
-  if (!site?.profile.length) {
-    const height = (Math.max(...spots.map(([, level]) => level)) - lowest) / 22 + 0.05;
-    return {
-      areas: spots.map(([x, level, kind]) => ({
-        points: column(x, Math.min(half, x), level + height, level - height),
-        name: optionLabel(soil, kind, language),
-        colour: soilColours[kind] as string,
-      })),
-    };
-  }
+function extentOf(bore: readonly Point[]): { half: number; lowest: number; highest: number } {
+  const levels = bore.map(([, level]) => level);
+  return { half: Math.max(...bore.map(([x]) => x)) / 130, lowest: Math.min(...levels), highest: Math.max(...levels) };
+}
 
-  const floor = lowest - below;
-  const profile = new Profile(site.profile);
-  const ground = thinned(site.profile).map(({ chainage, ground_level }): Point => [chainage, ground_level]);
-  const areaOf = (layer: Layer, points: Point[]): Backdrop["areas"] =>
+export interface SoilSpot {
+  readonly at: Point;
+  readonly kind: string;
+}
+
+/** A patch of soil at each location, for a bore without a site. */
+export function spotAreas(spots: readonly SoilSpot[], language: Language): ChartArea[] {
+  const { half, lowest, highest } = extentOf(spots.map(({ at }) => at));
+  const height = (highest - lowest) / 22 + 0.05;
+  return spots.map(({ at: [x, level], kind }) => ({
+    points: column(x, Math.min(half, x), level + height, level - height),
+    name: optionLabel(soil, kind, language),
+    colour: soilColours[kind] as string,
+  }));
+}
+
+const groundLine = ({ profile }: Site): Point[] =>
+  thinned(profile).map(({ chainage, ground_level }) => [chainage, ground_level]);
+
+export function siteLines(site: Site): Record<NonNullable<SeriesDefinition["follows"]>, Point[]> {
+  const [profile, ground] = [new Profile(site.profile), groundLine(site)];
+  return {
+    ground,
+    "open water": ground.map(([x, level]) => [x, Math.max(level, profile.waterAt(x) ?? level)]),
+    groundwater: ground
+      .map(([x, level]): Point => [x, Math.min(level, profile.waterAt(x) ?? NaN)])
+      .filter(([, level]) => !isNaN(level)),
+  };
+}
+
+/** The typed layers and the cone tests, down to a little below the points of `bore`. Without any, they are drawn whole. */
+export function siteAreas(site: Site, language: Language, bore: readonly Point[] = []): ChartArea[] {
+  const [profile, ground] = [new Profile(site.profile), groundLine(site)];
+  const tests = site.soundings.map(({ chainage }): Point => [chainage, 0]);
+  const { half, lowest } = extentOf(bore.length ? bore : [...ground, ...tests]);
+  const floor = bore.length ? lowest - below : -Infinity;
+  const areaOf = (layer: Layer, points: Point[]): ChartArea[] =>
     layer.type && points.some(([, level]) => level > floor) && points.flat().every(Number.isFinite)
       ? [
           {
             points: points.map(([x, level]) => [x, Math.max(level, floor)]),
-            name: optionLabel(soil_type, layer.type.name, language).split(" ")[0] as string,
+            name: kindOf(layer, language),
             colour: colourOf(layer),
           },
         ]
       : [];
   const lowered = (depth: number): Point[] => ground.map(([x, level]) => [x, level - depth]);
-  return {
-    finer: {
-      ground,
-      "open water": ground.map(([x, level]) => [x, Math.max(level, profile.waterAt(x) ?? level)]),
-      groundwater: ground
-        .map(([x, level]): Point => [x, Math.min(level, profile.waterAt(x) ?? NaN)])
-        .filter(([, level]) => !isNaN(level)),
-    },
-    areas: [
-      ...site.layers.flatMap((layer) => areaOf(layer, [...lowered(layer.top), ...lowered(layer.bottom).reverse()])),
-      ...site.soundings.flatMap(({ chainage, level = profile.groundAt(chainage), layers }) =>
-        layers.flatMap((layer) => areaOf(layer, column(chainage, 2 * half, level - layer.top, level - layer.bottom))),
-      ),
-    ],
-  };
+  return [
+    ...site.layers.flatMap((layer) => areaOf(layer, [...lowered(layer.top), ...lowered(layer.bottom).reverse()])),
+    ...site.soundings.flatMap(({ chainage, level = profile.groundAt(chainage), layers }) =>
+      layers.flatMap((layer) => areaOf(layer, column(chainage, 2 * half, level - layer.top, level - layer.bottom))),
+    ),
+  ];
 }

@@ -1,5 +1,7 @@
 import { isBlankRow } from "../../src/engine/case";
-import { formatNumber, type Text } from "../../src/formula/language";
+import { type ChartContent, chartFigure } from "../../src/figures/chart";
+import { floorChart, routeChart } from "../../src/figures/route";
+import { formatNumber, type Language, type Text } from "../../src/formula/language";
 import { refusal } from "../../src/method/fault";
 import type { Site } from "../../src/method/ground/site";
 import { PathLine } from "../../src/method/hdd/path-line";
@@ -12,8 +14,8 @@ import { activeReport, reportOnSheet } from "../active-report";
 import type { PaneContext, View } from "../context";
 import { button, buttonRow, heading, hint } from "../controls";
 import { type Child, element, fill } from "../dom";
+import { drawn, paneWidth } from "../figure";
 import { plainWords } from "../plain-words";
-import { floorChart, routeDrawing } from "./drawing";
 import { longWork } from "./long-work";
 import { putInSheet } from "./put-in-sheet";
 import { routeForm } from "./route-form";
@@ -27,6 +29,9 @@ async function activeBore(pane: PaneContext): Promise<OpenedSheet> {
     "Go to the sheet of a directional drilling first, or insert one under New.",
   ]);
 }
+
+const drawnChart = (chart: ChartContent | undefined, language: Language): Child =>
+  chart && drawn(chartFigure(chart, { width: paneWidth }, language));
 
 const zoneLine = ({ say }: PaneContext, { shortest }: Located): HTMLElement => hint(say(shortestZonesLine(shortest)));
 
@@ -50,7 +55,7 @@ function floorAnswer(pane: PaneContext, search: FloorSearch, apply: (located: Lo
       ),
       located && zoneLine(pane, located),
     ),
-    floorChart(search, language),
+    drawnChart(floorChart(search, language), language),
   ];
 }
 
@@ -82,7 +87,7 @@ export const routeView: View = {
       } catch (error) {
         words = plainWords(error, language).map((line) => element("p", { class: "alert" }, line));
       }
-      fill(drawing, routeDrawing(site, path, language), words);
+      fill(drawing, drawnChart(routeChart(site, path, language), language), words);
     }
 
     /** An answer holds for the form as it was. */

@@ -1,10 +1,12 @@
 import type { FUniver } from "@univerjs/core/facade";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import { createElement } from "react";
+import { chosenLanguage } from "../../functions/language";
+import { chartFigure } from "../../src/figures/chart";
 import type { Area } from "../../src/sheet/model/address";
-import { mostLabels, type Chart, type SheetModel } from "../../src/sheet/model/sheet";
+import { type Chart, mostLabels, type SheetModel } from "../../src/sheet/model/sheet";
 import { element, fill } from "../dom";
-import { plot } from "../plot";
+import { drawn } from "../figure";
 import { pixels } from "./cells";
 import { rangeOf } from "./workbook";
 
@@ -24,6 +26,8 @@ interface RowChange {
   readonly range: { readonly startRow: number; readonly endRow: number };
 }
 
+/** A figure's letters are smaller than the sheet's. */
+const enlargement = 1.1;
 const component = "nen3650-chart";
 const rowMutations: Record<string, 1 | -1> = { "sheet.mutation.insert-row": 1, "sheet.mutation.remove-rows": -1 };
 
@@ -120,10 +124,11 @@ export class Charts {
       const points = numbers(each.x).map((x, index) => [x, ys[index]]);
       return {
         ...each,
-        names: each.labels && numbers(each.labels).slice(0, mostLabels).map(String),
+        labels: each.labels && numbers(each.labels).slice(0, mostLabels).map(String),
         points: points.filter((point): point is [number, number] => point.every((value) => typeof value === "number")),
       };
     });
-    fill(holder, plot({ ...chart, width, height, series }));
+    const size = { width: width / enlargement, height: height / enlargement, showsTitle: true };
+    fill(holder, drawn(chartFigure({ ...chart, series }, size, chosenLanguage())));
   }
 }

@@ -1,3 +1,5 @@
+import { seriesColours } from "../../src/engine/definition";
+import { coneTestFigure, type DepthMark } from "../../src/figures/cone-test";
 import type { Text } from "../../src/formula/language";
 import type { ConeTest } from "../../src/input/cpt/cone-test";
 import { type InTest, pipeInTest } from "../../src/input/cpt/pipe-in-test";
@@ -5,13 +7,12 @@ import { describeConeTest, notesOn } from "../../src/input/cpt/summary";
 import { readOptionalNumber } from "../../src/input/value";
 import { type Layer, proposeLayers } from "../../src/method/ground/layers";
 import { gws } from "../../src/method/pipe/inputs";
-import { seriesColours } from "../../src/engine/definition";
-import { reportOnSheet, activeReport } from "../active-report";
+import { activeReport, reportOnSheet } from "../active-report";
 import type { PaneContext, View } from "../context";
 import { buttonRow, heading, hint, labelled, select, textInput } from "../controls";
 import { type Child, element, fill } from "../dom";
+import { drawn } from "../figure";
 import { bytesOf, fileButton } from "../files";
-import { coneLegend, conePlot, type DepthMark } from "./cone-plot";
 import { fillSoilControls } from "./fill-soil";
 import { layerEditor, soilNamed, soilOptions } from "./layer-editor";
 
@@ -38,7 +39,7 @@ function openedTest(pane: PaneContext, opened: Opened): Child {
   function show(changed: readonly Layer[], focus?: string): void {
     layers = opened.layers = changed;
     const scrolled = editor.firstElementChild?.scrollTop ?? 0;
-    fill(plot, conePlot(test.readings, layers, file, marks), coneLegend(layers, marks, pane.language));
+    fill(plot, drawn(coneTestFigure(test.readings, layers, file, marks, pane.language)));
     fill(editor, layerEditor(pane, layers, show)).firstElementChild?.scrollTo(0, scrolled);
     if (focus) document.getElementById(focus)?.focus();
   }

@@ -21,7 +21,7 @@ import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, link } from "../controls";
 import { type Child, element } from "../dom";
-import { drawn } from "../figure";
+import { drawn, paneWidth } from "../figure";
 import { withoutKey } from "../plain-words";
 
 export interface WhyActions {
@@ -29,7 +29,7 @@ export interface WhyActions {
   refresh(): Promise<void>;
 }
 
-const [mostFaults, figureWidth] = [30, 290];
+const mostFaults = 30;
 
 /** The blanks that one choice fills in, such as the material's properties, give way to that choice. */
 function askingForChoosers({ input: { report, input } }: OpenedSheet, faults: readonly Fault[]): Fault[] {
@@ -183,7 +183,7 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
     assumed.length > 0 && assumptions(assumed),
     calculation &&
       [crossSection, dikeFigure]
-        .flatMap((draw) => draw(calculation, language, figureWidth) ?? [])
+        .flatMap((draw) => draw(calculation, language, paneWidth) ?? [])
         .map((figure) => [heading(figure.title), drawn(figure)]),
   ];
 }

@@ -1,5 +1,5 @@
-import { box, type Figure, fontSize, type Point, type Shape, widthOfWords } from "../../figures/figure";
-import { printableText, setting, textXml, type Xml, xml } from "./xml";
+import { arc, box, type Figure, fontSize, type Point, type Shape, widthOfWords } from "../../figures/figure";
+import { printableText, setting, textXml, xml, type Xml } from "./xml";
 
 // A figure as a group of Word's own shapes: sharp at any size, and without a picture to fall back on.
 
@@ -44,6 +44,12 @@ function lineXml({ points, colour, fill: inside, width = 1, isDashed }: Extract<
   ];
 }
 
+const outlineOf = ({ at, radius, colour }: Extract<Shape, { kind: "dot" }>): Extract<Shape, { kind: "line" }> => ({
+  kind: "line",
+  points: arc(at, radius).filter((_, index) => index % 4 === 0),
+  fill: colour,
+});
+
 /** Its box stays inside the figure, since a reader scales the group to hold all its shapes. */
 function textBoxXml(
   { at: [x, y], text, anchor, colour = "#000000" }: Extract<Shape, { kind: "text" }>,
@@ -83,6 +89,7 @@ export function figureXml(figure: Figure, nextId: () => number): Xml {
     return { id, name: `Shape ${id}` };
   };
   const shapes = [box([0, 0], size, "#FFFFFF"), ...figure.shapes]
+    .map((shape) => (shape.kind === "dot" ? outlineOf(shape) : shape))
     .filter((shape) => (shape.kind === "text" ? shape.text : shape.points.length > 1))
     .map((shape) =>
       xml(
