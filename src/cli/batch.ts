@@ -1,12 +1,12 @@
+import { decidingOutcome, type Trial } from "../design/trial";
+import { isBlankRow } from "../engine/case";
+import { outcomeName, resultOf, uncheckedInAny, warningsOf } from "../engine/result";
+import { unityText } from "../engine/unity-text";
+import { outcomeLabels } from "../engine/verdict";
 import { type Language, say } from "../formula/language";
 import { errorOf, listNames, listReports, PipeList, pipeName, type RowTrial } from "../input/pipe-list";
 import { refusal } from "../method/fault";
-import { isBlankRow } from "../engine/case";
-import { decidingOutcome, type Trial } from "../design/trial";
-import { outcomeName, resultOf, uncheckedInAny, warningsOf } from "../engine/result";
-import { outcomeLabels } from "../engine/verdict";
 import { casesIn, gridIn } from "../sheet/files";
-import { unityText } from "./calc";
 import { type Command, reportOption } from "./command";
 import { fromFile, readBytes } from "./files";
 import { exitCodes } from "./terminal";
@@ -27,7 +27,7 @@ function asLine(row: number, trial: RowTrial, language: Language): string {
     ? [
         say(outcomeLabels[calculation.verdict], language),
         outcome ? outcomeName(outcome, language) : "",
-        unityText(outcome?.unity, language),
+        outcome ? unityText(outcome.check.definition, outcome.unity, language) : "–",
         warningsOf(calculation, language, false).join(" | "),
       ]
     : [say(["fout", "error"], language), "", "", errorOf(trial, language)];

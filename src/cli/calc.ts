@@ -1,15 +1,13 @@
-import { formatNumber, type Language, say } from "../formula/language";
-import { formatValue } from "../formula/print-text";
 import { calculate, type Calculation, type Outcome } from "../engine/calculate";
 import { outcomeName, reasonOf, resultOf, uncheckedLine } from "../engine/result";
+import { unityText } from "../engine/unity-text";
 import type { Variable } from "../engine/variables";
 import { outcomeLabels } from "../engine/verdict";
+import { type Language, say } from "../formula/language";
+import { formatValue } from "../formula/print-text";
 import type { Command } from "./command";
 import { caseOptions, loadCase } from "./files";
 import { columns, exitCodes, json } from "./terminal";
-
-export const unityText = (unity: number | undefined, language: Language): string =>
-  unity === undefined ? "–" : Number.isFinite(unity) ? formatNumber(unity, language, 2) : "∞";
 
 function checkRow(outcome: Outcome, language: Language): string[] {
   const { check, value, limit, unity, status } = outcome;
@@ -19,7 +17,7 @@ function checkRow(outcome: Outcome, language: Language): string[] {
     outcomeName(outcome, language),
     ...numbers,
     quantity.unit,
-    unityText(unity, language),
+    unityText(check.definition, unity, language),
     say(outcomeLabels[status], language),
   ];
 }

@@ -11,6 +11,7 @@ import type {
 } from "../engine/definition";
 import type { Check, Line } from "../engine/report";
 import { remarksOf } from "../engine/result";
+import { unityText } from "../engine/unity-text";
 import type { Values } from "../engine/values";
 import type { Variable } from "../engine/variables";
 import { chartFigure } from "../figures/chart";
@@ -22,7 +23,6 @@ import { type Call, expand, nodesOf, substitute, type Tree, type Value } from ".
 import { type Basis, basisLabels, isStep, ownCall, type Step } from "../method/step";
 import { type Evaluator, isBare, stepBlocks } from "./equations";
 import { type Block, figureWidth, paragraph, plain, type Words } from "./model";
-import { unityShown } from "./summary";
 import { type FilledColumn, wideTable } from "./wide-table";
 
 /** A column of results, with the numbers that decide which row governs. */
@@ -202,7 +202,7 @@ export class Sections {
       isCheck: true,
       label: definition.label,
       values,
-      cells: values.map((unity) => plain(unityShown(unity, this.language))),
+      cells: values.map((unity) => plain(unityText(definition, unity, this.language))),
     };
   }
 

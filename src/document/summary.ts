@@ -2,22 +2,15 @@ import { failingSide, sideMeanings } from "../design/levers";
 import { type Calculation, governingOutcome, type Outcome } from "../engine/calculate";
 import type { Case } from "../engine/case";
 import { outcomeName, reasonOf, uncheckedIn, warningsOf } from "../engine/result";
+import { unityText } from "../engine/unity-text";
 import type { Variable } from "../engine/variables";
 import { isOurs, outcomeLabels } from "../engine/verdict";
-import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { type Language, say, type Text } from "../formula/language";
 import { formatValue } from "../formula/print-text";
 import { titleBlock } from "../method/project";
 import { type Block, capitalised, paragraph, plain } from "./model";
 
 // What a reviewer reads first: the title block, the conclusion, the checks, the warnings and what is not checked.
-
-/** With more decimals where two would hide on which side of 1 it lies. */
-export function unityShown(unity: number | undefined, language: Language): string {
-  if (unity === undefined) return "–";
-  if (!Number.isFinite(unity)) return "∞";
-  const decimals = [2, 3, 4].find((each) => unity <= 1 || Number(unity.toFixed(each)) > 1);
-  return decimals ? formatNumber(unity, language, decimals) : "> 1";
-}
 
 export function titleBlocks({ report, input }: Case, language: Language, today: Date): Block[] {
   const date = today.toLocaleDateString(say(["nl-NL", "en-GB"], language), { dateStyle: "long" });
@@ -45,7 +38,10 @@ function conclusion(calculation: Calculation, language: Language): string[] {
     return [say(lead, language), reasonOf(calculation, language).replace(/(?<!\.)$/, ".")];
   }
   const governing = governingOutcome(calculation) as Outcome;
-  const [name, unity] = [outcomeName(governing, language), unityShown(governing.unity, language)];
+  const [name, unity] = [
+    outcomeName(governing, language),
+    unityText(governing.check.definition, governing.unity, language),
+  ];
   const [all, failing] = [outcomes.length, outcomes.filter(({ status }) => status === "voldoet niet").length];
   const side = failingSide(calculation);
   const sentences: Text[] = [
@@ -96,7 +92,7 @@ function checksTable(
       shown,
       sign + bound,
       quantity.unit,
-      unityShown(unity, language),
+      unityText(check.definition, unity, language),
       say(outcomeLabels[status], language),
     ];
     return {

@@ -4,6 +4,7 @@ import { type Calculation, governingOutcome } from "../../src/engine/calculate";
 import { assumedInputs } from "../../src/engine/case";
 import { type Input, scalarInputs } from "../../src/engine/report";
 import { outcomeName, reasonOf, warningsOf } from "../../src/engine/result";
+import { unityText } from "../../src/engine/unity-text";
 import { isOurs, outcomeLabels } from "../../src/engine/verdict";
 import { crossSection } from "../../src/figures/cross-section";
 import { dikeFigure } from "../../src/figures/dike";
@@ -95,7 +96,7 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
     const governing = governingOutcome(calculated);
     const [side, levers] = [failingSide(calculated), leversOf(sheet.input, calculated)];
     if (!governing) return undefined;
-    const unity = Number.isFinite(governing.unity) ? formatNumber(governing.unity as number, language, 2) : "∞";
+    const unity = unityText(governing.check.definition, governing.unity, language);
     return [
       element(
         "p",

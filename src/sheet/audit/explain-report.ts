@@ -2,6 +2,7 @@ import { attempt } from "../../design/trial";
 import type { LineDefinition } from "../../engine/definition";
 import { type Check, type Input, type Line, type Report, resultTables } from "../../engine/report";
 import { contentsOf } from "../../engine/resolve";
+import { unityText } from "../../engine/unity-text";
 import { rowWord, validate } from "../../engine/validate";
 import { nameKey, Values } from "../../engine/values";
 import type { Variable } from "../../engine/variables";
@@ -227,7 +228,7 @@ class Explainer {
       location: this.about(variable, rowId).location,
       result:
         typeof unity === "number"
-          ? shownValue(unity, quantity, this.language)
+          ? unityText(definition, unity, this.language)
           : String(unity) || String(this.cell(checkId(check, "status"))),
       formulas: [`${symbolTex("UC")} = ${printTex(ratio, this.language)} ${definition.scope ? "<" : "\\le"} 1`],
       filledIn: `= ${printTex(ratio, this.language, this.evaluator(table, rowId))}`,

@@ -1,8 +1,9 @@
-import { excelText } from "../../formula/print-excel";
-import { piecesOf, runsOf, symbolRuns } from "../../formula/print-text";
 import type { Check } from "../../engine/report";
+import { unityFormat } from "../../engine/unity-text";
 import type { Variable } from "../../engine/variables";
 import { outcomeLabels, type Status, type Verdict } from "../../engine/verdict";
+import { excelText } from "../../formula/print-excel";
+import { piecesOf, runsOf, symbolRuns } from "../../formula/print-text";
 import type { Highlight } from "../model/sheet";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { excel, firstOf, fixed, gated, notApplicable, usedRows } from "./formulas";
@@ -10,8 +11,6 @@ import { addCaptions, addHeading } from "./headings";
 
 /** The unity check where there is no capacity. */
 export const infinite = '"∞"';
-
-export const unityFormat = "[>=100000]0.00E+00;0.00";
 
 type Detail = "unity" | "name" | "value" | "limit";
 
@@ -117,7 +116,7 @@ function addCheck(draft: Draft, check: Check): void {
   row.put(grid.slot("value"), "result", {
     id: checkId(check, "unity"),
     formula: () => unityFormula(check, ref("value"), ref("limit")),
-    format: unityFormat,
+    format: unityFormat(definition),
   });
   row.put(grid.slot("unit", "basis"), "status", {
     id: checkId(check, "status"),

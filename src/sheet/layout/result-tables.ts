@@ -1,5 +1,6 @@
 import type { CheckDefinition, LineDefinition, RowTable, StageColumn, StageTable } from "../../engine/definition";
 import type { Check, Line, Remark } from "../../engine/report";
+import { unityFormat } from "../../engine/unity-text";
 import { nameKey } from "../../engine/values";
 import type { Variable } from "../../engine/variables";
 import type { Text } from "../../formula/language";
@@ -7,7 +8,7 @@ import { excelText } from "../../formula/print-excel";
 import { symbolRuns } from "../../formula/print-text";
 import type { Tree } from "../../formula/tree";
 import { isStep, ownCall } from "../../method/step";
-import { checkId, hasLimitPerRow, infinite, unityFormat, unityFormula } from "./checks";
+import { checkId, hasLimitPerRow, infinite, unityFormula } from "./checks";
 import { type Draft, type DraftCell, type DraftRow, inRow } from "./draft";
 import { excel, gated, ids, numberFormat } from "./formulas";
 import { addHeading, addTableEnd, addTableHead, type ColumnHead, single, staysOnOnePage } from "./headings";
@@ -52,7 +53,7 @@ function putUnity(
       const unlessExempt = check.exempt ? `IF(${excel(draft, check.exempt, rowId)}=1,"",${unity})` : unity;
       return gated(draft, unlessExempt, check.table, rowId);
     },
-    format: unityFormat,
+    format: unityFormat(check.definition),
     // In a comparison, text such as ∞ counts as larger than any number. On an empty cell the colour shows nothing.
     highlights: [{ column, test: ">1", tone: "failing" }],
   });

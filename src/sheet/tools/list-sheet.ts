@@ -1,3 +1,8 @@
+import type { Entries } from "../../engine/case";
+import { type Input, type Report, scalarInputs } from "../../engine/report";
+import { uncheckedInAny } from "../../engine/result";
+import { unityFormat } from "../../engine/unity-text";
+import { outcomeLabels, type Verdict } from "../../engine/verdict";
 import { type Language, say, type Text } from "../../formula/language";
 import { excelText, namespace } from "../../formula/print-excel";
 import { optionLabel } from "../../formula/print-text";
@@ -5,13 +10,8 @@ import { askedResults, resultsAt, resultTitles, shortLabel } from "../../input/l
 import { PipeList, pipeName, sharedLabel } from "../../input/pipe-list";
 import { refusal, Unreadable } from "../../method/fault";
 import { allowedValues, type Quantity } from "../../method/quantity";
-import type { Entries } from "../../engine/case";
 import { promptFor } from "../../reports/help";
-import { type Input, type Report, scalarInputs } from "../../engine/report";
-import { uncheckedInAny } from "../../engine/result";
-import { outcomeLabels, type Verdict } from "../../engine/verdict";
 import { version } from "../../version";
-import { unityFormat } from "../layout/checks";
 import { linesNeeded } from "../layout/draft";
 import { verdictTones } from "../layout/verdict";
 import { areaAddress } from "../model/address";
@@ -142,7 +142,7 @@ export function listSheet(
   const resultLooks: Partial<PlainCell>[] = [
     { style: "statusWrapped", highlights },
     { style: "smallWrapped" },
-    { style: "result", format: unityFormat },
+    { style: "result", format: unityFormat() },
     ...wanted.map((): Partial<PlainCell> => ({ style: "number", format: "[<0.01]0.00E+00;0.00" })),
     { style: "smallWrapped" },
   ];

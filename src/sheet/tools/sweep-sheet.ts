@@ -1,12 +1,12 @@
 import { checksMade, sweep } from "../../design/sweep";
 import { type Input, scalarInputs, tableInputs } from "../../engine/report";
+import { unityFormat } from "../../engine/unity-text";
 import { outcomeLabels } from "../../engine/verdict";
 import { inBoth, say } from "../../formula/language";
 import { excelText, namespace } from "../../formula/print-excel";
 import { withUnit } from "../../method/describe";
 import { InputError } from "../../method/fault";
 import { draftOf } from "../build";
-import { unityFormat } from "../layout/checks";
 import { endKey } from "../layout/draft";
 import { ids } from "../layout/formulas";
 import { inputKey } from "../layout/inputs";
@@ -90,11 +90,11 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
           tone,
         })),
       },
-      ...checks.map((_, place): PlainCell => ({
+      ...checks.map(({ definition }, place): PlainCell => ({
         row,
         column: firstCheck + place,
         style: "number",
-        format: unityFormat,
+        format: unityFormat(definition),
         highlights: [{ column: firstCheck + place, test: ">1", tone: "failing" }],
       })),
       { row, column: governing, style: "smallIndented" },
