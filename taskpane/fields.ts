@@ -1,8 +1,9 @@
+import type { Entries } from "../src/engine/case";
+import { capitalised } from "../src/formula/language";
 import type { Scalar } from "../src/formula/tree";
 import { readOptionalNumber } from "../src/input/value";
 import { withUnit } from "../src/method/describe";
 import type { Quantity } from "../src/method/quantity";
-import type { Entries } from "../src/engine/case";
 import type { PaneContext } from "./context";
 import { labelled, select, textInput } from "./controls";
 
@@ -17,9 +18,7 @@ export interface Field {
 /** A control for one quantity: a list for a choice, and else a box for a number. */
 export function fieldFor({ say, language }: PaneContext, quantity: Quantity): Field {
   const { key, options } = quantity;
-  const caption = (quantity.unit ? withUnit(quantity, language) : say(quantity.label)).replace(/^./, (first) =>
-    first.toUpperCase(),
-  );
+  const caption = quantity.unit ? withUnit(quantity, language) : capitalised(say(quantity.label));
   if (!options) {
     const control = textInput(caption, { inputmode: "decimal" });
     return { key, node: control, control, read: () => readOptionalNumber(quantity, control.value) };

@@ -1,11 +1,11 @@
-import { type Language, say, type Text } from "../formula/language";
-import { type Basis, basisLabels, basisMeanings } from "../method/step";
 import { calculate } from "../engine/calculate";
 import type { Case } from "../engine/case";
 import { fingerprintOf } from "../engine/fingerprint";
 import { outcomeLabels } from "../engine/verdict";
+import { capitalised, type Language, say, type Text } from "../formula/language";
+import { type Basis, basisLabels, basisMeanings } from "../method/step";
 import { version } from "../version";
-import { type Block, capitalised, type DocumentModel, paragraph } from "./model";
+import { type Block, type DocumentModel, paragraph } from "./model";
 import { Sections } from "./sections";
 import { startingPoints } from "./starting-points";
 import { summaryBlocks, titleBlocks } from "./summary";

@@ -1,12 +1,12 @@
 import { type Branch, branchesOf, branchLabel, branchTaken, lettersOf } from "../formula/branches";
-import { formatNumber, type Language, type Precision, say } from "../formula/language";
+import { capitalised, formatNumber, type Language, type Precision, say } from "../formula/language";
 import { formatValue, isTerm, notationOf, runsOf, type Term } from "../formula/print-text";
 import { constant, nodesOf, type Notation, rewrite, type Tree, type Value } from "../formula/tree";
 import { type Part, typesetParts } from "../formula/typeset";
 import { inWords } from "../method/describe";
 import type { Quantity } from "../method/quantity";
 import { linesOf } from "./breaking";
-import { type Block, capitalised, type Equation, type Words } from "./model";
+import type { Block, Equation, Words } from "./model";
 
 export type Evaluator = (tree: Tree) => Value;
 

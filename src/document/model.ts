@@ -69,5 +69,3 @@ export const paragraph = (style: ParagraphStyle, text: string): Block => ({
   style,
   words: plain(text),
 });
-
-export const capitalised = (text: string): string => text.replace(/^[a-z]/, (first) => first.toUpperCase());

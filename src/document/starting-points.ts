@@ -3,12 +3,12 @@ import { type Case, type Entries, isBlankRow } from "../engine/case";
 import type { Input } from "../engine/report";
 import { crossSection } from "../figures/cross-section";
 import { dikeFigure } from "../figures/dike";
-import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { capitalised, formatNumber, type Language, say, type Text } from "../formula/language";
 import { formatValue, optionLabel, symbolRuns } from "../formula/print-text";
 import type { Scalar } from "../formula/tree";
 import { cpt_file } from "../method/project";
 import type { Quantity } from "../method/quantity";
-import { type Block, capitalised, figureWidth, paragraph, plain, type TableRow, type Words } from "./model";
+import { type Block, figureWidth, paragraph, plain, type TableRow, type Words } from "./model";
 import { loadModels, soilInvestigation } from "./sources";
 import { wideTable } from "./wide-table";
 

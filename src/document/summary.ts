@@ -5,10 +5,10 @@ import { outcomeName, reasonOf, uncheckedIn, warningsOf } from "../engine/result
 import { unityText } from "../engine/unity-text";
 import type { Variable } from "../engine/variables";
 import { isOurs, outcomeLabels } from "../engine/verdict";
-import { type Language, say, type Text } from "../formula/language";
+import { capitalised, type Language, say, type Text } from "../formula/language";
 import { formatValue } from "../formula/print-text";
 import { titleBlock } from "../method/project";
-import { type Block, capitalised, paragraph, plain } from "./model";
+import { type Block, paragraph, plain } from "./model";
 
 // What a reviewer reads first: the title block, the conclusion, the checks, the warnings and what is not checked.
 

@@ -10,6 +10,9 @@ export const say = (text: Text, language: Language): string => text[language ===
 /** Builds a text by running the same code once per language. */
 export const inBoth = (write: (language: Language) => string): Text => [write("nl"), write("en")];
 
+/** A Greek letter stays as it is, since its capital is another symbol. */
+export const capitalised = (text: string): string => text.replace(/^[a-z]/, (first) => first.toUpperCase());
+
 /** A fixed number of decimals, or significant digits for values that span many orders of magnitude. */
 export type Precision = number | { readonly digits: number };
 

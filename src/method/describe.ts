@@ -1,10 +1,8 @@
-import { type Language, say, type Text } from "../formula/language";
+import { capitalised, type Language, say, type Text } from "../formula/language";
 import { formatValue } from "../formula/print-text";
 import type { Body } from "../formula/tree";
 import { allowedValues, type Quantity } from "./quantity";
 import type { Argument, Step } from "./step";
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const withUnit = ({ label, unit }: Quantity, language: Language): string =>
   `${capitalised(say(label, language))} [${unit || "-"}]`;

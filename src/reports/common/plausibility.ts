@@ -1,5 +1,5 @@
 import { type RemarkDefinition, warning } from "../../engine/definition";
-import { inBoth, say, type Text } from "../../formula/language";
+import { capitalised, inBoth, say, type Text } from "../../formula/language";
 import type { Quantity } from "../../method/quantity";
 
 // Makes the warnings about input that is probably a slip. Their thresholds are our own, and no values of a norm.
@@ -9,12 +9,8 @@ export const ownLimit: Text = ["onze plausibiliteitsgrens", "our plausibility li
 const unitOf = ({ unit }: Quantity): string => (unit ? ` ${unit}` : "");
 
 /** How a warning starts: the input's term and its value. */
-export function stated(quantity: Quantity, value = quantity.key): Text {
-  return inBoth((language) => {
-    const term = say(quantity.label, language);
-    return `${term.charAt(0).toUpperCase()}${term.slice(1)}: {round(${value}, 7)}${unitOf(quantity)}`;
-  });
-}
+const stated = (quantity: Quantity, value = quantity.key): Text =>
+  inBoth((language) => `${capitalised(say(quantity.label, language))}: {round(${value}, 7)}${unitOf(quantity)}`);
 
 interface Suspicion {
   readonly when?: string;
