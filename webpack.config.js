@@ -4,11 +4,9 @@ const path = require("node:path");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
-const TerserPlugin = require("terser-webpack-plugin");
 const { Compilation, sources } = require("webpack");
 const { functionsSource } = require("./scripts/functions-source.ts");
 const { helpPages } = require("./scripts/help-pages.ts");
-const { withoutDisplay } = require("./scripts/without-display.ts");
 const { developmentUrl } = require("./scripts/site.mjs");
 
 const fromRoot = (...parts) => path.join(__dirname, ...parts);
@@ -43,18 +41,6 @@ const emit = (files) => (compiler) =>
         for (const [name, content] of Object.entries(files))
           compilation.emitAsset(name, new sources.RawSource(content));
       },
-    ),
-  );
-
-const slimFunctions = (compiler) =>
-  compiler.hooks.thisCompilation.tap("slim functions", (compilation) =>
-    compilation.hooks.processAssets.tap(
-      { name: "slim functions", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE },
-      () =>
-        compilation.updateAsset(
-          "functions.js",
-          (asset) => new sources.RawSource(withoutDisplay(String(asset.source()))),
-        ),
     ),
   );
 
@@ -94,16 +80,7 @@ module.exports = () => {
       ],
     },
     optimization: {
-      // Terser makes the functions a little smaller, but takes ten times as long as esbuild on Univer.
-      minimizer: [
-        new TerserPlugin({
-          include: /^functions/,
-          parallel: false,
-          extractComments: false,
-          terserOptions: { ecma: 2022, compress: { passes: 2, keep_fargs: false } },
-        }),
-        new EsbuildPlugin({ exclude: /^functions/, target: "es2022", css: true, charset: "utf8" }),
-      ],
+      minimizer: [new EsbuildPlugin({ target: "es2022", css: true, charset: "utf8" })],
       splitChunks: false,
     },
     performance: false,
@@ -112,7 +89,6 @@ module.exports = () => {
       new CustomFunctionsMetadataPlugin({ input: functionsFile, output: "functions.json" }),
       new MiniCssExtractPlugin(),
       emit(staticFiles()),
-      slimFunctions,
     ],
   };
 };

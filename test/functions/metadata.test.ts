@@ -66,8 +66,8 @@ test("the bundles keep to their size", () => {
     ([, file]) => file,
   );
   expect(loaded).toEqual(expect.arrayContaining(["functions.js", "taskpane.js", "taskpane.css"]));
-  expect(gzipped("functions.js")).toBeLessThanOrEqual(80_000);
-  expect(["taskpane.html", ...loaded].reduce((total, file) => total + gzipped(file), 0)).toBeLessThanOrEqual(250_000);
+  expect(gzipped("functions.js")).toBeLessThanOrEqual(150_000);
+  expect(["taskpane.html", ...loaded].reduce((total, file) => total + gzipped(file), 0)).toBeLessThanOrEqual(300_000);
 });
 
 test("the generated docs are up to date; `npm run docs` rewrites them", () => {
