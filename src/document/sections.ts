@@ -10,7 +10,7 @@ import type {
   StageTable,
 } from "../engine/definition";
 import type { Check, Line } from "../engine/report";
-import { remarksOf } from "../engine/result";
+import { remarksOf, uncheckedLine } from "../engine/result";
 import { unityText } from "../engine/unity-text";
 import type { Values } from "../engine/values";
 import type { Variable } from "../engine/variables";
@@ -78,9 +78,18 @@ export class Sections {
       this.lettersSeen.clear();
       const blocks = items.flatMap((item) => this.item(item));
       const applies = blocks.some(({ kind }) => kind !== "paragraph");
+      const skipped = remarksOf(
+        this.calculation,
+        this.language,
+        (remark) => remark.effect === "unchecked" && items.includes(remark),
+      );
+      const closing = skipped.length
+        ? uncheckedLine(skipped, this.language)
+        : !applies && this.say(["Niet van toepassing.", "Does not apply."]);
       return [
         paragraph("heading2", `${number}  ${this.say(title)}`),
-        ...(applies ? blocks : [paragraph("note", this.say(["Niet van toepassing.", "Does not apply."]))]),
+        ...(applies ? blocks : []),
+        ...(closing ? [paragraph("note", closing)] : []),
       ];
     });
     const lead: Text = [

@@ -45,6 +45,8 @@ export interface InputDefinition {
   readonly origin?: { readonly key: string; readonly name: Text };
   /** What a blank means, or where the default comes from. */
   readonly hint?: Text;
+  /** Outside a table: what could be typed for a blank, with the value as a `{formula}`. It is never used unasked. */
+  readonly offer?: Text;
   /** Values for a drop-down that can be typed over. */
   readonly suggestions?: readonly number[];
   /** The load model that a value stands for, which a document names among its starting points. */

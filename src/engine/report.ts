@@ -15,6 +15,7 @@ export interface Input extends Variable {
   readonly fallback?: Formula;
   readonly applies?: Formula;
   readonly required: Formula;
+  readonly offer?: Message;
   /** The inputs that decide its default and whether it is required. A fault in one of them says enough. */
   readonly needs: readonly string[];
   readonly columns: readonly Input[];

@@ -197,6 +197,7 @@ class InputResolver {
       fallback: fallback && this.variables.formula(fallback),
       applies: applies && this.variables.formula(applies),
       required: this.variables.formula(required),
+      offer: definition.offer && parseMessage(definition.offer, this.variables.scope(variable.table)),
       needs: [fallback ?? none, required].flatMap(namesIn),
       columns: (definition.columns ?? []).map((column) => this.input(column)),
     };

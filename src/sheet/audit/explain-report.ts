@@ -6,7 +6,8 @@ import { unityText } from "../../engine/unity-text";
 import { rowWord, validate } from "../../engine/validate";
 import { nameKey, Values } from "../../engine/values";
 import type { Variable } from "../../engine/variables";
-import { type Language, say, type Text } from "../../formula/language";
+import { capitalised, type Language, say, type Text } from "../../formula/language";
+import { writeMessage } from "../../formula/message";
 import { printTex, symbolTex } from "../../formula/print-tex";
 import { namesIn, type Rows, type Scalar, type Tree, type Value } from "../../formula/tree";
 import { readValue } from "../../input/value";
@@ -181,6 +182,12 @@ class Explainer {
     };
   }
 
+  private offerFor({ offer, applies }: Input): string[] {
+    if (!offer || this.cell(ids.faults) !== 0) return [];
+    const valueOf = this.evaluator();
+    return applies && !valueOf(applies.tree) ? [] : [`${capitalised(writeMessage(offer, this.language, valueOf))}.`];
+  }
+
   input(name: string, rowId?: number): CellExplanation {
     const input = this.inputs.get(name) as Input;
     const isBlank = this.cell(inRow(ids.typed(name), rowId)) === "";
@@ -188,6 +195,7 @@ class Explainer {
     const problem = validate(this.sheet.input).faults.find(
       (fault) => fault.key === input.quantity.key && fault.row === row,
     );
+
     const allowed = `${say(["Invoer; toegestaan", "An input; allowed"], this.language)}: ${allowedValues(input.quantity, this.language)}.`;
     return {
       ...this.about(input, rowId),
@@ -198,6 +206,7 @@ class Explainer {
         ...(isBlank && !problem
           ? [`${say(["Niet ingevuld", "Not typed"], this.language)} (${say(blankMeaning(input), this.language)}).`]
           : []),
+        ...(isBlank ? this.offerFor(input) : []),
       ],
       warning: problem && say(problem.text, this.language).replace(` (${problem.key})`, ""),
       args:

@@ -1,9 +1,9 @@
+import { type Input, scalarInputs } from "../../engine/report";
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
-import { type Input, scalarInputs } from "../../engine/report";
 import { isAssumed } from "./assumed";
 import type { Draft } from "./draft";
-import { excel, firstOf, ids, notApplicable } from "./formulas";
+import { excel, firstOf, gated, ids, messageFormula, notApplicable } from "./formulas";
 import { isPrintView } from "./print-view";
 
 // What the cell beside an input says: its fault, what a blank means, or what a typed value takes precedence over.
@@ -82,12 +82,13 @@ export function inputStatus(draft: Draft, input: Input): string {
   const whereFrom = input.fallback
     ? `IF(OR(${draft.ref(input.name)}="",${isIdle(draft, input)}),"",${excelText(draft.say(["niet ingevuld: afgeleid of standaard", "not typed: derived or default"]))})`
     : '""';
+  const offer = input.offer ? `&${gated(draft, `"; "&${messageFormula(draft, input.offer)}`)}` : "";
   return firstOf(
     [
       [`${problem}<>""`, problem],
       [`AND(${isPrintView(draft)},NOT(${isTyped(draft, input)}))`, whereFrom],
       ...(input.applies ? [[isIdle(draft, input), excelText(draft.say(notApplicable))] as const] : []),
-      [`TRIM(${draft.ref(ids.typed(input.name))})=""`, excelText(draft.say(blankMeaning(input)))],
+      [`TRIM(${draft.ref(ids.typed(input.name))})=""`, excelText(draft.say(blankMeaning(input))) + offer],
       [
         isAssumed(draft, input),
         excelText(draft.say(["aangenomen: bevestig of vervang", "assumed: confirm or replace"])),
