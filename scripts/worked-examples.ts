@@ -6,7 +6,8 @@ import { nodesOf, type Scalar, type Value } from "../src/formula/tree";
 import { readCase } from "../src/input/case-file";
 import { callStep } from "../src/method/call";
 import { InputError } from "../src/method/fault";
-import { isStep, type Step } from "../src/method/step";
+import type { Quantity } from "../src/method/quantity";
+import { type Argument, isStep, type Step } from "../src/method/step";
 import { steps } from "../src/method/steps";
 import { examples } from "../src/reports/examples";
 
@@ -61,6 +62,10 @@ const spare: Record<string, Value> = {
 
 const rounded = (value: Value): Value => (typeof value === "number" ? Number(value.toPrecision(4)) : value);
 
+/** For an input that no case has: a tenth of the way up its range. */
+const lowInRange = ({ range: { min = NaN, max = NaN } }: Quantity): Value =>
+  Number((min + (max - min) / 10).toPrecision(2)) || undefined;
+
 function tried(step: Step, args: readonly Value[]): WorkedExample | undefined {
   const short = args.map(rounded);
   try {
@@ -93,12 +98,17 @@ export function workedExamples(): Map<Step, WorkedExample> {
       }
     }
   }
-  for (const step of steps.filter((each) => !found.has(each))) {
-    const example = tried(
-      step,
-      step.args.map(({ quantity: { key }, optional }) => (optional ? undefined : (spare[key] ?? pool[key]))),
-    );
-    if (example) found.set(step, example);
+  const argumentFor = ({ quantity, optional }: Argument): Value =>
+    optional ? undefined : (spare[quantity.key] ?? pool[quantity.key] ?? lowInRange(quantity));
+  // One step's result may be the next one's argument.
+  for (let count = -1; count !== found.size;) {
+    count = found.size;
+    for (const step of steps.filter((each) => !found.has(each))) {
+      const example = tried(step, step.args.map(argumentFor));
+      if (!example) continue;
+      found.set(step, example);
+      pool[step.result.key] ??= example.result;
+    }
   }
   return found;
 }
