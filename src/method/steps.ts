@@ -10,12 +10,13 @@ import * as geometry from "./hdd/geometry";
 import * as mud from "./hdd/mud";
 import * as mudFlow from "./hdd/mud-flow";
 import * as path from "./hdd/path";
-import * as segmentPull from "./hdd/segment-pull";
 import * as pull from "./hdd/pull";
+import * as segmentPull from "./hdd/segment-pull";
 import * as service from "./hdd/service";
 import * as weight from "./hdd/weight";
-import { catalogueWall, materialValues } from "./pipe/catalogue";
 import * as bedding from "./pipe/bedding";
+import { catalogueWall, materialValues } from "./pipe/catalogue";
+import * as operation from "./pipe/operation";
 import * as ring from "./pipe/ring";
 import * as section from "./pipe/section";
 import * as soil from "./pipe/soil";
@@ -52,6 +53,7 @@ export const topics: readonly Topic[] = [
   topic(["Doorsnede en ring", "Section and ring"], section, ring),
   topic(["Grond en verkeer", "Soil and traffic"], soil, bedding, traffic),
   topic(["Spanning, stijfheid en deflectie", "Stress, stiffness and deflection"], stress, stiffness),
+  topic(["Drukstoot en beproeving", "Surge and pressure test"], operation),
   topic(["Open sleuf", "Open trench"], safetyZone, soilLoad, settlement, bearing, bend, flotation),
   topic(["Gestuurde boring", "Directional drilling"], geometry, path, weight, pull, segmentPull, service, mud, mudFlow),
   topic(["Mantelbuis of riool (Corus)", "Casing or sewer (Corus)"], loads, vehicles, crossSection, buckling, beam),

@@ -21,13 +21,16 @@ test("ids and argument order are those of the committed list, to which a new fun
   );
 });
 
-test("every call that the first release allowed is still allowed, with the same arguments first", () => {
-  const now = functions.map(signatureOf);
-  const released = readFileSync("test/fixtures/format-1/signatures.txt", "utf8").trim().split(/\r?\n/);
-  const extendsIt = (old, signature) =>
-    signature.startsWith(old.slice(0, -1)) && /^(, \[\w+\])*\)$/.test(signature.slice(old.length - 1));
-  expect(released.filter((old) => !now.some((signature) => extendsIt(old, signature)))).toEqual([]);
-});
+test.each(["format-1", "format-2"])(
+  "every call that the release of %s allowed is still allowed, with the same arguments first",
+  (format) => {
+    const now = functions.map(signatureOf);
+    const released = readFileSync(`test/fixtures/${format}/signatures.txt`, "utf8").trim().split(/\r?\n/);
+    const extendsIt = (old, signature) =>
+      signature.startsWith(old.slice(0, -1)) && /^(, \[\w+\])*\)$/.test(signature.slice(old.length - 1));
+    expect(released.filter((old) => !now.some((signature) => extendsIt(old, signature)))).toEqual([]);
+  },
+);
 
 test("ids and names keep to Excel's rules", () => {
   for (const { id, name } of functions) {

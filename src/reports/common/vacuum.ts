@@ -4,7 +4,6 @@ import * as q from "../../method/pipe/inputs";
 import { h_implosion, p_inward, po_long, po_short } from "../../method/pipe/stiffness";
 import type { Step } from "../../method/step";
 import { inMedium } from "./groups";
-import { notChecked } from "./hints";
 import { suspiciouslyLow, typedIn } from "./plausibility";
 
 export const inKilopascal = ({ result }: Step): LineDefinition =>
@@ -28,7 +27,8 @@ export const vacuum = (waterPressure: string): Topic => ({
     inMedium(
       input(q.p_vacuum, {
         required: false,
-        hint: notChecked,
+        default: "surge_vacuum",
+        hint: ["leeg: volgt uit de drukstoot, anders niet getoetst", "blank: follows from the surge, else not checked"],
         help: {
           safe: "higher",
           source: "operator",
@@ -46,9 +46,12 @@ export const vacuum = (waterPressure: string): Topic => ({
       `Bij volledig vacuüm implodeert de leiding: {round(${waterPressure} + 100, 1)} kPa tegen {round(po_short_kPa, 1)} kPa. Vul de grootste onderdruk in.`,
       `Full vacuum would implode the pipe: {round(${waterPressure} + 100, 1)} kPa against {round(po_short_kPa, 1)} kPa. Type the greatest vacuum.`,
     ]),
-    suspiciouslyLow(q.p_vacuum, 1.1, typedIn("bar"), { when: "given(p_vacuum)" }),
-    unchecked(["waterslag", "surge"]),
+    warning("failure", `given(p_vacuum) && !given(p_vacuum_typed) && ${waterPressure} + p_vacuum > po_short_kPa`, [
+      "De onderdruk van {round(p_vacuum, 1)} kPa volgt uit de drukstoot, en laat de leiding imploderen. Een beluchter of een waterslagberekening kan een lagere waarde geven; vul die in als grootste onderdruk.",
+      "The vacuum of {round(p_vacuum, 1)} kPa follows from the surge, and implodes the pipe. A vacuum breaker or a surge calculation may give a lower value; type that as the greatest vacuum.",
+    ]),
+    suspiciouslyLow(q.p_vacuum, 1.1, typedIn("bar"), { when: "given(p_vacuum_typed)" }),
+
     unchecked(["onderdruk", "vacuum"], "!given(p_vacuum)"),
-    unchecked(["de beproevingsdruk", "the test pressure"]),
   ],
 });

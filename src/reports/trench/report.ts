@@ -6,6 +6,7 @@ import { coverQuestion, oneCover } from "../common/cover";
 import { inInstallation } from "../common/groups";
 import { pipeMaterial } from "../common/material";
 import { notCovered } from "../common/not-covered";
+import { surgeAndTest } from "../common/operation";
 import { pipeSize, wallQuestion } from "../common/pipe";
 import { pressureQuestion } from "../common/pressure";
 import { projectData, standard, underNen } from "../common/project";
@@ -14,7 +15,7 @@ import { oneTrafficLoad } from "../common/traffic";
 import { vacuum } from "../common/vacuum";
 import { bearingCapacity } from "./bearing";
 import { bedding } from "./bedding";
-import { mouldedBend } from "./bend";
+import { hasBend, mouldedBend } from "./bend";
 import { trenchAtDike } from "./flood-defence";
 import { floating, optionalPipeWeight } from "./flotation";
 import { guide } from "./guide";
@@ -42,6 +43,7 @@ export const trench = defineReport({
       pipeSize(1),
       mouldedBend,
       internalPressure,
+      surgeAndTest(26, hasBend),
       underVacuum,
       { ...temperature(), sections: [section(18, ["Temperatuur", "Temperature"], line(stress.sigma_ax))] },
       oneCover(inInstallation),

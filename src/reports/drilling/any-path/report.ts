@@ -2,6 +2,7 @@ import { defineReport } from "../../../engine/resolve";
 import { joined } from "../../../engine/topic";
 import { pipeMaterial } from "../../common/material";
 import { notCovered } from "../../common/not-covered";
+import { surgeAndTest } from "../../common/operation";
 import { pipeSize, wallQuestion } from "../../common/pipe";
 import { designPressure, pressureQuestion } from "../../common/pressure";
 import { projectData, standard, underNen } from "../../common/project";
@@ -47,6 +48,7 @@ export const bore = defineReport({
       pipeSize(2),
       bundle,
       designPressure,
+      surgeAndTest(14),
       underVacuum,
       temperature({
         isExpected: true,

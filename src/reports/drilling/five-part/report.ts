@@ -5,6 +5,7 @@ import { coverCheck, requiredCover, uncheckedCover } from "../../common/cover";
 import { uncheckedDike } from "../../common/flood-defence";
 import { pipeMaterial } from "../../common/material";
 import { notCovered } from "../../common/not-covered";
+import { surgeAndTest } from "../../common/operation";
 import { pipeSize, wallQuestion } from "../../common/pipe";
 import { designPressure, pressureQuestion } from "../../common/pressure";
 import { projectData, standard, underNen } from "../../common/project";
@@ -56,6 +57,7 @@ export const hdd = defineReport({
       pipeMaterial(),
       pipeSize(2, edition2020),
       designPressure,
+      surgeAndTest(12),
       underVacuum,
       temperature(),
       fiveParts,

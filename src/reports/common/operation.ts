@@ -1,0 +1,139 @@
+import {
+  check,
+  either,
+  input,
+  line,
+  type LineDefinition,
+  linesWhen,
+  section,
+  unchecked,
+  value,
+  warning,
+} from "../../engine/definition";
+import type { Topic } from "../../engine/topic";
+import * as operation from "../../method/pipe/operation";
+import { between, variant } from "../../method/quantity";
+import type { Step } from "../../method/step";
+import { sigma_p_in } from "../../method/trench/bend";
+import { inMedium } from "./groups";
+import { notChecked } from "./hints";
+import { isLiquid } from "./pressure";
+
+const hasVelocity = `${isLiquid} && given(velocity)`;
+const hasSurge = "given(p_surge)";
+const isTested = `${isLiquid} && given(p_test)`;
+
+const inputs = inMedium(
+  input(operation.velocity, {
+    applies: isLiquid,
+    required: false,
+    hint: [
+      "dit, of de drukstoot; beide leeg: waterslag niet getoetst",
+      "this, or the surge; both blank: surge not checked",
+    ],
+    help: {
+      safe: "higher",
+      source: "operator",
+      meaning: [
+        "De hoogste snelheid van de vloeistof; daaruit volgt de drukstoot als zij ineens stopt.",
+        "The liquid's highest velocity, which gives the surge when it stops at once.",
+      ],
+    },
+  }),
+  input(
+    {
+      ...operation.p_surge.result,
+      label: ["drukstoot, uit een waterslagberekening", "surge, from a surge calculation"],
+      range: between(0, 5),
+    },
+    {
+      overridesResult: true,
+      applies: isLiquid,
+      required: false,
+      hint: ["leeg: volgt uit de stroomsnelheid", "blank: follows from the flow velocity"],
+      help: {
+        safe: "higher",
+        source: "operator",
+        meaning: [
+          "Wat waterslag bij de ontwerpdruk optelt. 1 bar is 0,1 N/mm².",
+          "What water hammer adds to the design pressure. 1 bar is 0.1 N/mm².",
+        ],
+      },
+    },
+  ),
+  input(operation.p_test, {
+    applies: isLiquid,
+    required: false,
+    hint: notChecked,
+    offer: [
+      "voorstel naar EN 805: {round(p_test_offered(), 3)} N/mm²",
+      "offered after EN 805: {round(p_test_offered(), 3)} N/mm²",
+    ],
+    help: {
+      safe: "higher",
+      source: "operator",
+      meaning: [
+        "De druk waarop de leiding wordt afgeperst. 1 bar is 0,1 N/mm².",
+        "The pressure at which the pipe is tested. 1 bar is 0.1 N/mm².",
+      ],
+    },
+  }),
+);
+
+/** As for the design pressure, the stress on the inside of a moulded bend counts where there is one. */
+function hoopStress(step: Step, when: string, hasBend?: string): LineDefinition[] {
+  if (!hasBend) return [line(step, { when })];
+  const straight = variant(step.result, "straight", "r", ["rechte buis", "straight pipe"]);
+  const inBend = { as: step.result, when: `${when} && ${hasBend}`, basis: step.basis };
+  return [
+    line(step, { ...inBend, as: straight }),
+    either(line(sigma_p_in, { ...inBend, with: { sigma_p: straight.key } }), line(step, { when })),
+  ];
+}
+
+/** Surge and the pressure test, as the section with this number. `hasBend` is the report's test for a moulded bend. */
+export const surgeAndTest = (number: number, hasBend?: string): Topic => ({
+  inputs: [inputs],
+  calls: [operation.p_test_offered],
+  rules: [
+    {
+      blames: operation.p_test,
+      violated: `${isTested} && p_test < pd`,
+      message: [
+        `{p_test} N/mm² ligt onder de ontwerpdruk; toegestaan: {pd} t/m ${operation.p_test.range.max} N/mm²`,
+        `{p_test} N/mm² is below the design pressure; allowed: {pd} to ${operation.p_test.range.max} N/mm²`,
+      ],
+    },
+  ],
+  sections: [
+    section(
+      number,
+      ["Drukstoot en beproeving", "Surge and pressure test"],
+      line(operation.wave_speed, { when: hasVelocity }),
+      either(
+        value(operation.p_surge, "p_surge_typed", { when: `${isLiquid} && given(p_surge_typed)` }),
+        line(operation.p_surge, { when: hasVelocity }),
+      ),
+      ...hoopStress(operation.sigma_surge, hasSurge, hasBend),
+      ...linesWhen(hasSurge, operation.sigma_surge_allow, operation.surge_vacuum),
+      unchecked(["waterslag", "surge"], `${isLiquid} && !given(velocity) && !given(p_surge_typed)`),
+      ...hoopStress(operation.sigma_test, isTested, hasBend),
+      line(operation.sigma_test_allow, { when: isTested }),
+      unchecked(["de beproevingsdruk", "the test pressure"], `medium != 'drukloos' && !(${isTested})`),
+    ),
+  ],
+  checks: [
+    check("added", "surge", ["drukstoot", "surge"], "sigma_surge_allow", { value: "sigma_surge", when: hasSurge }),
+    check("added", "test_pressure", ["beproevingsdruk", "test pressure"], "sigma_test_allow", {
+      value: "sigma_test",
+      when: isTested,
+    }),
+  ],
+  safeguards: [
+    warning("assumed", "medium != 'vloeistof' && (given(velocity) || given(p_surge_typed) || given(p_test))", [
+      "Stroomsnelheid, drukstoot en beproevingsdruk worden alleen bij een vloeistof getoetst; wat daarvoor is ingevuld, is niet gebruikt.",
+      "Flow velocity, surge and test pressure are checked only for a liquid; what is typed for them is not used.",
+    ]),
+  ],
+  overrules: { velocity: ["p_surge"] },
+});
