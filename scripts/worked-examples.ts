@@ -103,11 +103,10 @@ export function workedExamples(): Map<Step, WorkedExample> {
   // One step's result may be the next one's argument.
   for (let count = -1; count !== found.size;) {
     count = found.size;
+    for (const [step, { result }] of found) pool[step.result.key] ??= result;
     for (const step of steps.filter((each) => !found.has(each))) {
       const example = tried(step, step.args.map(argumentFor));
-      if (!example) continue;
-      found.set(step, example);
-      pool[step.result.key] ??= example.result;
+      if (example) found.set(step, example);
     }
   }
   return found;
