@@ -59,15 +59,15 @@ function marks({ look, colour }: ChartSeries, points: readonly Point[]): Shape[]
   ];
 }
 
-/** A name that would run into the one before is left out. */
-function pointLabels({ labels = [], colour }: ChartSeries, points: readonly Point[]): Shape[] {
+/** Below each point, unless the axis at `bottom` is in the way. A name that would run into the one before is left out. */
+function pointLabels({ labels = [], colour }: ChartSeries, points: readonly Point[], bottom: number): Shape[] {
   let reached = -Infinity;
   return points.flatMap(([x, y], index) => {
     const name = labels[index] ?? "";
     const half = widthOfWords(name) / 2 + 1;
     if (!name || x - half < reached) return [];
     reached = x + half;
-    return [text([x, y + 11], name, "middle", colour)];
+    return [text([x, y + 15 > bottom ? y - 10 : y + 11], name, "middle", colour)];
   });
 }
 
@@ -116,7 +116,7 @@ export function chartFigure(
   const [top, bottom] = [head + 24, height ? height - below : head + 24 + plotHeight];
   const all = [...series, ...areas].flatMap(({ points }) => points);
   const along = (axis: 0 | 1): number[] => (all.length ? all.map((point) => point[axis]) : [0]);
-  const x = axisFor(along(0), left, width - 14, isNarrow ? 6 : 12, false);
+  const x = axisFor(along(0), left, width - 14, isNarrow ? 7 : 12, false);
   const y = axisFor(along(1), bottom, top, 7, !isLevels);
   const placed = (points: readonly Point[]): Point[] => points.map(([a, b]) => [x.at(a), y.at(b)]);
 
@@ -128,7 +128,7 @@ export function chartFigure(
     text([width / 2, bottom + 25], xTitle, "middle", inks.muted),
     ...series.flatMap((each) => {
       const points = placed(each.points);
-      return ofSeries(each.name, [...marks(each, points), ...pointLabels(each, points)]);
+      return ofSeries(each.name, [...marks(each, points), ...pointLabels(each, points, bottom)]);
     }),
     ...legend.shapesFrom(bottom + 44),
   ];
