@@ -20,6 +20,8 @@ export interface LineDefinition {
   readonly quantity: Quantity;
   /** The first that applies gives the value. Where none does, the line does not apply. */
   readonly sources: readonly Source[];
+  /** A test that all its sources share. It is not printed with each of them. */
+  readonly when?: string;
 }
 
 export interface InputDefinition {
@@ -291,6 +293,8 @@ export const either = (first: LineDefinition, ...others: LineDefinition[]): Line
   ...first,
   sources: [first, ...others].flatMap(({ sources }) => sources),
 });
+
+export const onlyWhen = (when: string, definition: LineDefinition): LineDefinition => ({ ...definition, when });
 
 /** The typed value where there is one, and the calculated one otherwise. */
 export function typedOr(calculated: LineDefinition): LineDefinition {

@@ -55,7 +55,7 @@ export function defineReport(definition: ReportDefinition): Report {
     variables.allowTyped(declared.get(input) as Variable);
   const lineDefinitions = contents.filter((placed): placed is Placed<LineDefinition> => placed[0].kind === "line");
   for (const [line, table] of lineDefinitions) {
-    const mayNotApply = line.sources.every(({ when }) => when !== undefined);
+    const mayNotApply = line.when !== undefined || line.sources.every(({ when }) => when !== undefined);
     declared.set(line, variables.declare(line.quantity.key, line.quantity, mayNotApply, table));
   }
 
@@ -91,12 +91,14 @@ const always = constant(true);
 
 const rankOf = ({ definition: { weight } }: Remark): number => (weight ? weights.indexOf(weight) : weights.length);
 
-function resolveLine(variables: Variables, { sources }: LineDefinition, variable: Variable): Line {
+function resolveLine(variables: Variables, { sources, when }: LineDefinition, variable: Variable): Line {
   const { table } = variable;
   const treeOf = (source: Source): Tree => variables.read(source.from, table, source.with);
+  const testOf = (text?: string): Tree => (text ? variables.read(text, table) : always);
   const firstThatApplies = (outcome: (source: Source) => Tree): Tree =>
-    sources.reduceRight(
-      (rest, source) => choose(source.when ? variables.read(source.when, table) : always, outcome(source), rest),
+    choose(
+      testOf(when),
+      sources.reduceRight((rest, source) => choose(testOf(source.when), outcome(source), rest), none),
       none,
     );
 

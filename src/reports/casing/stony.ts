@@ -5,6 +5,7 @@ import {
   input,
   line,
   type LineDefinition,
+  onlyWhen,
   remark,
   section,
   typedOr,
@@ -30,13 +31,7 @@ const safetyLimit = {
   label: ["grens; onder 1 breekt de buis altijd", "limit; below 1 the pipe always breaks"],
 } as const;
 
-function forStonyPipe(definition: LineDefinition): LineDefinition {
-  const { sources } = typedOr(definition);
-  return {
-    ...definition,
-    sources: sources.map((source) => ({ ...source, when: [isStony, source.when].filter(Boolean).join(" && ") })),
-  };
-}
+const forStonyPipe = (definition: LineDefinition): LineDefinition => onlyWhen(isStony, typedOr(definition));
 
 export const stonyPipe: Topic = {
   inputs: [
