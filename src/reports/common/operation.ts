@@ -5,9 +5,10 @@ import {
   line,
   type LineDefinition,
   linesWhen,
+  onlyWhen,
   section,
+  typedOr,
   unchecked,
-  value,
   warning,
 } from "../../engine/definition";
 import type { Topic } from "../../engine/topic";
@@ -19,7 +20,7 @@ import { inMedium } from "./groups";
 import { notChecked } from "./hints";
 import { isLiquid } from "./pressure";
 
-const hasVelocity = `${isLiquid} && given(velocity)`;
+const hasSurgeInput = "(given(velocity) || given(p_surge_typed))";
 const hasSurge = "given(p_surge)";
 const isTested = `${isLiquid} && given(p_test)`;
 
@@ -84,11 +85,13 @@ const inputs = inMedium(
 function hoopStress(step: Step, when: string, hasBend?: string): LineDefinition[] {
   if (!hasBend) return [line(step, { when })];
   const straight = variant(step.result, "straight", "r", ["rechte buis", "straight pipe"]);
-  const inBend = { as: step.result, when: `${when} && ${hasBend}`, basis: step.basis };
-  return [
-    line(step, { ...inBend, as: straight }),
-    either(line(sigma_p_in, { ...inBend, with: { sigma_p: straight.key } }), line(step, { when })),
-  ];
+  const inBend = line(sigma_p_in, {
+    as: step.result,
+    when: hasBend,
+    with: { sigma_p: straight.key },
+    basis: step.basis,
+  });
+  return [line(step, { as: straight, when: `${when} && ${hasBend}` }), onlyWhen(when, either(inBend, line(step)))];
 }
 
 /** Surge and the pressure test, as the section with this number. `hasBend` is the report's test for a moulded bend. */
@@ -109,14 +112,11 @@ export const surgeAndTest = (number: number, hasBend?: string): Topic => ({
     section(
       number,
       ["Drukstoot en beproeving", "Surge and pressure test"],
-      line(operation.wave_speed, { when: hasVelocity }),
-      either(
-        value(operation.p_surge, "p_surge_typed", { when: `${isLiquid} && given(p_surge_typed)` }),
-        line(operation.p_surge, { when: hasVelocity }),
-      ),
+      line(operation.wave_speed, { when: `${isLiquid} && given(velocity)` }),
+      onlyWhen(`${isLiquid} && ${hasSurgeInput}`, typedOr(line(operation.p_surge))),
       ...hoopStress(operation.sigma_surge, hasSurge, hasBend),
       ...linesWhen(hasSurge, operation.sigma_surge_allow, operation.surge_vacuum),
-      unchecked(["waterslag", "surge"], `${isLiquid} && !given(velocity) && !given(p_surge_typed)`),
+      unchecked(["waterslag", "surge"], `${isLiquid} && !${hasSurgeInput}`),
       ...hoopStress(operation.sigma_test, isTested, hasBend),
       line(operation.sigma_test_allow, { when: isTested }),
       unchecked(["de beproevingsdruk", "the test pressure"], `medium != 'drukloos' && !(${isTested})`),
@@ -130,7 +130,7 @@ export const surgeAndTest = (number: number, hasBend?: string): Topic => ({
     }),
   ],
   safeguards: [
-    warning("assumed", "medium != 'vloeistof' && (given(velocity) || given(p_surge_typed) || given(p_test))", [
+    warning("assumed", `medium != 'vloeistof' && (${hasSurgeInput} || given(p_test))`, [
       "Stroomsnelheid, drukstoot en beproevingsdruk worden alleen bij een vloeistof getoetst; wat daarvoor is ingevuld, is niet gebruikt.",
       "Flow velocity, surge and test pressure are checked only for a liquid; what is typed for them is not used.",
     ]),
