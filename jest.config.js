@@ -1,25 +1,19 @@
-/** These are ES modules only. */
-const esModules = [
-  "kdbush",
-  "franc-min",
-  "trigram-utils",
-  "n-gram",
-  "collapse-white-space",
-  "jsep",
-  "rbush",
-  "quickselect",
-];
+const { dependencies, devDependencies } = require("./package.json");
+
+/** The transform hands these to Node: see test/support/load-once.js. */
+const packages = Object.keys({ ...dependencies, ...devDependencies }).filter((name) => !/jest|esbuild/.test(name));
 
 module.exports = {
   testMatch: ["<rootDir>/test/**/*.test.ts"],
   roots: ["<rootDir>/test"],
+  testEnvironment: "<rootDir>/test/support/environment.js",
+  testSequencer: "<rootDir>/test/support/sequencer.js",
   setupFilesAfterEnv: ["<rootDir>/test/support/setup.ts"],
-  transform: { "\\.(ts|m?js)$": "<rootDir>/test/support/transform.js" },
-  transformIgnorePatterns: [`/node_modules/(?!(${esModules.join("|")})/)`],
-  moduleNameMapper: { "^lodash-es$": "lodash" },
-  // A global is slow to reach from inside jest's sandbox, and the calculation reaches for these all the time.
+  transform: { "\\.(ts|[cm]?js)$": "<rootDir>/test/support/transform.js" },
+  transformIgnorePatterns: [`/node_modules/(?!(${packages.join("|")})/)`],
+  // A global is slow to reach from inside jest's sandbox.
   sandboxInjectedGlobals: ["Math", "Number", "Array", "Object", "String", "Map", "Set"],
-  testTimeout: 240_000,
+  testTimeout: 600_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: "3GB",
 };

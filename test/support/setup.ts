@@ -1,8 +1,9 @@
-import { afterEach, beforeEach, expect } from "@jest/globals";
+import { afterAll, afterEach, beforeEach, expect } from "@jest/globals";
 import fc from "fast-check";
-import { finishTest } from "./lifetime";
+import { finishFile, finishTest } from "./lifetime";
 
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 3650) });
 
 beforeEach(() => expect.hasAssertions());
 afterEach(finishTest);
+afterAll(finishFile);

@@ -1,16 +1,13 @@
 const { createHash } = require("node:crypto");
-const { transformSync, version } = require("esbuild");
+const { readFileSync } = require("node:fs");
+const { version } = require("esbuild");
+const { compiled, isLoadedOnce } = require("./load-once");
 
-// The same compiler as the build's. Types are checked by `npm run lint`.
+const rules = [__filename, require.resolve("./load-once")].map((file) => readFileSync(file, "utf8")).join();
+
 module.exports = {
-  process: (source, sourcefile) =>
-    transformSync(source, {
-      loader: sourcefile.endsWith(".ts") ? "ts" : "js",
-      format: "cjs",
-      target: "node20",
-      supported: { "dynamic-import": false },
-      sourcemap: "inline",
-      sourcefile,
-    }),
-  getCacheKey: (source, file) => createHash("sha1").update(version).update(file).update(source).digest("hex"),
+  process: (source, file) =>
+    isLoadedOnce(file) ? { code: "module.exports = loadOnce(__filename);" } : compiled(source, file, "inline"),
+  getCacheKey: (source, file) =>
+    createHash("sha1").update(version).update(rules).update(file).update(source).digest("hex"),
 };
