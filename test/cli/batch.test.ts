@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "@jest/globals";
 import { run } from "../../src/cli/run";
-import { nen3650, scratchFile } from "../support/cli";
+import { command, nen3650, scratchFile } from "../support/cli";
 import { randomCase } from "../support/random-cases";
 import { changed, resultFor } from "../support/references";
 import { asCsv, asGrid, asXlsx } from "../support/tables";
 
 const liquid = changed("trench-2020").input;
-const batch = (content, ...flags) => nen3650("batch", scratchFile(content, "list"), "--report", "trench", ...flags);
+const batch = (content, ...flags) => command("batch", scratchFile(content, "list"), "--report", "trench", ...flags);
 
 test.each([
   ["trench", "CSV", asCsv],
@@ -24,7 +24,7 @@ test.each([
     },
   });
   const files = JSON.parse(JSON.stringify(fc.sample(randomCase(report), 150).map(withoutTables)));
-  const { stdout } = nen3650(
+  const { stdout } = await command(
     "batch",
     scratchFile(await save(asGrid(files.map(({ input }) => input))), "list"),
     "--report",
@@ -34,9 +34,9 @@ test.each([
   expect(JSON.parse(stdout)).toEqual(files.map((file) => resultFor(file)));
 });
 
-test("a bad row gets its own error, naming the cell, and the others still run", () => {
+test("a bad row gets its own error, naming the cell, and the others still run", async () => {
   const grid = asGrid([liquid, { ...liquid, H: 800 }, { ...liquid, dn: 6 }]);
-  const { status, stdout } = batch(asCsv(grid), "--json");
+  const { status, stdout } = await batch(asCsv(grid), "--json");
   expect(JSON.parse(stdout)).toMatchObject([
     { verdict: "voldoet" },
     { error: "T3: dekking (H): 800 is niet toegestaan; toegestaan: 0,2 t/m 100 m" },
@@ -45,8 +45,8 @@ test("a bad row gets its own error, naming the cell, and the others still run", 
   expect(status).toBe(2);
 });
 
-test("without --json there is a line per pipe, in which a name stays text", () => {
-  const { status, stdout } = batch(
+test("without --json there is a line per pipe, in which a name stays text", async () => {
+  const { status, stdout } = await batch(
     asCsv(
       asGrid([
         { naam: "=1+1", ...liquid, gws: 2 },
@@ -74,16 +74,16 @@ test("a long run shows its progress", async () => {
   expect(shown.at(-1)).toBe("");
 });
 
-test.each([200_001, 900_000])("%d rows are refused before any is calculated", (count) => {
-  expect(batch(`De;dn\n${"125;11,4\n".repeat(count)}`)).toMatchObject({
+test.each([200_001, 900_000])("%d rows are refused before any is calculated", async (count) => {
+  expect(await batch(`De;dn\n${"125;11,4\n".repeat(count)}`)).toMatchObject({
     status: 2,
     stdout: "",
     stderr: expect.stringContaining("meer dan 200000 rijen"),
   });
 });
 
-test("a drilling is no batch", () => {
-  expect(nen3650("batch", "x.csv", "--report", "hdd").stderr).toContain("toegestaan: trench, casing");
+test("a drilling is no batch", async () => {
+  expect((await command("batch", "x.csv", "--report", "hdd")).stderr).toContain("toegestaan: trench, casing");
 });
 
 test("--defaults fills what a table of six columns leaves out", () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
-import { nen3650, scratchFile } from "../support/cli";
+import { command, nen3650, scratchFile } from "../support/cli";
 import { changed } from "../support/references";
 
 const calc = (input, ...flags) => nen3650("calc", scratchFile(changed("trench-2020", input)), ...flags);
@@ -42,8 +42,8 @@ test.each([
   [["calc", "examples"], "is een map"],
   [["calc", "README.md"], "het bestand is gewone tekst"],
   [["calc", "x.json", "--jsno"], "--jsno"],
-])("%j exits with 2", (args, expected) => {
-  expect(nen3650(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(expected) });
+])("%j exits with 2", async (args, expected) => {
+  expect(await command(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(expected) });
 });
 
 test("--version is the package's", () => {

@@ -7,7 +7,7 @@ import { finish } from "../../src/site/work";
 import { casesIn } from "../../src/sheet/files";
 import { openSheet } from "../../src/sheet/stored/open";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
-import { nen3650, scratchFolder } from "../support/cli";
+import { command, nen3650, scratchFolder } from "../support/cli";
 import { standInExcel } from "../support/excel-stand-in";
 import { engineForTest, openReport } from "../support/sheets";
 import { canalFile, longBore } from "../support/sites";
@@ -27,13 +27,13 @@ test("locate writes a case that passes, keeps its site through a workbook, and o
     status: 0,
     stdout: expect.stringContaining("Oordeel: voldoet."),
   });
-  expect(nen3650("calc", out).status).toBe(0);
+  expect((await command("calc", out)).status).toBe(0);
   expect(run(out, "--cpt", tests[0])).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });
 
-  nen3650("workbook", out, "-o", book);
+  await command("workbook", out, "-o", book);
   const written = JSON.parse(readFileSync(out, "utf8"));
   expect(writeCase((await casesIn(readFileSync(book)))[0].input)).toEqual(written);
-  expect([nen3650("verify", book).status, nen3650("locate", book, "-o", again).status]).toEqual([0, 0]);
+  expect([(await command("verify", book)).status, (await command("locate", book, "-o", again)).status]).toEqual([0, 0]);
   expect(JSON.parse(readFileSync(again, "utf8"))).toEqual(written);
 });
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import { unzipSync, zipSync } from "fflate";
 import { Workbook } from "../../src/sheet/xlsx/library";
-import { nen3650, scratchFile } from "../support/cli";
+import { command, scratchFile } from "../support/cli";
 import { changed, resultFor } from "../support/references";
 import { openReport } from "../support/sheets";
 import { edited, plainModel, savedWorkbook } from "../support/xlsx";
@@ -10,34 +10,34 @@ import { edited, plainModel, savedWorkbook } from "../support/xlsx";
 // Made-up files, in the forms in which people and their programs save them.
 
 const saved = (name) => `test/fixtures/saved/${name}.xlsx`;
-const batch = (file, ...rest) =>
-  JSON.parse(nen3650("batch", file, "--report", "trench", "--json", "--lang", "en", ...rest).stdout);
+const batch = async (file, ...rest) =>
+  JSON.parse((await command("batch", file, "--report", "trench", "--json", "--lang", "en", ...rest)).stdout);
 const highest = ({ checks }) => Math.max(...checks.map(({ unity }) => unity ?? 0));
 
 describe("a list", () => {
-  test("gives a merged cell to each of its rows", () => {
-    const [first, second] = batch(saved("list-merged-data-cell"));
+  test("gives a merged cell to each of its rows", async () => {
+    const [first, second] = await batch(saved("list-merged-data-cell"));
     expect([second.verdict, second.values]).toEqual(["voldoet niet", first.values]);
   });
 
-  test("reads an inline text once", () =>
-    expect(highest(batch(saved("list-inline-string-with-v"))[0])).toBeLessThan(1));
+  test("reads an inline text once", async () =>
+    expect(highest((await batch(saved("list-inline-string-with-v")))[0])).toBeLessThan(1));
 
-  test("names a formula that was never calculated", () =>
-    expect(batch(saved("list-formula-cached-zero"))[0].error).toMatch(
+  test("names a formula that was never calculated", async () =>
+    expect((await batch(saved("list-formula-cached-zero")))[0].error).toMatch(
       /^H2: .*"=16\/10" is a formula with no calculated value/,
     ));
 
   test.each(["cover-sheet", "two-level-header", "totals-row", "zip64", "own-sheet"])(
     "with a %s gives its pipes",
-    (name) => {
-      const rows = batch(saved(`list-${name}`));
+    async (name) => {
+      const rows = await batch(saved(`list-${name}`));
       expect(rows.map(({ error }) => error).filter(Boolean)).toEqual([]);
       expect(rows.length).toBe(["own-sheet", "zip64"].includes(name) ? 1 : 3);
     },
   );
 
-  test("is found through the package's relationships", () => {
+  test("is found through the package's relationships", async () => {
     const parts = unzipSync(readFileSync(saved("list-totals-row")));
     const moved = Object.entries(parts).map(([name, data]) => [
       name.replace(/^xl\//, "my book/").replace("workbook.xml", "main.xml"),
@@ -45,7 +45,7 @@ describe("a list", () => {
         ? Buffer.from(Buffer.from(data).toString().replace("xl/workbook.xml", "/my%20book/main.xml"))
         : data,
     ]);
-    expect(batch(scratchFile(zipSync(Object.fromEntries(moved)), "a.xlsx"))).toHaveLength(3);
+    expect(await batch(scratchFile(zipSync(Object.fromEntries(moved)), "a.xlsx"))).toHaveLength(3);
   });
 
   const { input } = changed("trench-2020");
@@ -89,17 +89,17 @@ describe("a list", () => {
   });
 });
 
-test("--sheet chooses the sheet of the locations", () => {
+test("--sheet chooses the sheet of the locations", async () => {
   const calc = (...rest) =>
-    nen3650("calc", "examples/hdd-2012-bundle.json", "--locations", saved("locations-two-sheets"), "--json", ...rest);
-  expect(calc().stderr).toContain("--sheet");
-  expect(Object.keys(JSON.parse(calc("--sheet", "Boring2").stdout).locations)).toHaveLength(13);
-  expect(calc("--sheet", "Boring3").stderr).toContain('geen blad "Boring3"');
+    command("calc", "examples/hdd-2012-bundle.json", "--locations", saved("locations-two-sheets"), "--json", ...rest);
+  expect((await calc()).stderr).toContain("--sheet");
+  expect(Object.keys(JSON.parse((await calc("--sheet", "Boring2")).stdout).locations)).toHaveLength(13);
+  expect((await calc("--sheet", "Boring3")).stderr).toContain('geen blad "Boring3"');
 });
 
 describe("a percentage that is stored as a fraction", () => {
-  test("is refused in a file", () =>
-    expect(nen3650("calc", saved("report-percent-format"))).toMatchObject({
+  test("is refused in a file", async () =>
+    expect(await command("calc", saved("report-percent-format"))).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("typ 100 zonder %"),
     }));
@@ -120,8 +120,8 @@ describe("a percentage that is stored as a fraction", () => {
   });
 });
 
-test("a finding names the TRUE that an older sheet refused", () => {
-  const findings = JSON.parse(nen3650("verify", saved("report-true-in-libreoffice"), "--json").stdout);
+test("a finding names the TRUE that an older sheet refused", async () => {
+  const findings = JSON.parse((await command("verify", saved("report-true-in-libreoffice"), "--json")).stdout);
   expect(findings.length).toBeLessThan(5);
   expect(findings).toContainEqual(
     expect.objectContaining({ value: true, message: expect.stringContaining("weigerde") }),
@@ -134,7 +134,7 @@ test("verify says when a file stores no values", async () => {
     for (const cell of plainModel(file).cells.filter(({ formula }) => formula))
       cellAt(cell).value = { formula: cell.formula.slice(1), result: 0 };
   });
-  expect(nen3650("verify", scratchFile(bytes, "a.xlsx"))).toMatchObject({
+  expect(await command("verify", scratchFile(bytes, "a.xlsx"))).toMatchObject({
     status: 0,
     stderr: expect.stringContaining("zonder opgeslagen waarde"),
   });

@@ -5,7 +5,7 @@ import { stepNamed } from "../../src/method/steps";
 import { addressOf } from "../../src/sheet/model/address";
 import { cellAt } from "../../src/sheet/model/snapshot";
 import { Workbook } from "../../src/sheet/xlsx/library";
-import { nen3650, scratchFile, scratchFolder } from "../support/cli";
+import { command, nen3650, scratchFile, scratchFolder } from "../support/cli";
 import { changed, inResult, misprints, referenceNamed, resultFor } from "../support/references";
 import { modelOf } from "../support/sheets";
 import { edited, plainModel, readXlsx, savedWorkbook } from "../support/xlsx";
@@ -18,7 +18,7 @@ const asFile = (bytes) => scratchFile(bytes, "book.xlsx");
 test("a workbook has styles, validation, charts and print set-up, and calc reads it back", async () => {
   const [file, out] = [changed("hdd"), target()];
   expect(nen3650("workbook", scratchFile(file), "-o", out).status).toBe(0);
-  expect(JSON.parse(nen3650("calc", out, "--json").stdout)).toEqual(resultFor(file));
+  expect(JSON.parse((await command("calc", out, "--json")).stdout)).toEqual(resultFor(file));
   expect(nen3650("verify", out)).toMatchObject({ status: 0, stdout: "Bevindingen: geen (Boring in vijf delen)\n" });
 
   const [sheet] = (await new Workbook().xlsx.load(readFileSync(out))).worksheets;
@@ -27,23 +27,23 @@ test("a workbook has styles, validation, charts and print set-up, and calc reads
   expect(sheet.pageSetup).toMatchObject({ paperSize: 9, orientation: "landscape", scale: 100 });
 });
 
-test("an existing file is not overwritten without --force", () => {
+test("an existing file is not overwritten without --force", async () => {
   const out = scratchFile("mine", "out.xlsx");
-  expect(nen3650("workbook", "--report", "casing", "-o", out)).toMatchObject({
+  expect(await command("workbook", "--report", "casing", "-o", out)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("--force"),
   });
   expect(readFileSync(out, "utf8")).toBe("mine");
-  expect(nen3650("workbook", "--report", "casing", "-o", out, "--force").status).toBe(0);
+  expect((await command("workbook", "--report", "casing", "-o", out, "--force")).status).toBe(0);
   expect(readdirSync(path.dirname(out))).toEqual(["out.xlsx"]);
-  expect(nen3650("calc", out)).toMatchObject({ status: 2, stderr: expect.stringContaining("(Di): ontbreekt") });
+  expect(await command("calc", out)).toMatchObject({ status: 2, stderr: expect.stringContaining("(Di): ontbreekt") });
 });
 
-test("blanks make a template, but wrong input is refused", () => {
+test("blanks make a template, but wrong input is refused", async () => {
   const out = target();
-  expect(nen3650("workbook", scratchFile(changed("trench-2020", { H: 800 })), "-o", out).status).toBe(2);
+  expect((await command("workbook", scratchFile(changed("trench-2020", { H: 800 })), "-o", out)).status).toBe(2);
   expect(existsSync(out)).toBe(false);
-  expect(nen3650("workbook", scratchFile({ format: 1, report: "hdd", input: {} }), "-o", out).stdout).toContain(
+  expect((await command("workbook", scratchFile({ format: 1, report: "hdd", input: {} }), "-o", out)).stdout).toContain(
     "er ontbreekt nog invoer",
   );
 });
@@ -60,8 +60,8 @@ test("calc and verify read a workbook with calls as Excel stores them", async ()
     }
   });
   expect(cellAt((await readXlsx(bytes))[0], model.find("Qk")).formula).toContain("NEN.QK(");
-  expect(JSON.parse(nen3650("calc", asFile(bytes), "--json").stdout)).toEqual(resultFor(liquid));
-  expect(nen3650("verify", asFile(bytes)).status).toBe(0);
+  expect(JSON.parse((await command("calc", asFile(bytes), "--json")).stdout)).toEqual(resultFor(liquid));
+  expect((await command("verify", asFile(bytes))).status).toBe(0);
 });
 
 describe("verify exits with 1, and gives the cell and the right value, for", () => {
@@ -81,7 +81,7 @@ describe("verify exits with 1, and gives the cell and the right value, for", () 
       "de waarde is verouderd of onjuist (48,8224); juist is 16,72",
     ],
   ])("%s", async (_, tamper, expected) => {
-    const { status, stdout } = nen3650("verify", asFile(await edited(await savedWorkbook(liquid), tamper)));
+    const { status, stdout } = await command("verify", asFile(await edited(await savedWorkbook(liquid), tamper)));
     expect(status).toBe(1);
     expect(stdout).toContain(`Leiding in open sleuf!${addressOf(qp)} (qp): ${expected}`);
   });
@@ -103,22 +103,22 @@ test("a workbook without a report, or with a newer format, is refused", async ()
     savedWorkbook(liquid)
       .then((bytes) => edited(bytes, (cellOf) => (cellOf({ row: 0, column: 0 }).value = text)))
       .then(asFile);
-  expect(nen3650("calc", await marked("x"))).toMatchObject({
+  expect(await command("calc", await marked("x"))).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("geen rapport"),
   });
-  expect(nen3650("verify", await marked("nen3650 report=trench format=3 version=9.0.0")).stderr).toContain(
+  expect((await command("verify", await marked("nen3650 report=trench format=3 version=9.0.0"))).stderr).toContain(
     "nieuwere versie (9.0.0",
   );
 });
 
 // These files were written by the first release. Never write them again: every later release must open them.
 describe.each(["trench-2020-liquid", "hdd-2012-bundle", "casing-steel"])("the format 1 files of %s", (name) => {
-  test.each(["json", "xlsx"])("open as %s, and give the published figures", (extension) => {
-    const { stdout } = nen3650("calc", `test/fixtures/format-1/${name}.${extension}`, "--json");
+  test.each(["json", "xlsx"])("open as %s, and give the published figures", async (extension) => {
+    const { stdout } = await command("calc", `test/fixtures/format-1/${name}.${extension}`, "--json");
     expect(misprints(referenceNamed(name), inResult(JSON.parse(stdout)))).toEqual([]);
   });
 
-  test("verify without a finding", () =>
-    expect(nen3650("verify", `test/fixtures/format-1/${name}.xlsx`).status).toBe(0));
+  test("verify without a finding", async () =>
+    expect((await command("verify", `test/fixtures/format-1/${name}.xlsx`)).status).toBe(0));
 });

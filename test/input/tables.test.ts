@@ -6,7 +6,7 @@ import { calculate } from "../../src/engine/calculate";
 import { resultOf } from "../../src/engine/result";
 import { trench } from "../../src/reports/trench/report";
 import { casesIn, gridIn } from "../../src/sheet/files";
-import { nen3650, scratchFile } from "../support/cli";
+import { command, scratchFile } from "../support/cli";
 import { costOf, linearBound } from "../support/growth";
 import { mangled, resultOrRefusal } from "../support/mangle";
 import { changed, referenceNamed, resultFor } from "../support/references";
@@ -225,7 +225,7 @@ describe.each([
 describe("--locations", () => {
   const drilling = referenceNamed("hdd").case;
   const calc = (table) =>
-    nen3650(
+    command(
       "calc",
       scratchFile({ ...drilling, locations: undefined }),
       "--locations",
@@ -236,11 +236,11 @@ describe("--locations", () => {
   test("gives the same result as the locations in the case file", async () => {
     const table = asGrid(drilling.locations);
     for (const content of [asCsv(table), await asXlsx(table)])
-      expect(JSON.parse(calc(content).stdout)).toEqual(resultFor(drilling));
+      expect(JSON.parse((await calc(content)).stdout)).toEqual(resultFor(drilling));
   });
 
-  test("names the file and the cell of a fault", () => {
-    expect(calc("naam;x;dekking\nA;1;2\nB;5;diep").stderr).toMatch(
+  test("names the file and the cell of a fault", async () => {
+    expect((await calc("naam;x;dekking\nA;1;2\nB;5;diep")).stderr).toMatch(
       /rijen.csv: C3: dekking \(H\): "diep" is geen getal/,
     );
   });

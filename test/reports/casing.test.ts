@@ -3,7 +3,7 @@ import { describe, expect, test } from "@jest/globals";
 import { step } from "../../src/index";
 import { randomCase } from "../support/random-cases";
 import { changed, faultsOf, matchesPrinted, resultFor } from "../support/references";
-import { openReport } from "../support/sheets";
+import { sharedReport } from "../support/sheets";
 
 const concrete = (input = {}) => changed("casing-concrete", input);
 const steel = (input = {}) => changed("casing-steel", input);
@@ -64,7 +64,7 @@ test("from n = 1500 the formulas do not apply", async () => {
     "methode niet van toepassing",
     expect.stringContaining("gelden de formules niet"),
   ]);
-  expect((await (await openReport(file)).values())("verdict")).toBe(verdict);
+  expect((await (await sharedReport(file)).values())("verdict")).toBe(verdict);
 });
 
 test("provisional values say so beside the verdict, until they are replaced", async () => {
@@ -73,7 +73,7 @@ test("provisional values say so beside the verdict, until they are replaced", as
   expect(provisional(unread)).toHaveLength(2);
   expect(provisional(concrete({ vehicle: "i" }))).toEqual([]);
   expect(provisional(steel({ q_surface: undefined, axles: [{ position: 0, load: 465 }] }))).toEqual([]);
-  expect((await (await openReport(unread)).values())("warnings").split("\n")).toEqual(
+  expect((await (await sharedReport(unread)).values())("warnings").split("\n")).toEqual(
     expect.arrayContaining(provisional(unread).map((warning) => `! ${warning}`)),
   );
 });

@@ -3,10 +3,10 @@ import { describe, expect, test } from "@jest/globals";
 import { evaluateOn } from "../../src/method/call";
 import { ownCall } from "../../src/method/step";
 import { stepNamed } from "../../src/method/steps";
-import { nen3650, scratchFile } from "../support/cli";
+import { command, scratchFile } from "../support/cli";
 import { randomCase, real } from "../support/random-cases";
 import { drillingWith, changed, faultsOf, matchesPrinted, referenceNamed, resultFor } from "../support/references";
-import { openReport } from "../support/sheets";
+import { sharedReport } from "../support/sheets";
 
 const { locations } = referenceNamed("hdd").case;
 const drilling = (input = {}, rows = {}) =>
@@ -125,12 +125,15 @@ describe.each([
   ["a blank in a row", drilling({}, { E: { gws: undefined } }), /rij 9 \(E\): .*\(gws\): ontbreekt/],
   ["one row", changed("hdd", {}, { locations: [locations[1]] }), /1 ingevuld; toegestaan: 2 t\/m 200 rijen/],
 ])("%s", (_, file, message) => {
-  test("is named by the command", () => {
-    expect(nen3650("calc", scratchFile(file))).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  test("is named by the command", async () => {
+    expect(await command("calc", scratchFile(file))).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
   });
 
   test("is named in the sheet", async () => {
-    const values = await (await openReport(file)).values();
+    const values = await (await sharedReport(file)).values();
     const withoutKey = message.source.replace(/ ?\\\([a-z]\w*\\\):/gi, (key, at) =>
       /\d $/.test(message.source.slice(0, at + 1)) ? key : ":",
     );

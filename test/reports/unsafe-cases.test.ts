@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
-import { nen3650 } from "../support/cli";
+import { command } from "../support/cli";
 import { matchesPrinted, resultFor, unsafeCase } from "../support/references";
-import { openReport } from "../support/sheets";
+import { sharedReport } from "../support/sheets";
 import { unsafeCases } from "../support/unsafe-cases";
 
 test("every case has its expectation", () => {
@@ -10,15 +10,15 @@ test("every case has its expectation", () => {
 });
 
 describe.each(unsafeCases)("%s is %s", (name, verdict, words) => {
-  test("from the command", () => {
-    const { stdout, stderr, status } = nen3650("calc", `test/cases/${name}.json`);
+  test("from the command", async () => {
+    const { stdout, stderr, status } = await command("calc", `test/cases/${name}.json`);
     expect(stdout + stderr).toMatch(words);
     if (name === "wall-contradicts-sdr") expect(status).toBe(2);
     else expect(stdout).toMatch(new RegExp(`Oordeel: ${verdict}\n[^]*\nNiet getoetst: `));
   });
 
   test("in a sheet with NEN calls", async () => {
-    const values = await (await openReport(unsafeCase(name))).values();
+    const values = await (await sharedReport(unsafeCase(name))).values();
     expect([values("verdict"), `${values("reason")} ${values("warnings")}`]).toEqual([
       verdict,
       expect.stringMatching(words),

@@ -16,7 +16,7 @@ import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { standInExcel } from "../support/excel-stand-in";
 import { randomCase } from "../support/random-cases";
 import { drillingWith, changed, references, resultFor } from "../support/references";
-import { differences, engineForTest, modelOf, openReport, valuesIn } from "../support/sheets";
+import { differences, engineForTest, modelOf, openReport, sharedReport, valuesIn } from "../support/sheets";
 import { plainModel } from "../support/xlsx";
 
 const liquid = changed("trench-2020");
@@ -60,11 +60,9 @@ describe("switching", () => {
   );
 
   test.each(reports)("a plain $id sheet calculates without the add-in", async ({ id }) => {
-    const engine = engineForTest({ addIn: false });
     for (const file of fc.sample(randomCase(id), 3)) {
-      expect(differences(resultFor(file), await (await openReport(file, { form: "plain" }, engine)).values())).toEqual(
-        [],
-      );
+      const sheet = await sharedReport(file, { form: "plain", addIn: false });
+      expect(differences(resultFor(file), await sheet.values())).toEqual([]);
     }
   });
 
@@ -109,7 +107,7 @@ describe.each(["functions", "plain"])("verify, on a sheet of %s,", (form) => {
     ],
     ["a cleared cell", "typed over: qp", () => ({})],
   ])("catches %s, gives the right value, and restores it", async (_, expected, tamper) => {
-    const sheet = await openReport(liquid, { form });
+    const sheet = await sharedReport(liquid, { form });
     const [audit, place] = [auditing(sheet), sheet.model.find("qp")];
     await sheet.put([{ ...place, ...tamper(cellAt(await sheet.snapshot(), place).formula) }]);
     const [first] = verify(await audit.opened());
@@ -120,7 +118,7 @@ describe.each(["functions", "plain"])("verify, on a sheet of %s,", (form) => {
   });
 
   test("catches a changed limit in a hidden cell", async () => {
-    const sheet = await openReport(liquid, { form });
+    const sheet = await sharedReport(liquid, { form });
     const place = sheet.model.find("check:H3D5:limit");
     await sheet.put([{ ...place, formula: cellAt(await sheet.snapshot(), place).formula.replace(",40,", ",400,") }]);
     expect(await auditing(sheet).findings()).toEqual(["formula changed: check:H3D5", "wrong value: H3D5"]);
@@ -131,7 +129,7 @@ describe("explaining", () => {
   test.each(["functions", "plain"])(
     "a step in a sheet of %s gives its branch, numbers, basis and arguments",
     async (form) => {
-      const sheet = await openReport(liquid, { form });
+      const sheet = await sharedReport(liquid, { form });
       const opened = await auditing(sheet).opened();
       const explained = explainInReport(opened, { ...sheet.model.find("zmax"), column: 1 }, "nl");
       expect(explained).toMatchObject({
@@ -153,7 +151,7 @@ describe("explaining", () => {
     ["hdd", drillingWith(7 * 2)],
     ["casing", train],
   ])("every cell of a %s report leads down to the inputs, in formulas that typeset", async (_, file) => {
-    const sheet = await openReport(file);
+    const sheet = await sharedReport(file);
     const opened = await auditing(sheet).opened();
     const perSubject = new Map(
       sheet.model.cells
@@ -173,7 +171,7 @@ describe("explaining", () => {
   });
 
   test("an overwritten step says so", async () => {
-    const sheet = await openReport(liquid);
+    const sheet = await sharedReport(liquid);
     await sheet.put([{ ...sheet.model.find("qp"), value: 1 }]);
     expect(explainInReport(await auditing(sheet).opened(), sheet.model.find("qp"), "en")).toMatchObject({
       result: "1.00 kPa",

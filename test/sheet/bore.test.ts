@@ -7,14 +7,11 @@ import { verify } from "../../src/sheet/audit/verify";
 import { addRows, removeRow } from "../../src/sheet/edits/table-rows";
 import { isError } from "../../src/sheet/model/snapshot";
 import { openSheet } from "../../src/sheet/stored/open";
-import { ExcelWorkbook } from "../../taskpane/excel/workbook";
-import { nen3650, scratchFile } from "../support/cli";
-import { standInExcel } from "../support/excel-stand-in";
-import { costOf, linearBound } from "../support/growth";
+import { describeBoreWith } from "../support/bore-sizes";
+import { command, scratchFile } from "../support/cli";
 import { randomCase } from "../support/random-cases";
-import { boreWith, changed, resultFor } from "../support/references";
-import { differences, engineForTest, modelOf, openReport, valuesIn } from "../support/sheets";
-import { deepestChain } from "../support/chain";
+import { changed, resultFor } from "../support/references";
+import { differences, modelOf, openReport, sharedReport, valuesIn } from "../support/sheets";
 
 const file = changed("bore");
 const segments = reportWithId("bore").inputs.find(({ name }) => name === "segments");
@@ -31,7 +28,7 @@ const errorsIn = async (sheet) =>
 
 test.each(["functions", "plain"])("random bores give the same in a sheet of %s", async (form) => {
   for (const random of fc.sample(randomCase("bore"), 3)) {
-    const sheet = await openReport(random, { form });
+    const sheet = await sharedReport(random, { form });
     expect(differences(resultFor(random), await sheet.values())).toEqual([]);
     expect([await findingsIn(sheet), await errorsIn(sheet)]).toEqual([[], []]);
   }
@@ -40,7 +37,7 @@ test.each(["functions", "plain"])("random bores give the same in a sheet of %s",
 describe("while some input is wrong", () => {
   test("the segments alone give the path and its profile", async () => {
     const { level_in, alpha1 } = file.input;
-    const sheet = await openReport({ ...file, input: { level_in, alpha1 }, locations: [] });
+    const sheet = await sharedReport({ ...file, input: { level_in, alpha1 }, locations: [] });
     const values = await sheet.values();
     const right = resultFor(file).values;
     for (const key of ["L_bore", "depth_max", "level_end", "alpha2"]) expect(values(key)).toBeCloseTo(right[key], 9);
@@ -53,7 +50,7 @@ describe("while some input is wrong", () => {
   });
 
   test("a bad location blanks only what rests on it", async () => {
-    const sheet = await openReport(file);
+    const sheet = await sharedReport(file);
     const values = await sheet.type({ "locations.phi#2": 90 });
     const shown = [
       values("L_bore"),
@@ -78,13 +75,14 @@ test.each(["trench-2020", "bore", "hdd", "casing-steel"])(
   "in %s, whatever is shown beside a bad input is right",
   async (name) => {
     const own = changed(name);
-    const right = resultFor(own).values;
-    const sheet = await openReport(own);
+    const [right, { report }] = [resultFor(own).values, readCase(own)];
+    const sheet = await sharedReport(own);
     const numbers = Object.keys(own.input).filter((key) => typeof own.input[key] === "number");
+    let undo = {};
     for (const key of fc.sample(fc.shuffledSubarray(numbers, { minLength: 5, maxLength: 5 }), 1)[0]) {
-      const values = await sheet.type({ [key]: -9999 });
+      const values = await sheet.type({ ...undo, [key]: -9999 });
       const shown = Object.keys(right).filter((each) => values(each) !== "" && !(each in own.input));
-      const results = shown.filter((each) => readCase(own).report.lines.some((line) => line.name === each));
+      const results = shown.filter((each) => report.lines.some((line) => line.name === each));
       expect([
         key,
         results.filter((each) => Math.abs(values(each) - right[each]) > 1e-9 * Math.abs(right[each])),
@@ -95,7 +93,7 @@ test.each(["trench-2020", "bore", "hdd", "casing-steel"])(
         [],
         [],
       ]);
-      await sheet.type({ [key]: own.input[key] });
+      undo = { [key]: own.input[key] };
     }
   },
 );
@@ -114,7 +112,7 @@ test("segments are added and removed in place", async () => {
 });
 
 test("a segment's result is explained with its own row", async () => {
-  const sheet = await openReport(file);
+  const sheet = await sharedReport(file);
   const explain = async (id) => explainInReport(await openSheet(await sheet.snapshot()), sheet.model.find(id), "en");
   expect(await explain("segments.Ttot#6")).toMatchObject({
     location: "D2",
@@ -124,12 +122,12 @@ test("a segment's result is explained with its own row", async () => {
   expect((await explain("locations.R#2")).args.map(({ value }) => value)).toContain("per segment");
 });
 
-test("--segments reads a table as --locations does", () => {
+test("--segments reads a table as --locations does", async () => {
   const table = [
     "naam;lengte langs de leiding;Rv",
     ...file.segments.map(({ name, length, Rv = "" }) => [name, length, Rv].join(";")),
   ];
-  const { stdout } = nen3650(
+  const { stdout } = await command(
     "calc",
     scratchFile({ ...file, segments: [] }),
     "--segments",
@@ -139,34 +137,4 @@ test("--segments reads a table as --locations does", () => {
   expect(JSON.parse(stdout)).toEqual(JSON.parse(JSON.stringify(resultFor(file))));
 });
 
-describe.each([
-  [7, 6],
-  [50, 200],
-])("with %d segments and %d locations", (segmentCount, locationCount) => {
-  const sized = boreWith(segmentCount, locationCount);
-
-  test("no chain is deeper than 8", () => expect(deepestChain(modelOf(sized))).toBeLessThanOrEqual(8));
-
-  test("the insert takes at most 6 syncs of under 5 MB, and agrees with the command", async () => {
-    const engine = engineForTest();
-    const excel = standInExcel(engine, { minorVersion: 18 });
-    const sheet = await openReport(sized, {}, engine, new ExcelWorkbook());
-    expect([excel.requests.length <= 6, Math.max(...excel.requests) < 5e6, excel.requests]).toEqual([
-      true,
-      true,
-      excel.requests,
-    ]);
-    expect(differences(resultFor(sized), await sheet.values())).toEqual([]);
-  }, 400_000);
-});
-
-test("cells, time and memory grow linearly", async () => {
-  const cells = [
-    [10, 20],
-    [30, 110],
-    [50, 200],
-  ].map((counts) => modelOf(boreWith(...counts)).cells.length);
-  expect(cells[2] - cells[1]).toBe(cells[1] - cells[0]);
-  const [small, big] = [await costOf(() => modelOf(boreWith(7, 20))), await costOf(() => modelOf(boreWith(50, 200)))];
-  expect(Math.max(big.time / small.time, big.memory / small.memory)).toBeLessThan(linearBound);
-});
+describeBoreWith(7, 6);

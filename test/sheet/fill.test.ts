@@ -8,13 +8,13 @@ import { replaceRows } from "../../src/sheet/edits/table-rows";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { standInExcel } from "../support/excel-stand-in";
 import { changed, drillingWith } from "../support/references";
-import { engineForTest, openReport } from "../support/sheets";
+import { engineForTest, openReport, sharedReport } from "../support/sheets";
 
 const allOf = (name) => [{ top: 0, bottom: 30, type: soilTypes.find((type) => type.name === name) }];
 const opened = async (sheet) => openSheet(await sheet.snapshot());
 
 test("a trench gets its soil and the file's name, and keeps no cu of the soil before", async () => {
-  const sheet = await openReport(changed("trench-2020"), { language: "en" });
+  const sheet = await sharedReport(changed("trench-2020"), { language: "en" });
   const { changes, notes } = soilChanges(
     await opened(sheet),
     { layers: allOf("zand schoon matig"), file: "=S1.gef" },
@@ -37,7 +37,7 @@ test("a trench gets its soil and the file's name, and keeps no cu of the soil be
 
 test("only the chosen locations change, and the report records which file filled which", async () => {
   const file = changed("hdd");
-  const sheet = await openReport(file);
+  const sheet = await sharedReport(file);
   await sheet.put(
     soilChanges(await opened(sheet), { layers: allOf("klei schoon matig"), file: "a.gef" }, [1, 2]).changes,
   );

@@ -7,7 +7,7 @@ import { plainLines } from "../../src/sheet/layout/chain";
 import { deepestChain } from "../support/chain";
 import { randomCase } from "../support/random-cases";
 import { changed, faultsOf, references, resultFor } from "../support/references";
-import { differences, modelOf, openReport, valuesIn } from "../support/sheets";
+import { differences, modelOf, openReport, sharedReport, valuesIn } from "../support/sheets";
 
 const errorsIn = ({ cells }) => cells.flat().filter((cell) => /^#[A-Z]/.test(cell?.value));
 
@@ -17,7 +17,7 @@ const typeCase = (sheet, file) => sheet.put(modelOf(file).cells.filter(({ isInpu
 describe.each(reports)("the $id sheet", (report) => {
   test("follows its inputs through every branch, with no new insert", async () => {
     const files = fc.sample(randomCase(report.id), 15);
-    const sheet = await openReport(files[0]);
+    const sheet = await sharedReport(files[0]);
     for (const file of files.slice(1)) {
       await typeCase(sheet, file);
       const snapshot = await sheet.snapshot();
@@ -27,7 +27,7 @@ describe.each(reports)("the $id sheet", (report) => {
   });
 
   test("is onvolledig when empty, and shows no error value", async () => {
-    const sheet = await openReport(emptyCase(report));
+    const sheet = await sharedReport(emptyCase(report));
     const values = await sheet.values();
     expect([values("verdict"), values("reason")]).toEqual([
       "onvolledig",
@@ -38,7 +38,7 @@ describe.each(reports)("the $id sheet", (report) => {
 
   test("is onvolledig exactly when the command refuses the input, and names the same input", async () => {
     const file = writeCase(readCase(fc.sample(randomCase(report.id), 1)[0]));
-    const sheet = await openReport(file);
+    const sheet = await sharedReport(file);
     const keys = inputsOf(report)
       .filter(({ columns }) => !columns)
       .map(({ quantity }) => quantity.key);
@@ -46,17 +46,18 @@ describe.each(reports)("the $id sheet", (report) => {
       fc.noBias(fc.tuple(fc.constantFrom(...keys), fc.constantFrom(undefined, 0, -1, 90, 1e7, "?"))),
       25,
     );
+    let undo = {};
     for (const [key, value] of changes) {
       const typed = readCase(file).input[key];
       const faults = faultsOf({ ...file, input: { ...file.input, [key]: value ?? null } }, "nl");
-      const values = await sheet.type({ [key]: value });
+      const values = await sheet.type({ ...undo, [key]: value });
       // The command adds the key to the input's name.
       const named = `${values("reason").split(": ")[0]} (`;
       const agrees = faults.length
         ? faults.some((fault) => fault.includes(named)) && values("verdict") === "onvolledig"
         : values("faults") === 0;
       expect([key, value, agrees]).toEqual([key, value, true]);
-      await sheet.type({ [key]: typed });
+      undo = { [key]: typed };
     }
   });
 
@@ -82,7 +83,7 @@ test.each(references)("no chain of custom functions in $name is deeper than 8", 
 });
 
 test.each(references)("$name gives the same numbers in English", async (reference) => {
-  const values = await (await openReport(reference.case, { language: "en" })).values();
+  const values = await (await sharedReport(reference.case, { language: "en" })).values();
   const result = resultFor(reference.case);
   expect(
     differences({ ...result, verdict: { voldoet: "passes", onvolledig: "incomplete" }[result.verdict] }, values),
@@ -91,7 +92,7 @@ test.each(references)("$name gives the same numbers in English", async (referenc
 
 describe("the trench sheet", () => {
   test("takes material and wall from the drop-downs, and a typed value over them", async () => {
-    const sheet = await openReport(
+    const sheet = await sharedReport(
       changed("trench-2020", { MRS: undefined, dn: undefined, t_bend: undefined, material: "PE100", SDR: 11 }),
     );
     const before = await sheet.values();
@@ -102,7 +103,7 @@ describe("the trench sheet", () => {
   });
 
   test("never reads a blank as zero", async () => {
-    const sheet = await openReport(changed("trench-2020"));
+    const sheet = await sharedReport(changed("trench-2020"));
     const values = await sheet.type({ fz: undefined });
     expect([values("verdict"), values("reason"), values("Qd_late")]).toEqual([
       "onvolledig",
@@ -112,13 +113,13 @@ describe("the trench sheet", () => {
   });
 
   test("withholds its verdict for an error in any cell", async () => {
-    const sheet = await openReport(changed("trench-2020"));
+    const sheet = await sharedReport(changed("trench-2020"));
     await sheet.put([{ ...sheet.model.find("DK"), formula: "=1/0" }]);
     expect((await sheet.values())("verdict")).toBe("onvolledig");
   });
 
   test("shows warnings beside the verdict, and withholds it for a stale reading", async () => {
-    const sheet = await openReport(changed("trench-2012"));
+    const sheet = await sharedReport(changed("trench-2012"));
     expect((await sheet.values())("warnings")).toMatch(/^! Voorlopig: V = 11/m);
     const values = await sheet.type({ H: 1 });
     expect([values("verdict"), values("reason")]).toEqual([
@@ -128,8 +129,23 @@ describe("the trench sheet", () => {
   });
 
   test("fills the numbers into a step's formula", async () => {
-    const sheet = await openReport(changed("trench-2020"));
+    const sheet = await sharedReport(changed("trench-2020"));
     const { row, column } = sheet.model.find("qp");
     expect((await sheet.snapshot()).cells[row][column - 1].value).toBe("16.72 · (1 + 0.30 · 0.80 / 0.125)");
   });
+});
+
+test("a sheet that the tests take over from each other is, cell for cell, the one that a new insert gives", async () => {
+  const filled = async (sheet) =>
+    (await sheet.snapshot()).cells.flatMap((cells, row) =>
+      cells.flatMap((cell, column) => (cell.formula || cell.value !== "" ? { row, column, ...cell } : [])),
+    );
+  const earlier = await sharedReport(changed("trench-2012"));
+  await earlier.put([
+    { ...earlier.model.find("DK"), value: 1 },
+    { row: earlier.model.rows.length + 2, column: 3, value: "notitie" },
+  ]);
+  const later = await sharedReport(changed("trench-2020"));
+  expect(later.book.getId()).toBe(earlier.book.getId());
+  expect(await filled(later)).toEqual(await filled(await openReport(changed("trench-2020"))));
 });

@@ -18,7 +18,7 @@ import { withReferences } from "../../src/sheet/formulas/text";
 import { cellAt } from "../../src/sheet/model/snapshot";
 import { openSheet } from "../../src/sheet/stored/open";
 import { upgrade } from "../../src/sheet/stored/upgrade";
-import { nen3650, scratchFolder } from "../support/cli";
+import { command, scratchFolder } from "../support/cli";
 import { asModel, fixture, storedSheet, withCell } from "../support/older-sheets";
 import { changed, resultFor } from "../support/references";
 import { differences, engineForTest, valuesIn } from "../support/sheets";
@@ -188,18 +188,20 @@ describe("in a format 1 sheet", () => {
 describe("the command", () => {
   const floats = fixture("trench-floats-calls-own-rows");
 
-  test("calculates by today's method, says so, and writes today's workbook", () => {
-    expect(nen3650("calc", floats)).toMatchObject({
+  test("calculates by today's method, says so, and writes today's workbook", async () => {
+    expect(await command("calc", floats)).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("drijft op"),
       stderr: expect.stringContaining("versie 0.1.0"),
     });
     const out = `${scratchFolder()}/new.xlsx`;
-    expect([nen3650("workbook", floats, "-o", out).status, nen3650("verify", out).status]).toEqual([0, 0]);
+    expect([(await command("workbook", floats, "-o", out)).status, (await command("verify", out)).status]).toEqual([
+      0, 0,
+    ]);
   });
 
-  test("verify tells a new failing check from tampering", () => {
-    const { status, stdout } = nen3650("verify", floats, "--json");
+  test("verify tells a new failing check from tampering", async () => {
+    const { status, stdout } = await command("verify", floats, "--json");
     expect([status, JSON.parse(stdout)]).toMatchObject([
       1,
       [

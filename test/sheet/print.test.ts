@@ -7,7 +7,7 @@ import { reports } from "../../src/reports/reports";
 import { styles } from "../../src/sheet/model/styles";
 import { randomCase } from "../support/random-cases";
 import { changed } from "../support/references";
-import { modelOf, openReport } from "../support/sheets";
+import { modelOf, sharedReport } from "../support/sheets";
 
 test.each(reports.map((report) => [report.id, report]))(
   "a %s sheet prints at 8 pt or more, and shows the fingerprint",
@@ -17,7 +17,7 @@ test.each(reports.map((report) => [report.id, report]))(
     expect((smallest * print.scale) / 100).toBeGreaterThanOrEqual(8);
 
     const [file] = fc.sample(randomCase(id), 1);
-    const values = await (await openReport(file, { language: id === "hdd" ? "en" : "nl" })).values();
+    const values = await (await sharedReport(file, { language: id === "hdd" ? "en" : "nl" })).values();
     expect(values("fingerprint")).toBe(Number(fingerprintOf(readCase(file))));
   },
 );
@@ -35,7 +35,7 @@ test("the fingerprint changes with each number and with the order of rows, and n
 
 test("the print view leaves out the prompts, and changes no result", async () => {
   const file = changed("trench-2020");
-  const sheet = await openReport(file);
+  const sheet = await sharedReport(file);
   const prompts = async () =>
     (await sheet.snapshot()).cells.flat().filter((cell) => /^leeg:|mag leeg/.test(cell?.value));
   expect((await prompts()).length).toBeGreaterThan(5);

@@ -7,17 +7,16 @@ import { uncheckedIn, uncheckedLine, warningsOf } from "../../src/engine/result"
 import { cellAt } from "../../src/sheet/model/snapshot";
 import { randomCase } from "../support/random-cases";
 import { changed, unsafeCase } from "../support/references";
-import { engineForTest, openReport } from "../support/sheets";
+import { sharedReport } from "../support/sheets";
 
 /** The words alone: Univer has no decimal comma, and the sheet names one location per warning. */
 const wordsOf = (text) => text.replace(/^(! )?(P\d[^:]*: )?/, "").replace(/-?\d[\d.,e-]*/gi, "#");
 
 describe.each(["functions", "plain"])("a sheet of %s", (form) => {
   test.each(reports)("warns in a $id as the command does, the heaviest first", async ({ id }) => {
-    const engine = engineForTest();
     for (const file of fc.sample(randomCase(id), 3)) {
       const calculation = calculate(readCase(file));
-      const values = await (await openReport(file, { form }, engine)).values();
+      const values = await (await sharedReport(file, { form })).values();
       const top = values("warnings").split("\n");
       const shown = (values("warnings:all") ? values("warnings:all").split("\n").slice(1) : top.slice(0, -1)).filter(
         (line) => line.startsWith("! "),
@@ -30,7 +29,7 @@ describe.each(["functions", "plain"])("a sheet of %s", (form) => {
 });
 
 test("the top shows three warnings, and points to the end for the rest", async () => {
-  const sheet = await openReport(unsafeCase("street-main-no-dike", { pd: 0.2, gws: 2 }));
+  const sheet = await sharedReport(unsafeCase("street-main-no-dike", { pd: 0.2, gws: 2 }));
   expect((await sheet.values())("warnings")).toMatch(/^Geen waarschuwingen.\nNiet getoetst: waterslag/);
   const values = await sheet.type({ gws: 0, H: 0.2, mu: 0.0002, fv: 0.01 });
   expect(values("warnings").split("\n")).toEqual([
@@ -43,7 +42,7 @@ test("the top shows three warnings, and points to the end for the rest", async (
 });
 
 test("the status beside an input says what it overrules, and what overrules it", async () => {
-  const sheet = await openReport(changed("trench-2020"));
+  const sheet = await sharedReport(changed("trench-2020"));
   const status = async (key) => cellAt(await sheet.snapshot(), { row: sheet.model.find(key).row, column: 3 }).value;
 
   expect((await sheet.type({ SDR: 26 }))("verdict")).toBe("onvolledig");

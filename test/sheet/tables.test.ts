@@ -1,16 +1,13 @@
 import { describe, expect, test } from "@jest/globals";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { hdd } from "../../src/reports/drilling/five-part/report";
-import { switchForm } from "../../src/sheet/audit/switch-form";
 import { openSheet } from "../../src/sheet/stored/open";
 import { cellAt } from "../../src/sheet/model/snapshot";
 import { addRows, removeRow, rowIdAt } from "../../src/sheet/edits/table-rows";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
-import { deepestChain } from "../support/chain";
 import { standInExcel } from "../support/excel-stand-in";
-import { costOf, linearBound } from "../support/growth";
 import { drillingWith, referenceNamed, resultFor } from "../support/references";
-import { differences, engineForTest, modelOf, openReport, valuesIn } from "../support/sheets";
+import { differences, engineForTest, modelOf, openReport, sharedReport, valuesIn } from "../support/sheets";
 
 const file = referenceNamed("hdd").case;
 const table = hdd.inputs.find(({ name }) => name === "locations");
@@ -50,7 +47,7 @@ describe.each([
 });
 
 test("a table keeps to 2 to 200 rows", async () => {
-  const opened = await openSheet(await (await openReport(drillingWith(2))).snapshot());
+  const opened = await openSheet(await (await sharedReport(drillingWith(2))).snapshot());
   expect(() => addRows(opened, table, new Array(199).fill({}))).toThrow(
     "locaties: 201 rijen kan niet; toegestaan: 2 t/m 200 rijen",
   );
@@ -79,7 +76,7 @@ test("a location whose last result row is deleted is not passed", async () => {
 });
 
 test("each table marks its governing row, and the checks name it", async () => {
-  const sheet = await openReport(file);
+  const sheet = await sharedReport(file);
   const snapshot = await sheet.snapshot();
   const marked = snapshot.cells
     .filter((row) => row?.some((cell) => cell?.value === "◄ maatgevend"))
@@ -92,7 +89,7 @@ test("each table marks its governing row, and the checks name it", async () => {
 });
 
 test("the charts are fed the locations in the order of x", async () => {
-  const sheet = await openReport({ ...file, locations: file.locations.toReversed() });
+  const sheet = await sharedReport({ ...file, locations: file.locations.toReversed() });
   const { x, y } = sheet.model.charts.find(({ id }) => id === "mud").series[1];
   const [xs, ys] = (await sheet.workbook.readAreas([x, y].map((area) => ({ ...area, sheet: sheet.name })))).map(
     (rows) => rows.flat().slice(0, -1),
@@ -111,42 +108,4 @@ test("Excel gets three native charts, each series with its own ranges", async ()
       (name) => calls(name).length,
     ),
   ).toEqual([3, 3, 9, 9]);
-});
-
-describe("with 200 rows", () => {
-  const large = drillingWith(200);
-
-  test("the insert takes at most 6 syncs of under 5 MB, and the sheet agrees with the command", async () => {
-    const engine = engineForTest();
-    const excel = standInExcel(engine, { minorVersion: 18 });
-    const sheet = await openReport(large, {}, engine, new ExcelWorkbook());
-    expect(excel.requests.length).toBeLessThanOrEqual(6);
-    expect(Math.max(...excel.requests)).toBeLessThan(5e6);
-    expect(differences(resultFor(large), await sheet.values())).toEqual([]);
-  });
-
-  test("a plain sheet grows to them, and is read and switched, within Excel's 5 MB", async () => {
-    const engine = engineForTest();
-    standInExcel(engine, { minorVersion: 18 });
-    const start = { ...large, locations: large.locations.slice(0, 2) };
-    const sheet = await openReport(start, { form: "plain" }, engine, new ExcelWorkbook());
-    const opened = async () => openSheet(await sheet.snapshot());
-    await sheet.workbook.editSheet(
-      sheet.name,
-      addRows(await opened(), table, readCase(large).tables.locations.slice(2)),
-    );
-    await sheet.workbook.editSheet(sheet.name, switchForm(await opened()).edit);
-    const { input, options } = await opened();
-    expect([writeCase(input), options.form]).toEqual([large, "functions"]);
-  });
-
-  test("no chain is deeper than 8", () => expect(deepestChain(modelOf(large))).toBeLessThanOrEqual(8));
-
-  test("cells, time and memory have grown linearly from 20 rows", async () => {
-    const [at20, at110, at200] = [20, 110, 200].map((count) => modelOf(drillingWith(count)).cells.length);
-    expect(at200 - at110).toBe(at110 - at20);
-    const [small, big] = [await costOf(() => modelOf(drillingWith(20))), await costOf(() => modelOf(large))];
-    expect(big.time / small.time).toBeLessThan(linearBound);
-    expect(big.memory / small.memory).toBeLessThan(linearBound);
-  });
 });

@@ -4,19 +4,28 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { findLibreOffice } from "../../scripts/programs.mjs";
 import { scratchFolder } from "./cli";
+import { onFileFinished } from "./lifetime";
 
 /** LibreOffice keeps a file's stored values unless this is set. */
 const alwaysRecalculate = `<?xml version="1.0"?><oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item></oor:items>`;
 
+let profile;
+
+/** One for all tests of a file, since LibreOffice starts twice to fill a new one. */
+function newProfile() {
+  const folder = scratchFolder(onFileFinished);
+  mkdirSync(path.join(folder, "user"));
+  writeFileSync(path.join(folder, "user/registrymodifications.xcu"), alwaysRecalculate);
+  return pathToFileURL(folder);
+}
+
 /** Converts files in one run, and gives the paths of the results. */
 export function convert(files, format, from = "xlsx") {
   const folder = scratchFolder();
-  mkdirSync(path.join(folder, "profile/user"), { recursive: true });
-  writeFileSync(path.join(folder, "profile/user/registrymodifications.xcu"), alwaysRecalculate);
   files.forEach((bytes, index) => writeFileSync(path.join(folder, `${index}.${from}`), bytes));
   const options = [
-    `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`,
+    `-env:UserInstallation=${(profile ??= newProfile())}`,
     "--headless",
     "--convert-to",
     format,

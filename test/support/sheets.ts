@@ -1,17 +1,24 @@
-import { onTestFinished } from "./lifetime";
+import { onFileFinished, onTestFinished } from "./lifetime";
+import { once } from "./once";
 import { readCase } from "../../src/input/case-file";
 import { buildSheet } from "../../src/sheet/build";
 import { cellAt } from "../../src/sheet/model/snapshot";
 import { startEngine } from "./univer";
 
 export function engineForTest(options?) {
-  const engine = startEngine(options);
+  const engine = startEngine({ keepsAllParsed: true, ...options });
   onTestFinished(engine.stop);
   return engine;
 }
 
-export const modelOf = (file, options = {}) =>
+export const freshModel = (file, options = {}) =>
   buildSheet(file.format ? readCase(file) : file, { language: "nl", form: "functions", ...options });
+
+/** Tests share it, so leave it unchanged. */
+export const modelOf = (file, options = {}) =>
+  file.format
+    ? once("model", JSON.stringify([file, options]), () => freshModel(file, options), 30)
+    : freshModel(file, options);
 
 /** Reads a report's values by key, and in a table by the row's name. */
 export function valuesIn(snapshot, model, file?) {
@@ -21,11 +28,7 @@ export function valuesIn(snapshot, model, file?) {
   };
 }
 
-/** A report in an engine, to type in and to read. */
-export async function openReport(file, options = {}, engine = engineForTest(), workbook = engine.workbook) {
-  const model = modelOf(file, options);
-  const name = await workbook.insertSheet(model);
-  await engine.calculated();
+function reportIn(engine, workbook, name, model, file) {
   const sheet = {
     ...engine,
     workbook,
@@ -43,6 +46,53 @@ export async function openReport(file, options = {}, engine = engineForTest(), w
       return sheet.values();
     },
   };
+  return sheet;
+}
+
+/** A report that is newly inserted in an engine, to type in and to read. */
+export async function openReport(file, options = {}, engine = engineForTest(), workbook = engine.workbook) {
+  const model = modelOf(file, options);
+  const name = await workbook.insertSheet(model);
+  await engine.calculated();
+  return reportIn(engine, workbook, name, model, file);
+}
+
+/** What to write so that a sheet holds the model's contents, and nothing else. */
+function editsTowards(model, snapshot) {
+  const contentOf = ({ formula, value }) => formula ?? value ?? "";
+  const places = new Set(model.cells.map(({ row, column }) => `${row} ${column}`));
+  const strays = snapshot.cells.flatMap((cells, row) =>
+    cells.flatMap((cell, column) => (contentOf(cell) === "" || places.has(`${row} ${column}`) ? [] : { row, column })),
+  );
+  const isRight = (cell, own) => !cell.formula === !own.formula && contentOf(cell) === contentOf(own);
+  return [...strays, ...model.cells.filter((cell) => !isRight(cell, cellAt(snapshot, cell)))];
+}
+
+const inserted = new Map();
+const mostInserted = 4;
+onFileFinished(() => inserted.forEach(({ stop }) => stop()));
+
+/**
+ * As `openReport`, but it takes over an earlier sheet of this file that has the same rows, and rewrites each cell that
+ * differs. That is three times as quick. It lasts until the next call, and is not for a test that moves rows or adds sheets.
+ */
+export async function sharedReport(file, { addIn = true, ...options } = {}) {
+  const model = modelOf(file, options);
+  const { language = "nl", form = "functions" } = options;
+  const shape = JSON.stringify([addIn, language, form, model.name, model.rows.map(({ key }) => key)]);
+  const earlier = inserted.get(shape);
+  const engine = earlier ?? startEngine({ addIn, keepsAllParsed: true });
+  inserted.delete(shape);
+  inserted.set(shape, engine);
+  for (const [oldest, { stop }] of [...inserted].slice(0, -mostInserted)) {
+    inserted.delete(oldest);
+    stop();
+  }
+  if (!earlier) return openReport(file, options, engine);
+
+  const sheet = reportIn(engine, engine.workbook, model.name, model, file);
+  const edits = editsTowards(model, await sheet.snapshot());
+  if (edits.length > 0) await sheet.put(edits);
   return sheet;
 }
 

@@ -16,5 +16,5 @@ export async function asXlsx(...grids) {
   grids.forEach((grid, index) =>
     book.addWorksheet(`Blad${index + 1}`).addRows(grid.map((row) => row.map((cell) => (cell === "" ? null : cell)))),
   );
-  return new Uint8Array(await book.xlsx.writeBuffer());
+  return new Uint8Array(await book.xlsx.writeBuffer({ validate: false }));
 }

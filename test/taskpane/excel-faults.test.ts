@@ -181,7 +181,7 @@ describe("the self-test", () => {
     ]);
     expect(text).toMatch(/subscripts[^]*series per chart[^]*casing-steel: published figures/);
     expect(sheetNames(engine)).toEqual(before);
-  }, 300_000);
+  });
 
   test("names what fails", async () => {
     const { workbook, engine } = start({ failsAt: (call) => call === "Range.formulas=" });

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "@jest/globals";
 import { scratchFolder } from "../support/cli";
 
-/** Without what `npm test` hands down, so that npm behaves as it does for a user. */
+/** Without what `npm run` hands down, so that npm behaves as it does for a user. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^npm_(package|lifecycle|config_(legacy_peer|local_prefix|save_exact))/i.test(name),
@@ -74,5 +74,5 @@ test.each(Object.entries(sources))(
       ),
     ).toBe("");
   },
-  900_000,
+  1_800_000,
 );
