@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { expect, test } from "@jest/globals";
+import { describe, expect, test } from "@jest/globals";
 import { emptyCase } from "../../src/engine/case";
 import { reports } from "../../src/reports/reports";
 import { addressOf } from "../../src/sheet/model/address";
@@ -9,9 +9,10 @@ import { verify } from "../../src/sheet/audit/verify";
 import { openSheet } from "../../src/sheet/stored/open";
 import { cellAt } from "../../src/sheet/model/snapshot";
 import { convert } from "../support/libreoffice";
-import { fixture } from "../support/older-sheets";
+import { fixture, withCell } from "../support/older-sheets";
 import { randomCase } from "../support/random-cases";
 import { changed, misprints, references, resultFor, unsafeCase } from "../support/references";
+import { isSameText } from "../support/same-text";
 import { differences, isClose, valuesIn } from "../support/sheets";
 import { unsafeCases } from "../support/unsafe-cases";
 import { edited, plainModel, readXlsx, savedWorkbook, withInputsOf } from "../support/xlsx";
@@ -69,11 +70,21 @@ const withoutSearch = (file) =>
 test.each(reports)("with its inputs changed in the file, a $id workbook agrees with calc to 1e-9", async ({ id }) => {
   const [first, ...files] = fc.sample(randomCase(id), 13).map(withoutSearch);
   const [saved, model] = [await savedWorkbook(first), plainModel(first)];
-  const sheets = await recalculated(await Promise.all(files.map((file) => withInputsOf(saved, file))));
+  const sheets = await recalculated(files.map((file) => withInputsOf(saved, file)));
   files.forEach((file, index) =>
     expect(differences(resultFor(file), valuesIn(sheets[index], model, file))).toEqual([]),
   );
 });
+
+/** The formulas that have another value in the second sheet, each as its address and both values. */
+function unequalCells(input, stored, calculated) {
+  const numbers = calculated.cells.flat().flatMap(({ value }) => (typeof value === "number" ? value : []));
+  const isSame = (a, b) => (typeof b === "number" ? isClose(a, b) : isSameText(String(a), String(b), numbers));
+  return plainModel(input)
+    .cells.filter(({ formula }) => formula)
+    .map((cell) => [addressOf(cell), cellAt(stored, cell).value, cellAt(calculated, cell).value])
+    .filter(([, a, b]) => !isSame(a, b));
+}
 
 test("the stored values are those that LibreOffice calculates, in every cell", async () => {
   const inputs = [
@@ -83,21 +94,42 @@ test("the stored values are those that LibreOffice calculates, in every cell", a
   ];
   const workbooks = await Promise.all(inputs.map((input) => savedWorkbook(input)));
   const sheets = await recalculated(workbooks);
-  for (const [index, input] of inputs.entries()) {
-    const stored = await firstSheet(workbooks[index]);
-    const pairs = plainModel(input)
-      .cells.filter(({ formula }) => formula)
-      .map((cell) => [addressOf(cell), cellAt(stored, cell).value, cellAt(sheets[index], cell).value]);
-    // A half is rounded either way when it is put in a text.
-    const blurred = (value) =>
-      String(value)
-        .replace(/(\d),(?=\d)/g, "$1.")
-        .replace(/(\.\d*)\d/g, "")
-        .replace(/\d(?=\D|$)/g, "");
-    expect(
-      pairs.filter(([, a, b]) => (typeof b === "number" ? !isClose(a, b) : blurred(a) !== blurred(b))).slice(0, 3),
-    ).toEqual([]);
-  }
+  for (const [index, input] of inputs.entries())
+    expect(unequalCells(input, await firstSheet(workbooks[index]), sheets[index]).slice(0, 3)).toEqual([]);
+});
+
+describe("that comparison", () => {
+  test("finds a number that is planted in a text, and in a cell of its own", async () => {
+    const file = changed("trench-2020");
+    const stored = await firstSheet(await savedWorkbook(file));
+    const result = plainModel(file).find("qp");
+    const filledIn = { ...result, column: result.column - 1 };
+    const planted = (place, change) =>
+      unequalCells(
+        file,
+        withCell(stored, place, ({ value }) => ({ value: change(value) })),
+        stored,
+      ).map(([address]) => address);
+    expect(planted(filledIn, (text) => text.replaceAll(",", "."))).toEqual([]);
+    expect(planted(filledIn, (text) => text.replace("0,80", "0,81"))).toEqual([addressOf(filledIn)]);
+    expect(planted(result, (value) => value * (1 + 1e-8))).toEqual([addressOf(result)]);
+  });
+
+  test.each([
+    ["1,10 · 0,80", "1.10 · 0.80", true],
+    ["1,10 · 0,80", "9,99 · 7,31", false],
+    ["1,10 · 0,80", "1,10 + 0,80", false],
+    ["1,10 · 0,80", "1,10 · -0,80", false],
+    ["1,10 · 0,80", "1,10 · 0,81", false],
+    ["1,10 · 0,80", "1,10", false],
+    ["1,10", "11,0", false],
+    ["0,12 m", "0.13 m", true],
+    ["0,12 m", "0.14 m", false],
+    ["0,12 m", "0.11 m", false],
+    ["1,2", "0,13", false],
+  ])("in a sheet that holds 125, calls %s and %s the same: %s", (a, b, expected) =>
+    expect(isSameText(a, b, [0, 1.1, 0.8, 125])).toBe(expected),
+  );
 });
 
 test("a kept search holds until one of its own inputs changes", async () => {
@@ -109,9 +141,9 @@ test("a kept search holds until one of its own inputs changes", async () => {
     { axles: [0, 1, 2, 3].map((position) => ({ position, load: 500 })) },
   ].map((input) => ({ ...file, input: { ...file.input, ...input } }));
   const saved = await savedWorkbook(file);
-  const [thicker, ...stale] = (
-    await recalculated(await Promise.all(variants.map((each) => withInputsOf(saved, each))))
-  ).map((sheet) => valuesIn(sheet, plainModel(file)));
+  const [thicker, ...stale] = (await recalculated(variants.map((each) => withInputsOf(saved, each)))).map((sheet) =>
+    valuesIn(sheet, plainModel(file)),
+  );
   expect(differences(resultFor(variants[0]), thicker)).toEqual([]);
   for (const values of stale)
     expect([values("verdict"), values("reason")]).toEqual([
