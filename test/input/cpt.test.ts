@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "@jest/globals";
 import { coneTest } from "../../src";
 import { readConeTest } from "../../src/input/cpt/read";
-import { nen3650 } from "../support/cli";
+import { command, nen3650 } from "../support/cli";
 import { costOf, linearBound } from "../support/growth";
 import { mangled, resultOrRefusal } from "../support/mangle";
 
@@ -32,7 +32,7 @@ test("readings in the pre-drilled part make no layer, and the corrected depth is
   expect(layersIn("negative-depth.gef")[1]).toEqual([0.54, 1.08, "zand"]);
 });
 
-test("the command prints five keys, and in words what was not measured or is not NAP", () => {
+test("the command prints five keys, and in words what was not measured or is not NAP", async () => {
   expect(Object.keys(JSON.parse(nen3650("cpt", `${folder}/plain.xml`, "--json").stdout))).toEqual([
     "rows",
     "ground_level",
@@ -40,10 +40,10 @@ test("the command prints five keys, and in words what was not measured or is not
     "max_qc",
     "layers",
   ]);
-  expect(nen3650("cpt", `${folder}/predrilled-with-readings.gef`).stdout).toMatch(
+  expect((await command("cpt", `${folder}/predrilled-with-readings.gef`)).stdout).toMatch(
     /voorgeboord tot 0,30 m[^]*0,00 +0,30 +niet gemeten/,
   );
-  expect(nen3650("cpt", `${folder}/other-datum.gef`).stdout).toContain("geen NAP, maar stelsel 32001");
+  expect((await command("cpt", `${folder}/other-datum.gef`)).stdout).toContain("geen NAP, maar stelsel 32001");
 });
 
 const plainGef = own("plain.gef").toString();
@@ -130,11 +130,19 @@ const publicFiles = {
   "bedrock-CPT000000179849.xml": [945, 1.56, 1.18, 20.06, 26.72],
 };
 
-for (const [name, expected] of Object.entries(publicFiles)) {
-  const file = path.join(process.env.CPT_SAMPLES ?? folder, name);
-  if (!existsSync(file)) continue;
-  test(`the public file ${name} gives its expected values`, () => {
-    const { rowCount, groundLevel, predrilled, lastLength, maxQc } = readConeTest(readFileSync(file));
-    expect([rowCount, groundLevel, predrilled, lastLength, maxQc]).toEqual(expected);
-  });
-}
+const samples = process.env.CPT_SAMPLES;
+if (!samples)
+  process.stderr.write(`SKIPPED, unless CPT_SAMPLES names their folder: ${Object.keys(publicFiles).join(", ")}\n`);
+
+// With a folder named, a file that is missing from it is a failure.
+describe(samples ? "from CPT_SAMPLES," : "set CPT_SAMPLES to a folder that holds it, to test that", () => {
+  (samples ? test : test.skip).each(Object.entries(publicFiles))(
+    "the public file %s gives its expected values",
+    (name, expected) => {
+      const { rowCount, groundLevel, predrilled, lastLength, maxQc } = readConeTest(
+        readFileSync(path.join(samples, name)),
+      );
+      expect([rowCount, groundLevel, predrilled, lastLength, maxQc]).toEqual(expected);
+    },
+  );
+});
