@@ -10,6 +10,7 @@ import { helpLines, promptFor } from "../../src/reports/help";
 import { scalarInputs } from "../../src/engine/report";
 import { reports } from "../../src/reports/reports";
 import { guidedCase } from "../../src/reports/trench/guided";
+import { baseline } from "../support/baseline";
 import { changed, resultFor } from "../support/references";
 
 describe.each(reports.map((report) => [report.id, report]))("%s", (_, report) => {
@@ -60,12 +61,29 @@ test("an assumed value stays marked in a case file and in the warnings, until it
   expect(warning(writeCase(withInputs(readCase(file), { fz: 20 })))).not.toContain("zettingsverschil");
 });
 
+/** By the straight-line version of the method, which shares no code with the calculation that makes the offers. */
+function highestUnity(input) {
+  const dn = input.dn ?? Math.ceil((10 * input.De) / input.SDR) / 10;
+  return baseline({ ...input, dn, t_bend: input.t_bend ?? dn }).worst;
+}
+
 test.each([{ dn: 6 }, { H: 2.3 }, { pd: 1.3 }])("each value that is offered for %j makes the pipe pass", (changes) => {
-  const input = readCase(changed("trench-2020", { ...changes, qv: undefined }));
+  const file = changed("trench-2020", { ...changes, qv: undefined });
+  const input = readCase(file);
   expect(calculate(input).verdict).toBe("voldoet niet");
-  const offers = leversOf(input, calculate(input)).flatMap(({ passing }) => passing?.changes ?? []);
-  expect(offers.length).toBeGreaterThan(0);
-  for (const offer of offers) expect(calculate(withInputs(input, offer)).verdict).toBe("voldoet");
+  expect(highestUnity(file.input)).toBeGreaterThan(1);
+  const levers = leversOf(input, calculate(input)).filter(({ passing }) => passing);
+  expect(levers.length).toBeGreaterThan(0);
+  for (const { quantity, value, passing } of levers) {
+    expect(calculate(withInputs(input, passing.changes)).verdict).toBe("voldoet");
+    const offered = { ...file.input, ...passing.changes };
+    expect(highestUnity(offered)).toBeLessThanOrEqual(1);
+    expect(highestUnity({ ...offered, [quantity.key]: passing.value })).toBe(highestUnity(offered));
+    // But for a wall from the catalogue, it is the nearest value of three digits that passes.
+    if (passing.changes.SDR) continue;
+    const step = Math.sign(value - passing.value) * 10 ** (Math.floor(Math.log10(passing.value)) - 2);
+    expect(highestUnity({ ...offered, [quantity.key]: passing.value + step })).toBeGreaterThan(1);
+  }
 });
 
 test("a pressure in bar, typed as N/mm², is suspected", () => {
