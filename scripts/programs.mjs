@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 
@@ -27,6 +28,10 @@ export const findLibreOffice = () =>
     "/Applications/LibreOffice.app/Contents/MacOS/soffice",
   ].find(existsSync);
 
+/** LibreOffice sets equations in it. Without it they come out wider, and run off the page. */
+const lacksEquationFont = () =>
+  process.platform === "linux" && spawnSync("fc-list", ["--quiet", "Liberation Serif"]).status === 1;
+
 /** LibreOffice with its spreadsheet, its word processor and its equations, which Debian packs apart, and Poppler to read its PDFs. */
 function findOffice() {
   const office = findLibreOffice();
@@ -34,7 +39,7 @@ function findOffice() {
     office &&
     realpathSync(office).startsWith("/usr/lib/") &&
     !["scalc", "swriter", "smath"].every((part) => existsSync(path.join(path.dirname(realpathSync(office)), part)));
-  return office && !lacksPart && onPath(["pdftotext", "pdftotext.exe"]).some(existsSync);
+  return office && !lacksPart && !lacksEquationFont() && onPath(["pdftotext", "pdftotext.exe"]).some(existsSync);
 }
 
 /** Programs that some tests need, with those tests and the Debian packages that provide them. */
@@ -46,7 +51,7 @@ export const programs = [
     packages: ["chromium", "fonts-crosextra-carlito"],
   },
   {
-    name: "LibreOffice Calc, Writer and Math, with pdftotext",
+    name: "LibreOffice Calc, Writer and Math, with pdftotext and Liberation Serif",
     find: findOffice,
     tests: "test/libreoffice",
     packages: [
@@ -55,6 +60,7 @@ export const programs = [
       "libreoffice-math",
       "poppler-utils",
       "fonts-crosextra-carlito",
+      "fonts-liberation",
     ],
   },
 ];
