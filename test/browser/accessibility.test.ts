@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 
-import { openSandbox, screenshots, useSite } from "../support/browser";
+import { openSandbox, screenshot, useSite } from "../support/browser";
 
 const site = useSite();
 const views = ["Nieuw", "Blad", "Uitleg", "Ontwerp", "Tracé", "Lijst", "Grond", "Functies"];
@@ -13,6 +13,8 @@ test("at 320 px, each view fits and has no serious fault of accessibility, in th
   const faults = [];
 
   async function check(name) {
+    // A view is loaded when it is first shown.
+    await pane.locator("[role=tabpanel]:not([hidden]) > div > *").first().waitFor({ state: "attached" });
     for (const theme of ["dark", "light"]) {
       await page.emulateMedia({ colorScheme: theme, reducedMotion: "reduce" });
       await page.locator(`#pane[data-theme=${theme}]`).waitFor();
@@ -21,7 +23,7 @@ test("at 320 px, each view fits and has no serious fault of accessibility, in th
       const { violations } = await page.evaluate(() => window.axe.run("#pane"));
       for (const { id, impact, nodes } of violations.filter((each) => ["serious", "critical"].includes(each.impact)))
         faults.push(`${name}, ${theme}: ${id} (${impact}) ${nodes[0].html.slice(0, 120)}`);
-      await pane.screenshot({ path: `${screenshots}/pane-${name}-${theme}.png` });
+      await screenshot(pane, `pane-${name}-${theme}`);
     }
     expect(await pane.innerText()).not.toContain("niet gelukt");
     expect([name, await pane.evaluate((node) => node.scrollWidth <= 320)]).toEqual([name, true]);

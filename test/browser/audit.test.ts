@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { eventually } from "../support/eventually";
 import { openSandbox, useSite } from "../support/browser";
-import { nen3650, scratchFile } from "../support/cli";
+import { command, scratchFile } from "../support/cli";
 import { changed } from "../support/references";
 
 const site = useSite();
@@ -47,7 +47,7 @@ test("a reviewer opens a case file, follows a step to its inputs, switches, chec
   expect(JSON.parse(readFileSync(await saved("Als invoerbestand"), "utf8"))).toEqual(
     changed("trench-2020", { project }),
   );
-  expect(nen3650("verify", await saved("Als xlsx")).status).toBe(0);
+  expect((await command("verify", await saved("Als xlsx"))).status).toBe(0);
 });
 
 test("a call typed in any sheet is explained", async () => {

@@ -74,7 +74,7 @@ test("a canal crossing, from an empty sheet, blows out under the canal until it 
   await sandbox.screenshot("bore-deeper", "input:segments#1");
   await sandbox.screenshot("bore-inputs", "input:De");
   await sandbox.screenshot("bore-pull", "table:strict#1");
-}, 400_000);
+});
 
 test("the five-part example is converted", async () => {
   const sandbox = await openSandbox(site, 1366);

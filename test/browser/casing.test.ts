@@ -22,9 +22,6 @@ test("a user inserts both casing examples, types a limit, and picks a vehicle", 
   await eventually(async () => (await sandbox.row("line:q_vehicle")).values[input]).toBeCloseTo(61.6, 1);
   await sandbox.screenshot("casing-inputs", "input:double_track");
   await sandbox.screenshot("casing-chart", "line:S_impact");
-  const curve = await sandbox.page
-    .locator('[data-series^="onder het voertuig"] polyline')
-    .last()
-    .getAttribute("points");
-  expect(new Set(curve.split(" ")).size).toBe(10);
+  const curve = sandbox.page.locator('[data-series^="onder het voertuig"] polyline').last();
+  await eventually(async () => new Set((await curve.getAttribute("points")).split(" ")).size).toBe(10);
 });

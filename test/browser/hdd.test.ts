@@ -26,7 +26,7 @@ test("a user inserts the drilling, adds a location, and lowers its cover until t
   await eventually(sandbox.outcome).toEqual(["voldoet niet", "Voldoet niet aan: boorspoeldruk, strikt (sloot)"]);
 
   for (const chart of ["profile", "pull", "mud"]) await sandbox.screenshot(`hdd-${chart}`, `chart:${chart}`);
-  expect(await sandbox.page.locator('[data-series="toelaatbaar"] circle').count()).toBe(14);
+  await eventually(() => sandbox.page.locator('[data-series="toelaatbaar"] circle').count()).toBe(14);
   await sandbox.screenshot("hdd-window", "table:window#gap");
 
   await sandbox.goTo(row, 1);

@@ -121,7 +121,7 @@ test("a reload loses nothing, a decimal comma is a number, and the work can be c
   await eventually(sandbox.verdict).toBe("voldoet niet");
   await sandbox.screenshot("reloaded", 0);
 
-  page.on("dialog", (dialog) => dialog.accept());
+  page.once("dialog", (dialog) => dialog.accept());
   await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Alles wissen" }).click()]);
   await page.waitForFunction(() => window.sandbox);
   expect(await page.evaluate(() => window.sandbox.api.getActiveWorkbook().getSheets().length)).toBe(1);

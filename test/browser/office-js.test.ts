@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { fragmentOf } from "../../taskpane/save-page/link";
-import { newPage, screenshots, useSite } from "../support/browser";
+import { newPage, screenshot, useSite } from "../support/browser";
 import { openInMockHost } from "../support/mock-host";
 import { engineForTest } from "../support/sheets";
 
@@ -14,7 +14,7 @@ test("the built pane, under the real office.js, inserts, edits, sweeps and upgra
   const tab = (name) => pane.getByRole("tab", { name, exact: true }).click();
   async function press(name) {
     await pane.locator("fluent-button:visible").getByText(name, { exact: true }).first().click();
-    await pane.locator("xpath=self::*[@aria-busy='false']").waitFor({ timeout: 60_000 });
+    await pane.locator("xpath=self::*[@aria-busy='false']").waitFor();
     await engine.calculated();
     return message();
   }
@@ -29,7 +29,7 @@ test("the built pane, under the real office.js, inserts, edits, sweeps and upgra
   await tab("Blad");
   expect(await press("Toevoegen")).toBe("Er is een rij toegevoegd.");
   expect(await press("Controleer dit rapport")).toContain("Geen bevindingen");
-  await page.screenshot({ path: `${screenshots}/office-js.png` });
+  await screenshot(page, "office-js");
 
   await tab("Ontwerp");
   await pane.getByLabel("Invoer die varieert").selectOption("Rr");
@@ -43,7 +43,7 @@ test("the built pane, under the real office.js, inserts, edits, sweeps and upgra
   await pane.getByLabel("Bestand openen…").setInputFiles(`${folder}/${older}`);
   expect(await press("Nieuw blad maken")).toContain("Het bijgewerkte blad heet");
   expect(engine.book.getSheets()).toHaveLength(4);
-}, 400_000);
+});
 
 test("the save page gives the file in its address", async () => {
   const page = await newPage(site, { width: 600, height: 400 });

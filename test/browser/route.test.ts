@@ -62,7 +62,7 @@ test("a newcomer goes from a profile and two cone tests to the shallowest floor,
   await pane.getByLabel("GEF of BRO-XML…").setInputFiles(canalFile("S1.gef"));
   await pane.locator("[data-mark=grondwater]").waitFor({ state: "attached" });
   await shot("soil", pane.locator(".legend"));
-}, 400_000);
+});
 
 test("a long search shows its progress, and can be stopped", async () => {
   const sandbox = await openSandbox(site);

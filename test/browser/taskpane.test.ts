@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "@jest/globals";
 import { eventually } from "../support/eventually";
-import { newPage, screenshots, useSite } from "../support/browser";
+import { newPage, screenshot, useSite } from "../support/browser";
 
 const site = useSite();
 
@@ -25,7 +25,7 @@ test("the page that Excel loads registers the functions, fits 320 px, and shows 
   await eventually(() => page.locator(".messages").innerText()).toContain(
     "Hef de beveiliging van het blad of de werkmap op",
   );
-  await page.screenshot({ path: `${screenshots}/taskpane.png` });
+  await screenshot(page, "taskpane");
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
@@ -38,7 +38,7 @@ test("a function's help page shows its formula and arguments", async () => {
   await page.getByRole("link", { name: "NEN.QK", exact: true }).click();
   expect(await page.locator("math").count()).toBeGreaterThan(1);
   expect(await page.locator("body").innerText()).toContain("Minimale verticale beddingconstante [N/mm³]");
-  await page.screenshot({ path: `${screenshots}/help.png` });
+  await screenshot(page, "help");
 });
 
 test("Microsoft's own office.js starts under the page's policy, which stops only its telemetry frame", async () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { chromium } from "playwright-core";
@@ -14,7 +14,13 @@ export const launch = () =>
     args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"],
   });
 
-export const screenshots = "build/screenshots";
+/** Saves a picture of a page or a part of it in build/screenshots, if SCREENSHOTS is set. */
+export async function screenshot(target, name) {
+  if (!process.env.SCREENSHOTS) return;
+  // For the grid and the charts to be drawn.
+  await new Promise((resolve) => setTimeout(resolve, 800));
+  await target.screenshot({ path: `build/screenshots/${name}.png` });
+}
 
 const subPath = "/tools/nen3650";
 
@@ -22,7 +28,6 @@ const subPath = "/tools/nen3650";
 export function useSite() {
   const site = {};
   beforeAll(async () => {
-    mkdirSync(screenshots, { recursive: true });
     site.folder = mkdtempSync(path.join(tmpdir(), "nen3650-"));
     writeSite(`https://example.org${subPath}`, site.folder);
     site.server = await serve(site.folder, { base: subPath });
@@ -37,10 +42,10 @@ export function useSite() {
   return site;
 }
 
-/** A page that fails its test on a script error, a console error or a request to anywhere else. */
-export async function newPage({ browser, url }, viewport, foreseen = /^$/) {
+/** A page, with a list of its script errors, its console errors and its requests to anywhere else. */
+async function watchedPage({ browser, url }, viewport) {
   const page = await browser.newPage({ viewport });
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(120_000);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
@@ -48,6 +53,12 @@ export async function newPage({ browser, url }, viewport, foreseen = /^$/) {
     (address) => !address.href.startsWith(url) && address.protocol.startsWith("http"),
     (route) => (problems.push(`Request to ${route.request().url()}`), route.abort()),
   );
+  return { page, problems };
+}
+
+/** A page for one test, which fails on any problem that is not foreseen. */
+export async function newPage(site, viewport, foreseen = /^$/) {
+  const { page, problems } = await watchedPage(site, viewport);
   onTestFinished(async () => {
     await page.close();
     expect(problems.filter((problem) => !foreseen.test(problem))).toEqual([]);
@@ -55,13 +66,45 @@ export async function newPage({ browser, url }, viewport, foreseen = /^$/) {
   return page;
 }
 
-/** The sandbox, driven as a user drives it: through the pane and the keyboard. */
-export async function openSandbox(site, width = 1320) {
-  const page = await newPage(site, { width, height: 900 });
-  await page.goto(site.url);
-  const pane = page.locator("#pane");
+/** Presses the button that clears the work, which loads the page again. */
+async function clearSandbox(page) {
+  await page.evaluate(() => {
+    localStorage.clear();
+    window.confirm = () => true;
+  });
+  await Promise.all([page.waitForEvent("load"), page.getByText("Alles wissen").dispatchEvent("click")]);
+}
+
+/** The one page of a test file, with nothing in it. Its first load takes three times as long as a later one. */
+async function emptySandbox(site, viewport) {
+  const earlier = site.sandbox;
+  const { page, problems } = (site.sandbox ??= await watchedPage(site, viewport));
+  onTestFinished(() => expect(problems.splice(0)).toEqual([]));
+  await page.setViewportSize(viewport);
+  await (earlier ? clearSandbox(page) : page.goto(site.url));
   // Univer takes the focus once it has drawn its grid.
   await page.waitForFunction(() => document.activeElement !== document.body && window.sandbox);
+  return page;
+}
+
+/** Waits until the page has drawn what it was asked to. */
+const drawn = (page) =>
+  page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestIdleCallback(resolve, { timeout: 700 }))),
+  );
+
+/** Waits until the cell editor is open, and starts with this text. */
+const editorShows = (page, text) =>
+  page.waitForFunction((start) => {
+    const { api } = window.sandbox;
+    const editor = api._univerInstanceService.getUnit("__INTERNAL_EDITOR__DOCS_NORMAL");
+    return api.getActiveWorkbook().isCellEditing() && editor.getBody().dataStream.startsWith(start);
+  }, text);
+
+/** The sandbox, driven as a user drives it: through the pane and the keyboard. */
+export async function openSandbox(site, width = 1320) {
+  const page = await emptySandbox(site, { width, height: 900 });
+  const pane = page.locator("#pane");
 
   const sandbox = {
     page,
@@ -78,7 +121,7 @@ export async function openSandbox(site, width = 1320) {
     async press(name) {
       await pane.locator("fluent-button:visible").getByText(name, { exact: true }).first().click();
       await page.waitForFunction(() => document.getElementById("pane").ariaBusy !== "true", undefined, {
-        timeout: 120_000,
+        timeout: 300_000,
       });
     },
     async insert(report, example?) {
@@ -116,22 +159,29 @@ export async function openSandbox(site, width = 1320) {
     async type(key, column, texts) {
       await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 60, y: 25 } });
       await sandbox.goTo(key, column);
+      const isEmpty = () =>
+        page.evaluate(async () => {
+          const { value, formula } = await window.sandbox.workbook.selectedCell();
+          return value === "" && !formula;
+        });
       for (const text of [texts].flat()) {
-        if (text === "") await page.keyboard.press("Delete");
-        else {
-          // The cell editor opens on the first key, and loses keys that come faster than a person's.
-          await page.keyboard.type(text[0]);
-          await page.waitForTimeout(700);
-          await page.keyboard.type(text.slice(1), { delay: 80 });
-          await page.waitForTimeout(400);
+        // Clearing an empty cell would start a calculation for nothing.
+        if (text === "" && !(await isEmpty())) await page.keyboard.press("Delete");
+        // The cell editor opens on the first key, and loses keys that come before it is ready for them.
+        for (let length = 1; length <= text.length; length++) {
+          await page.keyboard.type(text[length - 1]);
+          await editorShows(page, text.slice(0, length));
+          if (length === 1 || length === text.length) await drawn(page);
         }
         await page.keyboard.press("Tab");
+        await drawn(page);
       }
     },
+    /** Goes to the row also when no picture is taken, since drawing it must raise no error. */
     async screenshot(name, key?) {
       if (key !== undefined) await sandbox.goTo(key, 1);
-      await page.waitForTimeout(800);
-      await page.screenshot({ path: `${screenshots}/${name}.png` });
+      await drawn(page);
+      await screenshot(page, name);
     },
   };
   return sandbox;

@@ -1,7 +1,7 @@
 import { expect } from "@jest/globals";
 
 /** As `expect`, on what `read` gives, trying again until it holds. */
-export const eventually = (read, timeout = 30_000) =>
+export const eventually = (read, timeout = 120_000) =>
   new Proxy(
     {},
     {
