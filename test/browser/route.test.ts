@@ -60,8 +60,8 @@ test("a newcomer goes from a profile and two cone tests to the shallowest floor,
   expect(await sandbox.message()).toContain("Geen bevindingen");
   await sandbox.tab("Grond");
   await pane.getByLabel("GEF of BRO-XML…").setInputFiles(canalFile("S1.gef"));
-  await pane.locator("[data-mark=grondwater]").waitFor({ state: "attached" });
-  await shot("soil", pane.locator(".legend"));
+  await pane.locator("[data-series=grondwater]").waitFor({ state: "attached" });
+  await shot("soil", pane.locator("[data-series=grondwater]"));
 });
 
 test("a long search shows its progress, and can be stopped", async () => {

@@ -9,7 +9,8 @@ import { leversOf } from "../../src/design/levers";
 import { helpLines, promptFor } from "../../src/reports/help";
 import { scalarInputs } from "../../src/engine/report";
 import { reports } from "../../src/reports/reports";
-import { guidedCase } from "../../src/reports/trench/guided";
+import { guidedCase } from "../../src/design/guided";
+import { trench } from "../../src/reports/trench/report";
 import { baseline } from "../support/baseline";
 import { changed, resultFor } from "../support/references";
 
@@ -54,7 +55,7 @@ test.each([
 test("an assumed value stays marked in a case file and in the warnings, until it is replaced", () => {
   const answers = { medium: "vloeistof", pd: 0.4, material: "PE100", SDR: 11, De: 200, H: 1, gws: 0.5 };
   const rest = { soil_type: "klei schoon matig", traffic: "II", flood_defence: "nee" };
-  const file = writeCase(guidedCase({ ...answers, ...rest }, ["fv"]));
+  const file = writeCase(guidedCase(trench, { ...answers, ...rest }, ["fv"]));
   expect(Object.keys(readCase(file).assumed)).toEqual(["edition", "S", "dT", "alpha", "beta", "fz", "mu"]);
   const warning = (each) => resultFor(each).warnings.find((line) => /aangenomen/i.test(line));
   expect(warning(file)).toContain("zettingsverschil");

@@ -279,7 +279,8 @@ describe("an upgrade", () => {
 
 describe("after an input, a column and a step are added to a report, a format 2 sheet written before", () => {
   // Keys of another report, which have their help.
-  const extra = (key) => input(number(key, key, "m", [key, key], between(0, 9)), { default: "1" });
+  const help = { safe: "fact", source: "design", meaning: ["Verzonnen.", "Made up."] };
+  const extra = (key) => input(number(key, key, "m", [key, key], between(0, 9)), { default: "1", help });
   const [first, ...groups] = hdd.groups;
   const withTable = groups.find(({ preview }) => preview);
   const [table] = withTable.inputs;

@@ -21,6 +21,8 @@ const pipe = {
   beta: oneOf(0, 30, 70, 120),
   gamma_side: maybe(real(30, 180)),
   p_vacuum: maybe(real(0, 100)),
+  velocity: maybe(real(0.1, 3)),
+  p_test: maybe(real(0.1, 2)),
   H_min: maybe(real(0.3, 1)),
 };
 
