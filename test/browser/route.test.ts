@@ -61,7 +61,7 @@ test("a newcomer goes from a profile and two cone tests to the shallowest floor,
   await sandbox.tab("Grond");
   await pane.getByLabel("GEF of BRO-XML…").setInputFiles(canalFile("S1.gef"));
   await pane.locator("[data-series=grondwater]").waitFor({ state: "attached" });
-  await shot("soil", pane.locator("[data-series=grondwater]"));
+  await shot("soil", pane.locator(".figure:visible").first());
 });
 
 test("a long search shows its progress, and can be stopped", async () => {
