@@ -82,6 +82,8 @@ export interface RemarkDefinition {
   readonly when?: string;
   readonly message: Text;
   readonly weight?: (typeof weights)[number];
+  /** It applies only if a check would fail with these formulas in the place of these inputs. */
+  readonly failsWith?: Readonly<Record<string, string>>;
 }
 
 /** A quantity that has a line per stage. Its `legend` is the formula that the stages share. */

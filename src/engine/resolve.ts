@@ -22,6 +22,7 @@ import {
   tableOfColumn,
 } from "./report";
 import { inDependencyOrder, type Variable, Variables } from "./variables";
+import { failsWith } from "./what-if";
 
 type Placed<T> = readonly [item: T, table?: string];
 
@@ -65,6 +66,8 @@ export function defineReport(definition: ReportDefinition): Report {
   const lines = inDependencyOrder([...lineOf.values()], ({ formula }) => namesIn(formula.tree));
   const inputs = new InputResolver(variables, lines, declared);
 
+  const checks = definition.checks.map((check) => resolveCheck(variables, definition, check));
+
   return {
     ...definition,
     variables,
@@ -74,9 +77,11 @@ export function defineReport(definition: ReportDefinition): Report {
     lineOf,
     earlyLines: inputs.early,
     remarks: contents
-      .flatMap(([item, table]) => (item.kind === "remark" ? [resolveRemark(variables, item, table)] : []))
+      .flatMap(([item, table]) =>
+        item.kind === "remark" ? [resolveRemark(variables, item, table, lines, checks)] : [],
+      )
       .sort((a, b) => rankOf(a) - rankOf(b)),
-    resolvedChecks: definition.checks.map((check) => resolveCheck(variables, definition, check)),
+    resolvedChecks: checks,
   };
 }
 
@@ -115,8 +120,16 @@ function resolveLine(variables: Variables, { sources, when }: LineDefinition, va
   return { ...variable, formula: variables.formula(firstThatApplies(treeOf)), basis: firstThatApplies(basisOf) };
 }
 
-function resolveRemark(variables: Variables, definition: RemarkDefinition, table?: string): Remark {
-  const when = variables.formula(definition.when ? variables.read(definition.when, table) : always);
+function resolveRemark(
+  variables: Variables,
+  definition: RemarkDefinition,
+  table: string | undefined,
+  lines: readonly Line[],
+  checks: readonly Check[],
+): Remark {
+  const own = definition.when ? variables.read(definition.when, table) : always;
+  const changes = new Map(Object.entries(definition.failsWith ?? {}).map(([key, text]) => [key, variables.read(text)]));
+  const when = variables.formula(changes.size ? choose(own, failsWith(changes, lines, checks), constant(false)) : own);
   return { definition, table, when, message: parseMessage(definition.message, variables.scope(table)) };
 }
 

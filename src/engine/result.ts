@@ -2,7 +2,7 @@ import { type Language, say } from "../formula/language";
 import { type Calculation, governingOutcome, type Outcome } from "./calculate";
 import { assumedLead } from "./case";
 import type { RemarkDefinition } from "./definition";
-import { type Input, type Line, type Report, resultTables } from "./report";
+import { type Input, type Line, type Remark, type Report, resultTables } from "./report";
 import type { Values } from "./values";
 import { reasonLeads, type Status, uncheckedLead, type Verdict } from "./verdict";
 
@@ -108,23 +108,24 @@ export function uncheckedInAny({ safeguards }: Report, language: Language): stri
 
 const mostNames = 5;
 
-/** Rows that get the same words share them. */
+const listedNames = (names: readonly string[]): string =>
+  names.slice(0, mostNames).join(", ") + (names.length > mostNames ? ` (+${names.length - mostNames})` : "");
+
+/** One text per remark, however many rows it applies to. Where their numbers differ, it has those of the first. */
 export function remarksOf(
   { remarks }: Calculation,
   language: Language,
   wanted: (remark: RemarkDefinition) => boolean,
 ): string[] {
-  const places = new Map<string, string[]>();
-  for (const { remark, place } of remarks) {
-    if (!wanted(remark.definition)) continue;
-    const text = place.write(remark.message, language);
-    const names = places.get(text) ?? [];
-    places.set(text, names);
-    if (place.name) names.push(place.name);
-  }
-  return [...places].map(([text, names]) => {
-    const others = names.length > mostNames ? ` (+${names.length - mostNames})` : "";
-    return names.length ? `${names.slice(0, mostNames).join(", ")}${others}: ${text}` : text;
+  const places = new Map<Remark, Values[]>();
+  for (const { remark, place } of remarks)
+    if (wanted(remark.definition)) places.set(remark, [...(places.get(remark) ?? []), place]);
+  return [...places].map(([{ table, message }, rows]) => {
+    const [text = "", ...others] = rows.map((row) => row.write(message, language));
+    const names = rows.map(({ name }) => name as string);
+    if (!table) return text;
+    if (others.every((other) => other === text)) return `${listedNames(names)}: ${text}`;
+    return `${names[0]} (${say(["ook", "also"], language)} ${listedNames(names.slice(1))}): ${text}`;
   });
 }
 

@@ -1,4 +1,4 @@
-import { line, linesWhen, remark, section, warning } from "../../engine/definition";
+import { line, linesWhen, section, warning } from "../../engine/definition";
 import * as zone from "../../method/trench/safety-zone";
 import { floodDefence, provisionalGasFactor } from "../common/flood-defence";
 import { isGas, isLiquid } from "../common/pressure";
@@ -16,10 +16,6 @@ export const trenchAtDike = floodDefence({
     warning("assumed", `${isLiquid} && flood_defence == 'nee' && H3D5 >= 40`, [
       "H³D⁵ = {round(H3D5, 1)} m⁸ is 40 of meer: bij een waterstaatswerk zou deze vereenvoudigde methode niet gelden.",
       "H³D⁵ = {round(H3D5, 1)} m⁸ is 40 or more: at a flood defence this simplified method would not apply.",
-    ]),
-    remark("note", `${isLiquid} && flood_defence == 'nee'`, [
-      "Zonder waterstaatswerk is H³D⁵ geen toets.",
-      "Without a flood defence H³D⁵ is no check.",
     ]),
   ),
 });

@@ -94,10 +94,14 @@ export const soilAndWater: Topic = {
     milderThanSoilTable("gamma_n", "higher", `${isOneSoil} && ${wet}`, "gamma_n_upper"),
 
     noGroundwater,
-    warning("assumed", "given(gws) && gws < H && !given(gws_low_typed)", [
-      "De grondwaterstand van {gws} m ligt boven de leiding en verlicht de grondbelasting. Vul ook de laagste grondwaterstand in.",
-      "The groundwater depth of {gws} m lies above the pipe, and lightens the soil load. Type the lowest groundwater too.",
-    ]),
+    {
+      ...warning("assumed", "given(gws) && gws < H && !given(gws_low_typed)", [
+        "De grondwaterstand van {gws} m verlicht de grondbelasting; met het water onder de leiding voldoet een toets niet. Vul ook de laagste grondwaterstand in.",
+        "The groundwater depth of {gws} m lightens the soil load; with the water below the pipe a check fails. Type the lowest groundwater too.",
+      ]),
+      // Where all the soil is wet, no dry weight has been asked for.
+      failsWith: { gws_low: "H", gamma_d: "given(gamma_d) && gamma_d > 0 ? gamma_d : gamma_n" },
+    },
   ],
   overrules: { soil: ["soil_type"], soil_type: ["E1", "kv_mean", "kv_min"], gws: ["gws_low"] },
 };

@@ -1,8 +1,9 @@
-import type { Text } from "../../formula/language";
-import { excelText } from "../../formula/print-excel";
 import type { Effect } from "../../engine/definition";
 import type { Remark } from "../../engine/report";
 import { uncheckedLead } from "../../engine/verdict";
+import type { Text } from "../../formula/language";
+import { excelText } from "../../formula/print-excel";
+import { nodesOf } from "../../formula/tree";
 import { assumedLine } from "./assumed";
 import type { Draft } from "./draft";
 import { excel, gated, ids } from "./formulas";
@@ -52,6 +53,8 @@ export function addRemarkRows(draft: Draft): void {
       countId(draft, remark),
       () => `${before ? `${draft.ref(countId(draft, before))}+` : ""}IF(${draft.ref(id)}="",0,1)`,
     );
+    for (const node of nodesOf(remark.when.tree))
+      if (node.kind === "alias" && node.cell) row.helper(node.cell, () => gated(draft, excel(draft, node.body)));
   }
 }
 
