@@ -3,7 +3,7 @@ import { checksMade, sweep, sweepable } from "../src/design/sweep";
 import { governingOf } from "../src/design/trial";
 import type { Case } from "../src/engine/case";
 import type { Check, Report } from "../src/engine/report";
-import { outcomeLabels } from "../src/engine/verdict";
+import { verdictText } from "../src/engine/result";
 import { type Language, say } from "../src/formula/language";
 import { unknownKey } from "../src/input/keys";
 import { isLeftOut, readValue } from "../src/input/value";
@@ -69,11 +69,7 @@ export function swept(input: Case, key: unknown, values: unknown, wanted: unknow
       const unity = calculation?.outcomes.find((each) => each.check === check)?.unity ?? NaN;
       return Number.isFinite(unity) ? unity : made.size === 0 || made.has(check) ? gap() : "";
     });
-    return [
-      say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language),
-      ...unities,
-      governingOf(trial, language).label,
-    ];
+    return [verdictText(calculation, language), ...unities, governingOf(trial, language).label];
   });
   return [
     headerOf(

@@ -1,8 +1,7 @@
 import { decidingOutcome, type Trial } from "../design/trial";
 import { isBlankRow } from "../engine/case";
-import { outcomeName, resultOf, uncheckedInAny, warningsOf } from "../engine/result";
+import { outcomeName, resultOf, secondVerdict, uncheckedInAny, verdictText, warningsOf } from "../engine/result";
 import { unityText } from "../engine/unity-text";
-import { outcomeLabels } from "../engine/verdict";
 import { type Language, say } from "../formula/language";
 import { errorOf, listNames, listReports, PipeList, pipeName, type RowTrial } from "../input/pipe-list";
 import { refusal } from "../method/fault";
@@ -25,10 +24,10 @@ function asLine(row: number, trial: RowTrial, language: Language): string {
   const name = [entries[pipeName.key], entries.part, entries.project].find((each) => typeof each === "string") ?? "";
   const cells = calculation
     ? [
-        say(outcomeLabels[calculation.verdict], language),
+        verdictText(calculation, language),
         outcome ? outcomeName(outcome, language) : "",
         outcome ? unityText(outcome.check.definition, outcome.unity, language) : "–",
-        warningsOf(calculation, language, false).join(" | "),
+        [...secondVerdict(calculation, language), ...warningsOf(calculation, language, false)].join(" | "),
       ]
     : [say(["fout", "error"], language), "", "", errorOf(trial, language)];
   return [String(row + 1), name, ...cells].map(asCell).join("\t");

@@ -1,5 +1,13 @@
 import { calculate, type Calculation, type Outcome } from "../engine/calculate";
-import { outcomeName, reasonOf, resultOf, uncheckedLine } from "../engine/result";
+import {
+  outcomeName,
+  reasonOf,
+  resultOf,
+  secondVerdict,
+  uncheckedLine,
+  verdictLine,
+  wayToAccept,
+} from "../engine/result";
 import { unityText } from "../engine/unity-text";
 import type { Variable } from "../engine/variables";
 import { outcomeLabels } from "../engine/verdict";
@@ -23,15 +31,23 @@ function checkRow(outcome: Outcome, language: Language): string[] {
 }
 
 function summary(calculation: Calculation, language: Language): string {
-  const { report, outcomes, verdict } = calculation;
+  const { report, outcomes } = calculation;
   const head = say(["toets|waarde|grens||UC|uitkomst", "check|value|limit||UC|outcome"], language).split("|");
   const reason = reasonOf(calculation, language);
   const { warnings: all, unchecked } = resultOf(calculation, language);
   const warnings = all.filter((warning) => warning !== reason);
+  const closing = [
+    verdictLine(calculation, language),
+    reason,
+    ...secondVerdict(calculation, language),
+    ...wayToAccept(calculation, language),
+    ...warnings.map((warning) => `! ${warning}`),
+    uncheckedLine(unchecked, language),
+  ];
   return [
     `${say(report.title, language)}\n${say(report.standing, language)}\n`,
     columns([head, ...outcomes.map((outcome) => checkRow(outcome, language))], [1, 2, 4]),
-    `${say(["Oordeel", "Verdict"], language)}: ${say(outcomeLabels[verdict], language)}\n${reason}\n${warnings.map((warning) => `! ${warning}\n`).join("")}${uncheckedLine(unchecked, language)}\n`,
+    `${closing.join("\n")}\n`,
   ].join("\n");
 }
 

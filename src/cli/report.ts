@@ -1,7 +1,7 @@
+import { calculate } from "../engine/calculate";
+import { verdictText } from "../engine/result";
 import { say } from "../formula/language";
 import { refusal } from "../method/fault";
-import { calculate } from "../engine/calculate";
-import { outcomeLabels } from "../engine/verdict";
 import { requireNoFindings } from "../sheet/audit/cleared";
 import type { Command } from "./command";
 import { caseOptions, loadCase, readBytes, writeNew } from "./files";
@@ -26,7 +26,7 @@ export const report: Command = {
     const logo = typeof options.logo === "string" ? await readBytes(options.logo) : undefined;
     const { wordReportOf } = await import("../document/file");
     await writeNew(output, await wordReportOf(input, language, logo), options.force === true);
-    const verdict = say(outcomeLabels[calculate(input).verdict], language);
+    const verdict = verdictText(calculate(input), language);
     terminal.out(`${output} ${say(["is geschreven; oordeel", "is written; verdict"], language)}: ${verdict}\n`);
     return exitCodes.passes;
   },

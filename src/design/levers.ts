@@ -100,14 +100,21 @@ export function leversOf(base: Case, calculation: Calculation): Lever[] {
   return levers.sort((a, b) => Number(!a.passing) - Number(!b.passing)).slice(0, mostLevers);
 }
 
+type Side = "published" | "ours" | "ours, published unknown";
+
 /** Whether it is the published method that fails a report, or only what we have added to it. */
-export function failingSide({ outcomes }: Calculation): "published" | "ours" | undefined {
-  const failing = outcomes.filter(({ status }) => status === "voldoet niet").map(({ check }) => check.definition);
-  if (failing.length === 0) return undefined;
-  return failing.every(isOurs) ? "ours" : "published";
+export function failingSide({ outcomes }: Calculation): Side | undefined {
+  if (!outcomes.some(({ status }) => status === "voldoet niet")) return undefined;
+  const published = outcomes.filter(({ check }) => !isOurs(check.definition)).map(({ status }) => status);
+  if (published.includes("voldoet niet")) return "published";
+  return published.length > 0 && published.every((status) => status === "voldoet") ? "ours" : "ours, published unknown";
 }
 
-export const sideMeanings: Record<"published" | "ours", Text> = {
+export const sideMeanings: Record<Side, Text> = {
+  "ours, published unknown": [
+    "Dit is een strikte waarde of een extra toets van ons. Of de gepubliceerde methode dit goedkeurt, is niet bekend: niet al haar toetsen zijn gemaakt.",
+    "This is a strict value or an added check of ours. Whether the published method passes this is not known: not all its checks were made.",
+  ],
   published: ["Ook de gepubliceerde methode keurt dit af.", "The published method fails this too."],
   ours: [
     "De gepubliceerde methode keurt dit goed; alleen een strikte waarde of een extra toets van ons niet.",

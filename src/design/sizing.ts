@@ -2,6 +2,7 @@ import { calculate } from "../engine/calculate";
 import { type Case, type Entries, withInputs } from "../engine/case";
 import type { Question } from "../engine/definition";
 import { validate } from "../engine/validate";
+import { isMet } from "../engine/verdict";
 import { formatNumber, type Language, say, type Text } from "../formula/language";
 import { InputError } from "../method/fault";
 import { peDiameters, wallsFor } from "../method/pipe/catalogue";
@@ -49,7 +50,7 @@ function wallCandidates(base: Case, along: Entries): Candidate[] {
 function judgedOn(trial: Trial, keys?: readonly string[]): Trial {
   if (!keys || !trial.calculation) return trial;
   const outcomes = trial.calculation.outcomes.filter(({ check }) => keys.includes(check.definition.key));
-  const passes = outcomes.every(({ status }) => status === "voldoet");
+  const passes = outcomes.every(({ status }) => isMet(status));
   return {
     passes,
     calculation: { ...trial.calculation, outcomes, remarks: [], verdict: passes ? "voldoet" : "voldoet niet" },

@@ -1,7 +1,7 @@
 import { calculate } from "../engine/calculate";
 import type { Case } from "../engine/case";
 import { fingerprintOf } from "../engine/fingerprint";
-import { outcomeLabels } from "../engine/verdict";
+import { verdictLine } from "../engine/result";
 import { capitalised, type Language, say, type Text } from "../formula/language";
 import { type Basis, basisLabels, basisMeanings } from "../method/step";
 import { version } from "../version";
@@ -44,7 +44,7 @@ export function buildDocument(input: Case, language: Language, today = new Date(
     author: String(author),
     header: [project, part, project_number, revised].filter(Boolean).join(" · "),
     footer: [
-      `${say(["Oordeel", "Verdict"], language)}: ${say(outcomeLabels[calculation.verdict], language)}`,
+      verdictLine(calculation, language),
       `nen3650 ${version}`,
       `${say(["invoer", "inputs"], language)} ${fingerprint}`,
     ].join(" · "),

@@ -1,10 +1,18 @@
 import { failingSide, sideMeanings } from "../design/levers";
 import { type Calculation, governingOutcome, type Outcome } from "../engine/calculate";
 import type { Case } from "../engine/case";
-import { outcomeName, reasonOf, uncheckedIn, warningsOf } from "../engine/result";
+import {
+  acceptedRisk,
+  outcomeName,
+  reasonOf,
+  secondVerdict,
+  uncheckedIn,
+  verdictLine,
+  warningsOf,
+} from "../engine/result";
 import { unityText } from "../engine/unity-text";
 import type { Variable } from "../engine/variables";
-import { isOurs, outcomeLabels } from "../engine/verdict";
+import { isOurs, outcomeLabels, type Status } from "../engine/verdict";
 import { capitalised, type Language, say, type Text } from "../formula/language";
 import { formatValue } from "../formula/print-text";
 import { titleBlock } from "../method/project";
@@ -42,7 +50,8 @@ function conclusion(calculation: Calculation, language: Language): string[] {
     outcomeName(governing, language),
     unityText(governing.check.definition, governing.unity, language),
   ];
-  const [all, failing] = [outcomes.length, outcomes.filter(({ status }) => status === "voldoet niet").length];
+  const count = (wanted: Status): number => outcomes.filter(({ status }) => status === wanted).length;
+  const [all, failing, accepted] = [outcomes.length, count("voldoet niet"), count("aanvaard")];
   const side = failingSide(calculation);
   const sentences: Text[] = [
     failing
@@ -50,16 +59,21 @@ function conclusion(calculation: Calculation, language: Language): string[] {
           `De leiding voldoet niet aan ${failing} van de ${all} toetsen hieronder.`,
           `The pipe fails ${failing} of the ${all} checks below.`,
         ]
-      : all > 1
-        ? [`De leiding voldoet aan alle ${all} toetsen hieronder.`, `The pipe passes all ${all} checks below.`]
-        : ["De leiding voldoet aan de toets hieronder.", "The pipe passes the check below."],
+      : accepted
+        ? [
+            `De leiding voldoet aan ${all - accepted} van de ${all} toetsen hieronder; de overschrijding van ${accepted > 1 ? "de andere" : "de ene andere"} is aanvaard.`,
+            `The pipe passes ${all - accepted} of the ${all} checks below; the excess of ${accepted > 1 ? "the others" : "the other"} is accepted.`,
+          ]
+        : all > 1
+          ? [`De leiding voldoet aan alle ${all} toetsen hieronder.`, `The pipe passes all ${all} checks below.`]
+          : ["De leiding voldoet aan de toets hieronder.", "The pipe passes the check below."],
     [
       `Maatgevend is ${name}, met een unity check van ${unity}; tot en met 1 voldoet.`,
       `Governing is ${name}, with a unity check of ${unity}; up to 1 passes.`,
     ],
     ...(side ? [sideMeanings[side]] : []),
   ];
-  return sentences.map((sentence) => say(sentence, language));
+  return [...sentences.map((sentence) => say(sentence, language)), ...acceptedRisk(calculation, language)];
 }
 
 const statedResults = ({ report, values }: Calculation, language: Language): string[] =>
@@ -105,7 +119,7 @@ function checksTable(
 }
 
 export function summaryBlocks(calculation: Calculation, language: Language): Block[] {
-  const { verdict, outcomes } = calculation;
+  const { outcomes } = calculation;
   const governing = governingOutcome(calculation);
   const [ours, published] = [true, false].map((wanted) =>
     outcomes.filter(({ check }) => isOurs(check.definition) === wanted),
@@ -118,7 +132,8 @@ export function summaryBlocks(calculation: Calculation, language: Language): Blo
   ];
   return [
     paragraph("heading1", say(["Conclusie", "Conclusion"], language)),
-    paragraph("verdict", `${say(["Oordeel", "Verdict"], language)}: ${say(outcomeLabels[verdict], language)}`),
+    paragraph("verdict", verdictLine(calculation, language)),
+    ...secondVerdict(calculation, language).map((line) => paragraph("body", line)),
     paragraph("body", [...conclusion(calculation, language), ...statedResults(calculation, language)].join(" ")),
     ...checksTable(
       ["Toetsen volgens de gepubliceerde methode", "Checks by the published method"],

@@ -6,7 +6,7 @@ import type { Check, Input, Line, Remark, Report } from "./report";
 import { validate } from "./validate";
 import type { Values } from "./values";
 import type { Variable } from "./variables";
-import { passes, type Status, unityOf, type Verdict } from "./verdict";
+import { isMet, passes, type Status, unityOf, type Verdict } from "./verdict";
 
 /** A check at its governing stage or row. */
 export interface Outcome {
@@ -98,7 +98,15 @@ function outcomeOf(check: Check, values: Values): Outcome {
       if (!worst || !(unity <= worst.unity)) worst = { unity, place, stage };
     }
   }
-  return worst ? outcomeAt(check, worst.place, worst.stage) : { check, status: "niet getoetst" };
+  if (!worst) return { check, status: "niet getoetst" };
+  const outcome = outcomeAt(check, worst.place, worst.stage);
+  const { acceptance } = check;
+  const isAccepted =
+    outcome.status === "voldoet niet" &&
+    acceptance &&
+    values.of(acceptance.reason) !== undefined &&
+    values.holds(acceptance.when);
+  return isAccepted ? { ...outcome, status: "aanvaard" } : outcome;
 }
 
 /** A failed check settles the matter, even where another has no limit. The sheet follows the same order. */
@@ -108,12 +116,20 @@ function verdictOf(outcomes: readonly Outcome[], remarks: Calculation["remarks"]
   if (has("incomplete")) return "onvolledig";
   if (has("inapplicable") || failing.some(({ check }) => check.definition.scope)) return "methode niet van toepassing";
   if (failing.length) return "voldoet niet";
-  return outcomes.length && outcomes.every(({ status }) => status === "voldoet") ? "voldoet" : "onvolledig";
+  return outcomes.length && outcomes.every(({ status }) => isMet(status)) ? "voldoet" : "onvolledig";
 }
 
-/** The check with the highest unity check. */
+/** The verdict of the published method and our added checks. */
+export const verdictWithoutStrict = ({ outcomes, remarks }: Calculation): Verdict =>
+  verdictOf(
+    outcomes.filter(({ check }) => check.definition.origin !== "strict"),
+    remarks,
+  );
+
+/** The check with the highest unity check, among those that are not accepted. */
 export function governingOutcome({ outcomes }: Calculation): Outcome | undefined {
   let worst: Outcome | undefined;
-  for (const outcome of outcomes) if ((outcome.unity ?? -Infinity) > (worst?.unity ?? -Infinity)) worst = outcome;
+  for (const outcome of outcomes)
+    if (outcome.status !== "aanvaard" && (outcome.unity ?? -Infinity) > (worst?.unity ?? -Infinity)) worst = outcome;
   return worst;
 }

@@ -49,6 +49,8 @@ export interface InputDefinition {
   readonly hint?: Text;
   /** Outside a table: what could be typed for a blank, with the value as a `{formula}`. It is never used unasked. */
   readonly offer?: Text;
+  /** How a text counts in the fingerprint, where it bears on the verdict: by being there, or by its length. */
+  readonly countsAs?: "presence" | "length";
   /** Values for a drop-down that can be typed over. */
   readonly suggestions?: readonly number[];
   /** The load model that a value stands for, which a document names among its starting points. */
@@ -68,10 +70,10 @@ export interface InputGroup {
 }
 
 /**
- * A note stays in its section. A warning stands beside the verdict, as does an item that is left unchecked. The other
- * two decide the verdict.
+ * A note stays in its section. A warning stands beside the verdict, as do an item that is left unchecked and the
+ * sentences of an accepted risk, which together make the first warning. The other two decide the verdict.
  */
-export type Effect = "note" | "warning" | "unchecked" | "incomplete" | "inapplicable";
+export type Effect = "note" | "warning" | "unchecked" | "accepted" | "incomplete" | "inapplicable";
 
 /** The order of the warnings: what fails or would fail, suspect input, what is assumed, and the method's own limits. */
 export const weights = ["failure", "suspect", "assumed", "method"] as const;
@@ -116,6 +118,8 @@ export interface CheckDefinition {
   readonly atLeast?: boolean;
   /** The value must stay below the limit, or the method does not apply. */
   readonly scope?: boolean;
+  /** The key of the reason with which a failure is accepted, and the tests for whether it may be: as a whole, and in one place. */
+  readonly acceptance?: { readonly reason: string; readonly when: string; readonly where: string };
 }
 
 /** Results for each row of a table of inputs. A string repeats the value of that key. */

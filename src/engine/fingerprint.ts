@@ -1,4 +1,5 @@
 import { round } from "../formula/builtins";
+import type { Scalar } from "../formula/tree";
 import type { Quantity } from "../method/quantity";
 import { type Case, type Entries, isBlankRow } from "./case";
 import { type Input, scalarInputs, tableInputs } from "./report";
@@ -17,19 +18,21 @@ export const scaleOf = ({ range: { min = 0, max = 1 } }: Quantity): number =>
 export const weightOf = ({ name }: Input): number =>
   [...name].reduce((hash, letter) => (hash * 257 + letter.charCodeAt(0)) % (modulus - 1), 7) + 1;
 
-export const counts = ({ quantity }: Input): boolean => quantity.kind !== "text";
+export const counts = ({ quantity, definition }: Input): boolean =>
+  quantity.kind !== "text" || definition.countsAs !== undefined;
 
 const reduced = (value: number): number => ((value % modulus) + modulus) % modulus;
 
+function codeOf({ quantity, definition }: Input, value: Scalar): number {
+  if (quantity.options) return quantity.options.findIndex((option) => option.value === value) + 1;
+  if (typeof value === "number") return round(value * scaleOf(quantity), 0);
+  return definition.countsAs === "length" ? value.length : 0;
+}
+
 function sumOf(inputs: readonly Input[], entries: Entries): number {
   const terms = inputs.filter(counts).map((input) => {
-    const { quantity } = input;
-    const value = entries[quantity.key];
-    if (value === undefined) return 0;
-    const code = quantity.options
-      ? quantity.options.findIndex((option) => option.value === value) + 1
-      : round((value as number) * scaleOf(quantity), 0);
-    return reduced((reduced(code) + 1) * weightOf(input));
+    const value = entries[input.quantity.key];
+    return value === undefined ? 0 : reduced((reduced(codeOf(input, value as Scalar)) + 1) * weightOf(input));
   });
   return reduced(terms.reduce((a, b) => a + b, 0));
 }

@@ -9,6 +9,7 @@ export const safeSides = {
   no: ["Bij twijfel is nee veilig.", "In doubt, no is safe."],
   heavier: ["Bij twijfel is de zwaardere veilig.", "In doubt, the heavier one is safe."],
   weaker: ["Bij twijfel is de slappere veilig.", "In doubt, the weaker one is safe."],
+  blank: ["Bij twijfel is leeg veilig.", "In doubt, blank is safe."],
   fact: ["Vul in zoals het is.", "Type it as it is."],
   none: ["Het telt niet mee in de berekening.", "It does not enter the calculation."],
 } as const satisfies Record<string, Text>;

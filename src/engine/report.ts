@@ -50,6 +50,7 @@ export interface Check {
   readonly exempt?: Variable;
   readonly limit: Formula;
   readonly when: Formula;
+  readonly acceptance?: { readonly reason: Variable; readonly when: Formula; readonly where: Formula };
 }
 
 /** A report definition with its names resolved and its formulas read. */

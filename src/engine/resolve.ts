@@ -134,7 +134,7 @@ function resolveRemark(
 }
 
 function resolveCheck(variables: Variables, report: ReportDefinition, definition: CheckDefinition): Check {
-  const { key, origin, value, limit, when } = definition;
+  const { key, origin, value, limit, when, acceptance } = definition;
   if (key.endsWith("_strict") !== (origin === "strict"))
     throw new Error(`The key ${key} does not suit a ${origin} check`);
   const stages = report.sections
@@ -155,6 +155,11 @@ function resolveCheck(variables: Variables, report: ReportDefinition, definition
     exempt: definition.exempt === undefined ? undefined : variables.get(definition.exempt, table),
     limit: variables.formula(variables.read(limit, table)),
     when: variables.formula(when ? variables.read(when) : always),
+    acceptance: acceptance && {
+      reason: variables.get(acceptance.reason),
+      when: variables.formula(variables.read(acceptance.when)),
+      where: variables.formula(variables.read(acceptance.where, table)),
+    },
   };
 }
 

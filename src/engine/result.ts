@@ -1,10 +1,19 @@
-import { type Language, say } from "../formula/language";
-import { type Calculation, governingOutcome, type Outcome } from "./calculate";
+import { inBoth, type Language, say, type Text } from "../formula/language";
+import { type Calculation, governingOutcome, type Outcome, verdictWithoutStrict } from "./calculate";
 import { assumedLead } from "./case";
 import type { RemarkDefinition } from "./definition";
 import { type Input, type Line, type Remark, type Report, resultTables } from "./report";
 import type { Values } from "./values";
-import { reasonLeads, type Status, uncheckedLead, type Verdict } from "./verdict";
+import {
+  outcomeLabels,
+  reasonLeads,
+  type ShownVerdict,
+  type Status,
+  uncheckedLead,
+  type Verdict,
+  withAcceptedRisk,
+  withoutStrictLead,
+} from "./verdict";
 
 export interface CheckResult {
   readonly key: string;
@@ -27,8 +36,11 @@ export interface Result {
   /** The same per row of a table, by the row's name. `locations` is always there. */
   readonly locations: RowResults;
   readonly segments?: RowResults;
+  readonly crossings?: RowResults;
   readonly checks: CheckResult[];
   readonly verdict: Verdict;
+  /** The same without the checks whose key ends in `_strict`. */
+  readonly verdict_without_strict: Verdict;
   readonly warnings: string[];
   /** What the calculation has not looked at. */
   readonly unchecked: string[];
@@ -46,6 +58,7 @@ export function resultOf(calculation: Calculation, language: Language = "nl"): R
     ...Object.fromEntries(tables),
     checks: outcomes.map((outcome) => checkResult(outcome, language)),
     verdict,
+    verdict_without_strict: verdictWithoutStrict(calculation),
     warnings: warningsOf(calculation, language),
     unchecked: uncheckedIn(calculation, language),
   };
@@ -77,14 +90,22 @@ function checkResult({ check, value, limit, unity, status, at }: Outcome, langua
   };
 }
 
+/** The reasons and the excesses that are accepted, as one text, if there are any. */
+export function acceptedRisk(calculation: Calculation, language: Language): string[] {
+  const sentences = remarksOf(calculation, language, ({ effect }) => effect === "accepted");
+  return sentences.length ? [sentences.join(" ")] : [];
+}
+
 /** The reason for a verdict that is withheld, then the warnings, then if wanted the notes on this case. */
 export function warningsOf(calculation: Calculation, language: Language, withNotes = true): string[] {
   const { verdict, assumed } = calculation;
   const labels = assumed.map(({ quantity }) => say(quantity.label, language));
+
   const remarks = [
+    ...acceptedRisk(calculation, language),
     ...(labels.length ? [`${say(assumedLead, language)}${labels.join("; ")}.`] : []),
     ...remarksOf(calculation, language, ({ effect, when }) =>
-      effect === "note" ? withNotes && when !== undefined : effect !== "unchecked",
+      effect === "note" ? withNotes && when !== undefined : effect !== "unchecked" && effect !== "accepted",
     ),
   ];
   const reason = verdict === "voldoet" || verdict === "voldoet niet" ? "" : reasonOf(calculation, language);
@@ -131,6 +152,46 @@ export function remarksOf(
 
 export const outcomeName = ({ check, at }: Outcome, language: Language): string =>
   say(check.definition.label, language) + (at ? ` (${say(at, language)})` : "");
+
+/** The verdict as a person reads it. A case that is refused has no calculation. */
+export function shownVerdict(calculation: Calculation | undefined): ShownVerdict {
+  const isAccepted =
+    calculation?.verdict === "voldoet" && calculation.outcomes.some(({ status }) => status === "aanvaard");
+  return isAccepted ? withAcceptedRisk : (calculation?.verdict ?? "onvolledig");
+}
+
+export const verdictText = (calculation: Calculation | undefined, language: Language): string =>
+  say(outcomeLabels[shownVerdict(calculation)], language);
+
+export const verdictLine = (calculation: Calculation | undefined, language: Language): string =>
+  `${say(["Oordeel", "Verdict"], language)}: ${verdictText(calculation, language)}`;
+
+/** The second verdict as a sentence, where it differs from the first. */
+export function secondVerdict(calculation: Calculation, language: Language): string[] {
+  const other = verdictWithoutStrict(calculation);
+  return other === calculation.verdict
+    ? []
+    : [`${say(withoutStrictLead, language)}${say(outcomeLabels[other], language)}.`];
+}
+
+/** Which reasons would accept all that fails, as a sentence, if any would. */
+export function wayToAccept({ outcomes, values, verdict }: Calculation, language: Language): string[] {
+  const failing = outcomes.filter(({ status }) => status === "voldoet niet").map(({ check }) => check.acceptance);
+  if (verdict !== "voldoet niet" || !failing.every((acceptance) => acceptance && values.holds(acceptance.when)))
+    return [];
+  const [nl, en] = inBoth((each) =>
+    [...new Set(failing.map((acceptance) => `"${say(acceptance?.reason.quantity.label as Text, each)}"`))].join(", "),
+  );
+  return [
+    say(
+      [
+        `Wie tekent, kan dit als risico aanvaarden, met een reden bij ${nl}.`,
+        `The one who signs can accept this as a risk, with a reason under ${en}.`,
+      ],
+      language,
+    ),
+  ];
+}
 
 /** Why the verdict is what it is. */
 export function reasonOf(calculation: Calculation, language: Language): string {

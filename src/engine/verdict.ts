@@ -1,10 +1,17 @@
 import type { Text } from "../formula/language";
 import type { CheckDefinition } from "./definition";
 
-export type Status = "voldoet" | "voldoet niet" | "niet getoetst";
+export type Status = "voldoet" | "voldoet niet" | "aanvaard" | "niet getoetst";
 export type Verdict = "voldoet" | "voldoet niet" | "onvolledig" | "methode niet van toepassing";
 
-export const outcomeLabels: Record<Status | Verdict, Text> = {
+/** What a person reads for "voldoet" while a check is accepted. */
+export const withAcceptedRisk = "voldoet, met aanvaard risico";
+
+export type ShownVerdict = Verdict | typeof withAcceptedRisk;
+
+export const outcomeLabels: Record<Status | ShownVerdict, Text> = {
+  [withAcceptedRisk]: [withAcceptedRisk, "passes, with an accepted risk"],
+  aanvaard: ["aanvaard", "accepted"],
   voldoet: ["voldoet", "passes"],
   "voldoet niet": ["voldoet niet", "fails"],
   "niet getoetst": ["niet getoetst", "not checked"],
@@ -20,6 +27,8 @@ export const reasonLeads = {
   outOfScope: ["Buiten het bereik van de vereenvoudigde methode: ", "Outside the scope of the simplified method: "],
 } as const satisfies Record<string, Text>;
 
+export const withoutStrictLead: Text = ["Zonder de strikte waarden: ", "Without the strict values: "];
+
 export const uncheckedLead: Text = ["Niet getoetst: ", "Not checked: "];
 
 /** Demand over capacity. Infinite, and so failing, where there is no capacity. */
@@ -29,5 +38,8 @@ export function unityOf({ atLeast }: CheckDefinition, value: number, limit: numb
 }
 
 export const passes = ({ scope }: CheckDefinition, unity: number): boolean => (scope ? unity < 1 : unity <= 1);
+
+/** An accepted check decides nothing. */
+export const isMet = (status: Status): boolean => status === "voldoet" || status === "aanvaard";
 
 export const isOurs = ({ origin }: CheckDefinition): boolean => origin !== "published";

@@ -18,6 +18,7 @@ export interface Notation {
   readonly options?: readonly Option[];
   readonly signed?: boolean;
   readonly unit?: string;
+  readonly isText?: boolean;
 }
 
 /** A table with one or two keys. The last key runs along a row of `cells`. */

@@ -1,9 +1,8 @@
 import { decidingOutcome } from "../design/trial";
 import type { Entries } from "../engine/case";
 import type { Report } from "../engine/report";
-import { outcomeName, warningsOf } from "../engine/result";
+import { outcomeName, secondVerdict, verdictText, warningsOf } from "../engine/result";
 import type { Variable } from "../engine/variables";
-import { outcomeLabels } from "../engine/verdict";
 import { type Language, languages, say, type Text } from "../formula/language";
 import { InputError } from "../method/fault";
 import { unknownKey } from "./keys";
@@ -80,12 +79,13 @@ export function resultsAt(
   const unity = outcome?.unity ?? "";
   const messages = calculation
     ? [
+        ...secondVerdict(calculation, language),
         ...(keepsBlanks ? [] : zeroWarning(list.report, trial.entries, language)),
         ...warningsOf(calculation, language, false),
       ]
     : faults.map(({ text, withoutAddress = text }) => say(withoutAddress, language));
   return [
-    say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language),
+    verdictText(calculation, language),
     outcome ? outcomeName(outcome, language) : "",
     unity === Infinity ? "∞" : unity,
     ...asked.map(({ variable }) => (variable && (calculation?.values.of(variable) as number | undefined)) ?? ""),

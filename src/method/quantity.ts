@@ -19,6 +19,7 @@ export interface Quantity extends Notation {
   readonly key: string;
   readonly unit: string;
   readonly label: Text;
+  /** Of a text, its length. */
   readonly range: Range;
   readonly options?: readonly Choice[];
   /** A table's columns. Its range is the number of rows. */
@@ -67,7 +68,14 @@ export const yesNo = (key: string, label: Text, symbol = key): Quantity => choic
 
 export const isYesNo = ({ options }: Quantity): boolean => options === yesOrNo;
 
-export const freeText = (key: string, label: Text): Quantity => ({ ...unitless, kind: "text", key, symbol: "", label });
+export const freeText = (key: string, label: Text): Quantity => ({
+  ...unitless,
+  kind: "text",
+  isText: true,
+  key,
+  symbol: "",
+  label,
+});
 
 export const table = (key: string, label: Text, columns: readonly Quantity[], rows: Range): Quantity => ({
   ...unitless,
@@ -97,7 +105,8 @@ export const inRange = (value: number, { min = -Infinity, max = Infinity, open }
 
 export function accepts(quantity: Quantity, value: Scalar): boolean {
   if (quantity.options) return quantity.options.some((option) => option.value === value);
-  return quantity.kind === "text" ? typeof value === "string" : inRange(value as number, quantity.range);
+  if (quantity.kind === "text") return typeof value === "string" && inRange(value.length, quantity.range);
+  return inRange(value as number, quantity.range);
 }
 
 /** Choices ignore case, spaces and the decimal sign. */
@@ -114,7 +123,13 @@ export function allowedValues({ kind, options, range, unit }: Quantity, language
     const separator = labels.some((label) => label.includes(",")) ? "; " : ", ";
     return [labels.slice(0, -1).join(separator), labels.at(-1)].filter(Boolean).join(say([" of ", " or "], language));
   }
-  if (kind === "text") return say(["tekst", "text"], language);
+  if (kind === "text")
+    return say(
+      range.min
+        ? [`tekst van ten minste ${range.min} tekens`, `text of at least ${range.min} characters`]
+        : ["tekst", "text"],
+      language,
+    );
   const [min, max] = [range.min, range.max].map((end) => (end === undefined ? "" : formatNumber(end, language)));
   const suffix = kind === "table" ? say([" rijen", " rows"], language) : unit && `${unit === "°" ? "" : " "}${unit}`;
   if (!min) return say(["een getal", "a number"], language);

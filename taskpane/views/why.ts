@@ -3,9 +3,17 @@ import { attempt } from "../../src/design/trial";
 import { type Calculation, governingOutcome } from "../../src/engine/calculate";
 import { assumedInputs } from "../../src/engine/case";
 import { type Input, scalarInputs } from "../../src/engine/report";
-import { outcomeName, reasonOf, warningsOf } from "../../src/engine/result";
+import {
+  acceptedRisk,
+  outcomeName,
+  reasonOf,
+  secondVerdict,
+  verdictLine,
+  warningsOf,
+  wayToAccept,
+} from "../../src/engine/result";
 import { unityText } from "../../src/engine/unity-text";
-import { isOurs, outcomeLabels } from "../../src/engine/verdict";
+import { isOurs } from "../../src/engine/verdict";
 import { crossSection } from "../../src/figures/cross-section";
 import { dikeFigure } from "../../src/figures/dike";
 import { formatNumber, type Text } from "../../src/formula/language";
@@ -117,6 +125,7 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
       levers.length > 0 &&
         heading(say(side ? ["Wat helpt", "What helps"] : ["Wat het meeste uitmaakt", "What matters most"])),
       levers.map(leverCard),
+      wayToAccept(calculated, language).map((line) => hint(line)),
       side &&
         sheet.input.report.route &&
         hint(
@@ -171,11 +180,11 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
   const listed = (title: Text, some: readonly Fault[]): Child =>
     some.length > 0 && [heading(say(title)), element("ul", { class: "findings" }, some.map(faultItem))];
   return [
-    element(
-      "p",
-      { class: "result" },
-      `${say(["Oordeel", "Verdict"])}: ${say(outcomeLabels[calculation?.verdict ?? "onvolledig"])}`,
-    ),
+    element("p", { class: "result" }, verdictLine(calculation, language)),
+    calculation &&
+      [...secondVerdict(calculation, language), ...acceptedRisk(calculation, language)].map((line) =>
+        element("p", {}, line),
+      ),
     !sheet.isCurrent &&
       hint(say(["Volgens deze versie; het blad zelf is ouder.", "By this version; the sheet itself is older."])),
     listed(["Dit klopt niet", "This is wrong"], wrong),

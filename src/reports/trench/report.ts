@@ -25,7 +25,7 @@ import { unevenSettlement } from "./settlement";
 import { soilAndWater } from "./soil";
 import { soilLoad } from "./soil-load";
 import { stiffness } from "./stiffness";
-import { totalStresses } from "./total-stress";
+import { emptyTrench, totalStresses } from "./total-stress";
 
 const underVacuum = vacuum("u");
 
@@ -58,6 +58,7 @@ export const trench = defineReport({
       trenchAtDike,
       bearingCapacity,
       stiffness,
+      emptyTrench,
       notCovered,
     ],
     [trenchAtDike, internalPressure, totalStresses, bearingCapacity, stiffness, underVacuum, floating],

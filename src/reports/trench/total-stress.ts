@@ -14,6 +14,7 @@ import * as stress from "../../method/pipe/stress";
 import { strictVariant } from "../../method/quantity";
 import * as bend from "../../method/trench/bend";
 import * as trench from "../../method/trench/inputs";
+import { acceptableWhenEmpty, emptyPipeRisk } from "../common/accepted-risk";
 import { inInstallation } from "../common/groups";
 import { emptyPipe } from "../common/ring";
 import { early, late, type Period } from "./periods";
@@ -41,10 +42,22 @@ function totalStress(number: number, period: Period, ...first: Item[]): Section 
 
 const stressChecks = ({ suffix, titled }: Period): CheckDefinition[] => [
   check("published", `sigma_y2_${suffix}`, titled(["omtrekspanning", "hoop stress"]), "sigma_allow"),
-  check("strict", `sigma_y2_${suffix}_strict`, titled(["omtrekspanning strikt", "strict hoop stress"]), "sigma_allow"),
+  acceptableWhenEmpty(
+    check(
+      "strict",
+      `sigma_y2_${suffix}_strict`,
+      titled(["omtrekspanning strikt", "strict hoop stress"]),
+      "sigma_allow",
+    ),
+    false,
+  ),
   check("published", `sigma_x_${suffix}`, titled(["langsspanning", "axial stress"]), "sigma_allow"),
   check("strict", `sigma_x_${suffix}_strict`, titled(["langsspanning strikt", "strict axial stress"]), "sigma_allow"),
 ];
+
+const checks = [early, late].flatMap(stressChecks);
+
+export const emptyTrench = emptyPipeRisk(checks.filter(({ acceptance }) => acceptance));
 
 export const totalStresses: Topic = {
   inputs: [
@@ -73,5 +86,5 @@ export const totalStresses: Topic = {
     ),
     totalStress(24, late),
   ],
-  checks: [early, late].flatMap(stressChecks),
+  checks,
 };

@@ -1,6 +1,7 @@
-import { type Calculation, isExempt, unityAt } from "../../engine/calculate";
+import { type Calculation, isExempt, unityAt, verdictWithoutStrict } from "../../engine/calculate";
 import { isBlankRow } from "../../engine/case";
 import { resultTables } from "../../engine/report";
+import { verdictText } from "../../engine/result";
 import { soundResults } from "../../engine/soundness";
 import type { Values } from "../../engine/values";
 import { outcomeLabels } from "../../engine/verdict";
@@ -10,7 +11,7 @@ import type { Scalar, Value } from "../../formula/tree";
 import { checkId } from "../layout/checks";
 import { inRow } from "../layout/draft";
 import { notApplicable } from "../layout/formulas";
-import { verdictId } from "../layout/verdict";
+import { secondVerdictId, verdictId } from "../layout/verdict";
 import type { OpenedSheet } from "../stored/open";
 
 const shownUnity = (unity: number | undefined): Scalar =>
@@ -35,7 +36,8 @@ export function rightValues(sheet: OpenedSheet, calculation?: Calculation): Map<
   const { report } = input;
   const { language } = options;
   const values = new Map<string, Scalar>([
-    [verdictId, say(outcomeLabels[calculation?.verdict ?? "onvolledig"], language)],
+    [verdictId, verdictText(calculation, language)],
+    [secondVerdictId, say(outcomeLabels[calculation ? verdictWithoutStrict(calculation) : "onvolledig"], language)],
   ]);
 
   const results = calculation?.values ?? soundResults(input);

@@ -1,8 +1,8 @@
+import { chartsOf, pointsOf } from "../../engine/chart-points";
+import { type Report, tableOfColumn } from "../../engine/report";
 import { treesIn } from "../../formula/message";
 import { functionCall, printExcel } from "../../formula/print-excel";
 import { type Aggregate, nodesOf, type Tree } from "../../formula/tree";
-import { chartsOf, pointsOf } from "../../engine/chart-points";
-import { type Report, tableOfColumn } from "../../engine/report";
 import { areaAddress, areaBetween, lastOf } from "../model/address";
 import { type Draft, inRow } from "./draft";
 
@@ -40,6 +40,11 @@ export function aggregateColumns(report: Report): Map<string, AggregateColumn> {
   const trees = [
     ...report.inputRules.flatMap(({ violated, message }) => [violated.tree, ...treesIn(message)]),
     ...report.earlyLines.values(),
+    ...report.inputs.flatMap(({ fallback }) => fallback?.tree ?? []),
+    ...report.resolvedChecks.flatMap(({ when, acceptance }) => [
+      when.tree,
+      ...(acceptance ? [acceptance.when.tree] : []),
+    ]),
     ...report.lines.map(({ formula }) => formula.tree),
     ...report.remarks.flatMap(({ when, message }) => [when.tree, ...treesIn(message)]),
     ...chartsOf(report)

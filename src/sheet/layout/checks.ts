@@ -1,7 +1,7 @@
 import type { Check } from "../../engine/report";
 import { unityFormat } from "../../engine/unity-text";
 import type { Variable } from "../../engine/variables";
-import { outcomeLabels, type Status, type Verdict } from "../../engine/verdict";
+import { outcomeLabels, type ShownVerdict, type Status } from "../../engine/verdict";
 import { excelText } from "../../formula/print-excel";
 import { piecesOf, runsOf, symbolRuns } from "../../formula/print-text";
 import type { Highlight } from "../model/sheet";
@@ -15,18 +15,20 @@ export const infinite = '"∞"';
 type Detail = "unity" | "name" | "value" | "limit";
 
 /** The id of a cell in a check's own row or, with `each:`, in the row of one of its stages or locations. */
-export const checkId = ({ definition }: Check, part: Detail | `each:${Detail}` | "status" | "index"): string =>
-  `check:${definition.key}:${part}`;
+export const checkId = (
+  { definition }: Check,
+  part: Detail | `each:${Detail}` | "status" | "index" | "deciding",
+): string => `check:${definition.key}:${part}`;
 
 export const hasLimitPerRow = ({ limit: { tree } }: Check): boolean => "table" in tree && tree.table !== undefined;
 
-export const outcomeText = (draft: Draft, outcome: Status | Verdict): string =>
+export const outcomeText = (draft: Draft, outcome: Status | ShownVerdict): string =>
   excelText(draft.say(outcomeLabels[outcome]));
 
 export const outcomeHighlights = (
   draft: Draft,
   column: number,
-  tones: Partial<Record<Status | Verdict, Highlight["tone"]>>,
+  tones: Partial<Record<Status | ShownVerdict, Highlight["tone"]>>,
 ): Highlight[] =>
   Object.entries(tones).map(([outcome, tone]) => ({ column, test: `=${outcomeText(draft, outcome as Status)}`, tone }));
 
@@ -56,6 +58,15 @@ function addDetails(draft: Draft, row: DraftRow, check: Check): () => string {
   );
   row.helper(checkId(check, "limit"), () =>
     hasLimitPerRow(check) ? governing("limit") : whereItApplies(draft, check, excel(draft, limit.tree)),
+  );
+  row.helper(
+    checkId(check, "deciding"),
+    () =>
+      `IF(${draft.ref(checkId(check, "status"))}=${outcomeText(draft, "aanvaard")},"",${draft.ref(checkId(check, "unity"))})`,
+  );
+  // What counts for the verdict without the strict values.
+  row.helper(checkId(check, "lenient"), () =>
+    definition.origin === "strict" ? excelText(draft.say(notApplicable)) : draft.ref(checkId(check, "status")),
   );
   if (!isMany) return at;
 
@@ -94,7 +105,11 @@ function addCheck(draft: Draft, check: Check): void {
     return `IF(ISNUMBER(${ref("value")}),${fixed(ref("value"), quantity)}&${other}&${excelText(` ${quantity.unit}`)}${at()},"")`;
   };
   const status = (): string => {
-    const [passing, failing] = [outcomeText(draft, "voldoet"), outcomeText(draft, "voldoet niet")];
+    const [passing, refused] = [outcomeText(draft, "voldoet"), outcomeText(draft, "voldoet niet")];
+    const { acceptance } = check;
+    const failing = acceptance
+      ? `IF(${draft.ref(acceptance.reason.name)}="",${refused},IF(${excel(draft, acceptance.when.tree)},${outcomeText(draft, "aanvaard")},${refused}))`
+      : refused;
     const cases = [
       [`ISNUMBER(${ref("unity")})`, `IF(${ref("unity")}${definition.scope ? "<" : "<="}1,${passing},${failing})`],
       [`${ref("unity")}=${infinite}`, failing],
@@ -121,7 +136,12 @@ function addCheck(draft: Draft, check: Check): void {
   row.put(grid.slot("unit", "basis"), "status", {
     id: checkId(check, "status"),
     formula: status,
-    highlights: outcomeHighlights(draft, column, { voldoet: "good", "voldoet niet": "bad", "niet getoetst": "doubt" }),
+    highlights: outcomeHighlights(draft, column, {
+      voldoet: "good",
+      "voldoet niet": "bad",
+      "niet getoetst": "doubt",
+      ...(check.acceptance && { aanvaard: "doubt" }),
+    }),
   });
   row.share({ subject: { name: definition.key, isCheck: true }, highlights: idle });
 }

@@ -3,19 +3,24 @@ import type { Input } from "../../engine/report";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { ids } from "./formulas";
 
-// The sheet's own, live version of reports/fingerprint.ts.
+// The sheet's own, live version of engine/fingerprint.ts.
 
 export const fingerprintId = "fingerprint";
 
+function codeOf(draft: Draft, { name, quantity, definition }: Input, used: string): string {
+  const list = (): string =>
+    ids
+      .listEnds(name)
+      .map((id) => draft.ref(id, "$"))
+      .join(":");
+  if (quantity.options) return `MATCH(${used},${list()},0)`;
+  if (quantity.kind === "text") return definition.countsAs === "length" ? `LEN(${used})` : "0";
+  return `MOD(ROUND(${used}*10^${Math.round(Math.log10(scaleOf(quantity)))},0),${modulus})`;
+}
+
 function termOf(draft: Draft, input: Input, rowId?: number): string {
   const [typed, used] = [ids.typed(input.name), input.name].map((id) => draft.ref(inRow(id, rowId)));
-  const code = input.quantity.options
-    ? `MATCH(${used},${ids
-        .listEnds(input.name)
-        .map((id) => draft.ref(id, "$"))
-        .join(":")},0)`
-    : `MOD(ROUND(${used}*10^${Math.round(Math.log10(scaleOf(input.quantity)))},0),${modulus})`;
-  return `IF(TRIM(${typed})="",0,${code}+1)*${weightOf(input)}`;
+  return `IF(TRIM(${typed})="",0,${codeOf(draft, input, used as string)}+1)*${weightOf(input)}`;
 }
 
 export function addToFingerprint(draft: Draft, row: DraftRow, input: Input): void {

@@ -91,7 +91,10 @@ export function messageFormula(draft: Draft, message: Message, rowId?: number): 
     message[draft.options.language].map((part) => {
       if (typeof part === "string") return part;
       const [value, notation] = [excel(draft, part, rowId), notationIn(part)];
-      return { formula: notation.options ? value : `IFERROR(ROUND(${value},${messageDecimals(notation)}),"–")` };
+      return {
+        formula:
+          notation.options || notation.isText ? value : `IFERROR(ROUND(${value},${messageDecimals(notation)}),"–")`,
+      };
     }),
   );
 }

@@ -36,7 +36,7 @@ function accepted(draft: Draft, typed: string, quantity: Quantity): string {
       isYesNo(quantity) ? `IF(ISLOGICAL(${typed}),IF(${typed},"ja","nee"),${typed})` : typed,
       options,
     );
-  if (kind === "text") return `TRIM(${typed})`;
+  if (kind === "text") return range.min ? `IF(LEN(TRIM(${typed}))>=${range.min},TRIM(${typed}),"")` : `TRIM(${typed})`;
   const tests = [`ISNUMBER(${typed})`, `${typed}>=${excelLiteral(range.min)}`, `${typed}<=${excelLiteral(range.max)}`];
   return `IF(AND(${tests.join(",")}),${typed},"")`;
 }

@@ -1,17 +1,26 @@
-import type { Text } from "../../formula/language";
-import { excelText } from "../../formula/print-excel";
 import type { Effect } from "../../engine/definition";
 import type { Check } from "../../engine/report";
-import { reasonLeads, type Status, type Verdict } from "../../engine/verdict";
+import {
+  outcomeLabels,
+  reasonLeads,
+  type ShownVerdict,
+  type Status,
+  type Verdict,
+  withAcceptedRisk,
+  withoutStrictLead,
+} from "../../engine/verdict";
+import type { Text } from "../../formula/language";
+import { excelText } from "../../formula/print-excel";
 import { areaAddress, areaBetween } from "../model/address";
 import type { Tone } from "../model/styles";
 import { checkId, outcomeHighlights, outcomeText } from "./checks";
 import { type Draft, type DraftRow, reserved } from "./draft";
 import { firstOf, ids, notApplicable } from "./formulas";
 import { keptId, searchLines } from "./kept";
-import { remarksWith, remarkId, addTopWarnings } from "./warnings";
+import { addTopWarnings, remarkId, remarksWith } from "./warnings";
 
 export const verdictId = "verdict";
+export const secondVerdictId = "verdict_without_strict";
 export const reasonId = "reason";
 
 /** The keys of the rows that bound the inputs, and the report. */
@@ -38,7 +47,7 @@ export function inputColumn(draft: Draft, place: keyof typeof reserved): string 
   );
 }
 
-type Ground = readonly [test: string, verdict: Verdict, reason: string];
+type Ground = readonly [test: string, verdict: ShownVerdict, reason: string];
 
 function staleSearches(draft: Draft): Ground[] {
   if (draft.options.form !== "plain") return [];
@@ -53,13 +62,13 @@ function staleSearches(draft: Draft): Ground[] {
 }
 
 /** The grounds for a verdict, in the order in which they count. It is the order of the calculation's own verdict. */
-function grounds(draft: Draft): Ground[] {
+function grounds(draft: Draft, statuses: "status" | "lenient" = "status"): Ground[] {
   const checks = draft.report.resolvedChecks;
   const ref = (check: Check, part: Parameters<typeof checkId>[1]): string => draft.ref(checkId(check, part));
-  const down = (part: "status" | "unity" | "name"): string =>
+  const down = (part: typeof statuses | "deciding" | "name"): string =>
     draft.between(checkId(checks[0] as Check, part), checkId(checks.at(-1) as Check, part));
   const having = (among: readonly Check[], status: Status, lead: Text): [test: string, reason: string] => {
-    const tests = among.map((check) => `${ref(check, "status")}=${outcomeText(draft, status)}`);
+    const tests = among.map((check) => `${ref(check, statuses)}=${outcomeText(draft, status)}`);
     const names = among.map((check, index) => `IF(${tests[index]},"; "&${ref(check, "name")},"")`);
     const list = `MID(${names.join("&")},3,${longestList})&IF(LEN(${names.join("&")})>${longestList + 2},"…","")`;
     return [`OR(${tests.join(",")})`, `${excelText(draft.say(lead))}&${list}`];
@@ -77,9 +86,9 @@ function grounds(draft: Draft): Ground[] {
   const scoped = checks.filter(({ definition }) => definition.scope);
   const outOfScope = scoped.length ? [having(scoped, "voldoet niet", reasonLeads.outOfScope)] : [];
   const [fails, failing] = having(checks, "voldoet niet", reasonLeads.failing);
-  const passed = `COUNTIF(${down("status")},${outcomeText(draft, "voldoet")})`;
-  const idle = `COUNTIF(${down("status")},${excelText(draft.say(notApplicable))})`;
-  const governing = `INDEX(${down("name")},MATCH(MAX(${down("unity")}),${down("unity")},0))`;
+  const count = (status: Text): string => `COUNTIF(${down(statuses)},${excelText(draft.say(status))})`;
+  const [passed, accepted, idle] = [outcomeLabels.voldoet, outcomeLabels.aanvaard, notApplicable].map(count);
+  const governing = `${excelText(draft.say(reasonLeads.governing))}&INDEX(${down("name")},MATCH(MAX(${down("deciding")}),${down("deciding")},0))`;
 
   return [
     [`IFERROR(${faults},0)>0`, "onvolledig", `${firstFault}&${more}`],
@@ -89,41 +98,48 @@ function grounds(draft: Draft): Ground[] {
     ...remarked("inapplicable", "methode niet van toepassing"),
     ...outOfScope.map(([test, reason]): Ground => [test, "methode niet van toepassing", reason]),
     [fails, "voldoet niet", failing],
-    [
-      `AND(${passed}>0,${passed}+${idle}=${checks.length})`,
-      "voldoet",
-      `${excelText(draft.say(reasonLeads.governing))}&${governing}`,
-    ],
+    [`AND(${passed}>0,${passed}+${idle}=${checks.length})`, "voldoet", governing],
+    [`AND(${accepted}>0,${passed}+${accepted}+${idle}=${checks.length})`, withAcceptedRisk, governing],
     ["TRUE", "onvolledig", having(checks, "niet getoetst", reasonLeads.untested)[1]],
   ];
 }
 
-export const verdictTones: Record<Verdict, Tone> = {
+export const verdictTones: Record<ShownVerdict, Tone> = {
   voldoet: "good",
+  [withAcceptedRisk]: "doubt",
   "voldoet niet": "bad",
   onvolledig: "doubt",
   "methode niet van toepassing": "doubt",
 };
 
+function verdictFormula(draft: Draft, statuses?: "lenient"): string {
+  const incomplete = outcomeText(draft, "onvolledig");
+  const cases = grounds(draft, statuses).map(([test, verdict]) => [test, outcomeText(draft, verdict)] as const);
+  return `IFERROR(${firstOf(cases.slice(0, -1), incomplete)},${incomplete})`;
+}
+
+/** A line with the verdict without the strict values, where that differs. */
+function secondLine(draft: Draft): string {
+  const [first, second] = [verdictId, secondVerdictId].map((id) => draft.ref(id));
+  const isSame = `OR(${first}=${second},${first}=${outcomeText(draft, withAcceptedRisk)})`;
+  return `IF(${isSame},"",CHAR(10)&${excelText(draft.say(withoutStrictLead))}&${second}&".")`;
+}
+
 function addVerdictRow(draft: Draft): DraftRow {
   const { grid } = draft;
-  const incomplete = outcomeText(draft, "onvolledig");
   const span = grid.slot("formula");
   const row = draft.addRow(verdictId).text(grid.slot("label", "symbol"), "verdict", ["Oordeel", "Verdict"]);
   row.put(span, "verdict", {
     id: verdictId,
-    formula: () => {
-      const cases = grounds(draft).map(([test, verdict]) => [test, outcomeText(draft, verdict)] as const);
-      return `IFERROR(${firstOf(cases.slice(0, -1), incomplete)},${incomplete})`;
-    },
+    formula: () => verdictFormula(draft),
   });
   row.put(grid.slot("filled", "basis"), "reason", {
     id: reasonId,
     formula: () => {
       const cases = grounds(draft).map(([test, , reason]) => [test, reason] as const);
-      return `IFERROR(${firstOf(cases.slice(0, -1), cases.at(-1)?.[1])},${excelText(draft.say(hasErrors))})`;
+      return `IFERROR(${firstOf(cases.slice(0, -1), cases.at(-1)?.[1])},${excelText(draft.say(hasErrors))})&${secondLine(draft)}`;
     },
-    expected: ["woord ".repeat((longestList + 40) / 6)],
+    expected: ["woord ".repeat((longestList + 40) / 6), ""],
   });
   row.share({ highlights: outcomeHighlights(draft, span.column, verdictTones) });
   return row;
@@ -139,5 +155,6 @@ export function addVerdict(draft: Draft): void {
     );
     return `SUMPRODUCT(--ISERROR(${areaAddress(area)}))`;
   });
+  row.helper(secondVerdictId, () => verdictFormula(draft, "lenient"));
   addTopWarnings(draft);
 }

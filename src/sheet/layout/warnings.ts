@@ -42,7 +42,10 @@ const warningCount = (draft: Draft): string =>
 /** A hidden row per remark that stands beside the verdict. A warning's row also counts the warnings so far. */
 export function addRemarkRows(draft: Draft): void {
   const warnings = remarksWith(draft, "warning");
-  for (const remark of [...remarksWith(draft, "incomplete"), ...remarksWith(draft, "inapplicable"), ...warnings]) {
+  for (const remark of [
+    ...(["incomplete", "inapplicable", "accepted"] as const).flatMap((effect) => remarksWith(draft, effect)),
+    ...warnings,
+  ]) {
     const id = remarkId(draft, remark);
     const row = draft.addRow(id);
     row.hidden = true;
@@ -66,6 +69,14 @@ function uncheckedFormula(draft: Draft): string {
   return `${excelText(draft.say(uncheckedLead))}&MID(${items.join("&")},3,999)&"."`;
 }
 
+/** What stands before the warnings: an accepted risk, and the values that are assumed. */
+const leadingId = "warnings:leading";
+
+function acceptedLine(draft: Draft): string {
+  const sentences = remarksWith(draft, "accepted").map((remark) => draft.ref(remarkId(draft, remark)));
+  return sentences.length ? `IF(${sentences.join("&")}="","","! "&TRIM(${sentences.join('&" "&')})&CHAR(10))` : '""';
+}
+
 const lines = (count: number): string[] => new Array<string>(count).fill("");
 
 export function addTopWarnings(draft: Draft): void {
@@ -80,9 +91,9 @@ export function addTopWarnings(draft: Draft): void {
       const text = `INDEX(${down(remarkId)},MATCH(${index + 1},${down(countId)},0))`;
       return `IF(${count}>${index},"! "&${text}&CHAR(10),"")`;
     });
-    const none = `IF(AND(${count}=0,${draft.ref("assumptions")}="",${draft.ref(ids.faults)}=0),${said(["Geen waarschuwingen.", "No warnings."])}&CHAR(10),"")`;
+    const none = `IF(AND(${count}=0,${draft.ref(leadingId)}="",${draft.ref(ids.faults)}=0),${said(["Geen waarschuwingen.", "No warnings."])}&CHAR(10),"")`;
     const more = `IF(${count}>${shownAtTop},${said(["! Nog ", "! Another "])}&(${count}-${shownAtTop})&${said([" aan het einde van dit rapport. ", " at the end of this report. "])},"")`;
-    return `IFERROR(${[draft.ref("assumptions"), none, ...shown, more].join("&")},"")&${uncheckedFormula(draft)}`;
+    return `IFERROR(${[draft.ref(leadingId), none, ...shown, more].join("&")},"")&${uncheckedFormula(draft)}`;
   }
 
   draft
@@ -92,7 +103,7 @@ export function addTopWarnings(draft: Draft): void {
       formula,
       expected: lines(shownAtTop + uncheckedLines + assumedLines),
     })
-    .helper("assumptions", () => assumedLine(draft));
+    .helper(leadingId, () => `${acceptedLine(draft)}&${assumedLine(draft)}`);
 }
 
 /** Empty unless the top has no room for them all. It is the last thing on the last page, where that does not show. */

@@ -2,7 +2,7 @@ import type { Entries } from "../../engine/case";
 import { type Input, type Report, scalarInputs } from "../../engine/report";
 import { uncheckedInAny } from "../../engine/result";
 import { unityFormat } from "../../engine/unity-text";
-import { outcomeLabels, type Verdict } from "../../engine/verdict";
+import { outcomeLabels, type Verdict, withAcceptedRisk } from "../../engine/verdict";
 import { type Language, say, type Text } from "../../formula/language";
 import { excelText, namespace } from "../../formula/print-excel";
 import { optionLabel } from "../../formula/print-text";
@@ -103,9 +103,10 @@ export function listSheet(
   const across = (row: number, count: number): string =>
     keepingBlanks(areaAddress({ row, column: columns.inputs, rows: count, columns: inputs.length }));
   const verdicts = areaAddress({ row: rows.first, column: columns.verdict, rows: rowCount, columns: 1 });
-  const counts = Object.keys(verdictTones).map(
-    (verdict) => `${verdictText(verdict)}&": "&COUNTIF(${verdicts},${verdictText(verdict)})`,
-  );
+  const canAccept = inputs.some(({ definition }) => definition.countsAs === "presence");
+  const counts = Object.keys(verdictTones)
+    .filter((verdict) => canAccept || verdict !== withAcceptedRisk)
+    .map((verdict) => `${verdictText(verdict)}&": "&COUNTIF(${verdicts},${verdictText(verdict)})`);
   const askedCells = keepingBlanks(
     areaAddress({ row: rows.shared, column: columns.asked, rows: 1, columns: wanted.length }),
   );

@@ -1,7 +1,7 @@
 import { checksMade, sweep } from "../../design/sweep";
 import { type Input, scalarInputs, tableInputs } from "../../engine/report";
 import { unityFormat } from "../../engine/unity-text";
-import { outcomeLabels } from "../../engine/verdict";
+import { outcomeLabels, withAcceptedRisk } from "../../engine/verdict";
 import { inBoth, say } from "../../formula/language";
 import { excelText, namespace } from "../../formula/print-excel";
 import { withUnit } from "../../method/describe";
@@ -74,6 +74,7 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
 
   const tones = [
     ["voldoet", "good"],
+    [withAcceptedRisk, "doubt"],
     ["voldoet niet", "bad"],
   ] as const;
   const body = values.flatMap((value, index): PlainCell[] => {
@@ -83,7 +84,7 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
       {
         row,
         column: 1,
-        style: "status",
+        style: "statusWrapped",
         highlights: tones.map(([verdict, tone]) => ({
           column: 1,
           test: `=${excelText(say(outcomeLabels[verdict], language))}`,

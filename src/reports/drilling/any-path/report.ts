@@ -1,5 +1,6 @@
 import { defineReport } from "../../../engine/resolve";
 import { joined } from "../../../engine/topic";
+import { emptyPipeRisk } from "../../common/accepted-risk";
 import { pipeMaterial } from "../../common/material";
 import { notCovered } from "../../common/not-covered";
 import { surgeAndTest } from "../../common/operation";
@@ -11,7 +12,7 @@ import { vacuum } from "../../common/vacuum";
 import { implosion } from "../common/implosion";
 import { clears, locations } from "../common/locations";
 import { rollerQuestion } from "../common/pull-in";
-import { inService } from "../common/service";
+import { inService, stretchOf, strictHoopCheck } from "../common/service";
 import { pipeWeight } from "../common/weight";
 import { bundle } from "./bundle";
 import { borehole, inEquipment, rigAndRods } from "./equipment";
@@ -64,6 +65,7 @@ export const bore = defineReport({
       rigAndRods,
       servicePhase,
       imploding,
+      emptyPipeRisk([strictHoopCheck], stretchOf("chainage", ["metrering", "chainage"])),
       notCovered,
     ],
     [boreAtDike, pullIn, rigAndRods, designPressure, servicePhase, imploding, underVacuum, drillingFluid],

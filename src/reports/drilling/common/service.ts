@@ -1,5 +1,6 @@
 import {
   check,
+  type CheckDefinition,
   either,
   type InputDefinition,
   line,
@@ -10,6 +11,7 @@ import {
   value,
 } from "../../../engine/definition";
 import type { Topic } from "../../../engine/topic";
+import type { Text } from "../../../formula/language";
 import { R0 } from "../../../method/hdd/geometry";
 import * as service from "../../../method/hdd/service";
 import { Kh } from "../../../method/pipe/ring";
@@ -17,6 +19,7 @@ import { Hd, Hn, K, K0, qn, Qn, Qs, reachesDrySoil } from "../../../method/pipe/
 import { deflection, deflection_allow, deflection_pct } from "../../../method/pipe/stiffness";
 import * as stress from "../../../method/pipe/stress";
 import { strictVariant } from "../../../method/quantity";
+import { acceptableWhenEmpty, excessOf } from "../../common/accepted-risk";
 import {
   beddingAngle,
   deflectionCoefficient,
@@ -110,9 +113,24 @@ const serviceSection = section(
   },
 );
 
+export const strictHoopCheck = acceptableWhenEmpty(
+  check("strict", "sigma_y2_strict", ["omtrekspanning, strikt", "hoop stress, strict"], "sigma_allow"),
+  true,
+);
+
+/** Between which rows a check fails, by their column `along`, which `measure` names. */
+export const stretchOf =
+  (along: string, measure: Text) =>
+  (failing: CheckDefinition): Text => {
+    const [from, to] = ["smallest", "largest"].map(
+      (end) => `{round(${end}(${excessOf(failing)} ? locations.${along} : none), 1)}`,
+    );
+    return [`tussen ${measure[0]} ${from} en ${to} m`, `between ${measure[1]} ${from} and ${to} m`];
+  };
+
 const stressChecks = [
   check("published", "sigma_y2", ["omtrekspanning", "hoop stress"], "sigma_allow"),
-  check("strict", "sigma_y2_strict", ["omtrekspanning, strikt", "hoop stress, strict"], "sigma_allow"),
+  strictHoopCheck,
   check("published", "sigma_x", ["langsspanning", "axial stress"], "sigma_allow"),
 ];
 

@@ -1,6 +1,7 @@
 import { remark, warning } from "../../../engine/definition";
 import { defineReport } from "../../../engine/resolve";
 import { joined, type Topic } from "../../../engine/topic";
+import { emptyPipeRisk } from "../../common/accepted-risk";
 import { coverCheck, requiredCover, uncheckedCover } from "../../common/cover";
 import { uncheckedDike } from "../../common/flood-defence";
 import { pipeMaterial } from "../../common/material";
@@ -14,7 +15,7 @@ import { vacuum } from "../../common/vacuum";
 import { implosion } from "../common/implosion";
 import { clears, locations } from "../common/locations";
 import { rollerQuestion } from "../common/pull-in";
-import { inService } from "../common/service";
+import { inService, stretchOf, strictHoopCheck } from "../common/service";
 import { pipeWeight } from "../common/weight";
 import { typedLocations } from "./locations";
 import { drillingFluid, inBorehole, mudImplosion } from "./mud";
@@ -68,6 +69,7 @@ export const hdd = defineReport({
       { inputs: [inPath(requiredCover)], checks: [coverCheck], safeguards: [uncheckedCover] },
       servicePhase,
       imploding,
+      emptyPipeRisk([strictHoopCheck], stretchOf("x", ["x =", "x ="])),
       notCovered,
       { safeguards: [uncheckedDike] },
     ],
