@@ -34,10 +34,10 @@ const kinds = {
 };
 
 const notFrom = (folders) => ({
-  regex: `\\.\\./(${folders.join("|")})/`,
+  regex: `\\.\\./(${folders.join("|")})(/|$)`,
   message: "See the layout in docs/architecture.md.",
 });
-const below = (layer) => [...layers.slice(layers.indexOf(layer) + 1), "functions", "taskpane", "scripts"];
+const below = (layer) => [...layers.slice(layers.indexOf(layer) + 1), "index", "functions", "taskpane", "scripts"];
 
 /** The rule on imports passes over `import()`, so a second one says the same of that. */
 const refusing = (...patterns) => ({
@@ -75,7 +75,12 @@ export default typescript.config(
   },
   {
     files: ["src/**"],
-    rules: { "no-restricted-globals": ["error", "document", "window", "Office", "Excel", "CustomFunctions"] },
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ..."document window navigator localStorage Office OfficeRuntime Excel CustomFunctions".split(" "),
+      ],
+    },
   },
   { files: ["functions/**"], rules: refusing(notFrom(["taskpane"]), outsideReports) },
   ...layers.map((layer) => ({ files: [`src/${layer}/**`], rules: refusing(notFrom(below(layer)), outsideReports) })),

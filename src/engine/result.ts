@@ -119,8 +119,11 @@ export const uncheckedLine = (items: readonly string[], language: Language): str
   `${say(uncheckedLead, language)}${items.join("; ")}.`;
 
 /** For a list, whose rows differ in what they type. */
-export function uncheckedInAny({ safeguards }: Report, language: Language): string {
-  const items = safeguards.filter(({ effect }) => effect === "unchecked").map(({ message }) => say(message, language));
+export function uncheckedInAny({ remarks }: Report, language: Language): string {
+  const items = remarks
+    .map(({ definition }) => definition)
+    .filter(({ effect }) => effect === "unchecked")
+    .map(({ message }) => say(message, language));
   return (
     say(["Niet getoetst, tenzij een rij het invult: ", "Not checked, unless a row gives it: "], language) +
     `${items.join("; ")}.`

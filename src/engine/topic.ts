@@ -51,7 +51,8 @@ export function joined(
       all("sections"),
       ({ number }) => number,
       (first, next) => {
-        if (first.title[0] !== next.title[0]) throw new Error(`Two sections have the number ${first.number}`);
+        if (first.title[0] !== next.title[0])
+          throw new Error(`"${first.title[1]}" and "${next.title[1]}" are both section ${first.number}`);
         return { ...first, items: [...first.items, ...next.items] };
       },
     ).sort((a, b) => Number(a.number) - Number(b.number)),

@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 import type { Text } from "../formula/language";
 import { type Fault, quoted } from "../method/fault";
 import type { Quantity } from "../method/quantity";
-import { unitShift, unitsFor } from "./units";
+import { unitsFor, unitShift } from "./units";
 
 const longestKey = 120;
 
@@ -12,6 +12,8 @@ const everyday: Readonly<Record<string, readonly string[]>> = {
   Di: ["binnendiameter", "innerdiameter"],
   dn: ["wand", "wall"],
   pd: ["druk", "werkdruk", "pressure"],
+  p_test: ["proefdruk", "testdruk"],
+  p_surge: ["waterslag"],
   H: ["gronddekking"],
   gws: ["grondwater", "grondwaterstand", "grondwaterdiepte", "groundwater"],
   traffic: ["verkeer"],

@@ -23,7 +23,7 @@ test("inputs follow the topics within their group, sections their number, and th
 
 test("a slip in a report's definition throws when it is loaded", () => {
   expect(() => joined([a], [b])).toThrow("not listed");
-  expect(() => joined([a, topic("d", "other", 10)])).toThrow("Two sections have the number 10");
+  expect(() => joined([a, topic("d", "other", 10)])).toThrow("are both section 10");
   const misnamed = { checks: [check("strict", "a", ["a", "a"], "1")] };
   expect(() => defineReport(joined([a, misnamed]))).toThrow("does not suit a strict check");
 });

@@ -7,6 +7,7 @@ import { PipeList } from "../../src/input/pipe-list";
 import { reportWithId } from "../../src/reports/reports";
 import { real } from "../support/random-cases";
 import { changed, faultsOf, resultFor } from "../support/references";
+import { uncheckedInAny } from "../../src/engine/result";
 
 const main = { De: 160, dn: 9.5, pd: 0.4, medium: "vloeistof" };
 
@@ -193,3 +194,11 @@ test("the document works the section out, or says that it is not checked, or tha
     /^Speed of the pressure wave[^]*Hoop stress in the surge[^]*\nNot checked: the test pressure.$/,
   );
 });
+
+test("a list says that surge and the pressure test are not checked unless a row gives them", () =>
+  expect(uncheckedInAny(reportWithId("trench"), "en")).toMatch(/surge.*the test pressure/));
+
+test("a typed surge of 0 is warned of", () =>
+  expect(resultFor(changed("trench-2020", { velocity: 4, p_surge: 0 }), "en").warnings.join()).toContain(
+    "A surge of 0",
+  ));

@@ -130,6 +130,10 @@ export const surgeAndTest = (number: number, hasBend?: string): Topic => ({
     }),
   ],
   safeguards: [
+    warning("suspect", `${isLiquid} && given(p_surge_typed) && p_surge == 0`, [
+      "Een drukstoot van 0 gaat voor op de stroomsnelheid, en toetst niets. Laat hem leeg als hij niet bekend is.",
+      "A surge of 0 goes before the flow velocity, and checks nothing. Leave it blank if it is not known.",
+    ]),
     warning("assumed", `medium != 'vloeistof' && (${hasSurgeInput} || given(p_test))`, [
       "Stroomsnelheid, drukstoot en beproevingsdruk worden alleen bij een vloeistof getoetst; wat daarvoor is ingevuld, is niet gebruikt.",
       "Flow velocity, surge and test pressure are checked only for a liquid; what is typed for them is not used.",
