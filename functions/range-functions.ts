@@ -1,4 +1,5 @@
 import type { Text } from "../src/formula/language";
+import { renewing } from "../src/site/renew";
 import { sized, swept } from "./design";
 import { checkList } from "./list";
 import { caseOf, type RangeFunction, type RangeParameter } from "./ranges";
@@ -38,11 +39,33 @@ const ofCase: RangeParameter[] = [
   })),
 ];
 
+const ofScan: RangeParameter[] = [
+  {
+    name: "kruisingen",
+    optional: true,
+    isRange: true,
+    description: [
+      "Kruisingen van een boring, met kopregel [eenheden van het rapport]",
+      "A bore's crossings, with a header [the report's units]",
+    ],
+  },
+  {
+    name: "ondergrond",
+    optional: true,
+    isRange: true,
+    description: [
+      "De verborgen rijen waarin het blad van een afgezochte boring profiel en grond bewaart [-]",
+      "The hidden rows in which the sheet of a scanned bore keeps its profile and soil [-]",
+    ],
+  },
+];
+
 const sizing = (name: string, keys: readonly string[], description: Text): RangeFunction => ({
   fn: `ONTWERP.${name}`,
   description,
-  parameters: [inputs, ...ofCase],
-  run: ([input, report, ...tables], language) => sized(caseOf(input, report, tables), keys, language),
+  parameters: [inputs, ...ofCase, ...ofScan],
+  run: ([input, report, first, second, third, site], language) =>
+    sized(renewing(caseOf(input, report, [first, second, third], site), language), keys, language),
 });
 
 export const rangeFunctions: readonly RangeFunction[] = [
@@ -139,9 +162,10 @@ export const rangeFunctions: readonly RangeFunction[] = [
           "Keys of the checks that get a column, with commas [-]; by default those of version 0.1.0",
         ],
       },
+      ...ofScan,
     ],
-    run: ([input, key, values, report, first, second, checks], language) =>
-      swept(caseOf(input, report, [first, second]), key, values, checks, language),
+    run: ([input, key, values, report, first, second, checks, third, site], language) =>
+      swept(renewing(caseOf(input, report, [first, second, third], site), language), key, values, checks, language),
   },
   routeFunction,
 ];

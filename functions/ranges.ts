@@ -7,6 +7,7 @@ import { columnNames, readRows } from "../src/input/table/rows";
 import { isLeftOut } from "../src/input/value";
 import { type Fault, InputError, missing, quoted, refusal } from "../src/method/fault";
 import { defaultReport, reports } from "../src/reports/reports";
+import { siteInCells } from "../src/sheet/stored/site";
 
 // Reads the arguments of the functions that take whole cases as ranges.
 
@@ -46,8 +47,8 @@ export function reportOf(raw: unknown, among: readonly Report[] = reports): Repo
   ]);
 }
 
-/** A header with one row of inputs, and the report's own tables, each known by its header. */
-export function caseOf(input: unknown, reportId: unknown, ranges: readonly unknown[]): Case {
+/** A header with one row of inputs, and the report's own tables, each known by its header. `kept` is a sheet's block with its site. */
+export function caseOf(input: unknown, reportId: unknown, ranges: readonly unknown[], kept?: unknown): Case {
   const report = reportOf(reportId);
   const base = new PipeList(gridOf(input, ["invoer", "inputs"]), report).single();
   const given = ranges.filter((range) => Array.isArray(range) && !range.flat().every(isLeftOut)) as Grid[];
@@ -58,7 +59,8 @@ export function caseOf(input: unknown, reportId: unknown, ranges: readonly unkno
     if (!table) throw new InputError([{ text: ["dit rapport heeft geen tabel", "this report has no table"] }]);
     return [table.name, readRows(grid, table)];
   });
-  return { ...base, tables: Object.fromEntries(tables) as Case["tables"] };
+  const site = Array.isArray(kept) ? siteInCells(kept.flat()) : undefined;
+  return { ...base, tables: Object.fromEntries(tables) as Case["tables"], ...(site && { site }) };
 }
 
 export const headerOf = (texts: readonly Text[], language: Language): string[] =>

@@ -1,25 +1,36 @@
-// The library. What is exported here keeps working in every later release.
+import { size as sizeCase, sizingResult, type SizingResult } from "./design/sizing";
+import type { Governing } from "./design/trial";
+import { calculate as calculateCase } from "./engine/calculate";
+import { type Result, resultOf } from "./engine/result";
 import type { Language } from "./formula/language";
 import type { Scalar } from "./formula/tree";
 import { readArguments } from "./input/arguments";
-import { type CaseFile, readCase } from "./input/case-file";
+import { type CaseFile, readCase, writeCase } from "./input/case-file";
 import { readConeTest } from "./input/cpt/read";
 import { coneTestResult, type ConeTestResult } from "./input/cpt/summary";
 import { unknownKey } from "./input/keys";
+import { readRoute } from "./input/route";
 import { readOptionalNumber } from "./input/value";
 import { callStep } from "./method/call";
 import { InputError } from "./method/fault";
 import { proposeLayers } from "./method/ground/layers";
+import { emptySite } from "./method/ground/site";
+import type { Route } from "./method/hdd/route";
 import { gws } from "./method/pipe/inputs";
 import { stepNamed, steps } from "./method/steps";
-import { calculate as calculateCase } from "./engine/calculate";
-import { size as sizeCase, sizingResult, type SizingResult } from "./design/sizing";
-import { type Result, resultOf } from "./engine/result";
-import { workbookOf } from "./sheet/files";
+import { type ListedFinding, listedFindings } from "./sheet/audit/listed";
+import { reportSheetsIn, workbookOf } from "./sheet/files";
+import { openSheet } from "./sheet/stored/open";
+import { locate as locateCase } from "./site/locate";
+import { released } from "./site/release";
+import { renewing } from "./site/renew";
+import { alongRoute, routeWith } from "./site/route";
+import { searchFloor } from "./site/search";
+import { finish } from "./site/work";
 
 export { InputError } from "./method/fault";
 export { version } from "./version";
-export type { CaseFile, ConeTestResult, Language, Result, SizingResult };
+export type { CaseFile, ConeTestResult, Language, ListedFinding, Result, Route, SizingResult };
 export type { CheckResult } from "./engine/result";
 export type { Status, Verdict } from "./engine/verdict";
 
@@ -47,7 +58,59 @@ export const calculate = (file: CaseFile, { language }: Options = {}): Result =>
 
 /** What `nen3650 size --json` prints. */
 export const size = (file: CaseFile, { language }: Options = {}): SizingResult =>
-  inLanguage(language, () => sizingResult(sizeCase(readCase(file), language)));
+  inLanguage(language, () => sizingResult(sizeCase(renewing(readCase(file), language ?? "nl"), language)));
+
+export interface RouteOptions extends Options {
+  /** Takes the place of the case's own path, or of some of its route's values. */
+  readonly route?: Partial<Route>;
+}
+
+/** What `nen3650 locate` writes, for a bore that holds its `site`. */
+export const locate = (file: CaseFile, { language = "nl", route }: RouteOptions = {}): CaseFile =>
+  inLanguage(language, () => {
+    const base = readCase(file);
+    const site = base.site ?? emptySite;
+    const along = route ? alongRoute(base, routeWith(base, site, readRoute(route), true), language) : base;
+    return writeCase(finish(locateCase(along, site, language)).input);
+  });
+
+export interface FloorResult {
+  /** Both are null where no floor passes. */
+  readonly floor: number | null;
+  readonly case: CaseFile | null;
+  /** What stops the floor from being higher, or is in the way of the best one. */
+  readonly governing: Governing;
+  readonly remedies: readonly { readonly change: string; readonly floor: number; readonly case: CaseFile }[];
+  readonly advice: readonly string[];
+}
+
+/** What `nen3650 locate --shallowest` finds. */
+export const shallowest = (file: CaseFile, { language = "nl", route = {} }: RouteOptions = {}): FloorResult =>
+  inLanguage(language, () => {
+    const base = readCase(file);
+    const site = base.site ?? emptySite;
+    const search = finish(searchFloor(base, routeWith(base, site, readRoute(route), false), site, language));
+    const { floor = null, located } = search.shallowest ?? {};
+    return {
+      ...{ floor, case: located ? writeCase(located.input) : null, governing: search.governing },
+      remedies: search.remedies.map(({ located: own, ...rest }) => ({ ...rest, case: writeCase(own.input) })),
+      advice: search.advice,
+    };
+  });
+
+/** What `nen3650 locate --release` writes. */
+export const release = (file: CaseFile, { language }: Options = {}): CaseFile =>
+  inLanguage(language, () => writeCase(released(readCase(file))));
+
+/** What `nen3650 verify --json` prints, from the bytes of a workbook. */
+export const verify = async (
+  bytes: Uint8Array,
+  { language = "nl", sheet }: Options & { readonly sheet?: string } = {},
+): Promise<ListedFinding[]> =>
+  inLanguage(language, async () => {
+    const opened = await Promise.all((await reportSheetsIn(bytes, sheet)).map((each) => openSheet(each)));
+    return opened.flatMap((each) => listedFindings(each, language));
+  });
 
 /** The bytes of what `nen3650 workbook` writes. */
 export const workbook = async (file: CaseFile, { language = "nl" }: Options = {}): Promise<Uint8Array> =>

@@ -1,14 +1,14 @@
-import { verify } from "../src/sheet/audit/verify";
-import { refusal } from "../src/method/fault";
 import type { Report } from "../src/engine/report";
+import { writeCase } from "../src/input/case-file";
+import { refusal } from "../src/method/fault";
 import { reportWithId } from "../src/reports/reports";
 import type { Finding } from "../src/sheet/audit/finding";
+import { verify } from "../src/sheet/audit/verify";
 import { type OpenedSheet, openSheet } from "../src/sheet/stored/open";
 import type { PaneContext } from "./context";
+import { markerOnSheet } from "./sheet-marker";
 import { readUntil, stillCalculating } from "./waiting";
 import type { SelectedCell } from "./workbook";
-import { markerOnSheet } from "./sheet-marker";
-import { writeCase } from "../src/input/case-file";
 
 export interface ActiveReport extends OpenedSheet {
   readonly selected: SelectedCell;
@@ -29,7 +29,7 @@ export const changedMeanwhile = refusal([
 export const reopened = async ({ workbook }: PaneContext, { snapshot }: OpenedSheet): Promise<OpenedSheet> =>
   openSheet(await workbook.readSheet(snapshot.name));
 
-const inputsOf = ({ input }: OpenedSheet): string => JSON.stringify(writeCase({ ...input, site: undefined }));
+export const inputsOf = ({ input }: OpenedSheet): string => JSON.stringify(writeCase({ ...input, site: undefined }));
 
 /** Reads it again, provided that it still has the inputs that an answer was found for. */
 export async function unchanged(pane: PaneContext, sheet: OpenedSheet): Promise<OpenedSheet> {

@@ -1,6 +1,7 @@
+import { describeAnswer, hasAnswer, size as answersFor, sizingResult } from "../design/sizing";
 import { say } from "../formula/language";
 import { nameOf } from "../method/quantity";
-import { describeAnswer, hasAnswer, size as answersFor, sizingResult } from "../design/sizing";
+import { renewing } from "../site/renew";
 import type { Command } from "./command";
 import { caseOptions, loadCase } from "./files";
 import { exitCodes, json } from "./terminal";
@@ -15,7 +16,7 @@ export const size: Command = {
   options: { ...caseOptions, json: { type: "boolean" } },
   async run(invocation) {
     const { options, language, terminal } = invocation;
-    const answers = answersFor(await loadCase(invocation), language);
+    const answers = answersFor(renewing(await loadCase(invocation), language), language);
     const paragraphs = answers.map((answer) => {
       const { value, why } = describeAnswer(answer, language);
       return `${[`${nameOf({ ...answer.quantity, label: answer.question.label }, language)}: ${value}`, why, ...answer.notes].filter(Boolean).join("\n  ")}\n`;

@@ -5,7 +5,7 @@ import { isOurs } from "../engine/verdict";
 import type { Text } from "../formula/language";
 import type { Quantity } from "../method/quantity";
 import { answer } from "./sizing";
-import { attempt, companionsOf, type Trial } from "./trial";
+import { attempt, companionsOf, searchedIn, type Trial } from "./trial";
 
 /** An input that moves a check. */
 export interface Lever {
@@ -63,6 +63,7 @@ export function leversOf(base: Case, calculation: Calculation): Lever[] {
     input.quantity.kind === "number" &&
     !fixedSources.includes(input.definition.help.source) &&
     !input.definition.fileDefault &&
+    !input.definition.isNeverAdvised &&
     input.name !== "De";
 
   const moved = scalarInputs(report)
@@ -72,27 +73,36 @@ export function leversOf(base: Case, calculation: Calculation): Lever[] {
       const value = values.of(input);
       if (typeof value !== "number" || value === 0) return [];
       const { start, changes } = companionsOf(base, quantity.key);
-      const at = (own: number): Trial => attempt(start, { [quantity.key]: own });
-      const [less, same, more] = [0.9, 1, 1.1].map((factor) => unityIn(at(value * factor), governing.check)) as [
+
+      // The effect is that on the rows as they stand.
+      const scaled = (factor: number): Trial =>
+        attempt({ ...start, renew: undefined }, { [quantity.key]: value * factor });
+      const [less, same, more] = [0.9, 1, 1.1].map((factor) => unityIn(scaled(factor), governing.check)) as [
         number,
         number,
         number,
       ];
       const effect = 100 * ((more - same || same - less) / same);
       return Math.abs(effect) >= 0.5
-        ? [{ quantity, value, effect, at, changes, isChoice: chosenSources.includes(input.definition.help.source) }]
+        ? [{ quantity, value, effect, start, changes, isChoice: chosenSources.includes(input.definition.help.source) }]
         : [];
     })
     .sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect))
     .slice(0, 2 * mostLevers);
 
-  const levers = moved.map(({ at, changes, isChoice, ...lever }): Lever => {
+  const levers = moved.map(({ start, changes, isChoice, ...lever }): Lever => {
     if (verdict === "voldoet" || !isChoice) return lever;
     const { quantity, value, effect } = lever;
     const question = report.sizing.questions.find(({ key, wanted }) => key === quantity.key && wanted === "catalogue");
     const wall = question && answer(base, question, "nl");
     if (wall?.changes) return { ...lever, passing: { value: wall.value as number, changes: wall.changes } };
-    const found = nearestPassing(value, effect < 0 ? growth : 1 / growth, (own) => at(own).passes, quantity);
+    const at = (own: number): Entries => ({ [quantity.key]: own });
+    const found = searchedIn(
+      start,
+      (from) =>
+        nearestPassing(value, effect < 0 ? growth : 1 / growth, (own) => attempt(from, at(own)).passes, quantity),
+      (own) => (own === undefined ? own : at(own)),
+    );
     return found === undefined
       ? lever
       : { ...lever, passing: { value: found, changes: { ...changes, [quantity.key]: found } } };

@@ -8,7 +8,7 @@ import { InputError } from "../method/fault";
 import { peDiameters, wallsFor } from "../method/pipe/catalogue";
 import type { Quantity } from "../method/quantity";
 import { scan } from "./scan";
-import { attempt, companionsOf, decidingOutcome, type Governing, governingOf, type Trial } from "./trial";
+import { attempt, companionsOf, decidingOutcome, type Governing, governingOf, searchedIn, type Trial } from "./trial";
 
 /** A stretch of values that pass. What stops it at an end is null where the search ends. */
 export interface PassingRange {
@@ -65,7 +65,7 @@ function gridCandidates(base: Case, { key, decimals = 0, from, pins, checks }: Q
   const scale = 10 ** decimals;
   const changesAt = (index: number): Entries => ({ ...along, [key]: index / scale });
   const trials = scan(Math.ceil(start * scale - 1e-9), Math.round(max * scale), (index) =>
-    judgedOn(attempt(base, changesAt(index), pinned), checks),
+    judgedOn(attempt(base, changesAt(index), { pinned, rigour: checks ? "figures" : "verdict" }), checks),
   );
   return trials.map((trial) => ({ ...trial, value: trial.index / scale, changes: changesAt(trial.index) }));
 }
@@ -98,7 +98,14 @@ function held(base: Case, { holds = [] }: Question): Entries {
   return Object.fromEntries(holds.map((key) => [key, values.number(key)]));
 }
 
-export function answer(base: Case, question: Question, language: Language): Answer {
+export const answer = (base: Case, question: Question, language: Language): Answer =>
+  searchedIn(
+    base,
+    (own) => searchedAnswer(own, question, language),
+    ({ changes }) => changes,
+  );
+
+function searchedAnswer(base: Case, question: Question, language: Language): Answer {
   const { key, wanted } = question;
   const companions = companionsOf(base, key);
   const along = { ...companions.changes, ...held(base, question) };

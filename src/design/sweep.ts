@@ -1,12 +1,15 @@
-import type { Text } from "../formula/language";
-import { refusal } from "../method/fault";
 import type { Case, Entries } from "../engine/case";
 import { type Check, type Input, type Report, scalarInputs } from "../engine/report";
+import type { Text } from "../formula/language";
+import { refusal } from "../method/fault";
 import { attempt, companionsOf, type Trial } from "./trial";
 
 /** The inputs that can be swept: the numbers that the report has once. */
 export const sweepable = (report: Report): Input[] =>
-  scalarInputs(report).filter(({ quantity, definition }) => quantity.kind === "number" && !definition.fileDefault);
+  scalarInputs(report).filter(
+    ({ quantity, definition }) =>
+      quantity.kind === "number" && !definition.fileDefault && definition.help.source !== "product",
+  );
 
 export const mostSweepPoints = 101;
 
@@ -25,7 +28,7 @@ export function spaced(from: number, to: number, count: number): number[] {
 
 export function sweep(base: Case, key: string, values: readonly Entries[string][]): { trials: Trial[]; notes: Text[] } {
   const { start, notes } = companionsOf(base, key);
-  return { trials: values.map((value) => attempt(start, { [key]: value })), notes };
+  return { trials: values.map((value) => attempt(start, { [key]: value }, { rigour: "figures" })), notes };
 }
 
 /** The checks that have a unity check in any of the trials. */

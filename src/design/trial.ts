@@ -1,11 +1,11 @@
+import { calculate, type Calculation, governingOutcome, type Outcome, type Pinned } from "../engine/calculate";
+import { type Case, type Entries, type Rigour, withInputs } from "../engine/case";
+import { resultTables } from "../engine/report";
+import { outcomeName, reasonOf } from "../engine/result";
 import { inBoth, type Language, say, type Text } from "../formula/language";
 import { type Fault, InputError } from "../method/fault";
 import { SDR } from "../method/pipe/catalogue";
 import { H_read } from "../method/pipe/inputs";
-import { calculate, type Calculation, governingOutcome, type Outcome, type Pinned } from "../engine/calculate";
-import { type Case, type Entries, withInputs } from "../engine/case";
-import { resultTables } from "../engine/report";
-import { outcomeName, reasonOf } from "../engine/result";
 
 /** A case with some inputs changed: calculated, or refused. */
 export interface Trial {
@@ -14,14 +14,29 @@ export interface Trial {
   readonly passes: boolean;
 }
 
-export function attempt(base: Case, changes?: Entries, pinned?: Pinned): Trial {
+interface Terms {
+  readonly pinned?: Pinned;
+  readonly rigour?: Rigour;
+}
+
+export function attempt(base: Case, changes?: Entries, { pinned, rigour = "verdict" }: Terms = {}): Trial {
   try {
-    const calculation = calculate(changes ? withInputs(base, changes) : base, pinned);
+    const changed = changes ? withInputs(base, changes) : base;
+    const calculation = calculate(changes && base.renew ? base.renew(changed, rigour) : changed, pinned);
     return { calculation, passes: calculation.verdict === "voldoet" };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { faults: error.faults, passes: false };
   }
+}
+
+/** Where renewing a case is slow, a search goes by glances first. What it finds then stands only if it truly passes. */
+export function searchedIn<T>(base: Case, search: (base: Case) => T, changesOf: (found: T) => Entries | undefined): T {
+  const { renew } = base;
+  if (!renew) return search(base);
+  const found = search({ ...base, renew: (changed) => renew(changed, "glance") });
+  const changes = changesOf(found);
+  return !changes || attempt(base, changes).passes ? found : search(base);
 }
 
 /** The check that decides a trial: the worst one, unless all that were made pass and another was not made. */

@@ -74,9 +74,10 @@ export class Sections {
   blocks(): Block[] {
     const { sections, groups } = this.calculation.report;
     const previews = groups.flatMap(({ preview }) => (preview ? this.chart(preview.chart) : []));
-    const numbered = sections.flatMap(({ number, title, items }) => {
+    const numbered = sections.flatMap(({ number, title, items, printedWhen }) => {
       this.lettersSeen.clear();
-      const blocks = items.flatMap((item) => this.item(item));
+      const isPrinted = !printedWhen || this.calculation.values.evaluate(printedWhen);
+      const blocks = isPrinted ? items.flatMap((item) => this.item(item)) : [];
       const applies = blocks.some(({ kind }) => kind !== "paragraph");
       const skipped = remarksOf(
         this.calculation,

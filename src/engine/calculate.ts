@@ -2,7 +2,8 @@ import { inBoth, say, type Text } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { faultOn, InputError } from "../method/fault";
 import { assumedInputs, type Case } from "./case";
-import type { Check, Input, Line, Remark, Report } from "./report";
+import { digestOf } from "./fingerprint";
+import { type Check, digestKey, type Input, type Line, type Remark, type Report } from "./report";
 import { validate } from "./validate";
 import type { Values } from "./values";
 import type { Variable } from "./variables";
@@ -40,6 +41,8 @@ export function calculate(input: Case, pinned?: Pinned): Calculation {
   const { report } = input;
   const { values, faults } = validate(input);
   if (faults.length) throw new InputError(faults);
+  if (report.seal && values.get(report.seal) !== undefined)
+    values.set(report.variables.get(digestKey), digestOf(input));
 
   for (const line of report.lines) {
     const kept = pinned?.names.includes(line.name) && pinned.values.placesIn(line.table);

@@ -2,10 +2,16 @@ import type { Text } from "../formula/language";
 import type { Scalar } from "../formula/tree";
 import type { Unreadable } from "../method/fault";
 import type { Site } from "../method/ground/site";
-import { type Input, scalarInputs, type Report } from "./report";
+import { type Input, type Report, scalarInputs } from "./report";
 
 /** What was typed, by key. A blank is left out. */
 export type Entries = Readonly<Record<string, Scalar | Unreadable | undefined>>;
+
+/**
+ * How far a renewed case can be trusted. After a glance, only that it fails. With the verdict also that it passes, and
+ * with the figures also the unity checks of one that fails.
+ */
+export type Rigour = "glance" | "verdict" | "figures";
 
 export interface Case {
   readonly report: Report;
@@ -14,8 +20,10 @@ export interface Case {
   readonly tables: Readonly<Record<string, readonly Entries[]>>;
   /** Values that were offered and not confirmed. An input counts as assumed while it still has that value. */
   readonly assumed?: Entries;
-  /** What the rows of a bore were chosen from. No result depends on it. */
+  /** What the rows of a bore were chosen from. It counts only in their digest. */
   readonly site?: Site;
+  /** Makes a changed copy of this case whole again, such as by choosing its rows afresh. Trials of other values use it. */
+  readonly renew?: (changed: Case, rigour: Rigour) => Case;
 }
 
 export const emptyCase = (report: Report): Case => ({ report, input: {}, tables: {} });

@@ -51,6 +51,8 @@ export interface InputDefinition {
   readonly offer?: Text;
   /** How a text counts in the fingerprint, where it bears on the verdict: by being there, or by its length. */
   readonly countsAs?: "presence" | "length";
+  /** Another value would only hide a failure, so none is ever offered. */
+  readonly isNeverAdvised?: boolean;
   /** Values for a drop-down that can be typed over. */
   readonly suggestions?: readonly number[];
   /** The load model that a value stands for, which a document names among its starting points. */
@@ -84,6 +86,8 @@ export interface RemarkDefinition {
   readonly when?: string;
   readonly message: Text;
   readonly weight?: (typeof weights)[number];
+  /** Of a remark that withholds the verdict: the ground or the crossings cause it, so a scan cannot be released while it applies. */
+  readonly outlastsScan?: boolean;
   /** It applies only if a check would fail with these formulas in the place of these inputs. */
   readonly failsWith?: Readonly<Record<string, string>>;
 }
@@ -193,6 +197,8 @@ export interface Section {
   readonly number: string;
   readonly title: Text;
   readonly items: readonly Item[];
+  /** While this does not hold, its results serve no check and no warning, and a document leaves them out. */
+  readonly printedWhen?: string;
 }
 
 /** What can be asked of one input: the thinnest wall of the catalogue, or values in steps of its `decimals`. */
@@ -271,8 +277,10 @@ export interface ReportDefinition {
   readonly conclusions: readonly Conclusion[];
   /** It takes its soil from the soil table: once, or per row of `table`. `groundLevel` is the key of the ground in m NAP. */
   readonly soil?: { readonly table?: string; readonly groundLevel?: string };
-  /** Its locations can be chosen along its segments, from a site that its case keeps. These are the keys of those tables. */
-  readonly route?: { readonly segments: string; readonly locations: string };
+  /** Its locations can be chosen along its segments, from a site that its case keeps. These are the keys of its tables. */
+  readonly route?: { readonly segments: string; readonly locations: string; readonly crossings: string };
+  /** The input that records a digest of all the others and of the site. Formulas call the present one `inputs_digest`. */
+  readonly seal?: string;
   readonly guide?: Guide;
   /** Steps that the report's own formulas call by the key of their result. */
   readonly calls?: readonly Step[];

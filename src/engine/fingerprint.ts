@@ -1,7 +1,8 @@
 import { round } from "../formula/builtins";
 import type { Scalar } from "../formula/tree";
+import { type Site, siteText } from "../method/ground/site";
 import type { Quantity } from "../method/quantity";
-import { type Case, type Entries, isBlankRow } from "./case";
+import { type Case, type Entries, isBlankRow, withInputs } from "./case";
 import { type Input, scalarInputs, tableInputs } from "./report";
 
 // A checksum of the typed numbers and choices, simple enough for a plain sheet to give too. It tells a document from a
@@ -15,8 +16,13 @@ export const rowStride = 7919;
 export const scaleOf = ({ range: { min = 0, max = 1 } }: Quantity): number =>
   10 ** (11 - Math.ceil(Math.log10(Math.max(-min, max))));
 
-export const weightOf = ({ name }: Input): number =>
-  [...name].reduce((hash, letter) => (hash * 257 + letter.charCodeAt(0)) % (modulus - 1), 7) + 1;
+function hashOf(text: string): number {
+  let hash = 7;
+  for (let index = 0; index < text.length; index++) hash = (hash * 257 + text.charCodeAt(index)) % (modulus - 1);
+  return hash + 1;
+}
+
+export const weightOf = ({ name }: Input): number => hashOf(name);
 
 export const counts = ({ quantity, definition }: Input): boolean =>
   quantity.kind !== "text" || definition.countsAs !== undefined;
@@ -47,3 +53,21 @@ export function fingerprintOf({ report, input, tables }: Case): string {
   );
   return String(reduced(rows.reduce((a, b) => a + b, sumOf(scalarInputs(report), input)))).padStart(6, "0");
 }
+
+const siteCodes = new WeakMap<Site, number>();
+
+/** What a site adds to a digest. A sheet keeps this number with its site, since it cannot work it out. */
+export function siteCodeOf(site: Site | undefined): number {
+  if (!site) return 0;
+  if (!siteCodes.has(site)) siteCodes.set(site, hashOf(siteText(site)));
+  return siteCodes.get(site) as number;
+}
+
+/** Of all that counts in the fingerprint, but for the input that records it, and of the site. */
+export const digestOf = (input: Case): number =>
+  reduced(
+    Number(fingerprintOf(withInputs(input, { [input.report.seal as string]: undefined }))) + siteCodeOf(input.site),
+  );
+
+/** The case with the digest of what it holds now. */
+export const sealed = (input: Case): Case => withInputs(input, { [input.report.seal as string]: digestOf(input) });

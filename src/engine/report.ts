@@ -69,6 +69,8 @@ export interface Report extends ReportDefinition {
   readonly resolvedChecks: readonly Check[];
 }
 
+export const digestKey = "inputs_digest";
+
 /** A sheet calculates such a result once more in a hidden cell, which does not wait for the inputs to be sound. */
 export const earlyId = (name: string): string => `early:${name}`;
 

@@ -13,6 +13,7 @@ import {
 } from "./definition";
 import {
   type Check,
+  digestKey,
   earlyId,
   type Input,
   type InputRule,
@@ -54,6 +55,7 @@ export function defineReport(definition: ReportDefinition): Report {
   }
   for (const input of inputDefinitions.filter((each) => each.default !== undefined))
     variables.allowTyped(declared.get(input) as Variable);
+  if (definition.seal) variables.declare(digestKey, variables.get(definition.seal).quantity, true);
   const lineDefinitions = contents.filter((placed): placed is Placed<LineDefinition> => placed[0].kind === "line");
   for (const [line, table] of lineDefinitions) {
     const mayNotApply = line.when !== undefined || line.sources.every(({ when }) => when !== undefined);
@@ -94,7 +96,9 @@ function declareInput(variables: Variables, input: InputDefinition, table?: stri
 
 const always = constant(true);
 
-const rankOf = ({ definition: { weight } }: Remark): number => (weight ? weights.indexOf(weight) : weights.length);
+/** What a row says of an accepted risk follows the statement of that risk. */
+const rankOf = ({ definition: { weight, effect }, table }: Remark): number =>
+  weight ? weights.indexOf(weight) : weights.length + Number(effect === "accepted" && table !== undefined);
 
 function resolveLine(variables: Variables, { sources, when }: LineDefinition, variable: Variable): Line {
   const { table } = variable;

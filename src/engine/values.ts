@@ -17,8 +17,9 @@ export class Values {
     private readonly tables: Map<string, readonly Values[]>,
     /** The table of which this is a row. */
     readonly table?: string,
+    row = table ? new Array<Value>(variables.size(table)).fill(undefined) : [],
   ) {
-    this.frame = { scalars, row: table ? new Array<Value>(variables.size(table)).fill(undefined) : [] };
+    this.frame = { scalars, row };
   }
 
   static blank(variables: Variables): Values {
@@ -45,6 +46,10 @@ export class Values {
     (slot.inRow ? this.frame.row : this.frame.scalars)[slot.index] = value;
   }
 
+  setKey(key: string, value: Value): void {
+    this.set(this.variables.get(key, this.table), value);
+  }
+
   /** Of a row that has one. */
   get name(): string | undefined {
     return this.table && (this.get(nameKey) as string | undefined);
@@ -58,6 +63,11 @@ export class Values {
   /** A blank row, which is no part of its table until `setRows` makes it so. */
   newRow(table: string): Values {
     return new Values(this.variables, this.frame.scalars, this.tables, table);
+  }
+
+  /** Of a row, as another that is no part of its table. */
+  copyRow(): Values {
+    return new Values(this.variables, this.frame.scalars, this.tables, this.table, this.frame.row.slice());
   }
 
   setRows(table: string, rows: readonly Values[]): void {
@@ -87,11 +97,9 @@ export class Values {
   copy(): Values {
     const copy = new Values(this.variables, [...this.frame.scalars], new Map());
     for (const [table, rows] of this.tables) {
-      const copies = rows.map(({ frame }) => {
-        const row = copy.newRow(table);
-        row.frame.row = [...frame.row];
-        return row;
-      });
+      const copies = rows.map(
+        ({ frame }) => new Values(this.variables, copy.frame.scalars, copy.tables, table, [...frame.row]),
+      );
       copy.setRows(table, copies);
     }
     return copy;

@@ -20,9 +20,12 @@ export interface Formula {
   readonly run: Compiled;
 }
 
+const reportWide = "report.";
+
 /** The names of one report, and the reading of its formulas. */
 export class Variables {
   private readonly byName = new Map<string, Variable>();
+  private readonly columns = new Map<string, Map<string, Variable>>();
   private readonly askable = new Map<string, Quantity>();
   private readonly counts = new Map<string | undefined, number>();
 
@@ -41,6 +44,7 @@ export class Variables {
     const slot = { index, inRow: table !== undefined, rowsAt };
     const variable: Variable = { kind: "name", name, notation: quantity, optional, quantity, table, slot };
     this.byName.set(name, variable);
+    if (table) this.columns.set(table, (this.columns.get(table) ?? new Map<string, Variable>()).set(key, variable));
     return variable;
   }
 
@@ -56,20 +60,18 @@ export class Variables {
     return this.byName.get(key);
   }
 
-  /** A formula outside any table may name a column by its key alone, if only one table has it. */
+  /** A formula may name a column of another table by its key alone, if only one table has it. */
   private onlyColumn(key: string): Variable | undefined {
-    const found = [...this.counts.keys()].flatMap((table) => this.byName.get(`${table}.${key}`) ?? []);
+    const found = [...this.columns.values()].flatMap((columns) => columns.get(key) ?? []);
     return found.length === 1 ? found[0] : undefined;
   }
 
-  /** A key in the given table, else in the report. */
+  /** A key in the given table, else in the report. `report.<key>` passes over a column of that key. */
   find(key: string, table?: string): Variable | undefined {
-    return (
-      (table === undefined ? undefined : this.byName.get(`${table}.${key}`)) ??
-      this.byName.get(key) ??
-      this.typedName(key) ??
-      (table ? undefined : this.onlyColumn(key))
-    );
+    const column = table === undefined ? undefined : this.columns.get(table)?.get(key);
+    if (column) return column;
+    if (key.startsWith(reportWide)) return this.byName.get(key.slice(reportWide.length));
+    return this.byName.get(key) ?? this.typedName(key) ?? (table ? undefined : this.onlyColumn(key));
   }
 
   get(key: string, table?: string): Variable {
@@ -89,7 +91,7 @@ export class Variables {
 
   scope(table?: string): Scope {
     return {
-      name: (key) => this.find(key, table),
+      name: (key) => this.find(key, table) ?? this.onlyColumn(key),
       callee: (key) => this.calls.find(({ result }) => result.key === key),
     };
   }

@@ -31,6 +31,13 @@ export interface ChartArea {
   readonly points: readonly Point[];
 }
 
+/** A stretch of the x axis that has a name. */
+export interface ChartBand {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+}
+
 /** What a chart shows, in its own units. */
 export interface ChartContent {
   readonly title: string;
@@ -39,6 +46,7 @@ export interface ChartContent {
   readonly series: readonly ChartSeries[];
   /** What the series are drawn on. */
   readonly areas?: readonly ChartArea[];
+  readonly bands?: readonly ChartBand[];
   /** The y axis shows levels, so it need not take in zero. */
   readonly isLevels?: boolean;
 }
@@ -71,6 +79,35 @@ function pointLabels({ labels = [], colour }: ChartSeries, points: readonly Poin
   });
 }
 
+const bandColour = "#ECE6F4";
+const longestBandName = 16;
+
+/** Each name stands above its band. One that would run into the name before goes inside it, a line lower. */
+function bandShapes(bands: readonly ChartBand[], x: Axis, top: number, bottom: number): [Shape[], Shape[]] {
+  const reached: number[] = [];
+  const ordered = bands.toSorted((a, b) => a.from + a.to - b.from - b.to);
+  const names = ordered.map(({ name, from, to }) => {
+    const words = name.length > longestBandName ? `${name.slice(0, longestBandName - 1)}…` : name;
+    const [middle, half] = [x.at((from + to) / 2), widthOfWords(words) / 2 + 2];
+    const free = reached.findIndex((end) => end <= middle - half);
+    const row = free < 0 ? reached.length : free;
+    reached[row] = middle + half;
+    return text([middle, top - 5 + 11 * row], words, "middle");
+  });
+  const strips = ordered.map(({ from, to }) =>
+    area(
+      [
+        [x.at(from), top],
+        [x.at(to), top],
+        [x.at(to), bottom],
+        [x.at(from), bottom],
+      ],
+      bandColour,
+    ),
+  );
+  return [strips, names];
+}
+
 function gridOf(x: Axis, y: Axis, language: Language): Shape[] {
   const [left, right, bottom, top] = [x, y].flatMap(({ ticks, at }) => [
     at(ticks[0] as number),
@@ -90,7 +127,7 @@ function gridOf(x: Axis, y: Axis, language: Language): Shape[] {
 
 /** Every chart that the product draws itself: in the document, in the pane and in the sandbox's sheets. */
 export function chartFigure(
-  { title, xTitle, yTitle, series, areas = [], isLevels }: ChartContent,
+  { title, xTitle, yTitle, series, areas = [], bands = [], isLevels }: ChartContent,
   { width, height, showsTitle }: ChartSize,
   language: Language,
 ): Figure {
@@ -116,11 +153,19 @@ export function chartFigure(
   const [top, bottom] = [head + 24, height ? height - below : head + 24 + plotHeight];
   const all = [...series, ...areas].flatMap(({ points }) => points);
   const along = (axis: 0 | 1): number[] => (all.length ? all.map((point) => point[axis]) : [0]);
-  const x = axisFor(along(0), left, width - 14, isNarrow ? 7 : 12, false);
+  const x = axisFor(
+    [...along(0), ...bands.flatMap(({ from, to }) => [from, to])],
+    left,
+    width - 14,
+    isNarrow ? 7 : 12,
+    false,
+  );
   const y = axisFor(along(1), bottom, top, 7, !isLevels);
   const placed = (points: readonly Point[]): Point[] => points.map(([a, b]) => [x.at(a), y.at(b)]);
 
+  const [strips, bandNames] = bandShapes(bands, x, top, bottom);
   const shapes = [
+    ...strips,
     ...areas.map(({ points, colour }) => area(placed(points), colour)),
     ...gridOf(x, y, language),
     ...(showsTitle ? [text([width / 2, 13], title)] : []),
@@ -130,6 +175,7 @@ export function chartFigure(
       const points = placed(each.points);
       return ofSeries(each.name, [...marks(each, points), ...pointLabels(each, points, bottom)]);
     }),
+    ...bandNames,
     ...legend.shapesFrom(bottom + 44),
   ];
   return { title, width, height: bottom + below, shapes };

@@ -2,9 +2,9 @@ import type { SeriesDefinition } from "../engine/definition";
 import type { Language } from "../formula/language";
 import { optionLabel } from "../formula/print-text";
 import type { Layer } from "../method/ground/layers";
-import { Profile } from "../method/ground/profile";
-import type { Site } from "../method/ground/site";
+import { type Site, toMillimetre } from "../method/ground/site";
 import { soil } from "../method/pipe/inputs";
+import { Terrain } from "../site/terrain";
 import type { ChartArea } from "./chart";
 import type { Point } from "./figure";
 import { colourOf, kindOf, soilColours } from "./soil-colours";
@@ -43,23 +43,37 @@ export function spotAreas(spots: readonly SoilSpot[], language: Language): Chart
   }));
 }
 
-const groundLine = ({ profile }: Site): Point[] =>
-  thinned(profile).map(({ chainage, ground_level }) => [chainage, ground_level]);
+/** The chainages of the profile, thinned out, and of both sides of each crossing's edges. */
+function placesOf({ profile, crossings }: Terrain): number[] {
+  const edges = profile.points.length ? crossings.flatMap(({ from, to }) => [from, to]) : [];
+  return [...thinned(profile.points).map(({ chainage }) => chainage), ...edges]
+    .flatMap((chainage) => [chainage - 1e-4, chainage + 1e-4])
+    .sort((a, b) => a - b);
+}
 
-export function siteLines(site: Site): Record<NonNullable<SeriesDefinition["follows"]>, Point[]> {
-  const [profile, ground] = [new Profile(site.profile), groundLine(site)];
+/** Only the points at which a line bends or jumps. */
+const plain = (points: readonly Point[]): Point[] =>
+  points
+    .map(([x, level]): Point => [toMillimetre(x), toMillimetre(level)])
+    .filter((point, index, all) => String(point) !== String(all[index - 1]));
+
+const groundLine = (terrain: Terrain): Point[] => plain(placesOf(terrain).map((x) => [x, terrain.groundAt(x)]));
+
+export function siteLines(terrain: Terrain): Record<NonNullable<SeriesDefinition["follows"]>, Point[]> {
+  const lineOf = (pick: (ground: number, water?: number) => number): Point[] =>
+    plain(placesOf(terrain).map((x) => [x, pick(terrain.groundAt(x), terrain.waterAt(x))])).filter(
+      ([, level]) => !isNaN(level),
+    );
   return {
-    ground,
-    "open water": ground.map(([x, level]) => [x, Math.max(level, profile.waterAt(x) ?? level)]),
-    groundwater: ground
-      .map(([x, level]): Point => [x, Math.min(level, profile.waterAt(x) ?? NaN)])
-      .filter(([, level]) => !isNaN(level)),
+    ground: groundLine(terrain),
+    "open water": lineOf((ground, water = ground) => Math.max(ground, water)),
+    groundwater: lineOf((ground, water = NaN) => Math.min(ground, water)),
   };
 }
 
 /** The typed layers and the cone tests, down to a little below the points of `bore`. Without any, they are drawn whole. */
-export function siteAreas(site: Site, language: Language, bore: readonly Point[] = []): ChartArea[] {
-  const [profile, ground] = [new Profile(site.profile), groundLine(site)];
+export function siteAreas(site: Site, terrain: Terrain, language: Language, bore: readonly Point[] = []): ChartArea[] {
+  const ground = groundLine(terrain);
   const tests = site.soundings.map(({ chainage }): Point => [chainage, 0]);
   const { half, lowest } = extentOf(bore.length ? bore : [...ground, ...tests]);
   const floor = bore.length ? lowest - below : -Infinity;
@@ -76,7 +90,7 @@ export function siteAreas(site: Site, language: Language, bore: readonly Point[]
   const lowered = (depth: number): Point[] => ground.map(([x, level]) => [x, level - depth]);
   return [
     ...site.layers.flatMap((layer) => areaOf(layer, [...lowered(layer.top), ...lowered(layer.bottom).reverse()])),
-    ...site.soundings.flatMap(({ chainage, level = profile.groundAt(chainage), layers }) =>
+    ...site.soundings.flatMap(({ chainage, level = terrain.groundAt(chainage), layers }) =>
       layers.flatMap((layer) => areaOf(layer, column(chainage, 2 * half, level - layer.top, level - layer.bottom))),
     ),
   ];

@@ -2,8 +2,9 @@ import type { Calculation } from "../engine/calculate";
 import { pointsOf } from "../engine/chart-points";
 import type { ChartDefinition, SeriesDefinition } from "../engine/definition";
 import { type Language, say } from "../formula/language";
-import type { Site } from "../method/ground/site";
+import { emptySite, type Site } from "../method/ground/site";
 import { soil } from "../method/pipe/inputs";
+import { terrainOf } from "../site/terrain";
 import type { ChartContent, ChartSeries } from "./chart";
 import type { Point } from "./figure";
 import { siteAreas, siteLines, type SoilSpot, spotAreas } from "./profile-ground";
@@ -42,18 +43,18 @@ export function reportChart(
   language: Language,
 ): ChartContent {
   const { ground } = chart;
-  const lines = ground && site?.profile.length ? siteLines(site) : undefined;
+  const { report, values } = calculation;
+  const terrain = ground && report.route && terrainOf(site ?? emptySite, values, report.route.crossings);
+  const lines = terrain && site?.profile.length ? siteLines(terrain) : undefined;
   const series = chart.series.map((each): ChartSeries => ({
     ...{ name: say(each.name, language), look: each.look, colour: each.colour },
     ...(lines && each.follows ? { points: lines[each.follows] } : pointsIn(calculation, chart, each)),
   }));
   const spots = ground
-    ? calculation.values
-        .placesIn(ground.table)
-        .map((row): SoilSpot => ({
-          at: [row.number(ground.x) as number, row.number(ground.level) as number],
-          kind: row.get(soil.key) as string,
-        }))
+    ? calculation.values.placesIn(ground.table).map((row): SoilSpot => ({
+        at: [row.number(ground.x) as number, row.number(ground.level) as number],
+        kind: row.get(soil.key) as string,
+      }))
     : [];
   return {
     title: say(chart.title, language),
@@ -61,13 +62,15 @@ export function reportChart(
     yTitle: say(chart.yTitle, language),
     series: series.filter(showsAnything),
     areas:
-      site && lines
+      site && terrain && lines
         ? siteAreas(
             site,
+            terrain,
             language,
             spots.map(({ at }) => at),
           )
         : spotAreas(spots, language),
+    bands: terrain?.crossings,
     isLevels: ground !== undefined,
   };
 }

@@ -3,16 +3,23 @@ import { outcomeLabels } from "../engine/verdict";
 import { formatNumber, type Language, say, type Text } from "../formula/language";
 import type { Site } from "../method/ground/site";
 import { PathLine } from "../method/hdd/path-line";
-import type { FloorSearch, FloorTrial } from "../site/floor";
+import type { FloorTrial } from "../site/floor";
+import type { FloorSearch } from "../site/search";
+import { Terrain } from "../site/terrain";
 import type { ChartContent, ChartSeries } from "./chart";
 import type { Point } from "./figure";
 import { siteAreas, siteLines } from "./profile-ground";
 
 /** A site and a path from the side, before anything is calculated. Nothing while there is neither. */
-export function routeChart(site: Site, path: PathLine | undefined, language: Language): ChartContent | undefined {
-  const lines = siteLines(site);
+export function routeChart(
+  site: Site,
+  terrain: Terrain,
+  path: PathLine | undefined,
+  language: Language,
+): ChartContent | undefined {
+  const lines = siteLines(terrain);
   const bore = path?.points().map(({ chainage, level }): Point => [chainage, level]) ?? [];
-  const hasOpenWater = lines["open water"].some(([, level], index) => level > (lines.ground[index] as Point)[1]);
+  const hasOpenWater = lines.ground.some(([chainage]) => terrain.waterDepthAt(chainage) > 0.001);
   const series = (name: Text, look: ChartSeries["look"], colour: string, points: readonly Point[]): ChartSeries[] =>
     points.length ? [{ name: say(name, language), look, colour, points }] : [];
   const content = {
@@ -26,7 +33,8 @@ export function routeChart(site: Site, path: PathLine | undefined, language: Lan
       ...series(["boring", "bore"], "line", seriesColours.dark, bore),
     ],
     // Whole, so that it is seen how deep the soil is known.
-    areas: siteAreas(site, language),
+    areas: siteAreas(site, terrain, language),
+    bands: terrain.crossings,
     isLevels: true,
   };
   return content.series.length + content.areas.length > 0 ? content : undefined;
@@ -34,14 +42,14 @@ export function routeChart(site: Site, path: PathLine | undefined, language: Lan
 
 const highestShown = 3;
 
-/** The highest unity check against the floor's level. */
+/** The highest unity check that was found, against the floor's level. */
 export function floorChart({ trials, shallowest }: FloorSearch, language: Language): ChartContent | undefined {
   const made = trials.filter(({ calculation }) => calculation);
   const pointsOf = (some: readonly FloorTrial[]): Point[] =>
     some.map(({ floor, unity }) => [floor, Math.min(unity, highestShown)]);
   if (made.length === 0) return undefined;
   const title = say(["hoogste unity check", "highest unity check"], language);
-  const verdicts = [true, false].map((isPassing): ChartSeries => {
+  const verdicts = [false, true].map((isPassing): ChartSeries => {
     const own = made.filter(({ passes }) => passes === isPassing);
     return {
       name: say(outcomeLabels[isPassing ? "voldoet" : "voldoet niet"], language),

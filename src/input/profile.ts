@@ -1,9 +1,9 @@
+import type { Entries } from "../engine/case";
 import { type Fault, InputError, refusal, Unreadable, valueFault } from "../method/fault";
 import type { Layer } from "../method/ground/layers";
 import { mostProfilePoints, profileColumns, type ProfilePoint, toMillimetre } from "../method/ground/site";
 import { soil_type, soilTypes } from "../method/ground/soil-table";
-import { accepts, between, number, yesNo, type Quantity } from "../method/quantity";
-import type { Entries } from "../engine/case";
+import { accepts, between, number, type Quantity, yesNo } from "../method/quantity";
 import { Names } from "./keys";
 import type { Grid } from "./table/header";
 import { readTable } from "./table/rows";
@@ -41,18 +41,34 @@ function rowsIn(grid: Grid, names: Names): PlacedRow[] {
 
 export const profileNames = new Names(profileColumns);
 
-export function profileOf(rows: readonly PlacedRow[]): ProfilePoint[] {
+export const storedProfileNames = new Names([
+  ...profileColumns,
+  yesNo("no_data_after", ["geen gegevens hierna", "no data after this"]),
+]);
+
+/** As height maps write a point that they have no level for. One that gives water or traffic cannot be passed over. */
+function hasNoData({ entries: { ground_level: level, water_level, traffic } }: PlacedRow): boolean {
+  const isNoLevel =
+    typeof level === "number" ? level === -9999 || Math.abs(level) > 1e38 : /^(nan)?$/i.test(String(level ?? ""));
+  return isNoLevel && water_level === undefined && traffic === undefined;
+}
+
+export function profileOf(all: readonly PlacedRow[]): ProfilePoint[] {
+  const isSkipped = all.map(hasNoData);
+  const rows = all.filter((_, index) => !isSkipped[index]);
+  const beforeGap = new Set(all.filter(({ entries }, index) => isSkipped[index + 1] || entries.no_data_after === "ja"));
   if (rows.length < 2 || rows.length > mostProfilePoints)
     throw refusal([
       `het profiel heeft ${rows.length} punten; toegestaan: 2 t/m ${mostProfilePoints}`,
       `the profile has ${rows.length} points; allowed: 2 to ${mostProfilePoints}`,
     ]);
   refuseBadRows(rows, profileColumns, 2);
-  const points = rows.map(({ entries: { chainage, ground_level, water_level, traffic } }): ProfilePoint => ({
+  const points = rows.map(({ entries: { chainage, ground_level, water_level, traffic } }, index): ProfilePoint => ({
     chainage: toMillimetre(chainage as number),
     ground_level: toMillimetre(ground_level as number),
     ...(water_level !== undefined && { water_level: toMillimetre(water_level as number) }),
     ...(traffic !== undefined && { traffic: traffic as string }),
+    ...(beforeGap.has(rows[index] as PlacedRow) && { no_data_after: true }),
   }));
   const back = points.findIndex(({ chainage }, index) => chainage < (points[index - 1]?.chainage ?? -Infinity));
   if (back < 0) return points;

@@ -1,5 +1,5 @@
 import type { Text } from "../formula/language";
-import { InputError, located, refusal, valueFault } from "../method/fault";
+import { InputError, located, refusal, Unreadable, valueFault } from "../method/fault";
 import { type Layer, proposeLayers } from "../method/ground/layers";
 import { Profile } from "../method/ground/profile";
 import {
@@ -11,11 +11,12 @@ import {
   toMillimetre,
 } from "../method/ground/site";
 import { ground_level, zone_in, zone_out } from "../method/hdd/bore-inputs";
+import { yesNo } from "../method/quantity";
 import type { ConeTest } from "./cpt/cone-test";
-import { unknownKey, type Names } from "./keys";
+import { type Names, unknownKey } from "./keys";
 import { readNamed } from "./named-value";
-import { layerNames, layersOf, type PlacedRow, profileNames, profileOf } from "./profile";
-import { readOptionalNumber } from "./value";
+import { layerNames, layersOf, type PlacedRow, profileOf, storedProfileNames } from "./profile";
+import { readOptionalNumber, readValue } from "./value";
 
 // A site as a case file has it; see docs/route.md.
 
@@ -32,8 +33,9 @@ const storedLayers = (layers: readonly Layer[]): Fields[] =>
       lacks_friction: lacksFriction,
     }));
 
-export const writeSite = ({ profile, soundings, layers, proposed }: Site): Fields => ({
+export const writeSite = ({ profile, soundings, layers, profile_confirmed, proposed }: Site): Fields => ({
   profile,
+  profile_confirmed: profile_confirmed || undefined,
   cone_tests: soundings.map((sounding) => ({ ...sounding, layers: storedLayers(sounding.layers) })),
   layers: storedLayers(layers),
   proposed,
@@ -71,23 +73,33 @@ export function readChainage(raw: unknown): number {
   return value;
 }
 
+function isConfirmed(key: string, raw: unknown): boolean {
+  const quantity = yesNo(key, ["bevestigd", "confirmed"]);
+  const value = readValue(quantity, raw);
+  if (value instanceof Unreadable) throw new InputError([valueFault(quantity, value)]);
+  return value === "ja";
+}
+
 export function readSite(value: unknown): Site {
-  const [{ profile, cone_tests, layers, proposed, ...others } = {}] = listOf([value], "site");
+  const [{ profile, profile_confirmed, cone_tests, layers, proposed, ...others } = {}] = listOf([value], "site");
   const [stray] = Object.keys(others);
-  if (stray !== undefined) throw new InputError([unknownKey(stray, ["profile", "cone_tests", "layers", "proposed"])]);
+  if (stray !== undefined)
+    throw new InputError([unknownKey(stray, ["profile", "profile_confirmed", "cone_tests", "layers", "proposed"])]);
   const soundings = listOf(cone_tests, "site.cone_tests").map((test): Sounding => ({
     name: String(test.name ?? ""),
     chainage: readChainage(test.chainage),
     level: readOptionalNumber(ground_level, test.level),
+    ...(isConfirmed("level_confirmed", test.level_confirmed) && { level_confirmed: true }),
     layers: layersOf(rowsOf(test.layers, "site.cone_tests.layers", layerNames)),
   }));
   refuseTooManySoundings(soundings.length);
   const zones = [zone_in, zone_out].map(
     (zone) => [zone.key, readOptionalNumber(zone, (proposed as Fields | undefined)?.[zone.key])] as const,
   );
-  const points = rowsOf(profile, "site.profile", profileNames);
+  const points = rowsOf(profile, "site.profile", storedProfileNames);
   return {
     profile: points.length ? profileOf(points) : [],
+    ...(isConfirmed("profile_confirmed", profile_confirmed) && { profile_confirmed: true }),
     soundings,
     layers: layersOf(rowsOf(layers, "site.layers", layerNames)),
     proposed: Object.fromEntries(zones.filter(([, length]) => length !== undefined)) as Site["proposed"],

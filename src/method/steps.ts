@@ -6,6 +6,7 @@ import * as loads from "./casing/loads";
 import * as vehicles from "./casing/vehicles";
 import * as editions from "./editions";
 import { soilValues } from "./ground/soil-table";
+import * as aquifer from "./hdd/aquifer";
 import * as geometry from "./hdd/geometry";
 import * as mud from "./hdd/mud";
 import * as mudFlow from "./hdd/mud-flow";
@@ -55,7 +56,18 @@ export const topics: readonly Topic[] = [
   topic(["Spanning, stijfheid en deflectie", "Stress, stiffness and deflection"], stress, stiffness),
   topic(["Drukstoot en beproeving", "Surge and pressure test"], operation),
   topic(["Open sleuf", "Open trench"], safetyZone, soilLoad, settlement, bearing, bend, flotation),
-  topic(["Gestuurde boring", "Directional drilling"], geometry, path, weight, pull, segmentPull, service, mud, mudFlow),
+  topic(
+    ["Gestuurde boring", "Directional drilling"],
+    geometry,
+    path,
+    weight,
+    pull,
+    segmentPull,
+    service,
+    mud,
+    mudFlow,
+    aquifer,
+  ),
   topic(["Mantelbuis of riool (Corus)", "Casing or sewer (Corus)"], loads, vehicles, crossSection, buckling, beam),
 ];
 

@@ -1,132 +1,91 @@
-import { attempt, type Governing, governingOf, type Trial } from "../design/trial";
+import type { Trial } from "../design/trial";
 import { governingOutcome } from "../engine/calculate";
-import { type Case, isBlankRow, withInputs } from "../engine/case";
-import { soundResults } from "../engine/soundness";
+import type { Case } from "../engine/case";
 import type { Language } from "../formula/language";
 import { InputError } from "../method/fault";
 import type { Site } from "../method/ground/site";
-import { floor, floorRange, type Route, segmentsOf } from "../method/hdd/route";
-import { locate, type Located } from "./locate";
-import { Probe } from "./probe";
-import { routeTablesOf } from "./route-tables";
+import { floor, floorRange, type Route } from "../method/hdd/route";
+import { type Located, locatedBy } from "./locate";
+import { alongRoute } from "./route";
+import { type Bar, Screen } from "./screen";
 import { asPart, type Work } from "./work";
 
-/** The case along this route. Its locations no longer hold. */
-export const alongRoute = (base: Case, route: Route, language: Language): Case => ({
-  ...withInputs(base, { level_in: route.level_in, level_out: route.level_out, alpha1: route.alpha1 }),
-  tables: { ...base.tables, [routeTablesOf(base.report).segments]: segmentsOf(route, language) },
-});
-
-/** The route that a case's path is, if it is one: two upward bends with a level floor between them. */
-export function routeOf(input: Case): Route | undefined {
-  const { report, tables } = input;
-  const { segments } = routeTablesOf(report);
-  const values = soundResults(input);
-  const rows = (tables[segments] ?? []).filter((row) => !isBlankRow(row));
-  const bends = rows.flatMap(({ Rv }, index) => (Rv === undefined ? [] : [{ R: Rv as number, index }]));
-  const value = (key: string): number => Number(values.number(key)?.toFixed(2));
-  const [down, up] = bends;
-  const slope = down && values.placesIn(segments)[down.index]?.number("slope_end");
-  const isRoute =
-    bends.length === 2 &&
-    bends.every(({ R }) => R > 0) &&
-    rows.every(({ Rh }) => Rh === undefined) &&
-    Math.abs(slope as number) < 0.1;
-  if (!isRoute || !down || !up) return undefined;
-  return {
-    ...{
-      span: value("L_horizontal"),
-      level_in: value("level_in"),
-      level_out: value("level_end"),
-      floor: value("level_min"),
-    },
-    ...{ alpha1: value("alpha1"), alpha2: value("alpha2"), R1: down.R, R2: up.R },
-  };
+/** A bore of which only the floor is open. */
+export interface Design {
+  /** On its site. */
+  readonly base: Case;
+  readonly route: Omit<Route, "floor">;
 }
 
 export interface FloorTrial extends Trial {
   readonly floor: number;
-  /** Nothing where the bore cannot be located at this level. */
+  /** Of one that passes. */
   readonly located?: Located;
+  /** One that fails is left at its first failure, so a whole scan may find a higher one. */
   readonly unity: number;
 }
 
-export interface FloorSearch {
-  /** From the highest floor down. */
-  readonly trials: readonly FloorTrial[];
-  readonly shallowest?: FloorTrial;
-  /** What stops the floor from being 0.1 m higher. Where nothing passes, what is in the way of the best. */
-  readonly governing: Governing;
-}
+/** Levels are counted in whole centimetres, to keep binary noise out of them. */
+const perMetre = 100;
+const fineStep = 10;
 
-const firstSamples = 12;
-const mostTrials = 24;
-/** Floors are whole decimetres. */
-const perMetre = 10;
+export const highestFloor = ({ route }: Design): number =>
+  (Math.floor((floorRange(route).highest * perMetre) / fineStep + 1e-9) * fineStep) / perMetre;
 
-/** The level in between that is worth a trial next, if any: at the first pass, or else around the lowest unity check. */
-function nextLevel(trials: readonly FloorTrial[]): number | undefined {
-  const between = (a?: FloorTrial, b?: FloorTrial): number | undefined =>
-    a && b && Math.round((a.floor - b.floor) * perMetre) > 1
-      ? Math.round(((a.floor + b.floor) * perMetre) / 2)
-      : undefined;
-  const first = trials.findIndex(({ passes }) => passes);
-  if (first >= 0) return between(trials[first - 1], trials[first]);
-  const best = trials.reduce((a, b) => (b.unity < a.unity ? b : a));
-  const [above, below] = [-1, 1].map((side) => trials[trials.indexOf(best) + side]);
-  const isAboveWider = (above?.floor ?? best.floor) - best.floor > best.floor - (below?.floor ?? best.floor);
-  return best.unity === Infinity ? undefined : isAboveWider ? between(above, best) : between(best, below);
-}
-
-/** Finds the shallowest floor that passes, with the ground and the soil where they are. Deeper is not always better. */
-export function* searchFloor(
-  base: Case,
-  route: Omit<Route, "floor">,
-  site: Site,
-  language: Language,
-): Work<FloorSearch> {
-  const { highest, lowest } = floorRange(route);
-  const top = Math.floor(highest * perMetre);
-  // What is wrong at any level is an error, and no answer.
-  new Probe(alongRoute(base, { ...route, floor: top / perMetre }, language), site);
+/** From the top down, as deep as the route reaches and the soil is known. */
+function levelsOf(design: Design, step: number): number[] {
+  const { route, base } = design;
+  const { soundings, layers } = base.site as Site;
   const known = [
-    ...site.soundings.map(
-      ({ level = route.level_in, layers }) => level - (layers.findLast(({ type }) => type)?.bottom ?? 0),
+    ...soundings.map(
+      ({ level = route.level_in, layers: own }) => level - (own.findLast(({ type }) => type)?.bottom ?? 0),
     ),
-    route.level_in - (site.layers.at(-1)?.bottom ?? 0),
+    route.level_in - (layers.at(-1)?.bottom ?? 0),
   ];
-  const bottom = Math.min(
-    Math.ceil(Math.max(lowest, Math.min(...known) + 0.05, floor.range.min as number) * perMetre),
-    top,
-  );
+  const lowest = Math.max(floorRange(route).lowest, Math.min(...known) + 0.05, floor.range.min as number);
+  const top = Math.round(highestFloor(design) * perMetre);
+  const bottom = Math.min(Math.ceil((lowest * perMetre) / fineStep) * fineStep, top);
+  const count = Math.floor((top - bottom) / step) + 1;
+  return [...new Set([...Array.from({ length: count }, (_, index) => top - index * step), bottom])];
+}
+
+export interface FloorOptions {
+  readonly language: Language;
+  readonly bar?: Bar;
+  /** Only the answer is wanted: levels lie further apart, and one that fails where another did is passed over. */
+  readonly isQuick?: boolean;
+}
+
+/** Tries floors from the top until one passes, and narrows that to 0.1 m. Deeper is not always better. */
+export function* tryFloors(design: Design, { language, bar, isQuick }: FloorOptions): Work<FloorTrial[]> {
+  const screen = new Screen(language, bar);
   const trials: FloorTrial[] = [];
 
-  function* tryLevel(tenths: number): Work<void> {
-    const level = tenths / perMetre;
+  function* passesAt(centimetres: number): Work<boolean> {
+    const level = centimetres / perMetre;
     try {
-      const work = locate(alongRoute(base, { ...route, floor: level }, language), site, language);
-      const located = yield* asPart(work, trials.length / mostTrials, (trials.length + 1) / mostTrials);
-      const trial = attempt(located.input);
-      const unity = (trial.calculation && governingOutcome(trial.calculation)?.unity) ?? Infinity;
-      trials.push({ ...trial, floor: level, located, unity });
+      const input = alongRoute(design.base, { ...design.route, floor: level }, language);
+      if (isQuick && screen.failsAgain(input)) return false;
+      const { survey, calculation, faults, passes } = yield* screen.judge(input);
+      const unity = (calculation && governingOutcome(calculation)?.unity) ?? Infinity;
+      trials.push({ floor: level, calculation, faults, passes, unity, located: survey && locatedBy(survey, language) });
+      return passes;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       trials.push({ floor: level, faults: error.faults, passes: false, unity: Infinity });
+      return false;
     }
-    trials.sort((a, b) => b.floor - a.floor);
   }
 
-  const samples = Array.from({ length: firstSamples }, (_, index) =>
-    Math.round(top + ((bottom - top) * index) / (firstSamples - 1)),
-  );
-  for (const tenths of new Set(samples)) yield* tryLevel(tenths);
-  for (let next = nextLevel(trials); next !== undefined; next = nextLevel(trials)) {
-    if (trials.length >= mostTrials && !trials.some(({ passes }) => passes)) break;
-    yield* tryLevel(next);
+  const levels = levelsOf(design, isQuick ? 50 : 25);
+  for (const [index, level] of levels.entries()) {
+    const [done, next] = [index / levels.length, (index + 1) / levels.length];
+    yield done;
+    if (!(yield* asPart(passesAt(level), done, next))) continue;
+    const failing = levels[index - 1] ?? level;
+    for (let finer = Math.floor((failing - 1) / fineStep) * fineStep; finer > level; finer -= fineStep)
+      if (yield* asPart(passesAt(finer), next, next)) break;
+    break;
   }
-
-  const first = trials.findIndex(({ passes }) => passes);
-  const decides =
-    first >= 0 ? (trials[first - 1] ?? trials[first]) : trials.reduce((a, b) => (b.unity <= a.unity ? b : a));
-  return { trials, shallowest: trials[first], governing: governingOf(decides as FloorTrial, language) };
+  return trials.sort((a, b) => b.floor - a.floor);
 }

@@ -1,19 +1,15 @@
+import type { Entries } from "../engine/case";
 import { type Language, say, type Text } from "../formula/language";
-import { optionLabel } from "../formula/print-text";
 import { within } from "../method/ground/at-pipe";
 import { flagOf } from "../method/ground/layers";
 import { toMillimetre } from "../method/ground/site";
-import { soil_type } from "../method/ground/soil-table";
-import type { Entries } from "../engine/case";
-import { lowestStrength } from "./ground";
-import { leastCover, type Probe, type Spot } from "./probe";
+import { leastCover, lowestStrength } from "./ground";
+import type { Probe, Spot } from "./probe";
 
 /** What a row cannot show by its numbers, and that the engineer should check. */
-export function doubtsAbout({ ground: along }: Probe, { ground, point }: Spot, language: Language): string[] {
+export function assumedAt({ terrain }: Probe, { ground, point }: Spot, language: Language): string[] {
   const { column, layer, top, H, water_level, values } = ground;
-  const weaker = along.weakerNear(ground);
-  const weakerName = weaker && optionLabel(soil_type, weaker.type.name, language);
-  const doubts: (Text | false | undefined)[] = [
+  const assumptions: (Text | false | undefined)[] = [
     flagOf(layer),
     layer.isAssumed
       ? ["grond bij de leiding niet gemeten: als de laag ernaast", "soil at the pipe not measured: as the next layer"]
@@ -26,24 +22,27 @@ export function doubtsAbout({ ground: along }: Probe, { ground, point }: Spot, l
         `cu niet in de tabel: ${lowestStrength} kPa`,
         `cu not in the table: ${lowestStrength} kPa`,
       ],
-    weaker && [`slappere laag binnen 0,5 m: ${weakerName}`, `weaker layer within 0.5 m: ${weakerName}`],
     water_level === undefined &&
       (values.gws === 0
         ? ["geen waterpeil: nat aangenomen", "no water level: taken as wet"]
         : ["geen waterpeil: droog aangenomen", "no water level: taken as dry"]),
-    along.profile.trafficAt(point.chainage) === undefined && [
+    terrain.givenTrafficAt(point.chainage) === undefined && [
       "geen verkeer opgegeven: grafiek I aangenomen",
       "no traffic given: graph I assumed",
     ],
   ];
-  return doubts.flatMap((doubt) => (doubt ? [say(doubt, language)] : []));
+  return assumptions.flatMap((text) => (text ? [say(text, language)] : []));
 }
 
-function sourceOf({ ground: { column, isNearest } }: Spot, language: Language): string {
-  if (column.name === undefined) return say(["eigen lagen", "typed layers"], language);
-  return isNearest
-    ? column.name
-    : `${column.name} ${say(["(andere zijde, ongunstiger)", "(other side, worse)"], language)}`;
+function sourceOf({ ground: { column, isNearest, isAtAxis } }: Spot, language: Language): string {
+  const nameOf = ({ name }: typeof column): string => name ?? say(["eigen lagen", "typed layers"], language);
+  const parts: (string | false | undefined)[] = [
+    nameOf(column),
+    column.continuedBy && `+ ${nameOf(column.continuedBy)}`,
+    !isNearest && say(["(andere zijde, ongunstiger)", "(other side, worse)"], language),
+    !isAtAxis && say(["(laag naast de boorgang)", "(layer near the hole)"], language),
+  ];
+  return parts.filter(Boolean).join(" ");
 }
 
 /** A location with ordinary inputs. What the soil table gives is left to it, so that another type takes effect. */
@@ -59,6 +58,6 @@ export function rowOf(probe: Probe, spot: Spot, name: string, language: Language
     ...(cu !== undefined && cu !== layer.type.cu && { cu }),
     ...(E100 !== layer.type.E100 && { E100 }),
     axis_scanned: toMillimetre(point.level),
-    origin: [sourceOf(spot, language), ...doubtsAbout(probe, spot, language)].join("; "),
+    origin: [sourceOf(spot, language), ...assumedAt(probe, spot, language)].join("; "),
   };
 }

@@ -1,10 +1,11 @@
 /** Long work that gives the share done now and then, so that a pane can show it and stop. */
 export type Work<T> = Generator<number, T>;
 
-export function finish<T>(work: Work<T>): T {
+export function finish<T>(work: Work<T>, onProgress?: (share: number) => void): T {
   for (;;) {
     const { done, value } = work.next();
     if (done) return value;
+    onProgress?.(value);
   }
 }
 

@@ -1,32 +1,36 @@
 import { calculate } from "../../src/engine/calculate";
-import { isBlankRow } from "../../src/engine/case";
+import { type Case, type Entries, isBlankRow, withInputs } from "../../src/engine/case";
 import { resultTables } from "../../src/engine/report";
-import { reasonOf } from "../../src/engine/result";
-import { outcomeLabels } from "../../src/engine/verdict";
+import { reasonOf, secondVerdict, verdictLine, warningsOf } from "../../src/engine/result";
 import { formatNumber, type Text } from "../../src/formula/language";
 import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
 import { replaceRows } from "../../src/sheet/edits/table-rows";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
 import { siteParts, sitePositions } from "../../src/sheet/stored/site";
-import type { Located } from "../../src/site/locate";
+import { noScan } from "../../src/site/locate";
+import { renewing } from "../../src/site/renew";
+import { zoneKeys } from "../../src/site/zones";
 import { reopened, unchanged } from "../active-report";
-import { foldedBeyond } from "../apply";
+import { applyChanges, foldedBeyond } from "../apply";
 import type { PaneContext } from "../context";
 
-/** Says what a located bore changes in the sheet that it came from, and writes it once the user agrees. */
+/** Says what a located bore changes in the sheet that it came from, and writes it once the user agrees. The changes to the inputs that were `offered` stay in view. */
 export async function putInSheet(
   pane: PaneContext,
   from: OpenedSheet,
-  { input, zones, notes }: Located,
+  input: Case,
+  offered: readonly string[] = [],
 ): Promise<Text | void> {
   const { say, language, workbook } = pane;
   const { name } = from.snapshot;
   const calculation = calculate(input);
   const entries = Object.fromEntries(
-    Object.entries(input.input).filter(([key, value]) => value !== from.input.input[key]),
+    Object.keys({ ...from.input.input, ...input.input })
+      .map((key) => [key, input.input[key]] as const)
+      .filter(([key, value]) => value !== from.input.input[key]),
   );
   const tables = resultTables(input.report).filter(
-    (table) => input.tables[table.name] !== from.input.tables[table.name],
+    ({ name: key }) => JSON.stringify(input.tables[key] ?? []) !== JSON.stringify(from.input.tables[key] ?? []),
   );
   const counts = tables.map(({ name: key, quantity }) => {
     const [before, after] = [from.input, input].map(
@@ -34,25 +38,31 @@ export async function putInSheet(
     );
     return `${after} ${say(quantity.label)}${before ? say([` in de plaats van de ${before} die er staan`, ` in the place of the ${before} that are there`]) : ""}`;
   });
-  const [entry, exit] = [zones.zone_in, zones.zone_out].map((zone) => formatNumber(zone, language));
-  const verdict = `${say(["Oordeel", "Verdict"])}: ${say(outcomeLabels[calculation.verdict])}. ${reasonOf(calculation, language)}`;
+  const [entry, exit] = zoneKeys.map((key) => formatNumber(calculation.values.number(key) ?? 0, language));
+  const reason = reasonOf(calculation, language);
+  const verdict = `${verdictLine(calculation, language)}. ${reason}`;
+  const notes = warningsOf(calculation, language, false).filter((warning) => warning !== reason);
+  const changes = inputChanges(from, [{ entries }]).filter(({ quantity }) => !(quantity.key in noScan));
+  const [asked, others] = [true, false].map((isAsked) =>
+    changes
+      .filter(({ quantity }) => offered.includes(quantity.key) === isAsked)
+      .map((change) => describeChange(change, language)),
+  ) as [string[], string[]];
   const details = [
-    counts.join("; "),
+    ...asked,
+    ...(counts.length ? [counts.join("; ")] : []),
     say([
       `opvangzones: ${entry} m bij de intrede, ${exit} m bij de uittrede`,
       `containment zones: ${entry} m at the entry, ${exit} m at the exit`,
     ]),
     verdict,
+    ...secondVerdict(calculation, language),
     ...foldedBeyond(
       notes.map((note) => `⚠ ${note}`),
       `⚠ ${say(["Opmerkingen", "Remarks"])}`,
       2,
     ),
-    ...foldedBeyond(
-      inputChanges(from, [{ entries }]).map((change) => describeChange(change, language)),
-      say(["Andere invoer", "Other inputs"]),
-      0,
-    ),
+    ...foldedBeyond(others, say(["Andere invoer", "Other inputs"]), 0),
   ];
   const parts = siteParts(input.site);
   if (!(await pane.confirm([`Dit komt in "${name}":`, `This goes into "${name}":`], ["Wijzigen", "Change"], details)))
@@ -66,4 +76,12 @@ export async function putInSheet(
     await workbook.editSheet(name, replaceRows(sheet, table, input.tables[table.name] ?? []));
   }
   return [verdict, verdict];
+}
+
+/** Writes values that the pane has offered. A scanned bore gets the locations with which they were found to pass. */
+export async function applyOffer(pane: PaneContext, from: OpenedSheet, entries: Entries): Promise<Text | void> {
+  const sheet = await unchanged(pane, from);
+  const { renew } = renewing(sheet.input, pane.language);
+  if (renew) return putInSheet(pane, sheet, renew(withInputs(sheet.input, entries), "figures"), Object.keys(entries));
+  return applyChanges(pane, sheet, (now) => ({ changes: inputChanges(now, [{ entries }]) }));
 }

@@ -1,11 +1,10 @@
 import { formatNumber } from "../../src/formula/language";
-import { InputError, valueFault } from "../../src/method/fault";
-import { Profile } from "../../src/method/ground/profile";
-import { type Site, toMillimetre } from "../../src/method/ground/site";
-import { floor, type Route, routeInputs } from "../../src/method/hdd/route";
+import type { Site } from "../../src/method/ground/site";
+import { type Route, routeInputs } from "../../src/method/hdd/route";
+import { completeRoute } from "../../src/site/route";
 import type { PaneContext } from "../context";
 import { type Child, element } from "../dom";
-import { entriesIn, fieldFor } from "../fields";
+import { entriesIn, type Field, fieldFor } from "../fields";
 
 /** A start for the form, and no advice: the angle of the published duct, and a round radius. */
 const firstTry: Partial<Route> = { alpha1: 18, alpha2: 18, R1: 50, R2: 50 };
@@ -19,11 +18,12 @@ const pairs = [
 
 export interface RouteForm {
   readonly content: Child;
-  /** Both the span and the floor are blank, which keeps the sheet's own path. */
-  isBlank(): boolean;
+  /** The sheet's own path stays while the form shows it unchanged, or has no span and no floor. */
+  keepsPath(): boolean;
   /** A blank level is the profile's. Throws an InputError for anything else that is blank. */
   read(site: Site, needsFloor?: boolean): Route;
-  show(route: Partial<Route>): void;
+  /** Shows what a sheet has. Unless `replacesEdits`, a field that the user has changed stays. */
+  follow(route: Partial<Route>, replacesEdits: boolean): void;
 }
 
 export function routeForm(pane: PaneContext, onChange: () => void): RouteForm {
@@ -34,28 +34,28 @@ export function routeForm(pane: PaneContext, onChange: () => void): RouteForm {
   for (const key of ["level_in", "level_out"])
     field(key).control.setAttribute("placeholder", pane.say(["uit het profiel", "from the profile"]));
 
-  function show(route: Partial<Route>): void {
-    for (const [key, value] of Object.entries<number | undefined>(route))
-      field(key).control.value = value === undefined ? "" : formatNumber(value, pane.language);
+  // Filled with what the sheet had when it was last read, to tell the user's changes from the sheet's.
+  let shown: Partial<Route> = {};
+  const earlier = pane.carriedOver("route", () => shown);
+
+  function isEdited({ key, read }: Field): boolean {
+    try {
+      return read() !== shown[key as keyof Route];
+    } catch {
+      return true;
+    }
   }
 
-  function read({ profile }: Site, needsFloor = true): Route {
-    const typed = entriesIn(fields) as Partial<Route>;
-    const groundAt = (chainage?: number): number | undefined =>
-      profile.length > 0 && chainage !== undefined ? toMillimetre(new Profile(profile).groundAt(chainage)) : undefined;
-    const route = {
-      ...typed,
-      level_in: typed.level_in ?? groundAt(0),
-      level_out: typed.level_out ?? groundAt(typed.span),
-    };
-    const blank = routeInputs.filter(
-      (quantity) => route[quantity.key as keyof Route] === undefined && (needsFloor || quantity !== floor),
-    );
-    if (blank.length) throw new InputError(blank.slice(0, 2).map((quantity) => valueFault(quantity, undefined)));
-    return route as Route;
+  function follow(route: Partial<Route>, replacesEdits: boolean): void {
+    const next = { ...firstTry, ...route };
+    for (const { key, control } of fields.filter((each) => replacesEdits || !isEdited(each))) {
+      const value = next[key as keyof Route];
+      control.value = value === undefined ? "" : formatNumber(value, pane.language);
+    }
+    shown = Object.fromEntries(Object.entries(next).map(([key, value]) => [key, Number(value.toPrecision(12))]));
   }
 
-  show(firstTry);
+  follow(earlier ?? {}, true);
   return {
     content: pairs.map((keys) =>
       element(
@@ -64,8 +64,8 @@ export function routeForm(pane: PaneContext, onChange: () => void): RouteForm {
         keys.map((key) => field(key).node),
       ),
     ),
-    isBlank: () => !field("span").control.value.trim() && !field("floor").control.value.trim(),
-    read,
-    show,
+    keepsPath: () => !fields.some(isEdited) || ["span", "floor"].every((key) => !field(key).control.value.trim()),
+    read: (site, needsFloor) => completeRoute(entriesIn(fields), site, needsFloor),
+    follow,
   };
 }

@@ -3,14 +3,17 @@ import type { ConeTest } from "../../src/input/cpt/cone-test";
 import { notesOn } from "../../src/input/cpt/summary";
 import { profileNames, readProfile } from "../../src/input/profile";
 import { readChainage, refuseTooManySoundings, soundingOf } from "../../src/input/site";
+import { readOptionalNumber } from "../../src/input/value";
 import { InputError, located } from "../../src/method/fault";
+import { heightsOf } from "../../src/method/ground/holes";
 import type { Layer } from "../../src/method/ground/layers";
 import { emptySite, type Site, type Sounding } from "../../src/method/ground/site";
+import { ground_level } from "../../src/method/hdd/bore-inputs";
 import type { PaneContext } from "../context";
-import { buttonRow, heading, hint, link, type TextInput, textInput } from "../controls";
+import { buttonRow, heading, hint, link, textInput, type TextInput } from "../controls";
 import { type Child, element, fill } from "../dom";
 import { bytesOf, fileButton } from "../files";
-import { type TableSource, tableSource } from "../table-source";
+import { tableSource, type TableSource } from "../table-source";
 import { layerEditor } from "../views/layer-editor";
 
 interface TestItem {
@@ -20,6 +23,12 @@ interface TestItem {
   /** As the sheet kept it, or as the user has corrected it. */
   settled?: Sounding;
 }
+
+const checkbox = (label: string, checked: boolean, onchange: (checked: boolean) => void): HTMLElement => {
+  const box = element<HTMLInputElement>("input", { type: "checkbox", onchange: () => onchange(box.checked) });
+  box.checked = checked;
+  return element("label", { class: "tick" }, box, label);
+};
 
 const untyped: Layer[] = [{ top: 0, bottom: 30 }];
 
@@ -35,9 +44,9 @@ export interface SiteForm {
 /** The ground profile, the cone tests and the typed layers. */
 export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
   const { say, language } = pane;
-  let { profile } = emptySite;
+  let { profile, profile_confirmed } = emptySite;
   let [items, typed]: [TestItem[], readonly Layer[]] = [[], untyped];
-  const [summary, list, ownLayers] = [hint(), element("div"), element("div")];
+  const [summary, holes, list, ownLayers] = [hint(), element("div"), element("div"), element("div")];
 
   function soundingIn({ name, field, test, settled }: TestItem): Sounding {
     try {
@@ -60,12 +69,33 @@ export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
     fill(holder, editor);
   }
 
+  /** A test's level, which a scan compares with the profile. */
+  function levelOf(item: TestItem): Child {
+    const { level, level_confirmed = false } = soundingIn(item);
+    const settle = (changes: Partial<Sounding>): void => {
+      item.settled = { ...soundingIn(item), ...changes };
+      onChange();
+    };
+    const field = textInput(say(["Bovenkant [m NAP]", "Top [m NAP]"]), {
+      value: level === undefined ? "" : formatNumber(level, language),
+      placeholder: say(["uit het profiel", "from the profile"]),
+      inputmode: "decimal",
+      onchange: () => pane.act(async () => settle({ level: readOptionalNumber(ground_level, field.value) })),
+    });
+    const label = say([
+      "Deze hoogte klopt, ook al wijkt het profiel af",
+      "This level is right, though the profile differs",
+    ]);
+    return [field, checkbox(label, level_confirmed, (checked) => settle({ level_confirmed: checked || undefined }))];
+  }
+
   function itemRow(item: TestItem): HTMLElement {
     const holder = element("div");
     const showLayers = (): void =>
       pane.act(async () => {
-        const sounding = soundingIn(item);
-        editIn(holder, sounding.layers, (layers) => (item.settled = { ...sounding, layers }));
+        const layers = element("div");
+        fill(holder, levelOf(item), layers);
+        editIn(layers, soundingIn(item).layers, (changed) => (item.settled = { ...soundingIn(item), layers: changed }));
       });
     const remove = (): void => showItems(items.filter((other) => other !== item));
     const layersLink = link(say(["lagen", "layers"]), () =>
@@ -96,8 +126,17 @@ export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
     ...rest,
   });
 
-  function showProfile(points: Site["profile"]): void {
-    profile = points;
+  function showProfile(points: Site["profile"], isConfirmed = false): void {
+    [profile, profile_confirmed] = [points, isConfirmed || undefined];
+    const meant = say([
+      "Het profiel slaat stukken over; de rechte lijnen zijn bedoeld",
+      "The profile skips stretches; its straight lines are meant",
+    ]);
+    const confirm = (checked: boolean): void => {
+      profile_confirmed = checked || undefined;
+      onChange();
+    };
+    fill(holes, heightsOf(points).holes.length > 0 && checkbox(meant, isConfirmed, confirm));
     const [from, to] = [points[0], points.at(-1)].map((point) => formatNumber(point?.chainage ?? 0, language));
     const text: Text = points.length
       ? [`${points.length} punten, van ${from} tot ${to} m.`, `${points.length} points, from ${from} to ${to} m.`]
@@ -130,7 +169,7 @@ export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
     items = site.soundings.map((settled) =>
       itemFor(settled.name, { settled }, formatNumber(settled.chainage, language)),
     );
-    showProfile(site.profile);
+    showProfile(site.profile, site.profile_confirmed);
     showItems(items);
   }
 
@@ -143,20 +182,21 @@ export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
         throw error;
       }
     });
-    return { profile, soundings, layers: typed.some(({ type }) => type) ? typed : [], proposed: {} };
+    return { profile, profile_confirmed, soundings, layers: typed.some(({ type }) => type) ? typed : [], proposed: {} };
   }
 
-  const kept = pane.carriedOver("site", () => ({ profile, items, typed }));
+  const kept = pane.carriedOver("site", () => ({ profile, profile_confirmed, items, typed }));
   function start(): void {
     showTyped(kept?.typed ?? untyped);
     items = (kept?.items ?? []).map(({ name, field, test, settled }) => itemFor(name, { test, settled }, field.value));
-    showProfile(kept?.profile ?? []);
+    showProfile(kept?.profile ?? [], kept?.profile_confirmed);
     showItems(items);
   }
 
   const content = [
     heading(say(["1. Maaiveldprofiel", "1. Ground profile"])),
     summary,
+    holes,
     tableSource(pane, takeProfile, ["Plak hier het profiel, met kopregel", "Paste the profile here, with its header"]),
     heading(say(["2. Grond", "2. Soil"])),
     list,

@@ -1,21 +1,20 @@
-import type { Text } from "../../src/formula/language";
-import type { Entries } from "../../src/engine/case";
 import { type Answer, describeAnswer, size } from "../../src/design/sizing";
-import { inputChanges } from "../../src/sheet/edits/change-inputs";
+import type { Entries } from "../../src/engine/case";
+import type { Text } from "../../src/formula/language";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
-import { activeReport, reopened, unchanged } from "../active-report";
-import { applyChanges } from "../apply";
+import { renewing } from "../../src/site/renew";
+import { activeReport, reopened } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint } from "../controls";
 import { type Child, element, fill } from "../dom";
+import { applyOffer } from "../route/put-in-sheet";
 
 export function sizingControls(pane: PaneContext): Child {
   const { say, language } = pane;
   const cards = element("div");
 
   async function apply(sized: OpenedSheet, changes: Entries): Promise<Text | void> {
-    const sheet = await unchanged(pane, sized);
-    const done = await applyChanges(pane, sheet, (now) => ({ changes: inputChanges(now, [{ entries: changes }]) }));
+    const done = await applyOffer(pane, sized, changes);
     // The other answers held for the old inputs.
     if (done) show(await reopened(pane, sized));
     return done;
@@ -39,7 +38,7 @@ export function sizingControls(pane: PaneContext): Child {
     fill(
       cards,
       hint(sheet.snapshot.name),
-      size(sheet.input, language).map((answer) => card(sheet, answer)),
+      size(renewing(sheet.input, language), language).map((answer) => card(sheet, answer)),
     );
   }
 

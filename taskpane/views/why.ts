@@ -20,18 +20,19 @@ import { formatNumber, type Text } from "../../src/formula/language";
 import { type Fault, valueFault } from "../../src/method/fault";
 import { typedValue } from "../../src/sheet/audit/explanation";
 import { placeOfFault } from "../../src/sheet/audit/place-of-fault";
-import { confirming, inputChanges } from "../../src/sheet/edits/change-inputs";
+import { confirming } from "../../src/sheet/edits/change-inputs";
 import { checkId } from "../../src/sheet/layout/checks";
 import { ids } from "../../src/sheet/layout/formulas";
 import type { Position } from "../../src/sheet/model/address";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
-import { reopened, unchanged } from "../active-report";
-import { applyChanges } from "../apply";
+import { renewing } from "../../src/site/renew";
+import { reopened } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, link } from "../controls";
 import { type Child, element } from "../dom";
 import { drawn, paneWidth } from "../figure";
 import { withoutKey } from "../plain-words";
+import { applyOffer } from "../route/put-in-sheet";
 
 export interface WhyActions {
   goTo(position: Position): void;
@@ -73,11 +74,7 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
   function leverCard({ quantity, value, effect, passing }: Lever): HTMLElement {
     const shown = (number: number): string => typedValue(number, quantity, language);
     const percent = `${effect > 0 ? "+" : "−"}${formatNumber(Math.abs(effect), language, 0)}%`;
-    const apply = acting(async () =>
-      applyChanges(pane, await unchanged(pane, sheet), (now) => ({
-        changes: inputChanges(now, [{ entries: passing?.changes ?? {} }]),
-      })),
-    );
+    const apply = acting(() => applyOffer(pane, sheet, passing?.changes ?? {}));
     const sdr =
       passing?.changes.SDR === undefined ? "" : ` (SDR ${formatNumber(passing.changes.SDR as number, language)})`;
     return element(
@@ -102,7 +99,7 @@ export function why(pane: PaneContext, sheet: OpenedSheet, { goTo, refresh }: Wh
       return [reasonOf(calculated, language), ...advice].map((line) => element("p", {}, line));
     }
     const governing = governingOutcome(calculated);
-    const [side, levers] = [failingSide(calculated), leversOf(sheet.input, calculated)];
+    const [side, levers] = [failingSide(calculated), leversOf(renewing(sheet.input, language), calculated)];
     if (!governing) return undefined;
     const unity = unityText(governing.check.definition, governing.unity, language);
     return [

@@ -28,20 +28,33 @@ function levelAt(
 
 /** Reads a ground profile at any chainage. */
 export class Profile {
-  private readonly withWater: readonly ProfilePoint[];
+  readonly withWater: readonly ProfilePoint[];
   private readonly withTraffic: readonly ProfilePoint[];
 
-  constructor(readonly points: readonly ProfilePoint[]) {
+  /** `withGround` are the points whose ground level counts. */
+  constructor(
+    readonly points: readonly ProfilePoint[],
+    private readonly withGround = points,
+  ) {
     this.withWater = points.filter(({ water_level }) => water_level !== undefined);
     this.withTraffic = points.filter(({ traffic }) => traffic !== undefined);
   }
 
   groundAt(chainage: number): number {
-    return levelAt(this.points, "ground_level", chainage) as number;
+    return levelAt(this.withGround, "ground_level", chainage) as number;
   }
 
   waterAt(chainage: number): number | undefined {
     return levelAt(this.withWater, "water_level", chainage);
+  }
+
+  /** Beyond the points that give a water level, it is only carried on. */
+  givesWaterAt(chainage: number): boolean {
+    return chainage >= (this.withWater[0]?.chainage ?? NaN) && chainage <= (this.withWater.at(-1)?.chainage ?? NaN);
+  }
+
+  graphs(): string[] {
+    return [...new Set(this.withTraffic.map(({ traffic }) => traffic as string))].sort();
   }
 
   trafficAt(chainage: number): string | undefined {

@@ -17,6 +17,8 @@ export interface ProfilePoint {
   readonly water_level?: number;
   /** It holds up to the next point that has one. */
   readonly traffic?: string;
+  /** Points without a level were skipped between this one and the next. */
+  readonly no_data_after?: boolean;
 }
 
 /** A cone test's layers, at its place along the bore. */
@@ -25,6 +27,8 @@ export interface Sounding {
   readonly chainage: number;
   /** Of its top, in m NAP. Left out, it is the profile's ground level there. */
   readonly level?: number;
+  /** The level is right, though the profile lies far below it. */
+  readonly level_confirmed?: boolean;
   readonly layers: readonly Layer[];
 }
 
@@ -35,6 +39,8 @@ export interface Site {
   readonly soundings: readonly Sounding[];
   /** Typed layers, by their depth below the ground. They serve where no test reaches. */
   readonly layers: readonly Layer[];
+  /** The profile's straight lines are meant, also where it skips a stretch. */
+  readonly profile_confirmed?: boolean;
   /** The zones that were proposed and not typed, by key. They are proposed anew for another path. */
   readonly proposed: Readonly<Record<string, number>>;
 }
@@ -42,3 +48,19 @@ export interface Site {
 export const emptySite: Site = { profile: [], soundings: [], layers: [], proposed: {} };
 
 export const toMillimetre = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
+
+const layersText = (layers: readonly Layer[]): unknown[] =>
+  layers
+    .filter(({ top, bottom }) => toMillimetre(bottom) > toMillimetre(top))
+    .map(({ bottom, type, scale }) => [toMillimetre(bottom), type?.name, scale?.toPrecision(3)]);
+
+/** All of a site that a scan rests on, as precisely as it is stored. */
+export const siteText = ({ profile, soundings, layers, profile_confirmed }: Site): string =>
+  [
+    profile.map((point) =>
+      [point.chainage, point.ground_level, point.water_level, point.traffic, point.no_data_after || undefined].join(),
+    ),
+    soundings.map((test) => [test.chainage, test.level, Boolean(test.level_confirmed), layersText(test.layers)].join()),
+    layersText(layers),
+    Boolean(profile_confirmed),
+  ].join("|");

@@ -1,5 +1,5 @@
 import type { Text } from "../../formula/language";
-import { between, freeText, number, type Quantity, variant, yesNo } from "../quantity";
+import { anySign, between, number, type Quantity, variant, yesNo } from "../quantity";
 
 export const level = (key: string, symbol: string, label: Text): Quantity =>
   number(key, symbol, "m NAP", label, between(-100, 1000));
@@ -55,9 +55,14 @@ export const flow = number(
   0,
 );
 
-const zone = (key: string, symbol: string, label: Text): Quantity => number(key, symbol, "m", label, between(0, 30), 1);
+const zone = (key: string, symbol: string, label: Text): Quantity => number(key, symbol, "m", label, between(0, 60), 1);
 export const zone_in = zone("zone_in", "l_in", ["opvangzone bij de intrede", "containment zone at the entry"]);
 export const zone_out = zone("zone_out", "l_uit", ["opvangzone bij de uittrede", "containment zone at the exit"]);
+
+export const in_zone = number("in_zone", "zone", "", ["1 in een opvangzone", "1 in a containment zone"], anySign, 0);
+
+/** A zone may always reach to this cover, in m, so that an end in a protected stretch fails instead of being refused. */
+export const coverOfAnyZone = 0.5;
 
 export const rig_force = number(
   "rig_force",
@@ -92,13 +97,3 @@ export const pilot = phase("pilot", "pil", ["pilotboring", "pilot bore"]);
 export const ream = phase("ream", "ruim", ["ruimen", "reaming"]);
 export const pull = phase("pull", "trek", ["intrekken", "pull-back"]);
 export const phases = [pilot, ream, pull];
-
-const scanned = (key: string, symbol: string, label: Text): Quantity =>
-  number(key, symbol, "m", label, between(0, 25_000));
-export const scan_from = scanned("scan_from", "x_van", ["profiel afgezocht vanaf", "profile scanned from"]);
-export const scan_to = scanned("scan_to", "x_tot", ["profiel afgezocht tot", "profile scanned up to"]);
-export const axis_scanned = {
-  ...level("axis_scanned", "z_zoek", ["hoogte van de as bij het afzoeken", "level of the axis in the scan"]),
-  range: between(-5000, 5000),
-};
-export const origin = freeText("origin", ["herkomst", "origin"]);

@@ -1,4 +1,4 @@
-import { type CheckDefinition, input, remark, type RemarkDefinition } from "../../engine/definition";
+import { type CheckDefinition, input, remark, type RemarkDefinition, warning } from "../../engine/definition";
 import { group, type Topic } from "../../engine/topic";
 import { capitalised, inBoth, say, type Text } from "../../formula/language";
 import { freeText, type Quantity } from "../../method/quantity";
@@ -36,24 +36,33 @@ export function acceptable(definition: CheckDefinition, { reason, where, isPerRo
 export const isAccepted = ({ acceptance }: CheckDefinition): string =>
   `(given(${acceptance?.reason}) && ${acceptance?.when})`;
 
-/** States the reason, and each check that it accepts. `place` says where a check that is made per row fails. */
+/** States the reason, and each check that it accepts. `limits` says what it cannot accept, and `place` where a check that is made per row fails. */
 export function acceptedRemarks(
   reason: Quantity,
+  limits: Text,
   checks: readonly CheckDefinition[],
   place?: (check: CheckDefinition) => Text,
 ): RemarkDefinition[] {
-  const lead: Text = [`Aanvaard risico: "{${reason.key}}".`, `Accepted risk: "{${reason.key}}".`];
+  const lead: Text = [`Aanvaard risico: “{${reason.key}}”.`, `Accepted risk: “{${reason.key}}”.`];
   const excesses = checks.map((check) => {
     const ratio = `${check.value as string} / ${check.limit}`;
-    // Rounded up, so that it never reads as 1.
-    const unity = `{round(${place ? `largest(${excessOf(check)} ? ${ratio} : none)` : ratio} + 0.004999, 2)}`;
+    // An excess never reads as 1.
+    const unity = `{max(round(${place ? `largest(${excessOf(check)} ? ${ratio} : none)` : ratio}, 2), 1.01)}`;
     const words = inBoth(
       (language) =>
         `${capitalised(say(check.label, language))}: unity check ${unity}${place ? ` ${say(place(check), language)}` : ""}.`,
     );
     return remark("accepted", isAccepted(check), words);
   });
-  return [remark("accepted", checks.map(isAccepted).join(" || "), lead), ...excesses];
+  const isRefused = (check: CheckDefinition): string => {
+    const test = `${excessOf(check)} && !(${check.acceptance?.where})`;
+    return place ? `any(${test})` : `(${test})`;
+  };
+  return [
+    remark("accepted", checks.map(isAccepted).join(" || "), lead),
+    ...excesses,
+    warning("failure", `given(${reason.key}) && (${checks.map(isRefused).join(" || ")})`, limits),
+  ];
 }
 
 const accept_empty = reasonFor("accept_empty", [
@@ -90,5 +99,13 @@ export const emptyPipeRisk = (checks: readonly CheckDefinition[], place?: (check
       }),
     ),
   ],
-  safeguards: acceptedRemarks(accept_empty, checks, place),
+  safeguards: acceptedRemarks(
+    accept_empty,
+    [
+      "De strikte omtrekspanning is niet te aanvaarden: ze ligt boven S·MRS, of de leiding rekent op steun van veen.",
+      "The strict hoop stress cannot be accepted: it lies above S·MRS, or the pipe counts on peat for support.",
+    ],
+    checks,
+    place,
+  ),
 });

@@ -80,6 +80,8 @@ export const uncheckedDike = unchecked(["de stabiliteit van de dijk", "the stabi
 interface AtDike {
   /** What a blank answer to "at a flood defence?" means, if anything. */
   readonly fallback?: string;
+  /** The test for whether the work is known to be crossed, where a report can tell. */
+  readonly isCrossed?: string;
   readonly forGas: string;
   /** The key of the cover that counts. */
   readonly cover: string;
@@ -87,7 +89,7 @@ interface AtDike {
   readonly scope: Section;
 }
 
-export const floodDefence = ({ fallback, forGas, cover, scope }: AtDike): Topic => ({
+export const floodDefence = ({ fallback, isCrossed, forGas, cover, scope }: AtDike): Topic => ({
   inputs: [
     group(["Waterstaatswerk", "Flood defence"])(
       input(trench.flood_defence, {
@@ -116,7 +118,10 @@ export const floodDefence = ({ fallback, forGas, cover, scope }: AtDike): Topic 
         },
       }),
       input(trench.position, {
-        default: "'evenwijdig'",
+        default: isCrossed ? `${isCrossed} ? 'kruisend' : 'evenwijdig'` : "'evenwijdig'",
+        hint: isCrossed
+          ? ["leeg: kruisend met een waterkering als kruising", "blank: crossing where a flood defence is marked"]
+          : undefined,
         applies: isAtDike,
         help: {
           safe: "fact",

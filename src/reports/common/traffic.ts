@@ -1,4 +1,5 @@
 import { explanation, input, line, section, typedOr, value } from "../../engine/definition";
+import type { Help } from "../../engine/help";
 import { group, type Topic } from "../../engine/topic";
 import type { Text } from "../../formula/language";
 import * as q from "../../method/pipe/inputs";
@@ -25,6 +26,15 @@ const loadModels: Readonly<Record<string, Text>> = {
   geen: ["geen verkeer", "no traffic"],
 };
 
+export const trafficHelp: Help = {
+  safe: "heavier",
+  source: "authority",
+  meaning: [
+    "De grafiek van de verkeerslast: I voor zwaar verkeer, II voor overige wegen en bermen, ½ II voor velden.",
+    "The graph of the traffic load: I for heavy traffic, II for other roads and verges, ½ II for fields.",
+  ],
+};
+
 export const trafficInputs = [
   input(q.traffic, {
     required: "!given(qv_typed)",
@@ -33,14 +43,7 @@ export const trafficInputs = [
       "I: heavy traffic; II: other roads, verges; 1/2 II: fields",
     ],
     loadModel: (graph) => loadModels[graph as string] as Text,
-    help: {
-      safe: "heavier",
-      source: "authority",
-      meaning: [
-        "De grafiek van de verkeerslast: I voor zwaar verkeer, II voor overige wegen en bermen, ½ II voor velden.",
-        "The graph of the traffic load: I for heavy traffic, II for other roads and verges, ½ II for fields.",
-      ],
-    },
+    help: trafficHelp,
   }),
   input(
     { ...qv, label: ["verkeersdruk, afgelezen", "traffic pressure, as read"], range: between(0.01, 1000) },

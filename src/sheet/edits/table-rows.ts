@@ -1,17 +1,18 @@
-import { inBoth, say } from "../../formula/language";
-import { allowedValues } from "../../method/quantity";
-import { refusal } from "../../method/fault";
 import type { Entries } from "../../engine/case";
 import type { Input } from "../../engine/report";
+import { inBoth, say } from "../../formula/language";
+import { refusal } from "../../method/fault";
+import { allowedValues } from "../../method/quantity";
 import { buildSheet, draftOf } from "../build";
-import { splitRow } from "../stored/record";
-import { editable, type OpenedSheet } from "../stored/open";
 import { cellAt, type SheetEdit } from "../model/snapshot";
+import { editable, type OpenedSheet } from "../stored/open";
+import { splitRow } from "../stored/record";
 
 // Rows are inserted and deleted in place, so Excel itself adjusts every range, chart and reference of the user's.
 
 export function checkSize({ quantity }: Input, count: number): void {
-  const { min = 1, max = Infinity } = quantity.range;
+  // A sheet keeps one row, which may be blank.
+  const [min, max] = [quantity.range.min || 1, quantity.range.max ?? Infinity];
   if (count >= min && count <= max) return;
   const problem = [`${count} rijen kan niet; toegestaan`, `${count} rows is not possible; allowed`] as const;
   throw refusal(

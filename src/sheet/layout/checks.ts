@@ -17,7 +17,7 @@ type Detail = "unity" | "name" | "value" | "limit";
 /** The id of a cell in a check's own row or, with `each:`, in the row of one of its stages or locations. */
 export const checkId = (
   { definition }: Check,
-  part: Detail | `each:${Detail}` | "status" | "index" | "deciding",
+  part: Detail | `each:${Detail}` | "status" | "index" | "deciding" | "lenient",
 ): string => `check:${definition.key}:${part}`;
 
 export const hasLimitPerRow = ({ limit: { tree } }: Check): boolean => "table" in tree && tree.table !== undefined;

@@ -1,11 +1,11 @@
-import { type Language, say, type Text } from "../../formula/language";
-import { plainText, type Run } from "../../formula/print-text";
 import type { Case } from "../../engine/case";
 import type { Report } from "../../engine/report";
+import { type Language, say, type Text } from "../../formula/language";
+import { plainText, type Run } from "../../formula/print-text";
 import { addressOf, type Area, areaAddress, areaBetween, type Position } from "../model/address";
-import type { Form } from "../stored/marker";
 import type { Cell, Chart, Validation } from "../model/sheet";
 import { indentWidth, type Style, type StyleName, styles } from "../model/styles";
+import type { Form } from "../stored/marker";
 import { type Grid, gridFor, type Span } from "./grid";
 
 export interface SheetOptions {
@@ -164,7 +164,7 @@ export class Draft {
     if (known) return known;
     const { definition } = this.report.inputs.find(({ name }) => name === table) ?? {};
     const count = this.input.tables[table]?.length || (definition?.blankRows ?? 1);
-    return Array.from({ length: Math.max(count, definition?.quantity.range.min ?? 1) }, (_, index) => index + 1);
+    return Array.from({ length: Math.max(count, definition?.quantity.range.min || 1) }, (_, index) => index + 1);
   }
 
   addRow(key: string): DraftRow {

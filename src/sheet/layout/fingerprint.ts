@@ -7,6 +7,8 @@ import { ids } from "./formulas";
 
 export const fingerprintId = "fingerprint";
 
+export const termId = (name: string): string => `print:${name}`;
+
 function codeOf(draft: Draft, { name, quantity, definition }: Input, used: string): string {
   const list = (): string =>
     ids
@@ -25,7 +27,7 @@ function termOf(draft: Draft, input: Input, rowId?: number): string {
 
 export function addToFingerprint(draft: Draft, row: DraftRow, input: Input): void {
   if (counts(input))
-    row.helper(`print:${input.name}`, () => `IFERROR(MOD(${termOf(draft, input)},${modulus}),0)`, "fingerprint");
+    row.helper(termId(input.name), () => `IFERROR(MOD(${termOf(draft, input)},${modulus}),0)`, "fingerprint");
 }
 
 export function addRowToFingerprint(draft: Draft, row: DraftRow, { name, columns }: Input, rowId: number): void {
@@ -34,7 +36,7 @@ export function addRowToFingerprint(draft: Draft, row: DraftRow, { name, columns
   row.helper(sum, () => `IFERROR(MOD(${terms().join("+")},${modulus}),0)`);
   const place = (): string => `SUM(${draft.between(inRow(used, draft.rowIds(name)[0]), inRow(used, rowId))})`;
   row.helper(
-    inRow(`print:${name}`, rowId),
+    inRow(termId(name), rowId),
     () => `MOD(${draft.ref(sum)}*MOD(${draft.ref(sum)}+${rowStride}*${place()},${modulus}),${modulus})`,
     "fingerprint",
   );

@@ -1,13 +1,13 @@
 import type { Item, Section } from "../../engine/definition";
 import { modulus } from "../../engine/fingerprint";
-import type { Line, Remark } from "../../engine/report";
+import { digestKey, type Line, type Remark } from "../../engine/report";
 import { type Basis, basisLabels, basisMeanings } from "../../method/step";
 import { edgeMark } from "../stored/marker";
-import { siteColumns, siteKeys, siteParts } from "../stored/site";
+import { siteCodeFormula, siteColumns, siteKeys, siteParts } from "../stored/site";
 import { addChart, addChartData } from "./charts";
 import { addChecks, outcomeHighlights } from "./checks";
 import type { Draft } from "./draft";
-import { fingerprintId } from "./fingerprint";
+import { fingerprintId, termId } from "./fingerprint";
 import { ids } from "./formulas";
 import { addGateRows } from "./gates";
 import { addGroup } from "./groups";
@@ -69,6 +69,13 @@ function addInputs(draft: Draft): void {
       format: "000000",
     });
   unboxInPrint(draft, view);
+  const { seal } = draft.report;
+  if (seal)
+    view.helper(
+      digestKey,
+      () =>
+        `MOD(SUM(${inputColumn(draft, "fingerprint")})-${draft.ref(termId(seal))}+${siteCodeFormula(draft.ref(siteKeys[0] as string))},${modulus})`,
+    );
   view.keepWithNext = true;
   draft
     .addRow("captions:inputs")
@@ -122,7 +129,7 @@ function addSiteRows(draft: Draft): void {
     const row = draft.addRow(key);
     row.hidden = row.isAnchor = true;
     for (let place = 0; place < siteColumns; place++)
-      row.add({ column: 1 + place, span: 1, value: parts[index * siteColumns + place] });
+      row.add({ column: 1 + place, span: 1, value: parts[index * siteColumns + place] }, place ? undefined : key);
   });
 }
 

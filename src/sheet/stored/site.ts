@@ -1,3 +1,4 @@
+import { siteCodeOf } from "../../engine/fingerprint";
 import { readSite, writeSite } from "../../input/site";
 import { InputError, refusal } from "../../method/fault";
 import type { ProfilePoint, Site } from "../../method/ground/site";
@@ -5,12 +6,15 @@ import type { Position } from "../model/address";
 import { cellAt, type Snapshot } from "../model/snapshot";
 import { digest, layoutDigits, longestPart } from "./record";
 
-// A sheet keeps its site as text in a block of hidden rows: a digest, and JSON in which the profile is packed.
+// A sheet keeps its site as text in a block of hidden rows: a digest with the site's code, and JSON in which the profile is packed.
 
 export const siteKeys = Array.from({ length: 16 }, (_, index) => `site:${index}`);
 export const siteColumns = 20;
 
-/** Per point its steps from the one before, in mm: chainage, ground and water. Then its traffic. */
+/** The formula for the site's code, from the block's first cell. */
+export const siteCodeFormula = (cell: string): string => `IFERROR(VALUE(MID(${cell},${layoutDigits + 3},9)),0)`;
+
+/** Per point its steps from the one before, in mm: chainage, ground and water. Then its traffic, and a 1 before skipped points. */
 function packed(profile: readonly ProfilePoint[]): string {
   const last = [0, 0, 0];
   const step = (value: number | undefined, index: number): number | undefined => {
@@ -19,8 +23,10 @@ function packed(profile: readonly ProfilePoint[]): string {
     return (last[index] = Math.round(value * 1000)) - before;
   };
   return profile
-    .map(({ chainage, ground_level, water_level, traffic }) =>
-      [...[chainage, ground_level, water_level].map(step), traffic].join().replace(/,+$/, ""),
+    .map(({ chainage, ground_level, water_level, traffic, no_data_after }) =>
+      [...[chainage, ground_level, water_level].map(step), traffic, no_data_after ? 1 : undefined]
+        .join()
+        .replace(/,+$/, ""),
     )
     .join(";");
 }
@@ -37,6 +43,7 @@ function unpacked(text: string): ProfilePoint[] {
       ground_level,
       ...(water_level !== undefined && { water_level }),
       ...(parts[3] && { traffic: parts[3] }),
+      ...(parts[4] && { no_data_after: true }),
     } as ProfilePoint;
   });
 }
@@ -50,7 +57,7 @@ export function siteParts(site?: Site): string[] {
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
   const parts = [
-    `#${digest(json, layoutDigits)}`,
+    `#${digest(json, layoutDigits)}:${siteCodeOf(site)}`,
     ...(json.match(new RegExp(`.{1,${longestPart - 1}}`, "g")) ?? []).map((part) => `~${part}`),
   ];
   if (parts.length <= siteKeys.length * siteColumns) return parts;
@@ -67,11 +74,14 @@ export const sitePositions = (rows: ReadonlyMap<string, number>): Position[] =>
       : [],
   );
 
-/** Nothing where the sheet keeps none, or its cells have been changed: no result depends on it. */
-export function siteIn(snapshot: Snapshot, rows: ReadonlyMap<string, number>): Site | undefined {
-  const [seal, ...parts] = sitePositions(rows).map((position) => String(cellAt(snapshot, position).value).slice(1));
+export const siteIn = (snapshot: Snapshot, rows: ReadonlyMap<string, number>): Site | undefined =>
+  siteInCells(sitePositions(rows).map((position) => cellAt(snapshot, position).value));
+
+/** From the block's cells, row by row. Nothing where it keeps none, or they have been changed. */
+export function siteInCells(cells: readonly unknown[]): Site | undefined {
+  const [seal, ...parts] = cells.map((cell) => (typeof cell === "string" ? cell.slice(1) : ""));
   const json = parts.join("");
-  if (!json || digest(json, layoutDigits) !== seal) return undefined;
+  if (!json || digest(json, layoutDigits) !== seal?.split(":")[0]) return undefined;
   const { profile, ...rest } = JSON.parse(json) as { profile: string };
   try {
     return { ...readSite(rest), profile: unpacked(profile) };

@@ -6,13 +6,15 @@ import { inBoth, say } from "../../formula/language";
 import { excelText, namespace } from "../../formula/print-excel";
 import { withUnit } from "../../method/describe";
 import { InputError } from "../../method/fault";
+import { renewing } from "../../site/renew";
 import { draftOf } from "../build";
-import { endKey } from "../layout/draft";
+import { Draft, endKey } from "../layout/draft";
 import { ids } from "../layout/formulas";
 import { inputKey } from "../layout/inputs";
 import { addressOf, type Area, areaAddress, areaBetween, onSheet } from "../model/address";
 import type { Series, SheetModel } from "../model/sheet";
 import { editable, type OpenedSheet } from "../stored/open";
+import { siteColumns, siteKeys } from "../stored/site";
 import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
 
 const palette = [
@@ -30,12 +32,18 @@ const palette = [
 ];
 const rows = { title: 0, note: 1, chart: 2, head: 3, first: 4 };
 
+const siteArea = (draft: Draft): Area =>
+  areaBetween(
+    { row: draft.rowIndex(siteKeys[0] as string), column: 1 },
+    { row: draft.rowIndex(siteKeys.at(-1) as string), column: siteColumns },
+  );
+
 /** One input of a report over a series of values. It stays linked to the report's sheet, and follows it. */
 export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: readonly number[]): SheetModel {
   const { input, options, snapshot } = editable(sheet);
   const { report } = input;
   const { language } = options;
-  const { trials, notes } = sweep(input, quantity.key, values);
+  const { trials, notes } = sweep(renewing(input, language), quantity.key, values);
   if (trials.every(({ faults }) => faults)) throw new InputError(trials[0]?.faults ?? []);
 
   const draft = draftOf(input, options);
@@ -70,6 +78,7 @@ export function sweepSheet(sheet: OpenedSheet, { quantity }: Input, values: read
     ...[0, 1].map((index) => tables[index] ?? '""'),
     // By name, so that the sheet keeps its columns when a later release adds a check.
     excelText(checks.map(({ definition }) => definition.key).join()),
+    ...(report.route ? [tables[2], onReport(areaAddress(siteArea(draft), "$"))] : []),
   ];
 
   const tones = [

@@ -4,10 +4,12 @@ import { variant } from "../../../method/quantity";
 import * as zone from "../../../method/trench/safety-zone";
 import { floodDefence, isAtDike, provisionalGasFactor } from "../../common/flood-defence";
 import { isGas, isLiquid } from "../../common/pressure";
+import { crossesDike } from "./crossings";
 
 const gasAtDike = `${isGas} && ${isAtDike}`;
 
 export const boreAtDike = floodDefence({
+  isCrossed: crossesDike,
   forGas: gasAtDike,
   cover: "H_least",
   scope: section(

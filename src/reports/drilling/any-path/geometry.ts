@@ -20,7 +20,7 @@ export const chainage = metres("chainage", "a", ["metrering", "chainage"]);
 export const axis_level = metres("axis_level", "z_as", ["hoogte van de as", "level of the axis"], "m NAP");
 
 /** A row belongs to each segment that it touches, to 0.01 m. The last digit absorbs binary noise. */
-const reach = 0.010001;
+export const reach = 0.010001;
 export const touchedByRows = `locations.x >= x_start - ${reach}, locations.x <= x_end + ${reach}`;
 export const touchedSegments = `segments.x_start <= x + ${reach}, segments.x_end >= x - ${reach}`;
 

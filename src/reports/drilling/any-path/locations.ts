@@ -1,14 +1,14 @@
-import { type CheckDefinition, input, line, remark, type RowTable, value, warning } from "../../../engine/definition";
+import { type CheckDefinition, input, line, remark, type RowTable, value } from "../../../engine/definition";
 import type { Topic } from "../../../engine/topic";
-import type { Text } from "../../../formula/language";
 import * as bore from "../../../method/hdd/bore-inputs";
 import { Rv } from "../../../method/hdd/bore-inputs";
 import { R } from "../../../method/hdd/inputs";
 import * as path from "../../../method/hdd/path";
+import { axis_scanned, origin } from "../../../method/hdd/scan-record";
 import * as q from "../../../method/pipe/inputs";
 import type { Rule } from "../../../method/step";
 import { beddingInput } from "../../common/bedding";
-import { coverCheck, coverInput, uncheckedCover } from "../../common/cover";
+import { coverCheck, coverInput } from "../../common/cover";
 import { groundwaterInput, soilTableCalls } from "../../common/soil";
 import { inLocations } from "../common/groups";
 import {
@@ -18,7 +18,7 @@ import {
   locations,
   lowGround,
   rowGap,
-  uncheckedGround,
+  uncheckedSettlement,
   wideGap,
 } from "../common/locations";
 import {
@@ -33,14 +33,13 @@ import {
   segmentAt,
   touchedSegments,
 } from "./geometry";
+import { filledByScan, isScanned } from "./scan";
+import { inZoneLine } from "./zones";
 
 const published = { basis: "published" } as const;
-const extension = { basis: "extension" } as const;
 
 const coverFromLevels = "ground_level - axis_level - D / 2";
 const groundwaterFromLevels = "(given(ground_level) ? ground_level : axis_level + D / 2 + H) - water_level";
-
-const filledByScan: Text = ["wordt ingevuld door Tracé in het taakvenster", "is filled in by Route in the task pane"];
 
 const locationTable = locationInput(
   [
@@ -96,19 +95,16 @@ const locationTable = locationInput(
     required: false,
     hint: ["leeg: wordt in een bocht berekend", "blank: is calculated in a bend"],
   },
-  input(bore.axis_scanned, {
+  input(axis_scanned, {
     required: false,
     hint: filledByScan,
     help: {
       safe: "none",
       source: "product",
-      meaning: [
-        "De hoogte van de boring toen deze rij werd gekozen; wijkt die af, dan is het oordeel onvolledig.",
-        "The bore's level when this row was chosen; if that differs, the verdict is incomplete.",
-      ],
+      meaning: ["De hoogte van de boring toen deze rij werd gekozen.", "The bore's level when this row was chosen."],
     },
   }),
-  input(bore.origin, {
+  input(origin, {
     required: false,
     hint: ["waar de grond vandaan komt", "where the soil comes from"],
     help: {
@@ -173,9 +169,17 @@ const own = segmentAt("x");
 const withinSegment = { slope: "slope_start", run: "max(x - x_start, 0)" };
 const curvature = `largest(given(segments.R) ? 1 / segments.R : 0, ${touchedSegments})`;
 
-export const outsideZones = "in_zone == 0 && ";
+const rowCover: CheckDefinition = { ...coverCheck, exempt: "cover_free" };
 
-const rowCover: CheckDefinition = { ...coverCheck, exempt: "in_zone" };
+/** The ends of any bore are shallow, so a scan names the row at which the required cover governs. */
+const coverExemption = value(
+  flag("cover_free", "vrij", [
+    "1 waar de vereiste dekking niet is getoetst",
+    "1 where the required cover is not checked",
+  ]),
+  "given(scan_cover) ? (x ==~ scan_cover ? 0 : 1) : in_zone",
+  { when: "given(H_min)" },
+);
 
 const locationTables: RowTable[] = [
   {
@@ -219,18 +223,13 @@ const locationTables: RowTable[] = [
         metres("z_open", "z_ow", ["open water, ten minste de bodem", "open water, at least the bed"], "m NAP"),
         "z_ground - min(gws, 0)",
       ),
-      value(
-        flag("in_zone", "zone", ["1 in een opvangzone", "1 in a containment zone"]),
-        "x <~ zone_in || L_bore - x <~ zone_out ? 1 : 0",
-        extension,
-      ),
+      inZoneLine,
+      coverExemption,
       rowCover,
     ],
-    remarks: [wideGap("!given(scan_to) && "), lowGround("min(level_in, level_end)")],
+    remarks: [wideGap(`!${isScanned} && `), lowGround("min(level_in, level_end)")],
   },
 ];
-
-const inZone = (test: string): string => `any(in_zone == 1 && ${test})`;
 
 // From its lowest point a bend rises 0.25 m over sqrt(R/2).
 const level = "(given(R_min) ? sqrt(R_min / 2) : 0.25)";
@@ -239,33 +238,8 @@ const [from, to] = [
   `{round(min(x_deepest + ${level}, L_bore) - 0.05, 1)}`,
 ];
 
-const checked = "in_zone == 0 ? locations.x : none";
-const [first, last] = [`{round(smallest(${checked}), 1)}`, `{round(L_bore - largest(${checked}), 1)}`];
-
 export const locationsOnPath: Topic = {
-  inputs: [
-    inLocations(
-      locationTable,
-      input(bore.scan_from, {
-        required: false,
-        hint: filledByScan,
-        help: {
-          safe: "none",
-          source: "product",
-          meaning: ["Vanaf welke afstand de boring is afgezocht.", "From which distance the bore has been scanned."],
-        },
-      }),
-      input(bore.scan_to, {
-        required: false,
-        hint: filledByScan,
-        help: {
-          safe: "none",
-          source: "product",
-          meaning: ["Tot welke afstand de boring is afgezocht.", "Up to which distance the bore has been scanned."],
-        },
-      }),
-    ),
-  ],
+  inputs: [inLocations(locationTable)],
   calls: soilTableCalls,
   rules: [...locationRules, ...levelRules, bendHasRow],
   sections: [pathSection(...locationTables, deepestRow)],
@@ -275,19 +249,6 @@ export const locationsOnPath: Topic = {
       `Geen locatie ligt binnen 0,25 m van de grootste diepte, {round(depth_max, 2)} m. Voeg er een toe tussen x = ${from} en ${to} m.`,
       `No location lies within 0.25 m of the greatest depth, {round(depth_max, 2)} m. Add one between x = ${from} and ${to} m.`,
     ]),
-    remark("incomplete", inZone("locations.depth ==~ depth_checked"), [
-      "De diepste locatie ligt in een opvangzone, en is dus niet op boorspoeldruk getoetst. Maak de zone korter.",
-      "The deepest location lies in a containment zone, so its mud pressure is not checked. Shorten the zone.",
-    ]),
-    remark("incomplete", inZone("gws < 0"), [
-      "Een locatie onder open water ligt in een opvangzone, maar daar is uitstroming niet op te vangen. Maak de zone korter.",
-      "A location under open water lies in a containment zone, but a breakout cannot be contained there. Shorten the zone.",
-    ]),
-    warning("assumed", "!given(scan_to) && any(in_zone == 0)", [
-      `Alleen de locaties zijn getoetst: de boorspoeldruk niet over de eerste ${first} m en de laatste ${last} m.`,
-      `Only the locations are checked: the mud pressure not over the first ${first} m and the last ${last} m.`,
-    ]),
-    uncheckedCover,
-    ...uncheckedGround,
+    uncheckedSettlement,
   ],
 };

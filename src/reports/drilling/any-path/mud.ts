@@ -34,7 +34,8 @@ import {
   reamedHole,
   restsOnWater,
 } from "../common/mud";
-import { outsideZones } from "./locations";
+import { acceptableBreakout, atDikeLine } from "./breakout";
+import { outsideZones } from "./zones";
 
 const viscosity = input(eta, {
   help: {
@@ -150,16 +151,19 @@ const windowChecks = new Map(
           .map((text) => say(text, language))
           .join(", "),
       );
-      return check(
+      const made = check(
         isStrict ? "strict" : "published",
         named(p_min.result, phase, isStrict).key,
         label,
         allowedIn(phase),
         { exempt: "in_zone" },
       );
+      return isStrict ? acceptableBreakout(made) : made;
     }),
   ]),
 );
+
+export const strictMudChecks = [...windowChecks.values()].flat().filter(({ origin }) => origin === "strict");
 
 function phaseItems(phase: Phase): Item[] {
   const margin = `min(${phases.map((each) => `${allowedIn(each)} - p_min_${each.key}_strict`).join(", ")})`;
@@ -201,6 +205,7 @@ const mudSection = section(
       "Pressure allowed, in the reamed hole and in the pilot bore",
     ],
     columns: [
+      atDikeLine,
       ...highestPressure(reamedHole),
       ...limitPressure(pilotHole),
       allowedPressure(reamedHole),

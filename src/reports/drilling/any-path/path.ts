@@ -1,13 +1,4 @@
-import {
-  either,
-  input,
-  line,
-  type LineDefinition,
-  remark,
-  type RowTable,
-  value,
-  warning,
-} from "../../../engine/definition";
+import { either, input, line, type LineDefinition, remark, type RowTable, value } from "../../../engine/definition";
 import { group, type Topic } from "../../../engine/topic";
 import * as bore from "../../../method/hdd/bore-inputs";
 import * as geometry from "../../../method/hdd/geometry";
@@ -31,6 +22,7 @@ import {
   touchedByRows,
 } from "./geometry";
 import { profileChart } from "./profile";
+import { zoneInputs } from "./zones";
 
 const published = { basis: "published" } as const;
 const extension = { basis: "extension" } as const;
@@ -94,11 +86,6 @@ const segmentTable = input(
   },
 );
 
-const zoneOptions = {
-  default: 0,
-  hint: ["waar uitstroming wordt opgevangen; leeg: 0", "where a breakout is contained; blank: 0"],
-} as const;
-
 const pathInputs = group([
   "Tracé, van de intrede (boorstelling) naar de uittrede",
   "Path, from the entry (rig) to the exit",
@@ -120,30 +107,7 @@ const pathInputs = group([
     },
   }),
   entryAngle,
-  input(bore.zone_in, {
-    ...zoneOptions,
-    help: {
-      safe: "lower",
-      source: "contractor",
-      meaning: [
-        "De lengte vanaf de intrede waar uitstromende boorvloeistof wordt opgevangen.",
-        "The length from the entry over which escaping drilling fluid is contained.",
-      ],
-      drawing: "bore",
-    },
-  }),
-  input(bore.zone_out, {
-    ...zoneOptions,
-    help: {
-      safe: "lower",
-      source: "contractor",
-      meaning: [
-        "De lengte voor de uittrede waar uitstromende boorvloeistof wordt opgevangen.",
-        "The length before the exit over which escaping drilling fluid is contained.",
-      ],
-      drawing: "bore",
-    },
-  }),
+  ...zoneInputs,
   requiredCover,
   segmentTable,
 );
@@ -228,10 +192,6 @@ const atLast = (column: string): string => `pick(segments.${column}, segments.x_
 
 const total = (quantity: Quantity, formula: string): LineDefinition => value(quantity, formula, published);
 
-const hasMoved = "any(given(axis_scanned) && abs(axis_scanned - locations.axis_level) > 0.01)";
-const hasGrown =
-  "(given(scan_from) && scan_from > zone_in + 0.01) || (given(scan_to) && scan_to < L_bore - zone_out - 0.01)";
-
 export const anyPath: Topic = {
   inputs: [
     {
@@ -268,17 +228,9 @@ export const anyPath: Topic = {
     ),
   ],
   safeguards: [
-    remark("incomplete", `${hasGrown} || ${hasMoved}`, [
-      "Het tracé, een zone of de plaats van een rij is gewijzigd sinds de locaties zijn gekozen. Kies ze opnieuw, bij Tracé of met nen3650 locate.",
-      "The path, a zone or the place of a row has changed since the locations were chosen. Choose them again, under Route or with nen3650 locate.",
-    ]),
     remark("incomplete", "abs(level_end - level_out) >~ 0.5", [
       "Het tracé eindigt op {round(level_end, 2)} m NAP, maar het maaiveld bij de uittrede ligt op {level_out} m NAP; toegestaan: 0,5 m verschil.",
       "The path ends at {round(level_end, 2)} m NAP, but the ground at the exit lies at {level_out} m NAP; allowed: 0.5 m apart.",
-    ]),
-    warning("assumed", "zone_in + zone_out > 0", [
-      "Binnen {zone_in} m van de intrede en {zone_out} m van de uittrede zijn boorspoeldruk en dekking niet getoetst: daar moet uitstroming worden opgevangen.",
-      "Within {zone_in} m of the entry and {zone_out} m of the exit, mud pressure and cover are not checked: a breakout must be contained there.",
     ]),
   ],
 };

@@ -12,19 +12,24 @@ import { vacuum } from "../../common/vacuum";
 import { implosion } from "../common/implosion";
 import { clears, locations } from "../common/locations";
 import { rollerQuestion } from "../common/pull-in";
-import { inService, stretchOf, strictHoopCheck } from "../common/service";
+import { inService, strictHoopCheck } from "../common/service";
 import { pipeWeight } from "../common/weight";
+import { artesianWater, porePressureLine } from "./aquifer";
+import { alongChainage, breakoutRisk } from "./breakout";
 import { bundle } from "./bundle";
+import { crossed, crossings } from "./crossings";
 import { borehole, inEquipment, rigAndRods } from "./equipment";
 import { boreAtDike } from "./flood-defence";
 import { segments } from "./geometry";
 import { locationsOnPath } from "./locations";
-import { drillingFluid, mudImplosion } from "./mud";
+import { drillingFluid, mudImplosion, strictMudChecks } from "./mud";
 import { anyPath } from "./path";
 import { ballastQuestion, bendingLines, pullIn } from "./pull-in";
+import { scanned, staleScan } from "./scan";
+import { containmentZones } from "./zones";
 
 const underVacuum = vacuum("u_max");
-const imploding = implosion([mudImplosion]);
+const imploding = implosion([mudImplosion], porePressureLine);
 const servicePhase = inService(bendingLines(), { knowsPipes: true });
 
 export const bore = defineReport({
@@ -56,8 +61,13 @@ export const bore = defineReport({
         default: "medium == 'drukloos' ? 0 : none",
         hint: ["0 als drukloos", "0 when pressureless"],
       }),
+      staleScan,
       anyPath,
+      crossed(15),
+      artesianWater(16),
       locationsOnPath,
+      containmentZones,
+      scanned,
       borehole,
       drillingFluid,
       pullIn,
@@ -65,13 +75,25 @@ export const bore = defineReport({
       rigAndRods,
       servicePhase,
       imploding,
-      emptyPipeRisk([strictHoopCheck], stretchOf("chainage", ["metrering", "chainage"])),
+      breakoutRisk(strictMudChecks),
+      emptyPipeRisk([strictHoopCheck], alongChainage),
       notCovered,
     ],
-    [boreAtDike, pullIn, rigAndRods, designPressure, servicePhase, imploding, underVacuum, drillingFluid],
+    [
+      boreAtDike,
+      pullIn,
+      rigAndRods,
+      designPressure,
+      servicePhase,
+      imploding,
+      underVacuum,
+      drillingFluid,
+      locationsOnPath,
+    ],
   ),
   sizing: { questions: [wallQuestion, pressureQuestion, rollerQuestion, ballastQuestion], clears },
   listed: ["Ttot_max", "rig_needed"],
   soil: { table: locations, groundLevel: "z_ground" },
-  route: { segments, locations },
+  route: { segments, locations, crossings },
+  seal: "scan_digest",
 });

@@ -16,7 +16,7 @@ const groundwaterImplosion = check(
 );
 
 /** `byMud` are the checks of a mud pressure against the pipe's short-term resistance. */
-export const implosion = (byMud: readonly CheckDefinition[]): Topic => ({
+export const implosion = (byMud: readonly CheckDefinition[], porePressure = line(mud.u)): Topic => ({
   sections: [
     section(
       8,
@@ -33,7 +33,7 @@ export const implosion = (byMud: readonly CheckDefinition[]): Topic => ({
         ],
         columns: [
           line(H_water),
-          line(mud.u),
+          porePressure,
           vacuumLine,
           ...byMud.map((each) => each.value as string),
           groundwaterImplosion,

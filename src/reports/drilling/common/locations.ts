@@ -135,10 +135,7 @@ export const lowGround = (lowestEnd: string): RemarkDefinition =>
     `with a cover of {H} m the ground lies {round(${lowestEnd} - z_ground, 2)} m below both ends, more than 5 m, ${ownLimit[1]}. Is the cover too small?`,
   ]);
 
-export const uncheckedGround = [
-  unchecked(["zetting van het maaiveld", "settlement of the surface"]),
-  unchecked(["spanningswater", "artesian water"]),
-];
+export const uncheckedSettlement = unchecked(["zetting van het maaiveld", "settlement of the surface"]);
 
 /** A reading holds for one diameter, and another wall has another SDR. */
 export const clears: Sizing["clears"] = { dn: ["SDR"], De: ["qv", "H_read"], coating: ["qv", "H_read"] };

@@ -125,7 +125,10 @@ export const stretchOf =
     const [from, to] = ["smallest", "largest"].map(
       (end) => `{round(${end}(${excessOf(failing)} ? locations.${along} : none), 1)}`,
     );
-    return [`tussen ${measure[0]} ${from} en ${to} m`, `between ${measure[1]} ${from} and ${to} m`];
+    return [
+      `op plaatsen tussen ${measure[0]} ${from} en ${to} m`,
+      `at places between ${measure[1]} ${from} and ${to} m`,
+    ];
   };
 
 const stressChecks = [

@@ -6,6 +6,7 @@ import {
   remark,
   type RowTable,
   seriesColours,
+  unchecked,
   value,
 } from "../../../engine/definition";
 import type { Topic } from "../../../engine/topic";
@@ -26,7 +27,7 @@ import {
   locations,
   lowGround,
   rowGap,
-  uncheckedGround,
+  uncheckedSettlement,
   wideGap,
 } from "../common/locations";
 import { entryBend, exitBend, pathSection } from "./path";
@@ -154,6 +155,7 @@ export const typedLocations: Topic = {
       `Geen locatie ligt binnen 0,25 m van de grootste diepte, {round(depth_max, 2)} m. Voeg er een toe tussen x = {${from}} en {${to}} m.`,
       `No location lies within 0.25 m of the greatest depth, {round(depth_max, 2)} m. Add one between x = {${from}} and {${to}} m.`,
     ]),
-    ...uncheckedGround,
+    uncheckedSettlement,
+    unchecked(["spanningswater", "artesian water"]),
   ],
 };

@@ -1,0 +1,40 @@
+import { traffic } from "../pipe/inputs";
+import { between, choice, number, word } from "../quantity";
+import { level } from "./bore-inputs";
+
+// What a drilling crosses, and the ground's water and traffic where nothing else gives them.
+
+export const floodDefenceKind = "waterkering";
+
+export const kind = choice(
+  "kind",
+  ["soort", "kind"],
+  [
+    word(floodDefenceKind, "flood defence", "dijk", "dike", "kade"),
+    word("water"),
+    word("weg", "road"),
+    word("spoor", "rail"),
+    word("overig", "other"),
+  ],
+  "soort",
+);
+
+const alongPlan = between(0, 25_000);
+export const from = number("from", "van", "m", ["begin", "start"], alongPlan);
+export const to = number("to", "tot", "m", ["einde", "end"], alongPlan);
+
+export const bed_level = level("bed_level", "bodem", ["bodemhoogte", "bed level"]);
+
+export const groundwater_level = level("groundwater_level", "z_gw", [
+  "grondwaterstand, waar het profiel er geen geeft",
+  "groundwater level, where the profile gives none",
+]);
+
+export const traffic_elsewhere = {
+  ...traffic,
+  key: "traffic_elsewhere",
+  label: ["verkeer, waar profiel en kruisingen niets geven", "traffic, where profile and crossings give none"],
+} as const;
+
+/** The cover under a flood defence that the government's Helpdesk Water gives, citing NEN 3651, 9.6.2 a, note 1. */
+export const coverUnderFloodDefence = 10;

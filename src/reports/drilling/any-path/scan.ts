@@ -1,0 +1,126 @@
+import { input, type InputDefinition, remark, unchecked, warning } from "../../../engine/definition";
+import { digestKey } from "../../../engine/report";
+import { group, type Topic } from "../../../engine/topic";
+import type { Text } from "../../../formula/language";
+import * as crossing from "../../../method/hdd/crossing";
+import * as scan from "../../../method/hdd/scan-record";
+import type { Quantity } from "../../../method/quantity";
+import { trafficHelp } from "../../common/traffic";
+
+/** Release 0.2.0 recorded no digest. */
+export const isScanned = "(given(scan_digest) || given(scan_to))";
+
+export const filledByScan: Text = [
+  "wordt ingevuld door Tracé in het taakvenster",
+  "is filled in by Route in the task pane",
+];
+
+export const inGround = group(["Water en verkeer", "Water and traffic"]);
+
+const recorded = (quantity: Quantity, meaning: Text): InputDefinition =>
+  input(quantity, {
+    required: false,
+    hint: filledByScan,
+    countsAs: quantity.kind === "text" ? "length" : undefined,
+    help: { safe: "none", source: "product", meaning },
+  });
+
+const chooseAgain: Text = [
+  "Kies ze opnieuw, bij Tracé of met nen3650 locate, of geef ze daar vrij als ingevulde rijen.",
+  "Choose them again, under Route or with nen3650 locate, or release them there as typed rows.",
+];
+
+/** Comes before the path's own faults, which often follow from the same change. */
+export const staleScan: Topic = {
+  safeguards: [
+    remark("incomplete", "given(scan_to) && !given(scan_digest)", [
+      `De locaties zijn gekozen door een eerdere versie, die kruisingen, zones en slappe lagen kon missen. ${chooseAgain[0]}`,
+      `The locations were chosen by an earlier version, which could miss crossings, zones and weak layers. ${chooseAgain[1]}`,
+    ]),
+    remark("incomplete", `given(scan_digest) && scan_digest != ${digestKey}`, [
+      `De invoer, de grond of een rij is gewijzigd sinds de locaties zijn gekozen. ${chooseAgain[0]}`,
+      `The inputs, the ground or a row has changed since the locations were chosen. ${chooseAgain[1]}`,
+    ]),
+    { ...remark("incomplete", "given(scan_gaps)", ["{scan_gaps}", "{scan_gaps}"]), outlastsScan: true },
+  ],
+};
+
+const checked = "in_zone == 0 ? locations.x : none";
+const [first, last] = [`{round(smallest(${checked}), 1)}`, `{round(L_bore - largest(${checked}), 1)}`];
+
+/** What a scan of the profile takes from the report, and what it writes in it. */
+export const scanned: Topic = {
+  inputs: [
+    inGround(
+      input(crossing.groundwater_level, {
+        required: false,
+        hint: [
+          "voor het afzoeken; leeg: nat en droog worden beide geprobeerd",
+          "for a scan; blank: both wet and dry are tried",
+        ],
+        help: {
+          safe: "both",
+          source: "survey",
+          meaning: [
+            "De hoogte van het grondwater, voor een profiel dat alleen hoogten heeft.",
+            "The level of the groundwater, for a profile that has heights only.",
+          ],
+        },
+      }),
+      input(crossing.traffic_elsewhere, {
+        required: false,
+        hint: ["voor het afzoeken; leeg: grafiek I", "for a scan; blank: graph I"],
+        help: trafficHelp,
+      }),
+    ),
+    group(["Uit het afzoeken van het profiel; niet zelf invullen", "From the scan of the profile; not to be typed"])(
+      recorded(scan.scan_from, [
+        "Vanaf welke afstand de boorspoeldruk is afgezocht.",
+        "From which distance the mud pressure has been scanned.",
+      ]),
+      recorded(scan.scan_to, [
+        "Tot welke afstand de boorspoeldruk is afgezocht.",
+        "Up to which distance the mud pressure has been scanned.",
+      ]),
+      recorded(scan.scan_cover, [
+        "Waar de dekking het kleinst is, van de plekken waar de vereiste dekking geldt.",
+        "Where the cover is least, of the spots at which the required cover holds.",
+      ]),
+      recorded(scan.scan_digest, [
+        "Een controlegetal van al wat het afzoeken gebruikte en schreef; wijkt het af, dan is het oordeel onvolledig.",
+        "A checksum of all that the scan used and wrote; if that differs, the verdict is incomplete.",
+      ]),
+      recorded(scan.scan_gaps, [
+        "Wat van de grond niet bekend is, zodat er geen oordeel kan zijn.",
+        "What is not known of the ground, so that there can be no verdict.",
+      ]),
+      recorded(scan.scan_doubts, [
+        "Wat aan het profiel of de sonderingen twijfelachtig is.",
+        "What is doubtful about the profile or the cone tests.",
+      ]),
+      recorded(scan.scan_assumed, [
+        "Wat over de grond, het water en het verkeer is aangenomen.",
+        "What is assumed about the soil, the water and the traffic.",
+      ]),
+      recorded(scan.scan_zones, [
+        "Waarvoor een opvangzone moest stoppen, en welk verkeer erboven rijdt.",
+        "What a containment zone had to stop at, and what traffic runs above it.",
+      ]),
+    ),
+  ],
+  safeguards: [
+    warning("suspect", "given(scan_doubts)", ["{scan_doubts}", "{scan_doubts}"]),
+    warning("assumed", "given(scan_assumed)", ["{scan_assumed}", "{scan_assumed}"]),
+    warning("assumed", `!${isScanned} && any(in_zone == 0)`, [
+      `Alleen de locaties zijn getoetst: de boorspoeldruk niet over de eerste ${first} m en de laatste ${last} m.`,
+      `Only the locations are checked: the mud pressure not over the first ${first} m and the last ${last} m.`,
+    ]),
+    unchecked(
+      [
+        "de einden in de opvangzones met minder dan 1 m dekking, die worden opgegraven en herlegd",
+        "the ends in the containment zones under less than 1 m of cover, which are dug up and relaid",
+      ],
+      `${isScanned} && zone_in + zone_out > 0`,
+    ),
+  ],
+};

@@ -1,0 +1,203 @@
+import { inBoth, say, type Text } from "../formula/language";
+import { heightsOf, longestSkip, type Span, uncovered } from "../method/ground/holes";
+import { floodDefenceKind } from "../method/hdd/crossing";
+import { deepestUnmeasured, type Findings } from "./findings";
+import type { Probe } from "./probe";
+import { spansWhere } from "./stretches";
+import { liesIn, overlap } from "./terrain";
+import { someOf, worded } from "./words";
+
+// What a scan doubts about its ground, and what it misses so badly that there is no verdict. The limits are our own.
+
+const levelTolerance = 1;
+const aroundTest = 25;
+const furthestFromCrossing = 50;
+const furthestFromPoint = 150;
+const heightTolerance = 0.5;
+const longestBank = 5;
+
+const wholeBore = ({ path }: Probe): Span => ({ from: 0, to: path.end.chainage });
+
+function listed(spans: readonly Span[]): Text {
+  const texts = spans.map(({ from, to }) =>
+    worded((n) =>
+      to - from < 0.05 ? [n(from, 1), n(from, 1)] : [`${n(from, 1)} tot ${n(to, 1)}`, `${n(from, 1)} to ${n(to, 1)}`],
+    ),
+  );
+  return inBoth((language) =>
+    someOf(
+      texts.map((text) => say(text, language)),
+      "; ",
+    ),
+  );
+}
+
+/** Each test with a level of its own, and the lowest and the highest ground around it. */
+function testLevels({ site, terrain }: Probe): { name: string; level: number; lowest: number; highest: number }[] {
+  return site.soundings.flatMap(({ name, chainage, level, level_confirmed }) => {
+    if (level === undefined || level_confirmed) return [];
+    const grounds = terrain
+      .breaksIn({ from: chainage - aroundTest, to: chainage + aroundTest })
+      .flatMap((at) => [terrain.groundAt(at - 1e-6), terrain.groundAt(at + 1e-6)]);
+    const [lowest, highest] = [grounds.reduce((a, b) => Math.min(a, b)), grounds.reduce((a, b) => Math.max(a, b))];
+    return [{ name, level, lowest, highest }];
+  });
+}
+
+const highTests = (probe: Probe): Text[] =>
+  testLevels(probe)
+    .filter(({ level, highest }) => level > highest + levelTolerance + 1e-6)
+    .map(({ name, level, highest }) =>
+      worded((n) => [
+        `Sondering ${name} begint op ${n(level)} m NAP, maar binnen ${aroundTest} m komt het profiel niet boven ${n(highest)} m NAP. Wijzig haar hoogte (level), of bevestig die (level_confirmed).`,
+        `Cone test ${name} starts at ${n(level)} m NAP, but within ${aroundTest} m the profile does not rise above ${n(highest)} m NAP. Change its level, or confirm it (level_confirmed).`,
+      ]),
+    );
+
+const lowTests = (probe: Probe): Text[] =>
+  testLevels(probe)
+    .filter(({ level, lowest }) => level < lowest - levelTolerance - 1e-6)
+    .map(({ name, level, lowest }) =>
+      worded((n) => [
+        `Sondering ${name} begint op ${n(level)} m NAP, maar binnen ${aroundTest} m komt het profiel niet onder ${n(lowest)} m NAP.`,
+        `Cone test ${name} starts at ${n(level)} m NAP, but within ${aroundTest} m the profile does not fall below ${n(lowest)} m NAP.`,
+      ]),
+    );
+
+function holes(probe: Probe): Text[] {
+  const { site, terrain } = probe;
+  const beds = terrain.crossings.filter(({ bed_level }) => bed_level !== undefined);
+  const open = heightsOf(site.profile).holes.filter((hole) => {
+    const within = { from: Math.max(hole.from, 0), to: Math.min(hole.to, wholeBore(probe).to) };
+    const left = within.to > within.from ? uncovered(within, beds) : [];
+    // The last heights lie a little way from the water's edge.
+    return left.some(({ from, to }) => to - from > (beds.some((bed) => overlap(bed, hole)) ? longestSkip : 0));
+  });
+  if (site.profile_confirmed || open.length === 0) return [];
+  const [nl, en] = listed(open);
+  return [
+    [
+      `Het profiel heeft geen hoogten op metrering ${nl} m. Voeg punten toe, geef daar een kruising met haar bodemhoogte, of bevestig dat de rechte lijnen bedoeld zijn (profile_confirmed).`,
+      `The profile has no heights at chainage ${en} m. Add points, give a crossing there with its bed level, or confirm that its straight lines are meant (profile_confirmed).`,
+    ],
+  ];
+}
+
+function zeros(probe: Probe): Text[] {
+  const beds = probe.terrain.crossings.filter(({ bed_level }) => bed_level !== undefined);
+  const runs = heightsOf(probe.site.profile).zeros.filter(
+    (run) => overlap(run, wholeBore(probe)) && !beds.some((bed) => overlap(bed, run)),
+  );
+  const [nl, en] = listed(runs);
+  const text: Text = [
+    `De hoogte van precies 0 op metrering ${nl} m is overgeslagen als ontbrekend; is ze echt, schrijf dan 0,001.`,
+    `The level of exactly 0 at chainage ${en} m is skipped as missing; if it is real, write 0.001.`,
+  ];
+  return runs.length ? [text] : [];
+}
+
+function unmeasured({ unmeasured: { first, last } }: Findings): Text[] {
+  if (!first || !last) return [];
+  const [from, to] = [first.point.chainage, last.point.chainage];
+  return [
+    worded((n) => [
+      `Tussen metrering ${n(from, 1)} en ${n(to, 1)} m ligt de leiding, in een beschermde strook of onder meer dan ${deepestUnmeasured} m dekking, in grond die geen sondering heeft gemeten. Vul eigen lagen in.`,
+      `Between chainage ${n(from, 1)} and ${n(to, 1)} m the pipe lies, in a protected stretch or under more than ${deepestUnmeasured} m of cover, in soil that no cone test has measured. Type layers of your own.`,
+    ]),
+  ];
+}
+
+const shortTests = ({ shortTests: tests }: Findings): Text[] =>
+  [...tests.values()].map(({ name, continuedBy }) => [
+    `Sondering ${name} eindigt boven de leiding; daaronder is gerekend met ${continuedBy?.name ?? "de eigen lagen"}.`,
+    `Cone test ${name} ends above the pipe; below it comes ${continuedBy?.name ?? "the typed layers"}.`,
+  ]);
+
+function farTests(probe: Probe): Text[] {
+  const places = probe.columns.tests.map(({ chainage }) => chainage);
+  if (places.length === 0) return [];
+  const away = ({ from, to }: Span): number => Math.min(...places.map((at) => Math.max(from - at, at - to, 0)));
+  const crossings = probe.terrain.crossings
+    .filter((crossing) => away(crossing) > furthestFromCrossing)
+    .map((crossing) =>
+      worded((n) => [
+        `De dichtstbijzijnde sondering ligt ${n(away(crossing), 0)} m van ${crossing.name}, meer dan ${furthestFromCrossing} m.`,
+        `The nearest cone test lies ${n(away(crossing), 0)} m from ${crossing.name}, more than ${furthestFromCrossing} m.`,
+      ]),
+    );
+  const bore = wholeBore(probe);
+  const [at, distance] = [
+    bore.from,
+    bore.to,
+    ...places.slice(1).map((next, index) => (next + (places[index] ?? 0)) / 2),
+  ]
+    .filter((chainage) => liesIn(bore, chainage))
+    .map((chainage) => [chainage, away({ from: chainage, to: chainage })] as const)
+    .reduce((a, b) => (b[1] > a[1] ? b : a));
+  const anywhere = worded((n) => [
+    `Op metrering ${n(at, 0)} m ligt de dichtstbijzijnde sondering ${n(distance, 0)} m ver, meer dan ${furthestFromPoint} m.`,
+    `At chainage ${n(at, 0)} m the nearest cone test lies ${n(distance, 0)} m away, more than ${furthestFromPoint} m.`,
+  ]);
+  return [...crossings, ...(distance > furthestFromPoint ? [anywhere] : [])];
+}
+
+const endsOffProfile = ({ path, terrain }: Probe): Text[] =>
+  [path.at(0), path.end].flatMap(({ chainage, level }, index) => {
+    const own = terrain.groundAt(chainage);
+    const text = worded((n) => [
+      `Bij de ${index ? "uittrede" : "intrede"} ligt het tracé op ${n(level)} m NAP, maar het profiel op ${n(own)} m NAP.`,
+      `At the ${index ? "exit" : "entry"} the path lies at ${n(level)} m NAP, but the profile at ${n(own)} m NAP.`,
+    ]);
+    return Math.abs(level - own) > heightTolerance ? [text] : [];
+  });
+
+/** Between the level of a canal and a lower one on land, a straight line floods what lies above that lower level. */
+function floodedLand(probe: Probe): Text[] {
+  const { terrain } = probe;
+  const levels = terrain.profile.withWater;
+  const spans = levels.slice(1).flatMap((next, index) => {
+    const pair = [levels[index] as typeof next, next];
+    const [low, high] = pair.toSorted((a, b) => Number(a.water_level) - Number(b.water_level)) as typeof pair;
+    const isWet = (point?: typeof next): boolean => Number(point?.water_level) > Number(point?.ground_level);
+    const between = { from: Math.max(pair[0]?.chainage ?? 0, 0), to: Math.min(next.chainage, wholeBore(probe).to) };
+    if (!isWet(high) || isWet(low) || between.to - between.from <= longestBank) return [];
+    const flooded = (at: number): number =>
+      terrain.markedWaterAt(at) === undefined
+        ? Math.min(terrain.waterDepthAt(at), terrain.groundAt(at) - Number(low?.water_level))
+        : -1;
+    return spansWhere(terrain, between, flooded).filter(({ from, to }) => to - from > longestBank);
+  });
+  const [nl, en] = listed(spans);
+  const text: Text = [
+    `Op metrering ${nl} m zet het geïnterpoleerde waterpeil land onder water. Geef het peil aan beide zijden van de oever.`,
+    `At chainage ${en} m the interpolated water level puts land under water. Give the level on both sides of the bank.`,
+  ];
+  return spans.length ? [text] : [];
+}
+
+/** The safety zone follows from the height that is typed. */
+function higherDikes(probe: Probe): Text[] {
+  const { terrain } = probe;
+  const typed = probe.value("H_work");
+  return terrain.crossings
+    .filter(({ kind }) => kind === floodDefenceKind)
+    .flatMap((dike) => {
+      const crest = terrain.breaksIn(dike).reduce((top, at) => Math.max(top, terrain.groundAt(at)), -Infinity);
+      const rise = crest - Math.max(terrain.groundAt(dike.from), terrain.groundAt(dike.to));
+      const text = worded((n) => [
+        `In het profiel steekt ${dike.name} ${n(rise)} m boven de teen uit, maar de veiligheidszone rekent met een hoogte van ${n(typed)} m.`,
+        `In the profile ${dike.name} rises ${n(rise)} m above its toe, but the safety zone counts on a height of ${n(typed)} m.`,
+      ]);
+      return rise > typed + heightTolerance ? [text] : [];
+    });
+}
+
+/** What no other path mends. */
+export const gapsInSite = (probe: Probe): Text[] => [...highTests(probe), ...holes(probe)];
+
+export const gapsOf = (probe: Probe, findings: Findings): Text[] => [...gapsInSite(probe), ...unmeasured(findings)];
+
+export const doubtsOf = (probe: Probe, findings: Findings): Text[] => [
+  ...shortTests(findings),
+  ...[higherDikes, lowTests, farTests, zeros, endsOffProfile, floodedLand].flatMap((doubts) => doubts(probe)),
+];

@@ -1,0 +1,38 @@
+import { calculate } from "../engine/calculate";
+import { type Case, withInputs } from "../engine/case";
+import { remarksOf } from "../engine/result";
+import { inBoth, say } from "../formula/language";
+import { refusal } from "../method/fault";
+import { gapsInSite } from "./doubts";
+import { noScan, probeOf } from "./locate";
+import { routeTablesOf } from "./route-tables";
+
+/** Release 0.2.0 recorded no digest. */
+export const isScanned = ({ report, input }: Case): boolean =>
+  report.route !== undefined && (input.scan_digest ?? input.scan_to) !== undefined;
+
+/** The bore with its rows as typed rows. What its scan doubted and assumed stays. */
+export function released(input: Case): Case {
+  routeTablesOf(input.report);
+  if (!isScanned(input))
+    throw refusal([
+      "de locaties zijn niet door afzoeken gekozen, dus er is niets vrij te geven",
+      "the locations were not chosen by a scan, so there is nothing to release",
+    ]);
+  const calculation = calculate(input);
+  // The site may have changed since the scan.
+  const inSite = input.site?.profile.length ? gapsInSite(probeOf(input)) : [];
+  const gaps = inBoth((language) => {
+    const recorded = remarksOf(calculation, language, ({ outlastsScan }) => outlastsScan === true);
+    return (recorded.length ? recorded : inSite.map((gap) => say(gap, language))).join(" ");
+  });
+  if (gaps[0])
+    throw refusal(
+      inBoth(
+        (language) =>
+          `${say(["de locaties kunnen niet worden vrijgegeven", "the locations cannot be released"], language)}: ${say(gaps, language)}`,
+      ),
+    );
+  const { scan_doubts, scan_assumed } = input.input;
+  return withInputs(input, { ...noScan, scan_doubts, scan_assumed });
+}
