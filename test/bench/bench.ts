@@ -9,7 +9,10 @@ import { wordReportOf } from "../../src/document/file";
 import { readCase } from "../../src/input/case-file";
 import { calculate } from "../../src/engine/calculate";
 import { size } from "../../src/design/sizing";
-import { searchFloor } from "../../src/site/floor";
+import { withInputs } from "../../src/engine/case";
+import { renewing } from "../../src/site/renew";
+import { alongRoute } from "../../src/site/route";
+import { searchFloor } from "../../src/site/search";
 import { locate } from "../../src/site/locate";
 import { finish } from "../../src/site/work";
 import { resultOf } from "../../src/engine/result";
@@ -139,17 +142,26 @@ function locating() {
         return (performance.now() - start) / 1000;
       }),
     );
-  const [usual, dense] = [1000, 10_000].map(longBore);
+  const [usual, dense] = [1000, 10_000].map((count) => longBore(count));
   const [small, large] = [usual, dense].map(({ input, site }) => seconds(() => finish(locate(input, site, "nl"))));
   print("Locating 500 m, 1,000 profile points, 4 tests", `${rounded(small)} s${target(small <= 0.5, "0.5")}`);
   print(
     "The same with 10,000 points",
     `${rounded(large)} s, ${rounded(large / small)} times${target(large / small <= 12, "12")}`,
   );
-  const search = seconds(() =>
-    assert(finish(searchFloor(usual.input, usual.route, usual.site, "nl")).trials.length > 10),
-  );
-  print("Searching its shallowest floor", `${rounded(search)} s${target(search <= 5, "5")}`);
+  const { input, route, site } = longBore(500, 250);
+  for (const [outcome, flow_pilot] of [
+    ["one passes", 120],
+    ["none passes", 5000],
+  ]) {
+    const search = seconds(() => {
+      const { shallowest } = finish(searchFloor(withInputs(input, { flow_pilot, H_min: 1.5 }), route, site, "nl"));
+      assert.equal(shallowest ? "one passes" : "none passes", outcome);
+    });
+    print(`Searching a floor over 250 m: ${outcome}`, `${rounded(search)} s${target(search <= 3, "3")}`);
+  }
+  const scanned = finish(locate(alongRoute(input, route, "nl"), site, "nl")).input;
+  print("Sizing that bore, each value located afresh", `${rounded(seconds(() => size(renewing(scanned, "nl"))))} s`);
 }
 
 function batches() {

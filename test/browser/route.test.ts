@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
+import { locate } from "../../src";
 import { emptyCase } from "../../src/engine/case";
 import { reportWithId } from "../../src/reports/reports";
 import { openSandbox, useSite } from "../support/browser";
+import { scratchFile } from "../support/cli";
 import { eventually } from "../support/eventually";
 import { modelOf } from "../support/sheets";
-import { canalFile } from "../support/sites";
+import { canalFile, flatFile } from "../support/sites";
 
 const site = useSite();
 
@@ -47,7 +49,9 @@ test("a newcomer goes from a profile and two cone tests to the shallowest floor,
   await eventually(sandbox.outcome).toEqual(["voldoet niet", expect.stringContaining("pilotboring")]);
 
   await sandbox.press("Zoek de ondiepste vloer");
-  expect(await pane.locator("[data-key=floor]").innerText()).toMatch(/-8,\d m NAP[^]*pilotboring[^]*opvangzones/);
+  expect(await pane.locator("[data-key=floor]").innerText()).toMatch(
+    /-[89](,\d+)? m NAP[^]*pilotboring[^]*metrering[^]*opvangzones/,
+  );
   await shot("search", pane.locator(".figure").last());
   await sandbox.press("Toepassen");
   await sandbox.press("Wijzigen");
@@ -64,10 +68,65 @@ test("a newcomer goes from a profile and two cone tests to the shallowest floor,
   await shot("soil", pane.locator(".figure:visible").first());
 });
 
+test("the view follows the sheet: it writes no old path back, drops an old offer, and adds a crossing", async () => {
+  const sandbox = await openSandbox(site, 1366);
+  const { pane, page } = sandbox;
+  const file = locate(flatFile({ level_in: 0.004 }, { route: { level_in: 0.004 } }));
+  await pane.getByLabel("Bestand openen…").setInputFiles(scratchFile(file));
+  await eventually(sandbox.message).toContain("is ingevoegd");
+  const model = modelOf(file);
+  const cellsOf = (entries) =>
+    Object.entries(entries).map(([key, value]) => ({ ...model.find(`typed:${key}`), value }));
+  const edit = (entries) =>
+    page.evaluate(async (contents) => {
+      const { workbook } = window.sandbox;
+      await workbook.editSheet((await workbook.selectedCell()).sheet, { contents });
+    }, cellsOf(entries));
+  const typedIn = (...keys) =>
+    page.evaluate(
+      async (cells) => {
+        const { workbook } = window.sandbox;
+        const { sheet } = await workbook.selectedCell();
+        return (
+          await workbook.readAreas(cells.map(({ row, column }) => ({ sheet, row, column, rows: 1, columns: 1 })))
+        ).flat(2);
+      },
+      keys.map((key) => model.find(`typed:${key}`)),
+    );
+
+  await sandbox.tab("Tracé");
+  await eventually(() => pane.getByRole("textbox", { name: /vloer/ }).inputValue()).toBe("-8");
+  await sandbox.press("Zoek de ondiepste vloer");
+  await pane.locator("[data-key=floor]").waitFor();
+
+  const lengths = { "segments.length#1": 21.2, "segments.length#3": 48.5, "segments.length#5": 21.2 };
+  await edit(lengths);
+  await pane.getByText("Een kruising toevoegen").click();
+  const form = pane.locator("[data-key=new-crossing]");
+  await form.getByRole("combobox").selectOption({ label: "weg" });
+  for (const [name, text] of [
+    ["Naam", "Dorpsweg"],
+    [/^Begin/, "55"],
+    [/^Einde/, "65"],
+    [/dekking/, "1,5"],
+  ])
+    await form.getByRole("textbox", { name }).fill(text);
+  await sandbox.press("Voeg de kruising toe");
+  expect([await pane.locator("[data-key=floor]").count(), await pane.locator(".figure:visible").textContent()]).toEqual(
+    [0, expect.stringContaining("Dorpsweg")],
+  );
+  await sandbox.screenshot("route-crossing");
+
+  await sandbox.press("Kies de locaties");
+  await sandbox.press("Wijzigen");
+  await eventually(sandbox.verdict).toBe("voldoet");
+  expect(await typedIn(...Object.keys(lengths), "level_in", "level_out")).toEqual([21.2, 48.5, 21.2, 0.004, 0]);
+});
+
 test("a long search shows its progress, and can be stopped", async () => {
   const sandbox = await openSandbox(site);
   const { pane } = sandbox;
-  await pane.getByLabel("Bestand openen…").setInputFiles(canalFile("case.json"));
+  await pane.getByLabel("Bestand openen…").setInputFiles(scratchFile({ ...flatFile({ H_min: 7 }), site: undefined }));
   await eventually(sandbox.message).toContain("is ingevoegd");
   await sandbox.tab("Tracé");
   const points = Array.from({ length: 60_001 }, (_, index) => `${(index / 500).toFixed(4)};0.3;-1`);

@@ -20,7 +20,15 @@ test("any other verdict exits with 1, and names the check", () => {
 
 test("--json has its keys, and unrounded numbers", () => {
   const result = JSON.parse(calc({}, "--json").stdout);
-  expect(Object.keys(result)).toEqual(["values", "locations", "checks", "verdict", "warnings", "unchecked"]);
+  expect(Object.keys(result)).toEqual([
+    "values",
+    "locations",
+    "checks",
+    "verdict",
+    "verdict_without_strict",
+    "warnings",
+    "unchecked",
+  ]);
   expect(result.values.Iw).toBeCloseTo(11.4 ** 3 / 12, 12);
 });
 

@@ -1,16 +1,18 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "@jest/globals";
+import { verify } from "../../src";
+import { run as runCommand } from "../../src/cli/run";
 import { writeCase } from "../../src/input/case-file";
 import { locate } from "../../src/site/locate";
 import { finish } from "../../src/site/work";
 import { casesIn } from "../../src/sheet/files";
 import { openSheet } from "../../src/sheet/stored/open";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
-import { command, nen3650, scratchFolder } from "../support/cli";
+import { command, nen3650, scratchFile, scratchFolder } from "../support/cli";
 import { standInExcel } from "../support/excel-stand-in";
 import { engineForTest, openReport } from "../support/sheets";
-import { canalFile, longBore } from "../support/sites";
+import { canalFile, crossingFile, flatFile, longBore } from "../support/sites";
 
 const tests = [`${canalFile("S1.gef")}@35`, `${canalFile("S2.gef")}@85`];
 const run = (out, ...rest) =>
@@ -35,6 +37,53 @@ test("locate writes a case that passes, keeps its site through a workbook, and o
   expect(writeCase((await casesIn(readFileSync(book)))[0].input)).toEqual(written);
   expect([(await command("verify", book)).status, (await command("locate", book, "-o", again)).status]).toEqual([0, 0]);
   expect(JSON.parse(readFileSync(again, "utf8"))).toEqual(written);
+});
+
+test("--shallowest follows a route, shows its progress, and writes the floor that it finds", async () => {
+  const out = path.join(scratchFolder(), "a.json");
+  const file = scratchFile({ ...flatFile({ H_min: 5 }), segments: [] });
+  const [printed, shown] = [[], []];
+  const terminal = {
+    out: (text) => printed.push(text),
+    error: (text) => printed.push(text),
+    progress: (text) => shown.push(text),
+  };
+  const route = "span=120,alpha2=17,5,R1=50,R2=50";
+  expect(await runCommand(["locate", file, "--shallowest", "--route", route, "-o", out], terminal)).toBe(0);
+  expect([printed.join(), shown[0], shown.at(-1)]).toEqual([
+    expect.stringContaining("Ondiepste vloer die voldoet: -5,1 m NAP"),
+    "0%",
+    "",
+  ]);
+  expect(JSON.parse((await command("calc", out, "--json")).stdout)).toMatchObject({
+    verdict: "voldoet",
+    values: { level_min: expect.closeTo(-5.1, 2), alpha2: expect.closeTo(17.5, 2) },
+  });
+});
+
+test("where no floor passes it writes nothing, and says what helps", async () => {
+  const out = path.join(scratchFolder(), "a.json");
+  const file = scratchFile(crossingFile("duct-in-soft-clay", { H_min: 1.5 }));
+  const { status, stdout } = await command("locate", file, "--shallowest", "-o", out);
+  expect([status, existsSync(out), stdout]).toEqual([1, false, expect.stringMatching(/Dorpsweg[^]*Wat helpt:\n- /)]);
+});
+
+test("a bore that release 0.2.0 located has no verdict until it is located again or released", async () => {
+  const old = "test/fixtures/format-2/bore-canal-located-calls.json";
+  const statuses = [(await command("calc", old)).status];
+  for (const flags of [[], ["--release"]]) {
+    const out = path.join(scratchFolder(), "a.json");
+    await command("locate", old, ...flags, "-o", out);
+    statuses.push((await command("calc", out)).status);
+  }
+  expect(statuses).toEqual([1, 0, 0]);
+});
+
+test("the library verifies a workbook as the command does", async () => {
+  const book = "test/fixtures/format-2/bore-canal-located-calls.xlsx";
+  const findings = await verify(readFileSync(book));
+  expect(findings.map(({ kind }) => kind)).toContain("corrected");
+  expect(JSON.parse(JSON.stringify(findings))).toEqual(JSON.parse((await command("verify", book, "--json")).stdout));
 });
 
 test("a test without its chainage is refused", () =>

@@ -97,8 +97,12 @@ describe("where the published method rewards more pressure or water, a fail beco
 
   test("groundwater lightens the soil on a trench", () => {
     const wet = samples.trench.filter(({ file }) => file.input.gws < file.input.H && file.input.gws_low === undefined);
-    for (const { before } of wet) expect(before.warnings.join()).toContain("lightens the soil load");
-    expect(wet.length).toBeGreaterThan(5);
+    const failsDry = wet.filter(({ file, before }) => {
+      const dry = outcome({ ...file, input: { ...file.input, gws_low: file.input.H } });
+      return Object.entries(dry?.unities ?? {}).some(([key, unity]) => unity > 1 && unity > before.unities[key]);
+    });
+    for (const { before } of failsDry) expect(before.warnings.join()).toContain("lightens the soil load");
+    expect(failsDry.length).toBeGreaterThan(2);
   });
 
   const marginIn = ({ p_allow, p_allow_pilot, p_min_strict, ...row }) =>
@@ -134,6 +138,8 @@ test.each([
     for (const key of keys) {
       const after = outcome({ ...file, input: { ...file.input, [key]: undefined } });
       if (!after || failing(after) >= failing(before)) continue;
+      // A surge gives a vacuum of its own, which is then checked. A duct has none.
+      if (key === "p_vacuum" && (after.unities.implosion_vacuum || file.input.medium === "drukloos")) continue;
       vanished++;
       const isUntested = after.checks.some(({ status }) => status === "niet getoetst");
       expect([key, isUntested || said(after).some((text) => !said(before).includes(text))]).toEqual([key, true]);

@@ -39,7 +39,7 @@ test("a sound project gets two warnings at most", () => {
 test.each([
   [street({ gws: undefined }), "no groundwater is assumed, so flotation and water pressure are not checked"],
   [casing({ gws: undefined }), "no groundwater is assumed"],
-  [street({ gws: 0.5 }), "Type the lowest groundwater too"],
+  [street({ gws: 0.5, H: 1.5 }), "Type the lowest groundwater too"],
   [street({ H: 0.5 }), "Cover: 0.5 m is below 0.6 m, our plausibility limit"],
   [casing({ H: 0.5 }), "Cover: 0.5 m is below 0.6 m"],
   [clay({ side_support: true }), "Side support is counted in clay"],
@@ -88,6 +88,9 @@ test.each([
   [drilling({ dn: 6 }), "Full vacuum would implode the pipe"],
   [drilling({}, { B: { gamma_d: 1.6 }, C: { gamma_d: 1.6 } }), "B, C: Dry unit weight: 1.6"],
 ])("warning %#", (file, expected) => expect(warnings(file).join("\n")).toMatch(expected));
+
+test("groundwater gets no warning where the pipe passes without it too", () =>
+  expect(warnings(street({ gws: 0.5 })).join()).not.toContain("groundwater"));
 
 test("a value within 2% of its catalogue's, or a stricter one, gets no warning", () => {
   expect(warnings(street({ MRS: 10.2, gamma_M: 1.6, gamma_f: 1.08, gamma_d: 19 }))).toEqual([]);

@@ -8,9 +8,9 @@ const liquid = (input = {}) => changed("trench-2020", input);
 const gas = (input = {}) => changed("trench-2012", input);
 const failing = ({ checks }) => checks.filter(({ status }) => status !== "voldoet").map(({ key }) => key);
 
-test("the sections are numbered 1 to 24 as reviewers know them, and flotation follows", () => {
+test("the sections are numbered 1 to 24 as reviewers know them, and flotation and surge follow", () => {
   expect(trench.sections.map(({ number }) => Number(number))).toEqual(
-    Array.from({ length: 25 }, (_, index) => index + 1),
+    Array.from({ length: 26 }, (_, index) => index + 1),
   );
 });
 

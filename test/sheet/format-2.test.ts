@@ -35,7 +35,9 @@ describe.each(names)("%s, of format 2", (name) => {
   test("opens whole as a sheet, whose every formula and result is still right", async () => {
     const sheet = await openSheet(snapshot);
     expect([sheet.marker.version, sheet.missingRows, writeCase(sheet.input)]).toEqual(["0.2.0", [], caseOf(name)]);
-    expect(verify(sheet)).toEqual([]);
+    // A scan of that release could miss what governs, so its verdict is withheld.
+    const corrected = name.includes("located") ? [["verdict", "corrected", "onvolledig"]] : [];
+    expect(verify(sheet).map(({ key, kind, rightValue }) => [key, kind, rightValue])).toEqual(corrected);
   });
 
   test("shows a formula that is changed, and blames no other cell", async () => {

@@ -34,8 +34,8 @@ test("the top shows three warnings, and points to the end for the rest", async (
   const values = await sheet.type({ gws: 0, H: 0.2, mu: 0.0002, fv: 0.01 });
   expect(values("warnings").split("\n")).toEqual([
     expect.stringContaining("drijft op"),
+    expect.stringContaining("Dekking"),
     expect.stringContaining("Klinkpercentage"),
-    expect.stringContaining("Uitvoeringszakkingverschil"),
     expect.stringMatching(/^! Nog 2 aan het einde van dit rapport. Niet getoetst: /),
   ]);
   expect(values("warnings:all").split("\n")).toHaveLength(6);

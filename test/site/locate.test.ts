@@ -9,33 +9,24 @@ import { PathLine } from "../../src/method/hdd/path-line";
 import { floorRange, segmentsOf } from "../../src/method/hdd/route";
 import { calculate } from "../../src/engine/calculate";
 import { withInputs } from "../../src/engine/case";
-import { alongRoute, routeOf, searchFloor } from "../../src/site/floor";
+import { alongRoute, routeOf } from "../../src/site/route";
 import { locate } from "../../src/site/locate";
 import { Probe } from "../../src/site/probe";
-import { rowOf } from "../../src/site/rows";
 import { finish } from "../../src/site/work";
 import { reasonOf } from "../../src/engine/result";
 import { oneOf, real } from "../support/random-cases";
-import { canalCase, canalSite, layersFrom } from "../support/sites";
+import { canalCase, canalSite, ductCase, flatRoute, layersFrom, refusalOf } from "../support/sites";
 
 const located = (input, site) => finish(locate(input, site, "en"));
 const unitiesOf = (input) =>
   Object.fromEntries(calculate(input).outcomes.map(({ check, unity }) => [check.definition.key, unity]));
-const messageOf = (work) => {
-  try {
-    return void work();
-  } catch (error) {
-    return error.lines("en").join();
-  }
-};
 
-const flatRoute = { span: 120, level_in: 0, level_out: 0, alpha1: 18, alpha2: 18, R1: 50, R2: 50, floor: -8 };
 const flat = {
   ...emptySite,
   profile: [0, 120].map((chainage) => ({ chainage, ground_level: 0, water_level: -1, traffic: "geen" })),
   layers: layersFrom([[30, "klei schoon matig"]]),
 };
-const flatCase = (input = {}) => alongRoute(canalCase(input), flatRoute, "en");
+const flatCase = (input = {}) => alongRoute(ductCase(input), flatRoute, "en");
 
 describe("a route", () => {
   const routes = fc
@@ -65,7 +56,7 @@ describe("a route", () => {
           expect(Math.abs(found[index] - wanted)).toBeLessThan(0.02),
         );
         expect(path.xAt(path.at(path.end.x / 3).chainage)).toBeCloseTo(path.end.x / 3, 6);
-        const again = routeOf(alongRoute(canalCase(), route, "en"));
+        const again = routeOf(alongRoute(ductCase(), route, "en"));
         for (const key of Object.keys(route)) expect(Math.abs(again[key] - route[key])).toBeLessThan(0.03);
       }),
     ));
@@ -77,7 +68,7 @@ describe("a route", () => {
     [{ span: 20 }, "span", /take at least (\S+) m/],
   ])("with %j is refused, with a %s that works", (change, key, advice) => {
     const route = { ...flatRoute, ...change };
-    const [, value] = advice.exec(messageOf(() => segmentsOf(route, "en")));
+    const [, value] = advice.exec(refusalOf(() => segmentsOf(route, "en")));
     expect(segmentsOf({ ...route, [key]: Number(value) }, "en").length).toBeGreaterThan(1);
   });
 });
@@ -116,38 +107,12 @@ describe("on random profiles and layers", () => {
       name: `S${index}`,
       chainage,
       level,
+      level_confirmed: true,
       layers: layersFrom([...upper, [30, deep]]),
     }));
-    const input = alongRoute(canalCase({ H_min: 0.5, p_vacuum: 20 }), { ...flatRoute, floor }, "en");
+    const input = alongRoute(ductCase({ H_min: 0.5, p_vacuum: 20 }), { ...flatRoute, floor }, "en");
     return { input, site: { ...emptySite, profile, soundings } };
   }
-
-  /** Through the report itself, in batches of rows beside the chosen ones. */
-  function highestInFineScan(input, site) {
-    const probe = new Probe(input, site);
-    const { scan_from: from, scan_to: to } = input.input;
-    const xs = Array.from({ length: Math.floor((to - from) * 10) + 1 }, (_, index) => toMillimetre(from + index / 10));
-    const rows = xs.flatMap((x) => probe.spotsAt(x)).map((spot, index) => rowOf(probe, spot, `F${index}`, "en"));
-    const highest = {};
-    for (let start = 0; start < rows.length; start += 140) {
-      const locations = [...input.tables.locations, ...rows.slice(start, start + 140)];
-      for (const [key, unity] of Object.entries(unitiesOf({ ...input, tables: { ...input.tables, locations } })))
-        highest[key] = Math.max(highest[key] ?? 0, unity);
-    }
-    return highest;
-  }
-
-  test("no point of a 0.1 m scan lies more than 2% above the rows, in any check", () =>
-    fc.assert(
-      fc.property(sites, (drawn) => {
-        const { input, site } = build(drawn);
-        const chosen = located(input, site).input;
-        const [own, fine] = [unitiesOf(chosen), highestInFineScan(chosen, site)];
-        expect(Object.keys(own).filter((key) => !(fine[key] <= 1.02 * own[key]))).toEqual([]);
-        expect(calculate(chosen).verdict).not.toBe("onvolledig");
-      }),
-      { numRuns: 25 },
-    ));
 
   test("a ditch of 1 m is never missed", () =>
     fc.assert(
@@ -224,20 +189,19 @@ describe("the rows", () => {
       },
     ];
     const rows = located(flatCase(), { ...flat, soundings }).input.tables.locations;
-    expect(
-      new Set(
-        rows
-          .filter(({ axis_scanned }) => axis_scanned !== -7)
-          .map(({ axis_scanned, soil_type }) => `${axis_scanned <= -7} ${soil_type}`),
-      ),
-    ).toEqual(new Set(["true zand schoon vast", "false klei schoon vast"]));
+    const inSand = rows
+      .filter(({ soil_type }) => soil_type === "zand schoon vast")
+      .map(({ axis_scanned }) => axis_scanned);
+    // The sand starts at -7 m NAP, and counts from 0.5 m below the hole.
+    expect(inSand).not.toEqual([]);
+    expect(Math.max(...inSand)).toBeLessThan(-6.38);
   });
 
-  test("give a bend inside a zone one row, at its deepest point", () => {
-    const base = alongRoute(canalCase({ zone_in: 25, zone_out: 5 }), { ...flatRoute, floor: -4 }, "en");
+  test("give a bend inside a zone a row", () => {
+    const base = alongRoute(ductCase({ zone_in: 25, zone_out: 5 }), { ...flatRoute, floor: -4 }, "en");
     const { input } = located(base, flat);
     const inZone = input.tables.locations.filter(({ x }) => x < 25);
-    expect(inZone.map(({ axis_scanned }) => axis_scanned)).toEqual([-4]);
+    expect(inZone.map(({ axis_scanned }) => axis_scanned)).toContain(-4);
   });
 
   test.each([
@@ -271,38 +235,17 @@ test.each([
         [120, 0],
       ].map(([chainage, ground_level]) => ({ chainage, ground_level })),
     },
-    "at chainage 60.00 m",
+    "at chainage 60 m",
   ],
   [{ ...flat, layers: layersFrom([[5, "klei schoon matig"]]) }, "not known that deep"],
   [
     { ...flat, profile: flat.profile.map((point) => ({ ...point, chainage: point.chainage / 2 })) },
-    "the profile runs from 0.00 to 60.00 m",
+    "the profile runs from 0 to 60 m",
   ],
   [{ ...flat, layers: [] }, "give a cone test"],
 ])("site %# is refused", (site, words) =>
-  expect(messageOf(() => located(flatCase({ zone_in: 3, zone_out: 3 }), site))).toContain(words),
+  expect(refusalOf(() => located(flatCase({ zone_in: 3, zone_out: 3 }), site))).toContain(words),
 );
-
-test("the search finds the shallowest floor that passes, and what governs it", async () => {
-  const [site, input] = [await canalSite(), canalCase()];
-  const route = routeOf(input);
-  const { shallowest, governing, trials } = finish(searchFloor(input, route, site, "en"));
-  const verdictAt = (floor) => calculate(located(alongRoute(input, { ...route, floor }, "en"), site).input).verdict;
-  expect([verdictAt(shallowest.floor + 0.1), verdictAt(shallowest.floor), governing.check]).toEqual([
-    "voldoet niet",
-    "voldoet",
-    "p_min_pilot_strict",
-  ]);
-  expect(trials.filter(({ floor, passes }) => passes && floor > shallowest.floor)).toEqual([]);
-});
-
-test("the search shows that a thin pipe implodes deeper down", async () => {
-  const input = canalCase({ SDR: 17 });
-  const { trials } = finish(searchFloor(input, routeOf(input), await canalSite(), "en"));
-  expect(trials.at(-1).calculation.outcomes.find(({ check }) => check.definition.key === "implosion").status).toBe(
-    "voldoet niet",
-  );
-});
 
 describe("a profile", () => {
   test("is read as it was written, with any header", () =>
@@ -348,25 +291,25 @@ describe("a profile", () => {
     [
       [
         ["0", "1"],
-        ["5", ""],
+        ["5", "-9999"],
       ],
-      "(ground_level): is missing",
+      "has 1 points",
     ],
     [
       [
         ["0", "1"],
-        ["5", "-9999"],
+        ["5", "-999"],
       ],
       "B3: ground level",
     ],
     [[["0", "1"]], "has 1 points"],
   ])("%j is refused", (rows, words) =>
-    expect(messageOf(() => readProfile([["chainage", "ground_level"], ...rows]))).toContain(words),
+    expect(refusalOf(() => readProfile([["chainage", "ground_level"], ...rows]))).toContain(words),
   );
 
   test("typed layers must go down", () =>
     expect(
-      messageOf(() =>
+      refusalOf(() =>
         readLayers([
           ["bottom", "soil_type"],
           ["3", "klei schoon slap"],

@@ -153,7 +153,8 @@ function behavioursOn({ book, workbook }, excel) {
       if (title.length > 32 || message.length > 255) throw invalid("The prompt is too long");
     },
     "ConditionalFormatRule.formula=": (_, formula) => {
-      if (/NEN\.|[,;]/.test(formula)) throw invalid("A rule holds a custom function or a separator");
+      if (/NEN\.|[,;]/.test(formula.replace(/"[^"]*"/g, "")))
+        throw invalid("A rule holds a custom function or a separator");
     },
   };
 }

@@ -132,6 +132,7 @@ const bore = fc
         tau_y_pilot: maybe(real(5, 30)),
       },
       ...{ zone_out: maybe(real(0, 8)), rig_force: maybe(real(10, 300)), R_rod: maybe(real(20, 100)) },
+      ...{ head_level: maybe(real(-6, 10)), aquifer_top: real(-12, 4) },
       ...{ fill_roller: maybe(real(2, 100)), fill_hole: maybe(real(2, 100)) },
     }),
     shape: fc.record({ first: real(10, 30), R: real(40, 150), middle: real(10, 100), Rh: maybe(oneOf(-300, 200)) }),
@@ -154,6 +155,7 @@ const bore = fc
     return {
       input: withoutPressureIfNone({ ...input, level_out: Number((input.level_in + 2 * Math.sin(angle)).toFixed(2)) }),
       segments: lengths.map((length, index) => ({ name: `S${index}`, length, ...radii[index] })),
+      crossings: [{ name: "weg", kind: "weg", from: 2, to: Math.round(first + 20), H_min: Rh && 1.5 }],
       locations,
     };
   });

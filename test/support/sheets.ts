@@ -103,7 +103,9 @@ export const isClose = (a, b, tolerance = 1e-9) =>
 export function differences(result, valueOf) {
   const all = [
     [undefined, result.values],
-    ...["locations", "segments"].flatMap((table) => Object.entries(result[table] ?? {}).map((row) => [...row, table])),
+    ...["locations", "segments", "crossings"].flatMap((table) =>
+      Object.entries(result[table] ?? {}).map((row) => [...row, table]),
+    ),
   ];
   const numbers = all.flatMap(([location, values, table]) =>
     Object.entries(values).map(([key, expected]) => ({
