@@ -23,7 +23,10 @@ test("a user inserts the drilling, adds a location, and lowers its cover until t
   await eventually(async () => (await sandbox.row("check:p_min_strict")).values.join()).toContain("(sloot)");
   expect(await sandbox.verdict()).toBe("voldoet");
   await sandbox.type(row, 3, "1.5");
-  await eventually(sandbox.outcome).toEqual(["voldoet niet", "Voldoet niet aan: boorspoeldruk, strikt (sloot)"]);
+  await eventually(sandbox.outcome).toEqual([
+    "voldoet niet",
+    "Voldoet niet aan: boorspoeldruk, strikt (sloot)\nZonder de strikte waarden: voldoet.",
+  ]);
 
   for (const chart of ["profile", "pull", "mud"]) await sandbox.screenshot(`hdd-${chart}`, `chart:${chart}`);
   await eventually(() => sandbox.page.locator('[data-series="toelaatbaar"] circle').count()).toBe(14);
