@@ -35,7 +35,7 @@ test("the top shows three warnings, and points to the end for the rest", async (
   expect(values("warnings").split("\n")).toEqual([
     expect.stringContaining("drijft op"),
     expect.stringContaining("Dekking"),
-    expect.stringContaining("Klinkpercentage"),
+    expect.stringContaining("Uitvoeringszakkingverschil"),
     expect.stringMatching(/^! Nog 2 aan het einde van dit rapport. Niet getoetst: /),
   ]);
   expect(values("warnings:all").split("\n")).toHaveLength(6);
