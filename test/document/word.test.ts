@@ -11,6 +11,7 @@ import { reports } from "../../src/reports/reports";
 import { randomCase } from "../support/random-cases";
 import { changed, references, resultFor } from "../support/references";
 import { allIn, calculated, equationsIn, partOf, tablesIn, textOf } from "../support/word";
+import { contentsOf } from "../../src/engine/resolve";
 
 const documentOf = async (file, language = "nl") => partOf(await wordReportOf(readCase(file), language));
 const numberIn = (text) => Number(/[-−]?[\d,]+/.exec(text)[0].replace(",", ".").replace("−", "-"));
@@ -46,23 +47,33 @@ describe.each(references)("the report of $name", ({ case: file }) => {
 
     const { report } = readCase(file);
     const equations = equationsIn(root);
-    const missing = report.lines.filter(({ table, quantity: { key, symbol, options } }) => {
-      const perRow = Object.entries(result[table] ?? {}).filter(([, values]) => key in values);
-      if (table)
-        return perRow.some(
-          ([name, values]) =>
-            !rows.some(
-              (row) =>
-                row[0].replace(" ◄", "") === name &&
-                row.slice(1).some((cell) => /\d/.test(cell) && isRounded(cell, values[key])),
-            ),
+    // A section that serves no check and no warning in this case is left out.
+    const { values: all } = attempt(readCase(file)).calculation;
+    const leftOut = report.sections
+      .filter(({ printedWhen }) => printedWhen && !all.evaluate(printedWhen))
+      .flatMap(({ items }) => items.flatMap(contentsOf))
+      .map(([item]) => report.lineOf.get(item));
+    const missing = report.lines
+      .filter((line) => !leftOut.includes(line))
+      .filter(({ table, quantity: { key, symbol, options } }) => {
+        const perRow = Object.entries(result[table] ?? {}).filter(([, values]) => key in values);
+        if (table)
+          return perRow.some(
+            ([name, values]) =>
+              !rows.some(
+                (row) =>
+                  row[0].replace(" ◄", "") === name &&
+                  row.slice(1).some((cell) => /\d/.test(cell) && isRounded(cell, values[key])),
+              ),
+          );
+        if (options || !(key in result.values)) return false;
+        const own = equations
+          .filter(([left]) => left === symbol.replace(/(?<=_.*)_/g, ","))
+          .map((sides) => sides.at(-1));
+        return ![...own, ...(own.length ? [] : rows.flat())].some(
+          (text) => /\d/.test(text) && isRounded(text, result.values[key]),
         );
-      if (options || !(key in result.values)) return false;
-      const own = equations.filter(([left]) => left === symbol.replace(/(?<=_.*)_/g, ",")).map((sides) => sides.at(-1));
-      return ![...own, ...(own.length ? [] : rows.flat())].some(
-        (text) => /\d/.test(text) && isRounded(text, result.values[key]),
-      );
-    });
+      });
     expect(missing.map(({ name }) => name)).toEqual([]);
     for (const words of [...result.unchecked, `Oordeel: ${result.verdict}`, fingerprintOf(readCase(file))])
       expect(textOf(root).toLowerCase()).toContain(words.toLowerCase());

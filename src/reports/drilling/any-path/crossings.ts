@@ -306,6 +306,10 @@ export const crossed = (number: number): Topic => ({
       ["de dekking onder een kruising zonder vereiste dekking", "the cover under a crossing that has no required one"],
       "any(!given(crossings.H_min))",
     ),
+    unchecked(
+      ["de vereiste dekking buiten de kruisingen", "the required cover outside the crossings"],
+      `!given(H_min) && given(${crossings})`,
+    ),
     unchecked(["de belasting door treinen", "the load of the trains"], "any(kind == 'spoor')"),
   ],
 });
