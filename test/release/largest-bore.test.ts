@@ -4,7 +4,7 @@ import { costOf, linearBound } from "../support/growth";
 import { boreWith } from "../support/references";
 import { freshModel, modelOf } from "../support/sheets";
 
-describeBoreWith(50, 200);
+describeBoreWith(50, 200, 7);
 
 test("cells, time and memory grow linearly", async () => {
   const cells = [
