@@ -155,7 +155,9 @@ function locating() {
     ["none passes", 5000],
   ]) {
     const search = seconds(() => {
-      const { shallowest } = finish(searchFloor(withInputs(input, { flow_pilot, H_min: 1.5 }), route, site, "nl"));
+      const { shallowest } = finish(
+        searchFloor(withInputs(input, { flow_pilot, D_pilot: 230, tau_y: 8, H_min: 1.5 }), route, site, "nl"),
+      );
       assert.equal(shallowest ? "one passes" : "none passes", outcome);
     });
     print(`Searching a floor over 250 m: ${outcome}`, `${rounded(search)} s${target(search <= 3, "3")}`);
