@@ -5,7 +5,7 @@ import type { Case } from "../src/engine/case";
 import type { Check, Report } from "../src/engine/report";
 import { verdictText } from "../src/engine/result";
 import { type Language, say } from "../src/formula/language";
-import { unknownKey } from "../src/input/keys";
+import { unknownKey } from "../src/input/unknown-key";
 import { isLeftOut, readValue } from "../src/input/value";
 import { InputError, refusal } from "../src/method/fault";
 import { sweptByDefault } from "../src/reports/swept-by-default";

@@ -1,10 +1,11 @@
-import type { Language } from "../src/formula/language";
-import { askedResults, resultsAt, resultTitles } from "../src/input/list-results";
-import { listReports, PipeList } from "../src/input/pipe-list";
-import type { Grid } from "../src/input/table/header";
-import { isBlank, isLeftOut } from "../src/input/value";
 import type { Entries } from "../src/engine/case";
 import type { Report } from "../src/engine/report";
+import { type Language, say } from "../src/formula/language";
+import { askedResults, resultsAt, resultTitles } from "../src/input/list-results";
+import { listReports, PipeList } from "../src/input/pipe-list";
+import type { Grid } from "../src/input/table/grid";
+import { reasonsToSkip } from "../src/input/table/skipped";
+import { isBlank, isLeftOut } from "../src/input/value";
 import { type Cells, gridOf, reportOf } from "./ranges";
 
 /** One row under the table's own header, or a header of its own with a row. */
@@ -23,5 +24,11 @@ export function checkList([table, wanted, reportId, shared]: readonly unknown[],
   const rows: Cells = grid.map(() => new Array<string>(asked.length + 4).fill(""));
   rows[list.table.header.row] = resultTitles(asked, language);
   for (const row of list.table.filled) rows[row] = resultsAt(list, row, asked, language, keepsBlanks);
+  for (const { row, why } of list.skipped.filter((each) => each.row > list.table.header.row))
+    rows[row] = [
+      say(["overgeslagen", "skipped"], language),
+      ...(rows[row] ?? []).slice(2),
+      say(reasonsToSkip[why], language),
+    ];
   return rows;
 }

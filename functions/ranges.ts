@@ -2,7 +2,8 @@ import type { Case } from "../src/engine/case";
 import { type Report, tableInputs } from "../src/engine/report";
 import { type Language, say, type Text } from "../src/formula/language";
 import { PipeList } from "../src/input/pipe-list";
-import { type Grid, headerScore } from "../src/input/table/header";
+import type { Grid } from "../src/input/table/grid";
+import { headerScore } from "../src/input/table/header";
 import { columnNames, readRows } from "../src/input/table/rows";
 import { isLeftOut } from "../src/input/value";
 import { type Fault, InputError, missing, quoted, refusal } from "../src/method/fault";
@@ -28,8 +29,12 @@ export interface RangeFunction {
   run(args: readonly unknown[], language: Language): Cells;
 }
 
+/** Desktop Excel hands over an empty row as zeros. A zero among blanks was typed. */
+const isEmptyRow = (cells: readonly unknown[]): boolean =>
+  cells.every(isLeftOut) && cells.filter((cell) => cell === 0).length * 2 >= cells.length;
+
 export function gridOf(raw: unknown, name: Text): Grid {
-  if (Array.isArray(raw)) return raw as Grid;
+  if (Array.isArray(raw)) return (raw as unknown[][]).map((cells) => (isEmptyRow(cells) ? [] : cells));
   throw refusal([
     `${name[0]}: ${missing[0]}; geef een bereik met een kopregel`,
     `${name[1]}: ${missing[1]}; give a range with a header`,
@@ -51,13 +56,16 @@ export function reportOf(raw: unknown, among: readonly Report[] = reports): Repo
 export function caseOf(input: unknown, reportId: unknown, ranges: readonly unknown[], kept?: unknown): Case {
   const report = reportOf(reportId);
   const base = new PipeList(gridOf(input, ["invoer", "inputs"]), report).single();
-  const given = ranges.filter((range) => Array.isArray(range) && !range.flat().every(isLeftOut)) as Grid[];
+  const given = ranges
+    .filter((range) => Array.isArray(range) && !range.flat().every(isLeftOut))
+    .map((range) => gridOf(range, ["tabel", "table"]));
   const tables = given.map((grid) => {
     const table = tableInputs(report)
       .map((each) => ({ each, score: headerScore(grid, columnNames(each)) }))
       .sort((a, b) => b.score - a.score || a.each.columns.length - b.each.columns.length)[0]?.each;
     if (!table) throw new InputError([{ text: ["dit rapport heeft geen tabel", "this report has no table"] }]);
-    return [table.name, readRows(grid, table)];
+    // A spill has no place for notes. What is skipped is a title, or a total that adds up.
+    return [table.name, readRows(grid, table, () => undefined)];
   });
   const site = Array.isArray(kept) ? siteInCells(kept.flat()) : undefined;
   return { ...base, tables: Object.fromEntries(tables) as Case["tables"], ...(site && { site }) };

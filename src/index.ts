@@ -1,27 +1,32 @@
 import { size as sizeCase, sizingResult, type SizingResult } from "./design/sizing";
 import type { Governing } from "./design/trial";
 import { calculate as calculateCase } from "./engine/calculate";
+import type { Case } from "./engine/case";
 import { type Result, resultOf } from "./engine/result";
-import type { Language } from "./formula/language";
+import { type Language, say } from "./formula/language";
 import type { Scalar } from "./formula/tree";
 import { readArguments } from "./input/arguments";
 import { type CaseFile, readCase, writeCase } from "./input/case-file";
-import { readConeTest } from "./input/cpt/read";
+import { oneOf, readConeTests } from "./input/cpt/read";
 import { coneTestResult, type ConeTestResult } from "./input/cpt/summary";
-import { unknownKey } from "./input/keys";
+import { profileNames } from "./input/profile/columns";
+import { readProfile } from "./input/profile/read";
 import { readRoute } from "./input/route";
+import { readMeasure } from "./input/site";
+import type { Tell } from "./input/table/skipped";
+import { unknownKey } from "./input/unknown-key";
 import { readOptionalNumber } from "./input/value";
 import { callStep } from "./method/call";
 import { InputError } from "./method/fault";
-import { proposeLayers } from "./method/ground/layers";
-import { emptySite } from "./method/ground/site";
+import { emptySite, type Site } from "./method/ground/site";
 import type { Route } from "./method/hdd/route";
 import { gws } from "./method/pipe/inputs";
 import { stepNamed, steps } from "./method/steps";
 import { type ListedFinding, listedFindings } from "./sheet/audit/listed";
-import { reportSheetsIn, workbookOf } from "./sheet/files";
+import { gridIn, reportSheetsIn, workbookOf } from "./sheet/files";
 import { openSheet } from "./sheet/stored/open";
 import { locate as locateCase } from "./site/locate";
+import { withEntry } from "./site/measure";
 import { released } from "./site/release";
 import { renewing } from "./site/renew";
 import { alongRoute, routeWith } from "./site/route";
@@ -63,12 +68,21 @@ export const size = (file: CaseFile, { language }: Options = {}): SizingResult =
 export interface RouteOptions extends Options {
   /** Takes the place of the case's own path, or of some of its route's values. */
   readonly route?: Partial<Route>;
+  /** The chainage of the entry in the survey that the site and the crossings come from. */
+  readonly entry?: number;
+  /** With `entry`: the bore runs toward lower chainages. */
+  readonly reverse?: boolean;
+}
+
+function boreIn(file: CaseFile, { entry, reverse }: RouteOptions): Case {
+  const base = readCase(file);
+  return entry === undefined && !reverse ? base : withEntry(base, readMeasure({ entry, reverse }));
 }
 
 /** What `nen3650 locate` writes, for a bore that holds its `site`. */
-export const locate = (file: CaseFile, { language = "nl", route }: RouteOptions = {}): CaseFile =>
+export const locate = (file: CaseFile, { language = "nl", route, ...measure }: RouteOptions = {}): CaseFile =>
   inLanguage(language, () => {
-    const base = readCase(file);
+    const base = boreIn(file, measure);
     const site = base.site ?? emptySite;
     const along = route ? alongRoute(base, routeWith(base, site, readRoute(route), true), language) : base;
     return writeCase(finish(locateCase(along, site, language)).input);
@@ -85,9 +99,12 @@ export interface FloorResult {
 }
 
 /** What `nen3650 locate --shallowest` finds. */
-export const shallowest = (file: CaseFile, { language = "nl", route = {} }: RouteOptions = {}): FloorResult =>
+export const shallowest = (
+  file: CaseFile,
+  { language = "nl", route = {}, ...measure }: RouteOptions = {},
+): FloorResult =>
   inLanguage(language, () => {
-    const base = readCase(file);
+    const base = boreIn(file, measure);
     const site = base.site ?? emptySite;
     const search = finish(searchFloor(base, routeWith(base, site, readRoute(route), false), site, language));
     const { floor = null, located } = search.shallowest ?? {};
@@ -123,17 +140,43 @@ export const report = async (
 ): Promise<Uint8Array> =>
   inLanguage(language, async () => (await import("./document/file")).wordReportOf(readCase(file), language, logo));
 
-/** What `nen3650 cpt --json` prints, from the bytes of a GEF or BRO XML file. */
-export function coneTest(bytes: Uint8Array, options: Options & { readonly gws?: number } = {}): ConeTestResult {
-  return inLanguage(options.language, () => {
-    const test = readConeTest(bytes);
-    return coneTestResult(
-      test,
-      proposeLayers(test.readings, test.predrilled, readOptionalNumber(gws, options.gws)),
-      options.language,
-    );
+type ConeTestOptions = Options & { readonly gws?: number };
+
+/** What `nen3650 cpt --json` prints for each test in a GEF, BRO XML or zip file, and what is said of a zip's other files. */
+export const coneTests = (
+  bytes: Uint8Array,
+  { language = "nl", ...options }: ConeTestOptions = {},
+): { tests: (ConeTestResult & { name: string })[]; notes: string[] } =>
+  inLanguage(language, () => {
+    const notes: string[] = [];
+    const tests = readConeTests(bytes, "", (note) => notes.push(say(note, language))).map(({ name, test }) => ({
+      name,
+      ...coneTestResult(test, readOptionalNumber(gws, options.gws), language),
+    }));
+    return { tests, notes };
   });
-}
+
+/** What `nen3650 cpt --json` prints, from the bytes of a file with one test. */
+export const coneTest = (bytes: Uint8Array, { language = "nl", ...options }: ConeTestOptions = {}): ConeTestResult =>
+  inLanguage(language, () => {
+    const skipped: string[] = [];
+    const tests = readConeTests(bytes, "", (note) => skipped.push(say(note, language)));
+    const { test } = oneOf(tests, ["gebruik coneTests", "use coneTests"]);
+    const result = coneTestResult(test, readOptionalNumber(gws, options.gws), language);
+    return skipped.length ? { ...result, notes: [...(result.notes ?? []), ...skipped] } : result;
+  });
+
+/** The `profile` and the `line` of a site, from the bytes of a CSV or xlsx file, and how it was read. */
+export const profile = async (
+  bytes: Uint8Array,
+  { language = "nl", sheet }: Options & { readonly sheet?: string } = {},
+): Promise<{ site: Pick<Site, "profile" | "line">; notes: string[] }> =>
+  inLanguage(language, async () => {
+    const notes: string[] = [];
+    const tell: Tell = (note) => notes.push(say(note, language));
+    const read = readProfile(await gridIn(bytes, profileNames, tell, sheet), tell);
+    return { site: { profile: read.profile, ...(read.line && { line: read.line }) }, notes };
+  });
 
 /** One step, by its function's name: `step("POLANG", 350, 123.46, 113.6)`. */
 export function step(

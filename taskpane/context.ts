@@ -12,6 +12,8 @@ export interface PaneContext {
   say(text: Text): string;
   /** Runs one action at a time. Shows the text that it gives, or its error in plain words. */
   act(action: () => Promise<Text | void>): void;
+  /** Adds a note to what the running action will say. */
+  tell(note: Text): void;
   /** What `state` gave just before the language changed, if it has. */
   carriedOver<T>(key: string, state: () => T): T | undefined;
   /** Asks before something of the user's is replaced. */

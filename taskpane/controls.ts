@@ -50,3 +50,13 @@ export const labelled = (label: Child, control: HTMLElement): HTMLElement =>
 export const heading = (text: string): HTMLElement => element("h2", {}, text);
 
 export const hint = (...text: Child[]): HTMLElement => element("p", { class: "hint" }, text);
+
+export function checkbox(label: string, checked: boolean, onchange: (checked: boolean) => void): HTMLElement {
+  const box = element<HTMLInputElement>("input", { type: "checkbox", onchange: () => onchange(box.checked) });
+  box.checked = checked;
+  return element("label", { class: "tick" }, box, label);
+}
+
+/** Content that stays out of the way until it is opened. */
+export const folded = (title: string, ...content: Child[]): HTMLDetailsElement =>
+  element<HTMLDetailsElement>("details", {}, element("summary", {}, title), content);

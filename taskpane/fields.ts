@@ -1,7 +1,7 @@
 import type { Entries } from "../src/engine/case";
 import { capitalised } from "../src/formula/language";
 import type { Scalar } from "../src/formula/tree";
-import { readOptionalNumber } from "../src/input/value";
+import { readTyped } from "../src/input/named-value";
 import { withUnit } from "../src/method/describe";
 import type { Quantity } from "../src/method/quantity";
 import type { PaneContext } from "./context";
@@ -21,7 +21,7 @@ export function fieldFor({ say, language }: PaneContext, quantity: Quantity): Fi
   const caption = quantity.unit ? withUnit(quantity, language) : capitalised(say(quantity.label));
   if (!options) {
     const control = textInput(caption, { inputmode: "decimal" });
-    return { key, node: control, control, read: () => readOptionalNumber(quantity, control.value) };
+    return { key, node: control, control, read: () => readTyped(quantity, control.value) };
   }
   const control = select([["", ""], ...options.map(({ label }, index) => [String(index), say(label)] as const)]);
   return {

@@ -41,6 +41,7 @@ function contextFor(
     workbook,
     language,
     say: (text) => say(text, language),
+    tell: (note) => notices.set(say(note, language), "warning"),
     carriedOver<T>(key: string, state: () => T) {
       const before = states.get(key)?.() as T | undefined;
       states.set(key, state);

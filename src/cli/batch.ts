@@ -2,15 +2,17 @@ import { decidingOutcome, type Trial } from "../design/trial";
 import { isBlankRow } from "../engine/case";
 import { outcomeName, resultOf, secondVerdict, uncheckedInAny, verdictText, warningsOf } from "../engine/result";
 import { unityText } from "../engine/unity-text";
-import { type Language, say } from "../formula/language";
+import { type Language, say, type Text } from "../formula/language";
+import { sharedValuesOf } from "../input/assumed-text";
 import { errorOf, listNames, listReports, PipeList, pipeName, type RowTrial } from "../input/pipe-list";
-import { refusal } from "../method/fault";
+import { InputError, refusal } from "../method/fault";
 import { casesIn, gridIn } from "../sheet/files";
 import { type Command, reportOption } from "./command";
-import { fromFile, readBytes } from "./files";
+import { fromFile, readBytes, teller } from "./files";
 import { exitCodes } from "./terminal";
 
 const rowsPerWrite = 20;
+const noRows: Text = ["de tabel heeft geen rijen onder de kop", "the table has no rows below its header"];
 
 const asJson = (trial: Trial, language: Language): string =>
   JSON.stringify(trial.calculation ? resultOf(trial.calculation, language) : { error: errorOf(trial, language) });
@@ -47,7 +49,7 @@ export const batch: Command = {
     const { file, options, language, terminal } = invocation;
     const defaults =
       typeof options.defaults === "string"
-        ? await fromFile(options.defaults, async (bytes) => (await casesIn(bytes))[0]?.input)
+        ? await fromFile(options.defaults, teller(invocation), async (bytes) => (await casesIn(bytes))[0]?.input)
         : undefined;
     const among = listReports.filter((each) => each === (defaults?.report ?? each));
     const report = reportOption(
@@ -63,14 +65,13 @@ export const batch: Command = {
         `--defaults: that file must be a ${report.id} without tables`,
       ]);
     terminal.progress(say(["lezen…", "reading…"], language));
-    const list = new PipeList(
-      await gridIn(await readBytes(file), listNames(report), options.sheet as string | undefined),
-      report,
-      defaults?.input,
-    );
+    const notes: Text[] = [];
+    const sheet = options.sheet as string | undefined;
+    const grid = await gridIn(await readBytes(file), listNames(report), (note) => notes.push(note), sheet);
+    const list = new PipeList(grid, report, defaults && sharedValuesOf(defaults));
+    notes.push(...list.notes);
     const { filled } = list.table;
-    if (filled.length === 0)
-      throw refusal(["de tabel heeft geen rijen onder de kop", "the table has no rows below its header"]);
+    if (filled.length === 0) throw new InputError([noRows, ...notes].map((text) => ({ text })));
 
     const counts = { passing: 0, other: 0, bad: 0 };
     const head = say(
@@ -93,12 +94,14 @@ export const batch: Command = {
     if (options.json) terminal.out("\n]\n");
 
     terminal.error(`${uncheckedInAny(report, language)}\n`);
+    notes.forEach(teller(invocation));
     const { passing, other, bad } = counts;
+    const skipped = list.skipped.length;
     terminal.error(
       say(
         [
-          `${passing} voldoet, ${other} met een ander oordeel, ${bad} met foute invoer\n`,
-          `${passing} passing, ${other} with another verdict, ${bad} with bad input\n`,
+          `${passing} voldoet, ${other} met een ander oordeel, ${bad} met foute invoer${skipped ? `, ${skipped} overgeslagen` : ""}\n`,
+          `${passing} passing, ${other} with another verdict, ${bad} with bad input${skipped ? `, ${skipped} skipped` : ""}\n`,
         ],
         language,
       ),

@@ -1,15 +1,19 @@
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import type { Case, Entries } from "../engine/case";
+import { resultTables } from "../engine/report";
 import { say, type Text } from "../formula/language";
 import { checkFileSize } from "../input/limits";
 import { columnNames, readRows } from "../input/table/rows";
+import type { Tell } from "../input/table/skipped";
 import { InputError, located, quoted, refusal } from "../method/fault";
-import type { Case } from "../engine/case";
-import { resultTables } from "../engine/report";
-import { casesIn, gridIn } from "../sheet/files";
-import type { Invocation } from "./command";
-import { version } from "../version";
+import { measureOf } from "../method/ground/measure";
+import { emptySite, type Measure } from "../method/ground/site";
 import { reports } from "../reports/reports";
+import { casesIn, gridIn } from "../sheet/files";
 import type { OpenedSheet } from "../sheet/stored/open";
+import { crossingIn, withEntry } from "../site/measure";
+import { version } from "../version";
+import type { Invocation } from "./command";
 
 const problems: Record<string, Text> = {
   ENOENT: ["bestaat niet, of de map ervan niet", "does not exist, or its folder does not"],
@@ -40,11 +44,21 @@ export const caseOptions = Object.fromEntries(
   ["sheet", ...tableOptions].map((name) => [name, { type: "string" } as const]),
 );
 
-/** Reads a file, and puts its path before each fault. */
-export async function fromFile<T>(path: string, read: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
+/** Notes go with the errors, so that what a command prints for a program stays as it is. */
+export const teller =
+  ({ terminal, language }: Invocation): Tell =>
+  (note) =>
+    terminal.error(`${say(note, language)}\n`);
+
+/** Reads a file, and puts its path before each note and each fault. */
+export async function fromFile<T>(
+  path: string,
+  tell: Tell,
+  read: (bytes: Uint8Array, tell: Tell) => T | Promise<T>,
+): Promise<T> {
   const bytes = await readBytes(path);
   try {
-    return await read(bytes);
+    return await read(bytes, (text) => tell(located({ text }, [path, path]).text));
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(error.faults.map((fault) => located(fault, [path, path])))
@@ -52,10 +66,18 @@ export async function fromFile<T>(path: string, read: (bytes: Uint8Array) => T |
   }
 }
 
+interface Loading {
+  checkSheet?(sheet: OpenedSheet): void;
+  /** Where a bore is to lie in its survey. A file of crossings is in the survey's chainages. */
+  measureFor?(own: Case): Measure;
+}
+
 /** The case in a case file or in a workbook, with the tables that the options name in the place of its own. */
-export async function loadCase(invocation: Invocation, checkSheet?: (sheet: OpenedSheet) => void): Promise<Case> {
-  const { input, sheet: opened } = await onlyCase(invocation);
+export async function loadCase(invocation: Invocation, { checkSheet, measureFor }: Loading = {}): Promise<Case> {
+  const { input: own, sheet: opened } = await onlyCase(invocation);
   if (opened) checkSheet?.(opened);
+  const input = measureFor ? withEntry(own, measureFor(own)) : own;
+  const placed = (row: Entries): Entries => crossingIn(row, { entry: 0 }, measureOf(input.site ?? emptySite));
   // A case file has no sheets, so the option is then about the table.
   const sheet = opened ? undefined : (invocation.options.sheet as string | undefined);
   const tables = { ...input.tables };
@@ -68,8 +90,9 @@ export async function loadCase(invocation: Invocation, checkSheet?: (sheet: Open
       const { id } = input.report;
       throw refusal([`--${name}: het rapport ${id} heeft geen ${nl}`, `--${name}: the report ${id} has no ${en}`]);
     }
-    tables[name] = await fromFile(path, async (bytes) =>
-      readRows(await gridIn(bytes, columnNames(table), sheet), table),
+    const adjust = name === input.report.route?.crossings ? placed : undefined;
+    tables[name] = await fromFile(path, teller(invocation), async (bytes, tell) =>
+      readRows(await gridIn(bytes, columnNames(table), tell, sheet), table, tell, adjust),
     );
   }
   return { ...input, tables };

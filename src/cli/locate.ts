@@ -1,17 +1,14 @@
-import { basename } from "node:path";
 import { calculate } from "../engine/calculate";
 import type { Case } from "../engine/case";
 import { reasonOf, secondVerdict, verdictLine, warningsOf, wayToAccept } from "../engine/result";
 import { say, type Text } from "../formula/language";
 import { writeCase } from "../input/case-file";
-import { readConeTest } from "../input/cpt/read";
-import { layerNames, profileNames, readLayers, readProfile } from "../input/profile";
 import { parseRoute } from "../input/route";
-import { readChainage, refuseTooManySoundings, soundingOf } from "../input/site";
-import { quoted, refusal } from "../method/fault";
-import { emptySite, type Site } from "../method/ground/site";
-import { gridIn } from "../sheet/files";
+import { refusal } from "../method/fault";
+import { measureOf } from "../method/ground/measure";
+import { emptySite } from "../method/ground/site";
 import { locate as locating, type Located } from "../site/locate";
+import { measureNotes } from "../site/measure";
 import { released } from "../site/release";
 import { alongRoute, routeWith } from "../site/route";
 import { routeTablesOf } from "../site/route-tables";
@@ -19,31 +16,9 @@ import { floorLine, remedyLine, searchFloor } from "../site/search";
 import { finish, type Work } from "../site/work";
 import { shortestZonesLine } from "../site/zones";
 import type { Command, Invocation } from "./command";
-import { caseOptions, fromFile, loadCase, writeNew } from "./files";
+import { caseOptions, loadCase, teller, writeNew } from "./files";
+import { measureFor, siteOptions, siteWith } from "./site-options";
 import { exitCodes, json } from "./terminal";
-
-/** The site that the case keeps, with what the options give in its place. */
-async function siteOf({ options }: Invocation, kept: Site): Promise<Site> {
-  const { profile: profilePath, layers: layersPath } = options as Record<string, string | undefined>;
-  const profile = profilePath
-    ? await fromFile(profilePath, async (bytes) => readProfile(await gridIn(bytes, profileNames)))
-    : kept.profile;
-  const layers = layersPath
-    ? await fromFile(layersPath, async (bytes) => readLayers(await gridIn(bytes, layerNames)))
-    : kept.layers;
-  const tests = (options.cpt ?? []) as string[];
-  refuseTooManySoundings(tests.length);
-  const soundings = tests.map((test) => {
-    const [, path, at] = /^(.+)@([^@]+)$/.exec(test) ?? [];
-    if (!path)
-      throw refusal([
-        `--cpt: ${quoted(test)} mist de metrering; schrijf BESTAND@METRERING, zoals S1.gef@35`,
-        `--cpt: ${quoted(test)} lacks its chainage; write FILE@CHAINAGE, such as S1.gef@35`,
-      ]);
-    return fromFile(path, (bytes) => soundingOf(basename(path), readConeTest(bytes), readChainage(at), profile));
-  });
-  return { ...kept, profile, layers, soundings: tests.length ? await Promise.all(soundings) : kept.soundings };
-}
 
 /** Shows the share done on a terminal. */
 function watched<T>({ terminal }: Invocation, work: Work<T>): T {
@@ -64,9 +39,11 @@ interface Outcome {
 
 async function outcomeOf(invocation: Invocation): Promise<Outcome> {
   const { options, language } = invocation;
-  const base = await loadCase(invocation);
-  if (options.release) return { input: released(base), lines: [] };
-  const site = await siteOf(invocation, base.site ?? emptySite);
+  if (options.release) return { input: released(await loadCase(invocation)), lines: [] };
+  const base = await loadCase(invocation, { measureFor: (own) => measureFor(invocation, own) });
+  const tell = teller(invocation);
+  const site = await siteWith(invocation, base.site ?? emptySite, tell);
+  measureNotes(measureOf(site)).forEach(tell);
   const changes = typeof options.route === "string" ? parseRoute(options.route) : undefined;
   const outcome = ({ input, shortest }: Located, ...lines: string[]): Outcome => ({
     input,
@@ -85,7 +62,7 @@ async function outcomeOf(invocation: Invocation): Promise<Outcome> {
 }
 
 function refuseMixedOptions({ options }: Invocation): void {
-  const other = ["shallowest", "route", "profile", "cpt", "layers"].find((name) => options[name]);
+  const other = ["shallowest", "route", ...Object.keys(siteOptions)].find((name) => options[name]);
   if (options.release && other)
     throw refusal([`--release kan niet samen met --${other}`, `--release is not possible together with --${other}`]);
   if (typeof options.output !== "string" && !options.shallowest)
@@ -95,16 +72,14 @@ function refuseMixedOptions({ options }: Invocation): void {
 export const locate: Command = {
   name: "locate",
   usage:
-    "CASE.json [--profile TABLE] [--cpt FILE@CHAINAGE…] [--layers TABLE] [--route KEY=VALUE,…] [--shallowest | --release] -o OUT.json [--force]",
+    "CASE.json [--profile TABLE] [--entry CHAINAGE [--reverse]] [--cpt FILE[@CHAINAGE]…] [--layers TABLE] [--route KEY=VALUE,…] [--shallowest | --release] -o OUT.json [--force]",
   purpose: [
     "kiest de locaties van een boring uit een maaiveldprofiel en sonderingen, of zoekt de ondiepste vloer die voldoet",
     "chooses a bore's locations from a ground profile and cone tests, or finds the shallowest floor that passes",
   ],
   options: {
     ...caseOptions,
-    profile: { type: "string" },
-    cpt: { type: "string", multiple: true },
-    layers: { type: "string" },
+    ...siteOptions,
     route: { type: "string" },
     shallowest: { type: "boolean" },
     release: { type: "boolean" },

@@ -22,7 +22,7 @@ export const report: Command = {
     const { output } = options;
     if (typeof output !== "string" || !/\.docx$/i.test(output))
       throw refusal(["geef het doelbestand met -o NAAM.docx", "give the file to write with -o NAME.docx"]);
-    const input = await loadCase(invocation, requireNoFindings);
+    const input = await loadCase(invocation, { checkSheet: requireNoFindings });
     const logo = typeof options.logo === "string" ? await readBytes(options.logo) : undefined;
     const { wordReportOf } = await import("../document/file");
     await writeNew(output, await wordReportOf(input, language, logo), options.force === true);

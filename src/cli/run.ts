@@ -29,12 +29,16 @@ function help(language: Language): string {
   return `nen3650 ${version}\n\n${entries.join("")}\n${closing}\n`;
 }
 
-/** `--cpt a b` stands for `--cpt a --cpt b`. */
-function withRepeatedFlags({ options }: Command, args: readonly string[]): string[] {
+/** `--cpt a b` stands for `--cpt a --cpt b`, and `--entry -20` for `--entry=-20`. */
+function spelledOut({ options }: Command, args: readonly string[]): string[] {
+  const isNegative = (arg = ""): boolean => /^-\d/.test(arg);
   let flag = "";
   return args.flatMap((arg, index) => {
+    const takesValue = (name = ""): boolean => options[name.slice(2)]?.type === "string";
+    if (isNegative(arg) && takesValue(args[index - 1])) return [];
     if (arg.startsWith("-")) flag = options[arg.slice(2)]?.multiple ? arg : "";
-    return flag && arg.includes("@") && args[index - 1] !== flag ? [flag, arg] : [arg];
+    if (takesValue(arg) && isNegative(args[index + 1])) return `${arg}=${args[index + 1]}`;
+    return flag && /@|\.(gef|xml|zip)(:|$)/i.test(arg) && args[index - 1] !== flag ? [flag, arg] : [arg];
   });
 }
 
@@ -43,7 +47,7 @@ function parsed(command: Command, args: string[]): Pick<Invocation, "file" | "op
   let result;
   try {
     result = parseArgs({
-      args: withRepeatedFlags(command, args),
+      args: spelledOut(command, args),
       options: { ...command.options, lang: { type: "string" } },
       allowPositionals: true,
     });

@@ -1,4 +1,5 @@
 import { inBoth, type Language, say, type Text } from "../formula/language";
+import { someOf } from "../formula/wording";
 import { type Calculation, governingOutcome, type Outcome, verdictWithoutStrict } from "./calculate";
 import { assumedLead } from "./case";
 import type { RemarkDefinition } from "./definition";
@@ -130,11 +131,6 @@ export function uncheckedInAny({ remarks }: Report, language: Language): string 
   );
 }
 
-const mostNames = 5;
-
-const listedNames = (names: readonly string[]): string =>
-  names.slice(0, mostNames).join(", ") + (names.length > mostNames ? ` (+${names.length - mostNames})` : "");
-
 /** One text per remark, however many rows it applies to. Where their numbers differ, it has those of the first. */
 export function remarksOf(
   { remarks }: Calculation,
@@ -148,8 +144,8 @@ export function remarksOf(
     const [text = "", ...others] = rows.map((row) => row.write(message, language));
     const names = rows.map(({ name }) => name as string);
     if (!table) return text;
-    if (others.every((other) => other === text)) return `${listedNames(names)}: ${text}`;
-    return `${names[0]} (${say(["ook", "also"], language)} ${listedNames(names.slice(1))}): ${text}`;
+    if (others.every((other) => other === text)) return `${someOf(names)}: ${text}`;
+    return `${names[0]} (${say(["ook", "also"], language)} ${someOf(names.slice(1))}): ${text}`;
   });
 }
 

@@ -17,6 +17,12 @@ export function round(value: number, decimals: number): number {
   return (Math.sign(value) * Math.round(scaled * (1 + 4 * Number.EPSILON))) / scale;
 }
 
+/** Away from zero. Binary noise does not make a step. */
+function roundUp(value: number, decimals: number): number {
+  const scale = 10 ** decimals;
+  return (Math.sign(value) * Math.ceil(Math.abs(value) * scale * (1 - 4 * Number.EPSILON))) / scale;
+}
+
 function same(name: string, run: Builtin["run"], arity = 1, printed = name): Builtin {
   return { arity, run, printed: [printed, printed], excel: (args) => `${name.toUpperCase()}(${args})` };
 }
@@ -46,6 +52,7 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
   ["tand", inDegrees("tan", Math.tan)],
   ["min", same("min", Math.min, 2)],
   ["max", same("max", Math.max, 2)],
+  ["roundup", { ...same("roundup", roundUp, 2), printed: ["omhoog", "up"] }],
   ["round", { ...same("round", round, 2), printed: ["afgerond", "rounded"] }],
 ]);
 

@@ -5,13 +5,16 @@ import { rowPlace, validate } from "../engine/validate";
 import { say, type Text } from "../formula/language";
 import type { Scalar } from "../formula/tree";
 import { type Fault, faultOn, InputError, located, refusal, Unreadable } from "../method/fault";
+import { material } from "../method/pipe/catalogue";
 import { isYesNo } from "../method/quantity";
 import { reports, reportWithId } from "../reports/reports";
 import { withFileDefaults } from "./file-defaults";
-import { type Named, Names, unknownKey } from "./keys";
-import { readNamed } from "./named-value";
-import { type DecimalSign, decimalSignOf } from "./number";
+import { type Named, Names } from "./keys";
+import { decimalSignOf, type EachNumber, readNamed } from "./named-value";
+import type { DecimalSign } from "./number";
+import { withPipeWords } from "./pipe-words";
 import { readSite, writeSite } from "./site";
+import { unknownKey } from "./unknown-key";
 
 export const caseFormat = 1;
 
@@ -52,15 +55,17 @@ function namedFields(
   for (const [text, raw] of Object.entries(fields)) {
     const named = names.find(text);
     if (!named || named.fault) report(named?.fault ?? names.unknown(text));
-    else if (found.has(named.quantity.key)) report(givenTwice(named.quantity.key));
+    else if (found.has(named.quantity.key)) report(faultOn(named.quantity, (language) => say(twice, language)));
     else found.set(named.quantity.key, { named, raw });
   }
   return found;
 }
 
+const twice: Text = ["is twee keer opgegeven", "is given twice"];
+
 const givenTwice = (key: string): Fault => ({
   key,
-  text: [`${key}: is twee keer opgegeven`, `${key}: is given twice`],
+  text: [`${key}: ${twice[0]}`, `${key}: ${twice[1]}`],
 });
 
 function entriesOf(
@@ -71,7 +76,9 @@ function entriesOf(
   const values = [...fields]
     .filter(([, { named }]) => named.quantity.kind !== "table")
     .map(([key, { named, raw }]) => [key, readNamed(named, raw, sign)]);
-  return withFileDefaults(inputs, Object.fromEntries(values) as Entries);
+  const entries = Object.fromEntries(values) as Entries;
+  const hasPipe = inputs.some(({ quantity }) => quantity === material);
+  return withFileDefaults(inputs, hasPipe ? withPipeWords(entries, sign) : entries);
 }
 
 function readTable(
@@ -126,14 +133,15 @@ function reportOf(file: Fields, faults: Fault[]): Report {
 }
 
 /** What is given for numbers. A name such as "1.2" says nothing of the decimal sign. */
-function numbersIn({ quantity: { kind, columns } }: Named, raw: unknown): unknown[] {
-  if (!columns || !Array.isArray(raw)) return kind === "number" ? [raw] : [];
+function visitNumbers(named: Named, raw: unknown, visit: Parameters<EachNumber>[0]): void {
+  const { kind, columns } = named.quantity;
+  if (kind === "number") visit(named, raw);
+  if (!columns || !Array.isArray(raw)) return;
   const names = new Names(columns);
-  return raw.filter(isFields).flatMap((row) =>
-    Object.entries(row)
-      .filter(([text]) => names.find(text)?.quantity.kind === "number")
-      .map(([, value]) => value),
-  );
+  for (const [text, value] of raw.filter(isFields).flatMap(Object.entries)) {
+    const column = names.find(text);
+    if (column) visitNumbers(column, value, visit);
+  }
 }
 
 /** Reads a case. Where its structure is wrong, the InputError lists the faults in its values too. */
@@ -167,7 +175,7 @@ export function readCase(file: unknown): Case {
   const all = { ...(top.input as Fields), ...Object.fromEntries(beside) };
   const fields = namedFields(namesOf(report, inputsOf(report)), all, (fault) => faults.push(fault));
 
-  const sign = decimalSignOf([...fields.values()].flatMap(({ named, raw }) => numbersIn(named, raw)));
+  const sign = decimalSignOf((visit) => fields.forEach(({ named, raw }) => visitNumbers(named, raw, visit)));
   const read: Case = {
     report,
     input: entriesOf(inputsOf(report), fields, sign),

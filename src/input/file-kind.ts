@@ -28,7 +28,7 @@ const signatures: [start: string, kind: FileKind][] = [
 ];
 
 /** Goes by the content, since extensions lie. */
-function kindOf(bytes: Uint8Array): FileKind {
+export function kindOf(bytes: Uint8Array): FileKind {
   const signed = signatures.find(([start]) => String.fromCharCode(...bytes.subarray(0, start.length)) === start);
   if (signed) return signed[1];
   const start = decode(bytes.subarray(0, 4096)).trimStart();

@@ -10,6 +10,8 @@ export const limits = {
   listRows: 200_000,
   columns: 1000,
   coneTestRows: 200_000,
+  zipFiles: 100,
+  zipBytes: 200 * megabyte,
 };
 
 export function tooLarge(what: Text, limit: number, bytes?: number): InputError {

@@ -5,8 +5,8 @@ import { outcomeName, secondVerdict, verdictText, warningsOf } from "../engine/r
 import type { Variable } from "../engine/variables";
 import { type Language, languages, say, type Text } from "../formula/language";
 import { InputError } from "../method/fault";
-import { unknownKey } from "./keys";
 import type { PipeList } from "./pipe-list";
+import { unknownKey } from "./unknown-key";
 import { isLeftOut } from "./value";
 
 export interface Asked {

@@ -1,7 +1,8 @@
 import type { Text } from "../formula/language";
 import { Unreadable } from "../method/fault";
 
-export type DecimalSign = "," | ".";
+export const decimalSigns = [",", "."] as const;
+export type DecimalSign = (typeof decimalSigns)[number];
 
 const notANumber: Text = ["is geen getal", "is not a number"];
 
@@ -38,20 +39,17 @@ export function readNumber(raw: string, decimalSign?: DecimalSign): number | Unr
   return Number.isFinite(value) ? value : new Unreadable(text, notANumber);
 }
 
-/** The decimal sign of a file's numbers, if those that show one agree. */
-export function decimalSignOf(cells: Iterable<unknown>): DecimalSign | undefined {
-  const signs = new Set<string>();
-  for (const cell of cells) {
-    if (typeof cell !== "string" || cell.length > longestNumber) continue;
-    if (usual.test(cell)) {
-      if (cell.includes(",")) signs.add(",");
-      else if (cell.includes(".")) signs.add(".");
-      continue;
-    }
-    const text = tidied(cell);
-    if (eitherWay.test(text)) continue;
-    const sign = plain.test(text) ? /[.,](?=\d)/.exec(text)?.[0] : grouped.exec(text)?.[2];
-    if (sign) signs.add(sign);
-  }
-  return signs.size === 1 ? ([...signs][0] as DecimalSign) : undefined;
+export const isAmbiguous = (raw: string): boolean => eitherWay.test(tidied(raw));
+
+/** The decimal sign that a number shows beyond doubt. */
+export function signShownBy(raw: string): DecimalSign | undefined {
+  if (raw.length > longestNumber) return undefined;
+  if (usual.test(raw)) return decimalSigns.find((sign) => raw.includes(sign));
+  const text = tidied(raw);
+  if (eitherWay.test(text)) return undefined;
+  return (plain.test(text) ? /[.,](?=\d)/.exec(text)?.[0] : grouped.exec(text)?.[2]) as DecimalSign | undefined;
 }
+
+/** Whether a cell holds a number, in any notation. */
+export const isNumeral = (cell: unknown): boolean =>
+  typeof cell === "number" || (typeof cell === "string" && typeof readNumber(cell, ".") === "number");

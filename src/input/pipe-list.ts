@@ -1,15 +1,18 @@
-import { type Language, say, type Text } from "../formula/language";
-import { InputError, refusal, Unreadable } from "../method/fault";
-import { freeText, type Quantity } from "../method/quantity";
-import type { Case, Entries } from "../engine/case";
 import { attempt, type Trial } from "../design/trial";
-import { resultTables, type Report, scalarInputs } from "../engine/report";
-import { reports } from "../reports/reports";
+import type { Case, Entries } from "../engine/case";
+import { type Report, resultTables, scalarInputs } from "../engine/report";
 import { withShared } from "../engine/shared-values";
+import { type Language, say, type Text } from "../formula/language";
+import { type Fault, InputError, refusal } from "../method/fault";
+import { freeText, type Quantity } from "../method/quantity";
+import { reports } from "../reports/reports";
+import { assumedIn, assumedValues } from "./assumed-text";
 import { Names } from "./keys";
-import type { Grid } from "./table/header";
-import { entriesForSheet, readTable, type TableRow, type Table } from "./table/rows";
-import { isBlank, readValue } from "./value";
+import { helperRows } from "./own-list";
+import type { Grid } from "./table/grid";
+import { type Interpreter, readHeader, strictly } from "./table/header";
+import { entriesForSheet, readTable, type Table } from "./table/rows";
+import { skippedNotes, type SkippedRow } from "./table/skipped";
 
 /** Tells the rows apart, and is no input. */
 export const pipeName: Quantity = freeText("name", ["naam", "name"]);
@@ -17,22 +20,26 @@ export const pipeName: Quantity = freeText("name", ["naam", "name"]);
 /** The reports whose case fits in one row. */
 export const listReports: readonly Report[] = reports.filter((report) => resultTables(report).length === 0);
 
-export const listNames = (report: Report): Names =>
-  new Names([...scalarInputs(report).map(({ quantity }) => quantity), pipeName]);
-
-/** The product's own list ends in a hidden row per drop-down, with that input's choices. */
-function withoutChoices(grid: Grid, report: Report): Grid {
-  const choices = scalarInputs(report).flatMap(({ quantity }) => (quantity.options ? [quantity] : []));
-  function listsChoices(cells: readonly unknown[] = []): boolean {
-    const filled = cells.filter((cell) => !isBlank(cell));
-    const isList = (quantity: Quantity): boolean =>
-      filled.every((cell) => !(readValue(quantity, cell) instanceof Unreadable));
-    return filled.length === 0 || (new Set(filled).size === filled.length && filled.length > 1 && choices.some(isList));
-  }
-  let end = grid.length;
-  while (end > 0 && listsChoices(grid[end - 1])) end--;
-  return grid.slice(0, end);
+export function listNames(report: Report): Names {
+  const inputs = scalarInputs(report).map(({ quantity }) => quantity);
+  const usual = (report.usualKeys ?? []).map((key) => inputs.find((each) => each.key === key) as Quantity);
+  return new Names([...inputs, pipeName, assumedValues], { usual: [pipeName, ...usual] });
 }
+
+const nominalSize: Fault = {
+  text: [
+    `"DN" is hier de wanddikte (dn), maar de tabel heeft geen middellijn; schrijf "wanddikte" of "uitwendige middellijn"`,
+    `"DN" is the wall thickness (dn) here, but the table has no diameter; write "wall thickness" or "outside diameter"`,
+  ],
+};
+
+/** Owners write DN for the nominal size. */
+const listColumn =
+  (names: Names): Interpreter =>
+  (text, all) =>
+    /^DN\b/.test(text) && !all.some((other) => /^D[ei]$/.test(names.find(other)?.quantity.key ?? ""))
+      ? nominalSize
+      : strictly(names)(text, all);
 
 export const sharedLabel: Text = ["voor alle rijen", "for all rows"];
 
@@ -45,11 +52,20 @@ export interface RowTrial extends Trial {
   readonly entries: Entries;
 }
 
+/** A value that is typed anew is no longer assumed. */
+const without = (assumed: Entries, typed: Entries): Entries =>
+  Object.fromEntries(Object.entries(assumed).filter(([key]) => typed[key] === undefined));
+
 /** A table with a case in each row. */
 export class PipeList {
   readonly table: Table;
   /** What holds for every row that does not say otherwise. */
   readonly shared: Entries;
+  /** The table's own, and the helper rows of a list that the product wrote. */
+  readonly skipped: readonly SkippedRow[];
+  private readonly names: Names;
+  private readonly hasShared: boolean;
+  private readonly sharedAssumed: Entries;
 
   /** A row marked "voor alle rijen", just above the header, goes before `defaults`. */
   constructor(
@@ -57,23 +73,37 @@ export class PipeList {
     readonly report: Report,
     defaults: Entries = {},
   ) {
-    this.table = readTable(withoutChoices(grid, report), scalarInputs(report), listNames(report));
-    const above = this.table.header.row - 1;
-    const isShared = grid[above]?.some((cell) => sharedLabel.includes(String(cell).trim().toLowerCase()));
+    this.names = listNames(report);
+    const header = readHeader(grid, this.names, listColumn(this.names));
+    const above = header.row - 1;
+    const isShared = grid[above]?.some((cell) => sharedLabel.includes(String(cell).trim().toLowerCase())) === true;
+    const helpers = helperRows(grid, report, header.row);
+    this.table = readTable(grid, header, {
+      inputs: scalarInputs(report),
+      isTaken: (row) => helpers.has(row) || (isShared && row === above),
+    });
+    this.skipped = [...this.table.skipped, ...[...helpers].map((row) => ({ row, why: "helper" as const }))];
     const { [pipeName.key]: _, ...marked } = isShared ? this.table.rowAt(above).entries : {};
     this.shared = withShared(report, defaults, marked);
     this.hasShared = Object.keys(this.shared).length > 0;
+    this.sharedAssumed = { ...without(assumedIn(defaults, this.names), marked), ...assumedIn(marked, this.names) };
   }
 
-  private readonly hasShared: boolean;
+  /** What is not read. */
+  get notes(): Text[] {
+    return skippedNotes(this.skipped, this.table.header.unused);
+  }
 
-  private rowAt(row: number): TableRow {
-    const own = this.table.rowAt(row);
-    if (!this.hasShared) return own;
+  private rowAt(row: number): { input: Case; faults: readonly Fault[] } {
+    const { entries: own, faults } = this.table.rowAt(row);
+    const { report } = this;
+    const assumed = { ...without(this.sharedAssumed, own), ...assumedIn(own, this.names) };
+    const caseWith = (entries: Entries): Case => ({ report, input: entries, tables: {}, assumed });
+    if (!this.hasShared) return { input: caseWith(own), faults };
     // A footnote would otherwise pass as a pipe with all the shared values.
-    if (Object.keys(own.entries).every((key) => (this.report.variables.find(key)?.quantity.kind ?? "text") === "text"))
-      return { ...own, faults: [...own.faults, this.table.locate({ text: onlyText }, row)] };
-    return { ...own, entries: withShared(this.report, this.shared, own.entries) };
+    if (Object.keys(own).every((key) => (report.variables.find(key)?.quantity.kind ?? "text") === "text"))
+      return { input: caseWith(own), faults: [...faults, this.table.locate({ text: onlyText }, row)] };
+    return { input: caseWith(withShared(report, this.shared, own)), faults };
   }
 
   /** The list's only case, for a function that takes one pipe. */
@@ -88,9 +118,9 @@ export class PipeList {
   }
 
   caseAt(row: number): Case {
-    const { entries, faults } = this.rowAt(row);
+    const { input, faults } = this.rowAt(row);
     if (faults.length) throw new InputError(faults);
-    return { report: this.report, input: entries, tables: {} };
+    return input;
   }
 
   entries(): Entries[] {
@@ -99,9 +129,10 @@ export class PipeList {
 
   /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */
   trialAt(row: number): RowTrial {
-    const { entries, faults } = this.rowAt(row);
+    const { input, faults } = this.rowAt(row);
+    const entries = input.input;
     if (faults.length) return { entries, faults, passes: false };
-    const trial = attempt({ report: this.report, input: entries, tables: {} });
+    const trial = attempt(input);
     return { ...trial, entries, faults: trial.faults?.map((fault) => this.table.locate(fault, row)) };
   }
 }

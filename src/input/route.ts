@@ -1,6 +1,6 @@
 import { InputError } from "../method/fault";
 import { type Route, routeInputs } from "../method/hdd/route";
-import { unknownKey } from "./keys";
+import { unknownKey } from "./unknown-key";
 import { readOptionalNumber } from "./value";
 
 /** Some of a route's values, by key. */

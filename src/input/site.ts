@@ -1,21 +1,17 @@
 import type { Text } from "../formula/language";
 import { InputError, located, refusal, Unreadable, valueFault } from "../method/fault";
-import { type Layer, proposeLayers } from "../method/ground/layers";
-import { Profile } from "../method/ground/profile";
-import {
-  chainage,
-  mostSoundings,
-  type ProfilePoint,
-  type Site,
-  type Sounding,
-  toMillimetre,
-} from "../method/ground/site";
+import type { Layer } from "../method/ground/layers";
+import type { LinePoint } from "../method/ground/line";
+import { chainage, type Measure, mostSoundings, type Site, type Sounding, toMillimetre } from "../method/ground/site";
 import { ground_level, zone_in, zone_out } from "../method/hdd/bore-inputs";
-import { yesNo } from "../method/quantity";
-import type { ConeTest } from "./cpt/cone-test";
-import { type Names, unknownKey } from "./keys";
-import { readNamed } from "./named-value";
-import { layerNames, layersOf, type PlacedRow, profileOf, storedProfileNames } from "./profile";
+import { between, number, type Quantity, yesNo } from "../method/quantity";
+import type { Names } from "./keys";
+import { layerNames, layersOf } from "./layers";
+import { readNamed, readTyped } from "./named-value";
+import { easting, northing, storedProfileNames } from "./profile/columns";
+import { profileOf } from "./profile/points";
+import type { PlacedRow } from "./table/placed-rows";
+import { unknownKey } from "./unknown-key";
 import { readOptionalNumber, readValue } from "./value";
 
 // A site as a case file has it; see docs/route.md.
@@ -33,11 +29,21 @@ const storedLayers = (layers: readonly Layer[]): Fields[] =>
       lacks_friction: lacksFriction,
     }));
 
-export const writeSite = ({ profile, soundings, layers, profile_confirmed, proposed }: Site): Fields => ({
+export const writeSite = ({
+  profile,
+  soundings,
+  layers,
+  profile_confirmed,
+  source_measure,
+  line,
+  proposed,
+}: Site): Fields => ({
   profile,
   profile_confirmed: profile_confirmed || undefined,
   cone_tests: soundings.map((sounding) => ({ ...sounding, layers: storedLayers(sounding.layers) })),
   layers: storedLayers(layers),
+  source_measure,
+  line,
   proposed,
 });
 
@@ -67,29 +73,52 @@ export function refuseTooManySoundings(count: number): void {
   if (count > mostSoundings) throw refusal(text);
 }
 
-export function readChainage(raw: unknown): number {
-  const value = readOptionalNumber(chainage, raw);
-  if (value === undefined) throw new InputError([valueFault(chainage, value)]);
-  return value;
+function requiredNumber(quantity: Quantity, raw: unknown): number {
+  const value = readTyped(quantity, raw);
+  if (value !== undefined) return value;
+  throw new InputError([valueFault(quantity, value)]);
 }
 
-function isConfirmed(key: string, raw: unknown): boolean {
-  const quantity = yesNo(key, ["bevestigd", "confirmed"]);
+export const readChainage = (raw: unknown): number => toMillimetre(requiredNumber(chainage, raw));
+
+const entry = { ...chainage, key: "entry", label: ["metrering van de intrede", "chainage of the entry"] } as const;
+const offset = number("offset", "", "m", ["afstand tot de lijn", "distance from the line"], between(0, 1e6));
+
+export function readMeasure(fields: Fields): Measure {
+  return {
+    entry: toMillimetre(requiredNumber(entry, fields.entry)),
+    ...(isSet("reverse", fields.reverse) && { reverse: true }),
+  };
+}
+
+const lineIn = (value: unknown): LinePoint[] =>
+  listOf(value, "site.line").map((point) => ({
+    chainage: readChainage(point.chainage),
+    x: requiredNumber(easting, point.x),
+    y: requiredNumber(northing, point.y),
+  }));
+
+function isSet(key: string, raw: unknown): boolean {
+  const quantity = yesNo(key, ["ja of nee", "yes or no"]);
   const value = readValue(quantity, raw);
   if (value instanceof Unreadable) throw new InputError([valueFault(quantity, value)]);
   return value === "ja";
 }
 
+const siteFields = ["profile", "profile_confirmed", "cone_tests", "layers", "source_measure", "line", "proposed"];
+
 export function readSite(value: unknown): Site {
-  const [{ profile, profile_confirmed, cone_tests, layers, proposed, ...others } = {}] = listOf([value], "site");
-  const [stray] = Object.keys(others);
-  if (stray !== undefined)
-    throw new InputError([unknownKey(stray, ["profile", "profile_confirmed", "cone_tests", "layers", "proposed"])]);
+  const [fields = {}] = listOf([value], "site");
+  const { profile, profile_confirmed, cone_tests, layers, source_measure, proposed } = fields;
+  const stray = Object.keys(fields).find((key) => !siteFields.includes(key));
+  if (stray !== undefined) throw new InputError([unknownKey(stray, siteFields)]);
+  const line = lineIn(fields.line);
   const soundings = listOf(cone_tests, "site.cone_tests").map((test): Sounding => ({
     name: String(test.name ?? ""),
     chainage: readChainage(test.chainage),
+    ...(test.offset !== undefined && { offset: readOptionalNumber(offset, test.offset) }),
     level: readOptionalNumber(ground_level, test.level),
-    ...(isConfirmed("level_confirmed", test.level_confirmed) && { level_confirmed: true }),
+    ...(isSet("level_confirmed", test.level_confirmed) && { level_confirmed: true }),
     layers: layersOf(rowsOf(test.layers, "site.cone_tests.layers", layerNames)),
   }));
   refuseTooManySoundings(soundings.length);
@@ -99,19 +128,15 @@ export function readSite(value: unknown): Site {
   const points = rowsOf(profile, "site.profile", storedProfileNames);
   return {
     profile: points.length ? profileOf(points) : [],
-    ...(isConfirmed("profile_confirmed", profile_confirmed) && { profile_confirmed: true }),
+    ...(isSet("profile_confirmed", profile_confirmed) && { profile_confirmed: true }),
     soundings,
     layers: layersOf(rowsOf(layers, "site.layers", layerNames)),
+    ...(source_measure ? { source_measure: readMeasure(source_measure as Fields) } : {}),
+    ...(line.length > 1 && { line }),
     proposed: Object.fromEntries(zones.filter(([, length]) => length !== undefined)) as Site["proposed"],
   };
 }
 
-/** A test at its chainage. Its sand is classed under the profile's water level there, and rounded as it will be kept. */
-export function soundingOf(name: string, test: ConeTest, at: number, points: readonly ProfilePoint[]): Sounding {
-  const profile = new Profile(points);
-  const level = test.datum === undefined ? readOptionalNumber(ground_level, test.groundLevel) : undefined;
-  const water = profile.waterAt(at);
-  const gws = water === undefined ? undefined : (level ?? profile.groundAt(at)) - water;
-  const layers = layersOf(rowsOf(storedLayers(proposeLayers(test.readings, test.predrilled, gws)), name, layerNames));
-  return { name, chainage: at, level, layers };
-}
+/** As they will be kept. */
+export const roundedLayers = (layers: readonly Layer[]): Layer[] =>
+  layersOf(rowsOf(storedLayers(layers), "layers", layerNames));

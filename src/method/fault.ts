@@ -83,3 +83,12 @@ export const located = (fault: Fault, place: Text): Fault => ({
   ...fault,
   text: inBoth((language) => `${say(place, language)}: ${say(fault.text, language)}`),
 });
+
+/** Does some work, and says of each of its faults where it was found. */
+export function within<T>(place: Text, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.faults.map((fault) => located(fault, place))) : error;
+  }
+}

@@ -22,6 +22,8 @@ export interface Quantity extends Notation {
   /** Of a text, its length. */
   readonly range: Range;
   readonly options?: readonly Choice[];
+  /** A file may write it as a station, such as 1+250. */
+  readonly isChainage?: boolean;
   /** A table's columns. Its range is the number of rows. */
   readonly columns?: readonly Quantity[];
 }

@@ -1,17 +1,19 @@
+import type { Case } from "../engine/case";
+import { validate } from "../engine/validate";
+import type { Language } from "../formula/language";
 import { parseCase } from "../input/case-file";
 import { decode } from "../input/decode";
 import { expectKind } from "../input/file-kind";
 import type { Names } from "../input/keys";
-import { type Grid, headerScore } from "../input/table/header";
+import type { Grid } from "../input/table/grid";
+import { headerScore } from "../input/table/header";
+import type { Tell } from "../input/table/skipped";
 import { InputError, quoted, refusal } from "../method/fault";
-import type { Case } from "../engine/case";
-import type { Language } from "../formula/language";
-import { validate } from "../engine/validate";
 import { buildSheet } from "./build";
-import { isReportSheet, openSheet, type OpenedSheet } from "./stored/open";
-import type { Snapshot } from "./model/snapshot";
-import type { XlsxSheet } from "./xlsx/read";
 import type { SheetModel } from "./model/sheet";
+import type { Snapshot } from "./model/snapshot";
+import { isReportSheet, type OpenedSheet, openSheet } from "./stored/open";
+import type { XlsxSheet } from "./xlsx/read";
 
 // Whole files in and out, for the pane and the command alike.
 
@@ -34,22 +36,27 @@ export async function gridOf(text: string, names: Names): Promise<Grid> {
 }
 
 /** The cells of a CSV file, or of the one sheet of a workbook that has a header with these names. */
-export async function gridIn(bytes: Uint8Array, names: Names, sheet?: string): Promise<Grid> {
+export async function gridIn(bytes: Uint8Array, names: Names, tell: Tell, sheet?: string): Promise<Grid> {
   if (expectKind(bytes, ["text", "xlsx"], ["een tabel, als CSV of xlsx", "a table, as CSV or xlsx"]) === "text")
     return gridOf(decode(bytes), names);
-  const found = named(await sheetsIn(bytes), sheet)
+  const filled = named(await sheetsIn(bytes), sheet)
     .map(({ name, isHidden, grid }) => ({ name, isHidden, cells: grid() }))
-    .map((each) => ({ ...each, score: headerScore(each.cells, names) }))
-    .filter(({ score }) => score >= 2);
+    .filter(({ cells }) => cells.length > 0)
+    .map((each) => ({ ...each, score: headerScore(each.cells, names) }));
+  const found = filled.filter(({ score }) => score >= 2);
   const seen = found.every(({ isHidden }) => isHidden) ? found : found.filter(({ isHidden }) => !isHidden);
   // A cover sheet names a few inputs too.
   const tables = seen.filter(({ score }) => seen.every((other) => score > other.score / 2));
-  if (tables.length <= 1) return tables[0]?.cells ?? [];
-  const all = tables.map(({ name }) => quoted(name)).join(", ");
-  throw refusal([
-    `meer bladen hebben een tabel: ${all}; kies er één met --sheet, of plak de tabel`,
-    `several sheets have a table: ${all}; choose one with --sheet, or paste the table`,
-  ]);
+  const listed = (sheets: typeof filled): string => sheets.map(({ name }) => quoted(name)).join(", ");
+  if (tables.length > 1)
+    throw refusal([
+      `meer bladen hebben een tabel: ${listed(tables)}; kies er één met --sheet, of plak de tabel`,
+      `several sheets have a table: ${listed(tables)}; choose one with --sheet, or paste the table`,
+    ]);
+  const chosen = tables[0] ?? filled.find(({ isHidden }) => !isHidden);
+  const others = listed(filled.filter((each) => each !== chosen));
+  if (others) tell([`Niet gelezen bladen: ${others}.`, `Sheets not read: ${others}.`]);
+  return chosen?.cells ?? [];
 }
 
 /** A workbook's report sheets, or just the one with this name. */

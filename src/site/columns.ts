@@ -1,6 +1,6 @@
 import { isWeaker, type Layer } from "../method/ground/layers";
 import { lastAtMost } from "../method/ground/profile";
-import type { Site } from "../method/ground/site";
+import { distanceTo, type Site } from "../method/ground/site";
 import type { SoilType } from "../method/ground/soil-table";
 import type { Terrain } from "./terrain";
 
@@ -17,6 +17,7 @@ export interface Column {
   /** Of the cone test. Typed layers have none. */
   readonly name?: string;
   readonly chainage: number;
+  readonly offset?: number;
   /** The level from which its depths count. */
   readonly level: number;
   readonly layers: readonly KnownLayer[];
@@ -66,8 +67,8 @@ export class Columns {
 
   constructor({ soundings, layers }: Site, terrain: Terrain) {
     this.tests = soundings
-      .map(({ name, chainage, level = terrain.groundAt(chainage), layers: own }) => ({
-        ...{ name, chainage, level },
+      .map(({ name, chainage, offset, level = terrain.groundAt(chainage), layers: own }) => ({
+        ...{ name, chainage, offset, level },
         layers: withoutGaps(own),
       }))
       .filter((test) => test.layers.length > 0)
@@ -78,9 +79,13 @@ export class Columns {
   /** The nearest test on each side, with any others at its chainage, the nearer first. Typed layers serve where neither has measured the axis. */
   at(chainage: number, axis: number, ground: number): Column[] {
     const typed: Column = { chainage: NaN, level: ground, layers: this.typed };
+    const byDistance = (a: Column, b: Column): number => distanceTo(a, chainage) - distanceTo(b, chainage);
     const sides = [
-      this.tests.filter((test) => test.chainage <= chainage).reverse(),
-      this.tests.filter((test) => test.chainage > chainage),
+      this.tests
+        .filter((test) => test.chainage <= chainage)
+        .reverse()
+        .sort(byDistance),
+      this.tests.filter((test) => test.chainage > chainage).sort(byDistance),
     ];
     const reaching = sides.map((tests) => {
       const deep = tests.filter((test) => layerAt(test, axis));
@@ -97,7 +102,7 @@ export class Columns {
           return (below ?? []).map((deep) => this.pair(test, deep));
         }),
     );
-    nearest.sort((a, b) => Math.abs(a.chainage - chainage) - Math.abs(b.chainage - chainage));
+    nearest.sort(byDistance);
     const needsTyped = layerAt(typed, axis) && !nearest.some((column) => isMeasuredAt(column, axis));
     return needsTyped ? [typed, ...nearest] : nearest;
   }

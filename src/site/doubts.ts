@@ -1,11 +1,12 @@
 import { inBoth, say, type Text } from "../formula/language";
+import { someOf, worded } from "../formula/wording";
 import { heightsOf, longestSkip, type Span, uncovered } from "../method/ground/holes";
+import { distanceTo } from "../method/ground/site";
 import { floodDefenceKind } from "../method/hdd/crossing";
 import { deepestUnmeasured, type Findings } from "./findings";
 import type { Probe } from "./probe";
 import { spansWhere } from "./stretches";
 import { liesIn, overlap } from "./terrain";
-import { someOf, worded } from "./words";
 
 // What a scan doubts about its ground, and what it misses so badly that there is no verdict. The limits are our own.
 
@@ -114,9 +115,10 @@ const shortTests = ({ shortTests: tests }: Findings): Text[] =>
   ]);
 
 function farTests(probe: Probe): Text[] {
-  const places = probe.columns.tests.map(({ chainage }) => chainage);
-  if (places.length === 0) return [];
-  const away = ({ from, to }: Span): number => Math.min(...places.map((at) => Math.max(from - at, at - to, 0)));
+  const { tests } = probe.columns;
+  if (tests.length === 0) return [];
+  const away = ({ from, to }: Span): number =>
+    Math.min(...tests.map((test) => distanceTo(test, Math.min(Math.max(test.chainage, from), to))));
   const crossings = probe.terrain.crossings
     .filter((crossing) => away(crossing) > furthestFromCrossing)
     .map((crossing) =>
@@ -126,11 +128,11 @@ function farTests(probe: Probe): Text[] {
       ]),
     );
   const bore = wholeBore(probe);
-  const [at, distance] = [
-    bore.from,
-    bore.to,
-    ...places.slice(1).map((next, index) => (next + (places[index] ?? 0)) / 2),
-  ]
+  // The furthest point is an end, or lies equally far from two tests.
+  const halfway = tests.flatMap((a) =>
+    tests.map((b) => (distanceTo(b, 0) ** 2 - distanceTo(a, 0) ** 2) / (2 * (b.chainage - a.chainage))),
+  );
+  const [at, distance] = [bore.from, bore.to, ...halfway]
     .filter((chainage) => liesIn(bore, chainage))
     .map((chainage) => [chainage, away({ from: chainage, to: chainage })] as const)
     .reduce((a, b) => (b[1] > a[1] ? b : a));

@@ -1,6 +1,7 @@
 import { type Case, type Entries, withInputs } from "../engine/case";
 import { sealed } from "../engine/fingerprint";
 import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { someOf } from "../formula/wording";
 import type { Site } from "../method/ground/site";
 import { doubtsOf, gapsOf } from "./doubts";
 import { Probe, type Spot } from "./probe";
@@ -8,7 +9,6 @@ import { refuseEmptySite } from "./refusals";
 import { routeTablesOf } from "./route-tables";
 import { assumedAt, rowOf } from "./rows";
 import { Survey, type SurveyOptions, typedZone } from "./survey";
-import { someOf } from "./words";
 import type { Work } from "./work";
 import { zoneGaps, zoneNotes, type Zones } from "./zones";
 

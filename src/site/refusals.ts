@@ -1,20 +1,33 @@
-import { type InputError, refusal } from "../method/fault";
-import type { Site } from "../method/ground/site";
+import { worded, type Wording } from "../formula/wording";
+import { InputError, refusal } from "../method/fault";
+import { furthestTest, type Site } from "../method/ground/site";
+import { zone_in } from "../method/hdd/bore-inputs";
 import type { PathPoint } from "../method/hdd/path-line";
 import { H } from "../method/pipe/inputs";
 import { leastCover } from "./ground";
 import type { Probe, Spot } from "./probe";
 import { betweenCovers, shallowestOf, type Station } from "./stations";
 import { spansWhere } from "./stretches";
-import { worded, type Wording } from "./words";
 
 // What keeps a bore from being scanned at all. The distances are our own plausibility limits.
 
-const furthestTest = 500;
 const leastWater = 0.5;
+
+const longestZone = zone_in.range.max as number;
+
+const shortProfile = (first: number, last: number, from: number, to?: number): InputError =>
+  refusal(
+    worded((n) => [
+      `het profiel loopt van ${n(first)} tot ${n(last)} m, maar moet van ${n(from)} ${to === undefined ? "m tot de uittrede" : `tot ${n(to)} m`} reiken, geteld vanaf de intrede; begint de boring elders in het profiel, geef dan de metrering van de intrede (--entry) en de richting (--reverse)`,
+      `the profile runs from ${n(first)} to ${n(last)} m, but must reach from ${n(from)} ${to === undefined ? "m to the exit" : `to ${n(to)} m`}, counted from the entry; if the bore starts elsewhere in the profile, give the entry's chainage (--entry) and the direction (--reverse)`,
+    ]),
+  );
 
 export function refuseEmptySite({ profile, soundings, layers }: Site): void {
   if (profile.length < 2) throw refusal(["geef eerst een maaiveldprofiel", "give a ground profile first"]);
+  const [first, last] = [profile[0]?.chainage, profile.at(-1)?.chainage] as [number, number];
+  // Before the crossings and the tests are blamed for lying beyond the bore.
+  if (first > longestZone || last <= 0) throw shortProfile(first, last, 0);
   if (soundings.length + layers.length === 0)
     throw refusal(["geef eerst een sondering of eigen lagen", "give a cone test or layers of your own first"]);
 }
@@ -30,19 +43,21 @@ export function refuseUnfitSite({ site, terrain, path }: Probe): void {
         `cone test ${far.name}: chainage ${n(far.chainage)} m lies more than ${furthestTest} m beyond the bore, which runs from 0 to ${n(length)} m; the chainage counts from the entry`,
       ]),
     );
-  for (const [chainage, nl, en] of [
+  const ends = [
     [0, "intrede", "entry"],
     [length, "uittrede", "exit"],
-  ] as const) {
+  ] as const;
+  const flooded = ends.flatMap(([chainage, nl, en]) => {
     const [ground, water = -Infinity] = [terrain.groundAt(chainage), terrain.waterAt(chainage)];
-    if (water > ground + 0.001)
-      throw refusal(
-        worded((n) => [
-          `bij de ${nl} staat het water, op ${n(water)} m NAP, boven het maaiveld, op ${n(ground)} m NAP; geef daar de grondwaterstand, of leg de ${nl} op het land`,
-          `at the ${en} the water, at ${n(water)} m NAP, stands above the ground, at ${n(ground)} m NAP; give the groundwater level there, or put the ${en} on land`,
-        ]),
-      );
-  }
+    if (water <= ground + 0.001) return [];
+    const text = worded((n) => [
+      `bij de ${nl} staat het water, op ${n(water)} m NAP, boven het maaiveld, op ${n(ground)} m NAP; geef daar de grondwaterstand, of leg de ${nl} op het land`,
+      `at the ${en} the water, at ${n(water)} m NAP, stands above the ground, at ${n(ground)} m NAP; give the groundwater level there, or put the ${en} on land`,
+    ]);
+    return { text };
+  });
+  if (flooded.length) throw new InputError(flooded);
+
   const dry = terrain.crossings.find(
     (crossing) =>
       crossing.kind === "water" &&
@@ -73,13 +88,7 @@ export function refuseShortProfile({ terrain }: Probe, scanned: readonly Station
   const [first, last, from, to] = [points[0], points.at(-1), scanned[0], scanned.at(-1)].map(
     (point) => point?.chainage as number,
   ) as [number, number, number, number];
-  if (first <= from + 0.01 && last >= to - 0.01) return;
-  throw refusal(
-    worded((n) => [
-      `het profiel loopt van ${n(first)} tot ${n(last)} m, maar moet van ${n(from)} tot ${n(to)} m reiken; de metrering telt vanaf de intrede`,
-      `the profile runs from ${n(first)} to ${n(last)} m, but must reach from ${n(from)} to ${n(to)} m; the chainage counts from the entry`,
-    ]),
-  );
+  if (first > from + 0.01 || last < to - 0.01) throw shortProfile(first, last, from, to);
 }
 
 export function refuseBadCover(all: readonly Station[], outsideZones: readonly Station[]): void {

@@ -1,11 +1,12 @@
-import { type Entries, withInputs } from "../engine/case";
+import { type Case, type Entries, withInputs } from "../engine/case";
 import type { Text } from "../formula/language";
+import { worded } from "../formula/wording";
+import { asSurveyed, measureOf } from "../method/ground/measure";
 import { Profile } from "../method/ground/profile";
-import { type ProfilePoint, type Site, toMillimetre } from "../method/ground/site";
+import { type Site, toMillimetre } from "../method/ground/site";
 import type { Design } from "./floor";
+import { withEntry } from "./measure";
 import type { Probe } from "./probe";
-import { routeTablesOf } from "./route-tables";
-import { worded } from "./words";
 
 // What a driller would try where no floor passes. The sizes of the steps are our own.
 
@@ -14,50 +15,16 @@ export interface Attempt {
   readonly design: Design;
 }
 
-/** The design with every chainage moved, which may turn their order round. */
-function moved({ base, route }: Design, to: (chainage: number) => number, isTurned = false): Design {
-  const site = base.site as Site;
-  const at = (chainage: number): number => toMillimetre(to(chainage));
-  const { crossings } = routeTablesOf(base.report);
-  const rows = (base.tables[crossings] ?? []).map((row): Entries => {
-    if (row.from === undefined) return row;
-    const ends = [at(row.from as number), at(row.to as number)];
-    return { ...row, from: Math.min(...ends), to: Math.max(...ends) };
-  });
-  const profile = (isTurned ? turned(site.profile) : site.profile).map((point) => ({
-    ...point,
-    chainage: at(point.chainage),
-  }));
-  const soundings = site.soundings.map((test) => ({ ...test, chainage: at(test.chainage) }));
-  return {
-    route,
-    base: { ...base, tables: { ...base.tables, [crossings]: rows }, site: { ...site, profile, soundings } },
-  };
-}
-
-/** The points from last to first. What holds up to the next point moves to the other end of its stretch. */
-function turned(points: readonly ProfilePoint[]): ProfilePoint[] {
-  let held: string | undefined;
-  const before = points.map(({ traffic }) => [held, (held = traffic ?? held)][0]);
-  const isLast = (index: number): boolean => index === points.length - 1;
-  return points
-    .map(({ chainage, ground_level, water_level }, index): ProfilePoint => {
-      // Ahead of the first graph that is given, none would be: there the heaviest is taken.
-      const traffic = isLast(index) || before[index] !== before[index + 1] ? before[index] : undefined;
-      const lapses = index > 0 && before[index] === undefined && before[index + 1] !== undefined;
-      return {
-        ...{ chainage, ground_level },
-        ...(water_level !== undefined && { water_level }),
-        ...((traffic || lapses) && { traffic: traffic ?? "I" }),
-        ...(points[index - 1]?.no_data_after && { no_data_after: true }),
-      };
-    })
-    .reverse();
+/** The case with its entry at one of its own chainages. */
+function enteredAt({ base }: Design, chainage: number, isTurned = false): Case {
+  const measure = measureOf(base.site as Site);
+  const reverse = isTurned ? !measure.reverse : measure.reverse;
+  return withEntry(base, { entry: asSurveyed(measure, chainage), ...(reverse && { reverse }) });
 }
 
 function fromOtherSide(design: Design): Attempt[] {
   const { span, level_in, level_out, alpha1, alpha2, R1, R2 } = design.route;
-  const { base } = moved(design, (chainage) => span - chainage, true);
+  const base = enteredAt(design, span, true);
   const { zone_in, zone_out } = base.input;
   const { proposed } = base.site as Site;
   const typed = (length: unknown, key: string): Entries[string] =>
@@ -87,7 +54,7 @@ function longerSpans(design: Design): Attempt[] {
         `a longer bore: ${n(entry)} m more at the entry and ${n(exit)} m at the exit`,
       ]),
       design: {
-        base: moved(design, (chainage) => chainage + entry).base,
+        base: enteredAt(design, -entry),
         route: {
           ...design.route,
           span: span + entry + exit,

@@ -3,6 +3,7 @@ import type { Case } from "../engine/case";
 import { wayToAccept } from "../engine/result";
 import { unityText } from "../engine/unity-text";
 import { type Language, say, type Text } from "../formula/language";
+import { worded } from "../formula/wording";
 import { InputError, refusal } from "../method/fault";
 import type { Site } from "../method/ground/site";
 import type { Route } from "../method/hdd/route";
@@ -15,7 +16,6 @@ import { remediesFor } from "./remedies";
 import { alongRoute } from "./route";
 import { withoutStrict } from "./screen";
 import { overlap } from "./terrain";
-import { worded } from "./words";
 import { asPart, type Work } from "./work";
 
 /** Another design that passes, located at its shallowest floor. */

@@ -1,7 +1,7 @@
 import type { Text } from "../formula/language";
+import { worded } from "../formula/wording";
 import type { Span } from "../method/ground/holes";
 import { isHeavier, isRoadTraffic, type Terrain } from "./terrain";
-import { worded } from "./words";
 
 /** What no containment zone may hide. */
 export interface Stretch extends Span {

@@ -1,4 +1,5 @@
 import type { Text } from "../formula/language";
+import { worded } from "../formula/wording";
 import type { Span } from "../method/ground/holes";
 import { coverOfAnyZone, zone_in } from "../method/hdd/bore-inputs";
 import { leastCover } from "./ground";
@@ -6,7 +7,6 @@ import { isMudCheck, type Probe } from "./probe";
 import { lastX, type Station, stationAt } from "./stations";
 import { spansWhere, type Stretch } from "./stretches";
 import { isRoadTraffic } from "./terrain";
-import { worded } from "./words";
 
 export const zoneKeys = ["zone_in", "zone_out"] as const;
 export type ZoneKey = (typeof zoneKeys)[number];

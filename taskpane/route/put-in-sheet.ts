@@ -1,18 +1,36 @@
 import { calculate } from "../../src/engine/calculate";
 import { type Case, type Entries, isBlankRow, withInputs } from "../../src/engine/case";
-import { resultTables } from "../../src/engine/report";
+import { type Input, resultTables } from "../../src/engine/report";
 import { reasonOf, secondVerdict, verdictLine, warningsOf } from "../../src/engine/result";
 import { formatNumber, type Text } from "../../src/formula/language";
+import { isSameMeasure, measureOf } from "../../src/method/ground/measure";
+import { emptySite, type Site } from "../../src/method/ground/site";
 import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
 import { replaceRows } from "../../src/sheet/edits/table-rows";
+import type { SheetEdit } from "../../src/sheet/model/snapshot";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
 import { siteParts, sitePositions } from "../../src/sheet/stored/site";
 import { noScan } from "../../src/site/locate";
+import { withEntry } from "../../src/site/measure";
 import { renewing } from "../../src/site/renew";
+import { routeTablesOf } from "../../src/site/route-tables";
 import { zoneKeys } from "../../src/site/zones";
 import { reopened, unchanged } from "../active-report";
 import { applyChanges, foldedBeyond } from "../apply";
 import type { PaneContext } from "../context";
+
+const siteCells = ({ options }: OpenedSheet, parts: readonly string[]): NonNullable<SheetEdit["contents"]> =>
+  sitePositions(options.positions).map((position, index) => ({ ...position, value: parts[index] }));
+
+/** Where the entry has moved, the sheet gets the site, and its crossings count from the new entry. */
+export async function withEntryKept(pane: PaneContext, sheet: OpenedSheet, site: Site): Promise<OpenedSheet> {
+  const { input, snapshot } = sheet;
+  if (isSameMeasure(measureOf(site), measureOf(input.site ?? emptySite))) return sheet;
+  const table = input.report.inputs.find(({ name }) => name === routeTablesOf(input.report).crossings) as Input;
+  const { contents = [] } = replaceRows(sheet, table, withEntry(input, measureOf(site)).tables[table.name] ?? []);
+  await pane.workbook.editSheet(snapshot.name, { contents: [...contents, ...siteCells(sheet, siteParts(site))] });
+  return reopened(pane, sheet);
+}
 
 /** Says what a located bore changes in the sheet that it came from, and writes it once the user agrees. The changes to the inputs that were `offered` stay in view. */
 export async function putInSheet(
@@ -69,8 +87,8 @@ export async function putInSheet(
     return;
 
   let sheet = await unchanged(pane, from);
-  const kept = sitePositions(sheet.options.positions).map((position, index) => ({ ...position, value: parts[index] }));
-  await workbook.editSheet(name, { contents: [...inputChanges(sheet, [{ entries }]), ...kept] });
+
+  await workbook.editSheet(name, { contents: [...inputChanges(sheet, [{ entries }]), ...siteCells(sheet, parts)] });
   for (const [index, table] of tables.entries()) {
     if (index > 0) sheet = await reopened(pane, from);
     await workbook.editSheet(name, replaceRows(sheet, table, input.tables[table.name] ?? []));

@@ -3,12 +3,14 @@ import { chartFigure } from "../../src/figures/chart";
 import { routeChart } from "../../src/figures/route";
 import { formatNumber, type Text } from "../../src/formula/language";
 import { refusal } from "../../src/method/fault";
+import { measureOf } from "../../src/method/ground/measure";
 import type { Site } from "../../src/method/ground/site";
 import { PathLine } from "../../src/method/hdd/path-line";
 import { segmentsOf } from "../../src/method/hdd/route";
 import { inputChanges } from "../../src/sheet/edits/change-inputs";
 import { editable, type OpenedSheet } from "../../src/sheet/stored/open";
 import { locate, type Located, noScan } from "../../src/site/locate";
+import { withEntry } from "../../src/site/measure";
 import { isScanned, released } from "../../src/site/release";
 import { alongRoute, pathOf, routeIn } from "../../src/site/route";
 import { routeTablesOf } from "../../src/site/route-tables";
@@ -25,7 +27,7 @@ import { plainWords } from "../plain-words";
 import { crossingForm } from "./crossing-form";
 import { floorAnswer } from "./floor-answer";
 import { longWork } from "./long-work";
-import { putInSheet } from "./put-in-sheet";
+import { putInSheet, withEntryKept } from "./put-in-sheet";
 import { routeForm } from "./route-form";
 import { siteForm } from "./site-form";
 
@@ -62,7 +64,11 @@ export const routeView: View = {
     function draw(): void {
       const site = ground.read(true);
       const terrain = seen
-        ? terrainOf(site, validate(seen.input).values, routeTablesOf(seen.input.report).crossings)
+        ? terrainOf(
+            site,
+            validate(withEntry(seen.input, measureOf(site))).values,
+            routeTablesOf(seen.input.report).crossings,
+          )
         : new Terrain(site.profile, [], {});
       let path: PathLine | undefined;
       let words: Child;
@@ -84,7 +90,7 @@ export const routeView: View = {
       }
       const chart = routeChart(site, terrain, path, language);
       fill(drawing, chart && drawn(chartFigure(chart, { width: paneWidth }, language)), words);
-      crossings.show(terrain.crossings);
+      crossings.show(terrain.crossings, measureOf(site));
       releasing.hidden = !(seen && isScanned(seen.input));
     }
 
@@ -121,14 +127,17 @@ export const routeView: View = {
     async function place(): Promise<Text | void> {
       const sheet = follow(await activeBore(pane));
       const site = siteFor(sheet);
-      const base = route.keepsPath() ? sheet.input : alongRoute(sheet.input, route.read(site), language);
+      const moved = withEntry(sheet.input, measureOf(site));
+      const base = route.keepsPath() ? moved : alongRoute(moved, route.read(site), language);
       return write(sheet, await working.run(locate(base, site, language)));
     }
 
     async function search(): Promise<void> {
       const sheet = follow(await activeBore(pane));
       const site = siteFor(sheet);
-      const found = await working.run(searchFloor(sheet.input, route.read(site, false), site, language));
+      const found = await working.run(
+        searchFloor(withEntry(sheet.input, measureOf(site)), route.read(site, false), site, language),
+      );
       const apply = (located: Located): void =>
         pane.act(async () => {
           follow(await reopened(pane, sheet));
@@ -138,7 +147,7 @@ export const routeView: View = {
     }
 
     async function addCrossing(): Promise<Text> {
-      const sheet = follow(await activeBore(pane));
+      const sheet = await withEntryKept(pane, follow(await activeBore(pane)), ground.read(true));
       const { input } = sheet;
       // The sheet's path says nothing of a bore that is being laid out anew.
       const tables = route.keepsPath() ? input.tables : { ...input.tables, [routeTablesOf(input.report).segments]: [] };

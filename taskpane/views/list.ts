@@ -1,11 +1,12 @@
+import { type Entries, isBlankRow } from "../../src/engine/case";
+import type { Report } from "../../src/engine/report";
+import { withShared } from "../../src/engine/shared-values";
 import type { Text } from "../../src/formula/language";
+import { sharedValuesOf } from "../../src/input/assumed-text";
 import { listNames, listReports, PipeList } from "../../src/input/pipe-list";
 import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
-import { type Entries, isBlankRow } from "../../src/engine/case";
-import type { Report } from "../../src/engine/report";
 import { reportWithId } from "../../src/reports/reports";
-import { withShared } from "../../src/engine/shared-values";
 import { xlsxOf } from "../../src/sheet/files";
 import { listSheet, mostListRows } from "../../src/sheet/tools/list-sheet";
 import { addPipes, caseInList, type OpenedList, openList, pipesIn } from "../../src/sheet/tools/open-list";
@@ -15,7 +16,7 @@ import { button, buttonRow, heading, hint, labelled, numberIn, select, textInput
 import { element } from "../dom";
 import { insertReport } from "../insert";
 import { isListSheet } from "../sheet-marker";
-import { type TableSource, tableSource } from "../table-source";
+import { tableSource, type TableSource } from "../table-source";
 
 const spareRows = 20;
 
@@ -27,15 +28,14 @@ const activeList = async ({ workbook }: PaneContext): Promise<OpenedList> =>
 /** The inputs of the active report, if it is of this kind. A list has no room for its texts and its tables. */
 async function sharedFromReport(pane: PaneContext, report: Report): Promise<Entries> {
   if ((await reportOnSheet(pane, (await pane.workbook.selectedCell()).sheet)) !== report) return {};
-  const { input, tables } = (await activeReport(pane)).input;
-  if (Object.values(tables).some((rows) => !rows.every(isBlankRow)))
+  const { input } = await activeReport(pane);
+  if (Object.values(input.tables).some((rows) => !rows.every(isBlankRow)))
     throw refusal([
       "Een lijst heeft geen plaats voor de eigen assen of wielen van dit rapport. Ga naar een ander blad.",
       "A list has no room for this report's own axles or wheels. Go to another sheet.",
     ]);
-  return Object.fromEntries(
-    Object.entries(input).filter(([key]) => report.variables.get(key).quantity.kind !== "text"),
-  );
+  const values = Object.entries(input.input).filter(([key]) => report.variables.get(key).quantity.kind !== "text");
+  return sharedValuesOf({ ...input, input: Object.fromEntries(values) });
 }
 
 async function save(pane: PaneContext): Promise<void> {
@@ -73,6 +73,7 @@ export const listView: View = {
         : undefined;
       const report = opened?.list.report ?? chosen();
       const pasted = new PipeList(await source(listNames(report)), report);
+      pasted.notes.forEach(pane.tell);
       const entries = pasted.entries();
       if (!opened)
         return insert(

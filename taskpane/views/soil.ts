@@ -3,6 +3,7 @@ import { coneTestFigure, type DepthMark } from "../../src/figures/cone-test";
 import type { Text } from "../../src/formula/language";
 import type { ConeTest } from "../../src/input/cpt/cone-test";
 import { type InTest, pipeInTest } from "../../src/input/cpt/pipe-in-test";
+import type { NamedTest } from "../../src/input/cpt/read";
 import { describeConeTest, notesOn } from "../../src/input/cpt/summary";
 import { readOptionalNumber } from "../../src/input/value";
 import { type Layer, proposeLayers } from "../../src/method/ground/layers";
@@ -80,20 +81,31 @@ export const soilView: View = {
     );
     let current: Opened | undefined = pane.carriedOver("cone test", () => current);
     const opened = element("div", {}, current && openedTest(pane, current));
+    const choice = element("div");
     const type = select(soilOptions(pane));
 
     async function open(file: File): Promise<Text | void> {
       current = undefined;
       fill(opened);
+      fill(choice);
+      const { readConeTests } = await import("../../src/input/cpt/read");
+      const tests = readConeTests(await bytesOf(file), file.name, pane.tell);
+      const list = select(
+        tests.map(({ name }, index) => [String(index), name]),
+        () => pane.act(() => show(tests[Number(list.value)] as NamedTest)),
+      );
+      fill(choice, tests.length > 1 && labelled(say(["Sondering in de zip", "Test in the zip"]), list));
+      await show(tests[0] as NamedTest);
+    }
+
+    async function show({ name, test }: NamedTest): Promise<void> {
       const depth = readOptionalNumber(gws, groundwater.value);
-      const { readConeTest } = await import("../../src/input/cpt/read");
-      const test = readConeTest(await bytesOf(file));
       const isReport = await reportOnSheet(pane, (await pane.workbook.selectedCell()).sheet);
       const seen = isReport ? pipeInTest((await activeReport(pane)).input, test) : { axes: [] };
       const water = depth ?? seen.groundwater;
       current = {
         ...seen,
-        file: file.name,
+        file: name,
         test,
         groundwater: water,
         layers: proposeLayers(test.readings, test.predrilled, water),
@@ -107,8 +119,11 @@ export const soilView: View = {
       heading(say(["Sondering", "Cone penetration test"])),
       groundwater,
       buttonRow(
-        fileButton(say(["GEF of BRO-XML…", "GEF or BRO XML…"]), ".gef,.xml", (file) => pane.act(() => open(file))),
+        fileButton(say(["GEF, BRO-XML of zip…", "GEF, BRO XML or zip…"]), ".gef,.xml,.zip", (file) =>
+          pane.act(() => open(file)),
+        ),
       ),
+      choice,
       opened,
       heading(say(["Zonder sondering", "Without a test"])),
       labelled(say(["Eén grond uit NEN 9997-1, tabel 2.b", "One soil from NEN 9997-1, table 2.b"]), type),

@@ -1,15 +1,15 @@
-import type { Text } from "../../src/formula/language";
-import { columnNames, entriesForSheet, readTable } from "../../src/input/table/rows";
-import { refusal } from "../../src/method/fault";
-import { between, number } from "../../src/method/quantity";
 import { isBlankRow } from "../../src/engine/case";
 import { type Input, tableInputs } from "../../src/engine/report";
+import type { Text } from "../../src/formula/language";
+import { columnNames, entriesForSheet, readOwnTable } from "../../src/input/table/rows";
+import { refusal } from "../../src/method/fault";
+import { between, number } from "../../src/method/quantity";
 import { addRows, checkSize, idsIn, removeRow, replaceRows, rowIdAt } from "../../src/sheet/edits/table-rows";
-import { type ActiveReport, activeReport, reopened } from "../active-report";
+import { activeReport, type ActiveReport, reopened } from "../active-report";
 import type { PaneContext } from "../context";
-import { button, buttonRow, heading, hint, numberIn, type TextInput, textInput } from "../controls";
+import { button, buttonRow, heading, hint, numberIn, textInput, type TextInput } from "../controls";
 import type { Child } from "../dom";
-import { type TableSource, tableSource } from "../table-source";
+import { tableSource, type TableSource } from "../table-source";
 
 const rowCount = number("rows", "", "", ["aantal rijen", "number of rows"], between(1, 200), 0);
 
@@ -63,8 +63,7 @@ async function remove(pane: PaneContext): Promise<Text | void> {
 async function takeOver(pane: PaneContext, source: TableSource): Promise<Text | void> {
   const sheet = await activeReport(pane);
   const table = tableOf(sheet);
-  const names = columnNames(table);
-  const rows = entriesForSheet(readTable(await source(names), table.columns, names));
+  const rows = entriesForSheet(readOwnTable(await source(columnNames(table)), table, pane.tell));
   checkSize(table, rows.length);
   const filled = (sheet.input.tables[table.name] ?? []).filter((row) => !isBlankRow(row)).length;
   const question: Text = [

@@ -63,6 +63,7 @@ describe("a list", () => {
   test.each([
     ["pd", input.pd * 10, '0.0 "bar"'],
     ["H", input.H * 1000, "0\\ \\m\\m"],
+    ["H", input.H * 100, '0 "cm"'],
     ["S", input.S, "0%"],
     ["De", input.De, '"Ø"0'],
     ["H", input.H, "[Red]0;-0"],
@@ -73,7 +74,7 @@ describe("a list", () => {
   test.each([
     ["H", 1, "d-mmm", "date"],
     ["H", 1, "0%", "unit"],
-    ["H", 1, '0 "cm"', "unit"],
+    ["H", 1, '0 "m NAP"', "level"],
     ["fv", 20, "0,", "thousands"],
   ])("refuses %s = %d in the format %s", async (key, value, format, word) =>
     expect((await shown(key, value, format))[0].error).toContain(word),

@@ -19,7 +19,7 @@ test("numbers as text and choices in any spelling give the same result", () => {
 
 test("an unknown key suggests the nearest one, and is listed with the other faults", () => {
   expect(faultsOf(changed("trench-2020", { kv_maen: 0.06, kv_mean: undefined, phi: 90, fz: undefined }))).toEqual([
-    'unknown key "kv_maen"; did you mean "kv_mean"?',
+    'unknown key "kv_maen"; did you mean "mean vertical bedding constant" (kv_mean)?',
     expect.stringContaining("(fz): is missing"),
     expect.stringContaining("(phi): 90 is not allowed"),
   ]);
@@ -32,7 +32,7 @@ test.each([
   [changed("trench-2020", {}, { inputs: {} }), 'did you mean "input"'],
   [changed("trench-2020", { H: true }), '"true" is not a number'],
   [changed("trench-2020", { H: [1] }), '"[1]" is not allowed'],
-  [changed("trench-2020", { L: "40.000" }), "is ambiguous"],
+  [changed("trench-2020", { fz: "1.250" }), "is ambiguous"],
 ])("refusal %#", (file, expected) => expect(faultsOf(file).join()).toContain(expected));
 
 test.each(reports)("a $id case gives the same result after saving and opening", ({ id }) => {

@@ -60,7 +60,7 @@ test.each([
   [bytesOf(plainGef.slice(0, 200)), "has no end (#EOH)"],
   [bytesOf(plainGef.slice(0, -8)), "data row 13 has 2 values instead of 3"],
   [bytesOf(plainGef.replace("12.5", "twaalf")), 'data row 7: "twaalf" is not a number'],
-  [bytesOf(plainGef.replace("12.5", "9999")), "data row 7: qc = 9999 is not possible"],
+  [bytesOf(plainGef.replace("12.5", "9999")), "data row 7: cone resistance (qc): 9999 is not possible"],
   [bytesOf(plainGef.replace("2, MPa", "2, kN")), 'the unit "kN" is not possible'],
   [bytesOf(plainGef + "1;1;1\n".repeat(200_000)), "more than 200000 rows"],
   [bytesOf(plainXml.slice(0, -60)), "not valid XML"],

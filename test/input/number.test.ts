@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "@jest/globals";
-import { decimalSignOf, readNumber } from "../../src/input/number";
+import { decimalSignOf } from "../../src/input/named-value";
+import { readNumber } from "../../src/input/number";
 import { Unreadable } from "../../src/method/fault";
+import { De } from "../../src/method/pipe/inputs";
+
+const signOf = (cells) => decimalSignOf((visit) => cells.forEach((cell) => visit({ quantity: De, shift: 0 }, cell)));
 
 test.each([
   ["0,8", 0.8],
@@ -30,9 +34,9 @@ test("an ambiguous number says how to write either meaning", () => {
 });
 
 test("the other numbers in a file settle an ambiguous one, if they agree", () => {
-  expect(readNumber("1.250", decimalSignOf(["0,8", "1.250"]))).toBe(1250);
-  expect(readNumber("1.250", decimalSignOf(["0.8", "1.250"]))).toBe(1.25);
-  expect(decimalSignOf(["0.8", "0,8"])).toBeUndefined();
+  expect(readNumber("1.250", signOf(["0,8", "1.250"]))).toBe(1250);
+  expect(readNumber("1.250", signOf(["0.8", "1.250"]))).toBe(1.25);
+  expect(signOf(["0.8", "0,8"])).toBeUndefined();
 });
 
 test("any number reads back with either decimal sign", () => {

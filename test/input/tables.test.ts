@@ -18,7 +18,10 @@ const grid = asGrid(files.map(({ input }) => input));
 const clean = files.map((file) => resultFor(file));
 const utf8 = (text) => new TextEncoder().encode(text);
 const listIn = async (content) =>
-  new PipeList(await gridIn(typeof content === "string" ? utf8(content) : content, listNames(trench)), trench);
+  new PipeList(
+    await gridIn(typeof content === "string" ? utf8(content) : content, listNames(trench), () => {}),
+    trench,
+  );
 
 async function resultsOf(content) {
   const list = await listIn(content);
@@ -118,12 +121,15 @@ test("a case file takes labels, units and any case too", () => {
 });
 
 test.each([
-  ["De;dn;L\n125;11;40.000", 'C2: settlement length (L): "40.000" is ambiguous: write 40000 or 40'],
+  ["De;dn;fz\n125;11;1.250", 'C2: settlement difference (fz): "1.250" is ambiguous: write 1250 or 1.25'],
   ["De,dn,H\n125,11,4,0,8", 'D2: "0" stands in a column without a header'],
-  ["De;pd [psi]\n125;40", 'B1: pd: the unit "psi" is not possible; allowed: N/mm², bar, mbar, MPa'],
-  ["De;H [bar]\n125;1", 'the unit "bar" is not possible; allowed: m, mm'],
+  [
+    "De;pd [psi]\n125;40",
+    'B1: design pressure (pd): the unit "psi" is not possible; allowed: N/mm², bar, mbar, MPa, kPa, Pa',
+  ],
+  ["De;H [bar]\n125;1", 'the unit "bar" is not possible; allowed: m, km, dm, cm, mm'],
   ["De;mu [%]\n125;2", 'the unit "%" is not possible'],
-  ["De;dn;gsw\n125;11;1", 'C1: unknown key "gsw"; did you mean "gws"?'],
+  ["De;dn;gsw\n125;11;1", 'C1: unknown key "gsw"; did you mean "groundwater depth" (gws)?'],
   ["De;H;dekking\n125;1;2", 'C1: "dekking" also stands in column B'],
   ['De;dn\n125;"11\n160;14', "row 2: a quotation mark is not closed"],
   ["a;b\n1;2", "lack a header"],

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { readCase, writeCase } from "../../src/input/case-file";
-import { readLayers, readProfile } from "../../src/input/profile";
+import { readLayers } from "../../src/input/layers";
+import { readProfile } from "../../src/input/profile/read";
 import { Profile } from "../../src/method/ground/profile";
 import { emptySite, toMillimetre } from "../../src/method/ground/site";
 import { soilTypes } from "../../src/method/ground/soil-table";
@@ -248,6 +249,8 @@ test.each([
 );
 
 describe("a profile", () => {
+  const pointsIn = (grid) => readProfile(grid, () => {}).profile;
+
   test("is read as it was written, with any header", () =>
     fc.assert(
       fc.property(
@@ -257,14 +260,14 @@ describe("a profile", () => {
           let at = 0;
           const points = steps.map(([step, level]) => ({ chainage: (at += step) / 1000, ground_level: level / 1000 }));
           const rows = points.map((point) => Object.values(point).map((value) => value.toFixed(4).replace(".", ",")));
-          expect(readProfile([head, ...rows])).toEqual(points);
+          expect(pointsIn([head, ...rows])).toEqual(points);
         },
       ),
     ));
 
   test("interpolates its levels, and holds its traffic", () => {
     const profile = new Profile(
-      readProfile([
+      pointsIn([
         ["chainage", "ground_level", "water_level", "traffic"],
         ["0", "0", "-1", "I"],
         ["10", "2"],
@@ -286,7 +289,7 @@ describe("a profile", () => {
         ["9", "1"],
         ["5", "1"],
       ],
-      "A4: chainage: 5 m comes after 9 m",
+      "A4: chainage (chainage): 5 m comes after 9 m",
     ],
     [
       [
@@ -304,7 +307,7 @@ describe("a profile", () => {
     ],
     [[["0", "1"]], "has 1 points"],
   ])("%j is refused", (rows, words) =>
-    expect(refusalOf(() => readProfile([["chainage", "ground_level"], ...rows]))).toContain(words),
+    expect(refusalOf(() => pointsIn([["chainage", "ground_level"], ...rows]))).toContain(words),
   );
 
   test("typed layers must go down", () =>

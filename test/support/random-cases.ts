@@ -12,7 +12,7 @@ const pipe = {
   S: real(0.75, 1),
   material: oneOf("PE100", "PE100-RC"),
   De: oneOf(63, 110, 160, 250, 315),
-  SDR: oneOf(11, 17, 26),
+  SDR: oneOf(9, 11, 17, 26),
   coating: maybe(real(0, 10)),
   medium: oneOf("vloeistof", "gas", "drukloos"),
   pd: real(0, 0.6),

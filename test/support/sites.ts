@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { readConeTest } from "../../src/input/cpt/read";
-import { profileNames, readProfile } from "../../src/input/profile";
-import { soundingOf } from "../../src/input/site";
+import { profileNames } from "../../src/input/profile/columns";
+import { readProfile } from "../../src/input/profile/read";
+import { soundingOf } from "../../src/input/cpt/placing";
 import { emptySite, toMillimetre } from "../../src/method/ground/site";
 import { soilTypes } from "../../src/method/ground/soil-table";
 import { locate } from "../../src/site/locate";
@@ -24,11 +25,11 @@ export const ductCase = (input = {}) => {
 };
 
 export async function canalSite() {
-  const profile = readProfile(await gridOf(readFileSync(canalFile("profile.csv"), "utf8"), profileNames));
+  const { profile } = readProfile(await gridOf(readFileSync(canalFile("profile.csv"), "utf8"), profileNames), () => {});
   const soundings = [
     ["S1.gef", 35],
     ["S2.gef", 85],
-  ].map(([name, at]) => soundingOf(name, readConeTest(readFileSync(canalFile(name))), at, profile));
+  ].map(([name, at]) => soundingOf(name, readConeTest(readFileSync(canalFile(name))), at, { profile }));
   return { ...emptySite, profile, soundings };
 }
 

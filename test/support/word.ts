@@ -48,7 +48,14 @@ const radians = (degrees) => (degrees * Math.PI) / 180;
 const rounded = (value, decimals) => Math.round(value * 10 ** decimals + 1e-9) / 10 ** decimals;
 const calculator = vm.createContext({
   ...Object.fromEntries("sqrt exp abs sin cos tan atan acos min max".split(" ").map((name) => [name, Math[name]])),
-  ...{ ln: Math.log, π: Math.PI, rad: radians, rounded, afgerond: rounded },
+  ...{
+    ln: Math.log,
+    π: Math.PI,
+    rad: radians,
+    rounded,
+    afgerond: rounded,
+    omhoog: (value, decimals) => Math.ceil(value * 10 ** decimals - 1e-9) / 10 ** decimals,
+  },
 });
 
 /** What a calculator gives for a Dutch side with numbers. An angle with a degree sign is in degrees, unless rad takes it. */

@@ -1,3 +1,4 @@
+import type { Text } from "../../formula/language";
 import { InputError, quoted, refusal } from "../../method/fault";
 import { xmlParser } from "../xml";
 import {
@@ -7,6 +8,7 @@ import {
   fileNumber,
   notAConeTest,
   otherTests,
+  positionAt,
   type RawRow,
   type RawTest,
 } from "./cone-test";
@@ -22,6 +24,7 @@ const wanted = [
   "deliveredVerticalPosition/offset",
   "deliveredVerticalPosition/verticalDatum",
   "trajectory/predrilledDepth",
+  "location/pos",
 ] as const;
 
 interface Document {
@@ -41,6 +44,8 @@ function scan(text: string): Document {
     },
     text(more) {
       const key = wanted.find((each) => each === `${path.at(-2)}/${path.at(-1)}`);
+      // The standardised location has the same elements, in degrees.
+      if (key === "location/pos" && path.at(-3) !== "deliveredLocation") return;
       if (key) document.texts[key] = (document.texts[key] ?? "") + more;
     },
     close: () => void path.pop(),
@@ -71,6 +76,11 @@ function rowsOf(values: string, { blockSeparator, tokenSeparator, decimalSeparat
   });
 }
 
+const flemishTest: Text = [
+  "het bestand is een sondering van de Vlaamse DOV, en dat formaat wordt niet gelezen; gebruik haar GEF-bestand, of typ de lagen zelf",
+  "the file is a cone penetration test of the Flemish DOV, a format that is not read; use its GEF file, or type the layers yourself",
+];
+
 /** Reads a cone penetration test of the Basisregistratie Ondergrond. */
 export function readBro(text: string): RawTest {
   const { texts, counts, encoding } = scan(text);
@@ -82,7 +92,8 @@ export function readBro(text: string): RawTest {
     ]);
   if (tests === 0) {
     const names = [...counts.keys()];
-    if (names.some((name) => /^BHR|^borehole/i.test(name))) throw notAConeTest(otherTests.borehole);
+    if (counts.has("dov-schema") && counts.has("sondering")) throw refusal(flemishTest);
+    if (names.some((name) => /^BHR|^borehole|^boring$/i.test(name))) throw notAConeTest(otherTests.borehole);
     const root = quoted(names[0] ?? "");
     throw notAConeTest(
       counts.has("disResult") ? otherTests.dissipation : [`andere XML (${root})`, `other XML (${root})`],
@@ -93,6 +104,7 @@ export function readBro(text: string): RawTest {
     rows: rowsOf(texts["cptResult/values"] ?? "", encoding),
     groundLevel: fileNumber(texts["deliveredVerticalPosition/offset"]),
     datum: datum === "NAP" ? undefined : datum,
+    position: positionAt(...(texts["location/pos"] ?? "").trim().split(/\s+/).map(fileNumber)),
     predrilled: fileNumber(texts["trajectory/predrilledDepth"]),
   };
 }

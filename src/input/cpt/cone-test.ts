@@ -1,6 +1,7 @@
 import { inBoth, say, type Text } from "../../formula/language";
 import { type InputError, quoted, refusal } from "../../method/fault";
 import type { Reading } from "../../method/ground/layers";
+import { isInNationalGrid, type Position } from "../../method/ground/line";
 import { limits, tooManyRows } from "../limits";
 
 /** A row as the file has it. Lengths are in m, stresses in MPa, and Rf in %. A void is left out. */
@@ -18,6 +19,8 @@ export interface RawTest {
   /** The height system, where it is not NAP. */
   readonly datum?: string;
   readonly predrilled?: number;
+  /** In the national grid, where the file gives that. */
+  readonly position?: Position;
 }
 
 export interface ConeTest extends Omit<RawTest, "rows" | "predrilled"> {
@@ -39,7 +42,10 @@ export const notAConeTest = (what: Text): InputError =>
   );
 
 export const otherTests = {
-  borehole: ["een boorbeschrijving", "a borehole log"],
+  borehole: [
+    "een boorbeschrijving; typ haar lagen zelf, met onderkant en grondsoort: als eigen lagen in het taakvenster, of met --layers",
+    "a borehole log; type its layers yourself, with bottom and soil: as typed layers in the task pane, or with --layers",
+  ],
   dissipation: ["een dissipatietest", "a dissipation test"],
 } as const satisfies Record<string, Text>;
 
@@ -65,6 +71,20 @@ export function fileNumber(text = ""): number | undefined {
 /** Far beyond any cone, so a value past these is a void that the file does not declare, or a wrong unit. */
 const plausible = { length: 500, depth: 500, qc: 500, fs: 50 };
 
+const terms: Record<keyof RawRow, Text> = {
+  length: ["sondeerlengte", "penetration length"],
+  depth: ["diepte", "depth"],
+  qc: ["conusweerstand", "cone resistance"],
+  fs: ["plaatselijke wrijving", "sleeve friction"],
+  Rf: ["wrijvingsgetal", "friction ratio"],
+};
+
+export const termFor = (key: keyof RawRow): Text => inBoth((language) => `${say(terms[key], language)} (${key})`);
+
+/** Files without a position write zeros, or one in a grid of their own. */
+export const positionAt = (x?: number, y?: number): Position | undefined =>
+  x !== undefined && y !== undefined && isInNationalGrid({ x, y }) ? { x, y } : undefined;
+
 export function coneTestOf({ rows, predrilled = 0, ...rest }: RawTest): ConeTest {
   let [lastLength, maxQc] = [-Infinity, -Infinity];
   const readings = rows.flatMap((row, index): Reading[] => {
@@ -72,8 +92,8 @@ export function coneTestOf({ rows, predrilled = 0, ...rest }: RawTest): ConeTest
       if (Math.abs(row[key] ?? 0) <= limit) continue;
       const unit = key === "qc" || key === "fs" ? "MPa" : "m";
       throw refusal([
-        `meetrij ${index + 1}: ${key} = ${row[key]} kan niet; toegestaan: tot ${limit} ${unit}`,
-        `data row ${index + 1}: ${key} = ${row[key]} is not possible; allowed: up to ${limit} ${unit}`,
+        `meetrij ${index + 1}: ${termFor(key)[0]}: ${row[key]} kan niet; toegestaan: tot ${limit} ${unit}`,
+        `data row ${index + 1}: ${termFor(key)[1]}: ${row[key]} is not possible; allowed: up to ${limit} ${unit}`,
       ]);
     }
     const { length, qc, fs } = row;

@@ -6,8 +6,10 @@ import {
   fileNumber,
   notAConeTest,
   otherTests,
+  positionAt,
   type RawRow,
   type RawTest,
+  termFor,
 } from "./cone-test";
 
 /** The header's lines by keyword, each as the text after its equals sign. */
@@ -25,6 +27,7 @@ const quantities: [key: keyof RawRow, number: number, units?: Record<string, num
   ["depth", 11, lengthUnits],
 ];
 
+/** Of NAP, and also of the national grid. */
 const napCode = 31000;
 const predrilledVariable = 13;
 
@@ -78,15 +81,15 @@ function columnsOf(header: Header): Column[] {
       return [{ key, factor, place: column - 1, voidValue: voids.get(column) }];
     const known = Object.keys(units ?? {}).join(", ");
     throw refusal([
-      `kolom ${quoted(place)} (${key}): de eenheid ${quoted(unit)} kan niet; toegestaan: ${known}`,
-      `column ${quoted(place)} (${key}): the unit ${quoted(unit)} is not possible; allowed: ${known}`,
+      `kolom ${quoted(place)}, ${termFor(key)[0]}: de eenheid ${quoted(unit)} kan niet; toegestaan: ${known}`,
+      `column ${quoted(place)}, ${termFor(key)[1]}: the unit ${quoted(unit)} is not possible; allowed: ${known}`,
     ]);
   });
   const lacking = quantities.slice(0, 2).find(([key]) => !columns.some((column) => column.key === key));
   if (!lacking) return columns;
   throw refusal([
-    `het GEF-bestand heeft geen kolom met grootheid ${lacking[1]} (${lacking[0]})`,
-    `the GEF file has no column with quantity ${lacking[1]} (${lacking[0]})`,
+    `het GEF-bestand heeft geen kolom met grootheid ${lacking[1]}, ${termFor(lacking[0])[0]}`,
+    `the GEF file has no column with quantity ${lacking[1]}, ${termFor(lacking[0])[1]}`,
   ]);
 }
 
@@ -120,10 +123,12 @@ function rowsOf(header: Header, data: string, columns: readonly Column[]): RawRo
 export function readGef(text: string): RawTest {
   const { header, data } = split(text);
   refuseOtherKinds(header);
+  const [grid, x, y] = fieldsOf(header, "XYID")[0] ?? [];
   const [system, level] = fieldsOf(header, "ZID")[0] ?? [];
   return {
     rows: rowsOf(header, data, columnsOf(header)),
     groundLevel: fileNumber(level),
+    position: fileNumber(grid) === napCode ? positionAt(fileNumber(x), fileNumber(y)) : undefined,
     datum: system === undefined || fileNumber(system) === napCode ? undefined : system,
     predrilled: fileNumber(
       fieldsOf(header, "MEASUREMENTVAR").find(([id]) => fileNumber(id) === predrilledVariable)?.[1],

@@ -1,5 +1,5 @@
 import { formatNumber, type Language, say, type Text } from "../../formula/language";
-import { flagOf, modulusOf, strengthOf, type Layer } from "../../method/ground/layers";
+import { flagOf, modulusOf, proposeLayers, strengthOf } from "../../method/ground/layers";
 import type { ConeTest } from "./cone-test";
 
 type SoilNumbers = Record<"gamma_d" | "gamma_n" | "gamma_d_upper" | "gamma_n_upper" | "phi" | "c" | "E100", number>;
@@ -35,7 +35,8 @@ export function notesOn({ readings }: ConeTest): Text[] {
   ];
 }
 
-export function coneTestResult(test: ConeTest, layers: readonly Layer[], language: Language = "nl"): ConeTestResult {
+export function coneTestResult(test: ConeTest, groundwater?: number, language: Language = "nl"): ConeTestResult {
+  const layers = proposeLayers(test.readings, test.predrilled, groundwater);
   const { rowCount, groundLevel, lastLength, maxQc } = test;
   const notes = notesOn(test).map((note) => say(note, language));
   const measured = layers.flatMap((layer) => {

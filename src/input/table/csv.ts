@@ -1,24 +1,44 @@
 import Papa from "papaparse";
 import { refusal } from "../../method/fault";
 import { limits, tooManyRows } from "../limits";
-import { type Grid, headerRows } from "./header";
+import { isNumeral } from "../number";
+import { type Grid, headerRows } from "./grid";
 
 const delimiters = [";", "\t", ",", "|"];
 const previewLength = 100_000;
 const mostShared = 50_000;
 
+const withTabs = (text: string): string => text.replace(/^ +| +$/gm, "").replace(/ +/g, "\t");
+const options = (delimiter: string): Papa.ParseConfig<string[]> => ({ delimiter, newline: "\n" });
+
+/** How well a delimiter splits the first rows. Each number counts before the next. */
+function fit(text: string, delimiter: string, score: (grid: Grid) => number): [header: number, ...number[]] {
+  const { data, errors } = Papa.parse<string[]>(text, { ...options(delimiter), preview: headerRows });
+  const split = data.filter((cells) => cells.length > 1);
+  const numeric = split.filter((cells) => cells.every((cell) => cell === "" || isNumeral(cell)));
+  const header = score(data);
+  return [header < 2 ? 0 : header, numeric.length, errors.length ? 0 : split.length];
+}
+
+const isBetter = (a: readonly number[], b: readonly number[]): boolean =>
+  (a.map((value, index) => value - (b[index] as number)).find(Boolean) ?? 0) > 0;
+
 /**
  * Splits text into cells. The delimiter is the one under which `score` finds the best header, since counting
- * characters is fooled by decimal commas and by a title.
+ * characters is fooled by decimal commas and by a title. Without a header it is the one that gives rows of numbers.
  */
 export function gridOfText(text: string, score: (grid: Grid) => number): Grid {
   // Excel's hint for the delimiter is no row. It stays as a blank one, so that the row numbers hold.
-  const clean = text.replace(/\r\n?/g, "\n").replace(/^"?sep=."?(?=\n)/i, "");
-  const options = (delimiter: string): Papa.ParseConfig<string[]> => ({ delimiter, newline: "\n" });
-  const scores = delimiters.map((each) =>
-    score(Papa.parse(clean.slice(0, previewLength), { ...options(each), preview: headerRows }).data),
-  );
-  const delimiter = delimiters[scores.indexOf(Math.max(...scores))] as string;
+  let clean = text.replace(/\r\n?/g, "\n").replace(/^"?sep=."?(?=\n)/i, "");
+  const start = clean.slice(0, previewLength);
+  const best = delimiters
+    .map((each) => ({ delimiter: each, fit: fit(start, each, score) }))
+    .reduce((a, b) => (isBetter(b.fit, a.fit) ? b : a));
+  // Names hold spaces too, so these part cells only where the rows are numbers.
+  const bySpaces = fit(withTabs(start), "\t", score);
+  const isSpaced = (bySpaces[1] as number) >= 2 && isBetter(bySpaces, best.fit);
+  if (isSpaced) clean = withTabs(clean);
+  const delimiter = isSpaced ? "\t" : best.delimiter;
 
   const filledLine = /^[;\t,|" ]*[^;\t,|"\s].*$/gm;
   for (let lines = 0; filledLine.test(clean); lines++)

@@ -1,21 +1,11 @@
-import { type Fault, InputError, located, quoted, refusal } from "../../method/fault";
-import { type Named, type Names, inUnit } from "../keys";
+import type { Text } from "../../formula/language";
+import { type Fault, InputError, quoted } from "../../method/fault";
+import { inUnit, type Named, type Names } from "../keys";
 import { limits } from "../limits";
+import { isNumeral } from "../number";
+import { isKnownUnit } from "../units";
 import { isBlank, isLeftOut } from "../value";
-
-/** Cells by row and column, as a file, a range or the clipboard has them. It may have gaps. */
-export type Grid = readonly (readonly unknown[] | undefined)[];
-
-/** How far down the header may stand, below a title. */
-export const headerRows = 50;
-
-export const columnName = (column: number): string =>
-  (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
-
-export const atCell = (fault: Fault, row: number, column: number): Fault => {
-  const address = `${columnName(column)}${row + 1}`;
-  return { ...located(fault, [address, address]), withoutAddress: fault.text };
-};
+import { atCell, columnName, type Grid, headerRows } from "./grid";
 
 const recognised = (cells: readonly unknown[] | undefined, names: Names): number =>
   new Set(
@@ -31,55 +21,86 @@ const scores = (grid: Grid, names: Names): number[] =>
 export const headerScore = (grid: Grid, names: Names): number => Math.max(0, ...scores(grid, names));
 
 /** Headers of columns that plainly hold no input. */
-const remarks = /^(opmerking(en)?|toelichting|omschrijving|notities?|remarks?|notes?|comments?|description|id|nr\.?)$/i;
+const remarks =
+  /^(opmerking(en)?|toelichting|omschrijving|notities?|remarks?|notes?|comments?|description|f?id|(volg)?nr\.?)$/i;
+
+/** An input; "skipped" for a column that is not used; nothing for one without a header. */
+export type Column = Named | "skipped" | undefined;
 
 export interface Header {
+  /** From the first row that belongs to it. */
+  readonly firstRow: number;
+  /** The row with the names. */
   readonly row: number;
   readonly firstDataRow: number;
-  /** Per column its input; "skipped" for remarks, or one that the user marked with #; nothing for one without a header. */
-  readonly columns: readonly (Named | "skipped" | undefined)[];
+  readonly columns: readonly Column[];
+  /** The columns that are skipped, by their header or else their letter. */
+  readonly unused: readonly string[];
 }
 
-const isNumeral = (cell: unknown): boolean => /^\s*[+-]?[\d.,]+\s*$/.test(String(cell));
+export const headerRefusal = (faults: readonly Fault[], names: Names): InputError =>
+  new InputError([...faults, { text: names.working }]);
 
-/** Whether a row holds nothing but units, some of which fit their columns. */
-function isUnitRow(cells: readonly unknown[], columns: Header["columns"]): boolean {
-  const under = columns.flatMap((named, column) =>
-    typeof named === "object" && !isBlank(cells[column]) ? [{ named, cell: cells[column] }] : [],
-  );
-  const fitting = under.filter(({ named, cell }) => named.quantity.unit && !inUnit(named.quantity, bare(cell)).fault);
-  return fitting.length > 0 && under.every(({ cell }) => typeof cell === "string" && !isNumeral(cell));
-}
-
+const hasNumber = (cells: readonly unknown[] = []): boolean =>
+  cells.some((cell) => !isLeftOut(cell) && isNumeral(cell));
 const bare = (cell: unknown): string => String(cell).replace(/^\s*[[(]|[\])]\s*$/g, "");
 
-/** A table above the header would pass for a title, and its rows would be lost. */
-function refuseEarlierTable(grid: Grid, rowScores: readonly number[], row: number): void {
-  const first = rowScores.findIndex((score) => score >= Math.max(2, (rowScores[row] as number) / 2));
-  const hasData = grid
-    .slice(first + 1, row)
-    .some((cells) => cells?.some((cell) => !isLeftOut(cell) && isNumeral(cell)));
-  if (!hasData) return;
-  throw refusal([
-    `rij ${first + 1} en rij ${row + 1} zijn beide een kopregel; toegestaan: één tabel, met één kopregel`,
-    `row ${first + 1} and row ${row + 1} are both a header; allowed: one table, with one header`,
-  ]);
+/** Whether a row holds nothing but units. */
+function isUnitRow(cells: readonly unknown[], columns: readonly Column[]): boolean {
+  const under = columns.flatMap((named, column) =>
+    typeof named === "object" && !isBlank(cells[column]) ? [{ quantity: named.quantity, cell: cells[column] }] : [],
+  );
+  return (
+    under.some(
+      ({ quantity, cell }) => quantity.unit && (isKnownUnit(bare(cell)) || !inUnit(quantity, bare(cell)).fault),
+    ) && under.every(({ cell }) => typeof cell === "string" && !isNumeral(cell))
+  );
 }
 
-/** The header's lowest row, and its cells. Under a caption such as "Buis", the names stand a row lower than the others. */
-function levelled(grid: Grid, names: Names, best: number): { row: number; cells: unknown[] } {
+/** The columns in the units of the row below the header, if that is such a row. */
+export function withUnitRow(grid: Grid, header: Header, faults: Fault[]): Header {
+  const { row } = header;
+  // A name can be merged over the header and the row of units.
+  const below = Array.from(grid[row + 1] ?? [], (cell, column) =>
+    cell === grid[row]?.[column] || isBlank(cell) ? "" : cell,
+  );
+  if (!isUnitRow(below, header.columns)) return header;
+  const columns = header.columns.map((named, column) => {
+    const unit = bare(below[column] ?? "");
+    if (typeof named !== "object" || named.quantity.kind !== "number" || /^[-–\s]*$/.test(unit)) return named;
+    const converted = inUnit(named.quantity, unit);
+    const differs: Text = ["de eenheid verschilt van die in de kop", "the unit differs from the one in the header"];
+    if (converted.fault) faults.push(atCell(converted.fault, row + 1, column));
+    else if (named.unit !== undefined && named.shift !== converted.shift)
+      faults.push(atCell({ text: differs }, row + 1, column));
+    return converted;
+  });
+  return { ...header, columns, firstDataRow: row + 2 };
+}
+
+/** A table above the header would pass for a title, and its rows would be lost. */
+function earlierTable(grid: Grid, rowScores: readonly number[], row: number): Fault[] {
+  const first = rowScores.findIndex((score) => score >= Math.max(2, (rowScores[row] as number) / 2));
+  const text: Text = [
+    `rij ${first + 1} en rij ${row + 1} zijn beide een kopregel; toegestaan: één tabel, met één kopregel`,
+    `row ${first + 1} and row ${row + 1} are both a header; allowed: one table, with one header`,
+  ];
+  return grid.slice(first + 1, row).some(hasNumber) ? [{ text }] : [];
+}
+
+/** The header's rows, and its cells. Under a caption such as "Buis", the names stand a row lower than the others. */
+function levelled(grid: Grid, names: Names, best: number): { firstRow: number; row: number; cells: unknown[] } {
   const isName = (cell: unknown): boolean => typeof cell === "string" && names.find(cell) !== undefined;
   const [own = [], below = []] = [grid[best], grid[best + 1]];
   const lowerNames = below.filter((cell, column) => isName(cell) && !isName(own[column])).length;
-  const row = lowerNames >= 2 && !below.some((cell) => !isLeftOut(cell) && isNumeral(cell)) ? best + 1 : best;
+  const row = lowerNames >= 2 && !hasNumber(below) ? best + 1 : best;
   const [upper = [], lower = []] = [grid[row - 1], grid[row]];
-  const isLevel =
-    row > best || (recognised(upper, names) >= 2 && !upper.some((cell) => !isLeftOut(cell) && isNumeral(cell)));
+  const isLevel = row > best || (recognised(upper, names) >= 2 && !hasNumber(upper));
   const length = Math.min(Math.max(lower.length, isLevel ? upper.length : 0), limits.columns);
   const cells = Array.from({ length }, (_, column) =>
     isLevel && isBlank(lower[column]) && (row > best || isName(upper[column])) ? upper[column] : lower[column],
   );
-  return { row, cells };
+  return { firstRow: isLevel ? row - 1 : row, row, cells };
 }
 
 /** The results of the product's own list, which stand between the name and the inputs. */
@@ -89,87 +110,74 @@ function ownResults(cells: readonly unknown[]): (column: number) => boolean {
   return (column) => first >= 0 && column >= first && column <= Math.max(first, last);
 }
 
-/** Finds the header. An unknown column is refused, since a misspelt one would silently drop a load. */
-export function readHeader(grid: Grid, names: Names): Header {
+/** Whether a column counts its rows, as programs write one before the others. */
+export function isIndex(grid: Grid, firstRow: number, column: number): boolean {
+  const numbers = grid.slice(firstRow).flatMap((cells) => (isBlank(cells?.[column]) ? [] : Number(cells?.[column])));
+  return (
+    numbers.length > 0 &&
+    (numbers[0] as number) <= 1 &&
+    numbers.every((each, index) => each === (numbers[0] as number) + index)
+  );
+}
+
+/** What a table makes of a header's text, given the texts of all its columns. It gives a fault for one that it refuses. */
+export type Interpreter = (text: string, all: readonly string[]) => Named | "skipped" | Fault;
+
+/** An unknown column is refused, since a misspelt one would silently drop a load. */
+export const strictly =
+  (names: Names): Interpreter =>
+  (text) =>
+    names.find(text) ?? withWayToSkip(names.unknown(text));
+
+const closed = (sentence: string): string => sentence.replace(/(?<![?.])$/, ".");
+
+export const withWayToSkip = ({ text: [nl, en] }: Fault): Fault => ({
+  text: [
+    `${closed(nl)} Zet # voor de kop om de kolom over te slaan.`,
+    `${closed(en)} Put # before the header to skip the column.`,
+  ],
+});
+
+const repeated = (text: string, first: number): Fault => ({
+  text: [
+    `${quoted(text)} staat ook in kolom ${columnName(first)}`,
+    `${quoted(text)} also stands in column ${columnName(first)}`,
+  ],
+});
+
+const noHeader: Text = [
+  `in de eerste ${headerRows} rijen ontbreekt een kopregel met ten minste twee bekende namen`,
+  `the first ${headerRows} rows lack a header with at least two known names`,
+];
+
+export function readHeader(grid: Grid, names: Names, interpret = strictly(names)): Header {
   const all = scores(grid, names);
   const best = Math.max(0, ...all);
+  if (best === 0) throw headerRefusal([{ text: noHeader }], names);
   // Of a row of labels and a row of keys, the lower one.
-  const { row, cells } = levelled(grid, names, all.lastIndexOf(best));
-  if (best < 2) {
-    throw refusal([
-      `in de eerste ${headerRows} rijen ontbreekt een kopregel met sleutels of namen van de invoer`,
-      `the first ${headerRows} rows lack a header with keys or names of the inputs`,
-    ]);
-  }
+  const found = best < 2 ? all.indexOf(best) : all.lastIndexOf(best);
+  const { firstRow, row, cells } = levelled(grid, names, found);
+  const faults = best < 2 ? [{ text: noHeader }] : earlierTable(grid, all, found);
+  if (best >= 2 && faults.length) throw new InputError(faults);
 
-  refuseEarlierTable(grid, all, all.lastIndexOf(best));
-
-  const faults: Fault[] = [];
-  const seen = new Map<unknown, number>();
-  const isResult = ownResults(cells);
-  let columns = cells.map((cell, column): Header["columns"][number] => {
+  const texts = cells.map((cell) => (isLeftOut(cell) ? "" : String(cell).trim()));
+  const [isResult, seen, unused] = [ownResults(cells), new Map<unknown, number>(), [] as string[]];
+  const columns = texts.map((text, column): Column => {
     if (isResult(column)) return "skipped";
-    if (isLeftOut(cell)) return undefined;
-    const text = String(cell).trim();
-    const named = text.startsWith("#") || remarks.test(text) ? "skipped" : names.find(text);
-    if (named === "skipped") return named;
-    const first = seen.get(named?.quantity);
-    if (!named) {
-      const {
-        text: [nl, en],
-      } = names.unknown(text);
-      faults.push(
-        atCell(
-          {
-            text: [
-              `${nl} Zet # voor de kop om de kolom over te slaan.`,
-              `${en} Put # before the header to skip the column.`,
-            ],
-          },
-          row,
-          column,
-        ),
-      );
-    } else if (first !== undefined) {
-      faults.push(
-        atCell(
-          {
-            text: [
-              `${quoted(text)} staat ook in kolom ${columnName(first)}`,
-              `${quoted(text)} also stands in column ${columnName(first)}`,
-            ],
-          },
-          row,
-          column,
-        ),
-      );
-    } else seen.set(named.quantity, column);
-    if (named?.fault) faults.push(atCell(named.fault, row, column));
-    return named;
+    if (!text && !(column === 0 && isIndex(grid, row + 1, column))) return undefined;
+    const meant = !text || text.startsWith("#") || remarks.test(text) ? "skipped" : interpret(text, texts);
+    if (meant === "skipped") {
+      unused.push(text ? quoted(text) : columnName(column));
+      return meant;
+    }
+    if (!("quantity" in meant)) return void faults.push(atCell(meant, row, column));
+    const first = seen.get(meant.quantity);
+    if (first === undefined) seen.set(meant.quantity, column);
+    else faults.push(atCell(repeated(text, first), row, column));
+    if (meant.fault) faults.push(atCell(meant.fault, row, column));
+    return meant;
   });
-
-  // A name can be merged over the header and the row of units.
-  const below = Array.from(grid[row + 1] ?? [], (cell, column) =>
-    cell === cells[column] || isBlank(cell) ? "" : cell,
-  );
-  const hasUnits = isUnitRow(below, columns);
-  if (hasUnits) {
-    columns = columns.map((named, column) => {
-      if (typeof named !== "object" || named.quantity.kind !== "number" || /^[-–\s]*$/.test(bare(below[column] ?? "")))
-        return named;
-      const converted = inUnit(named.quantity, bare(below[column]));
-      if (converted.fault) faults.push(atCell(converted.fault, row + 1, column));
-      else if (named.shift !== 0 && named.shift !== converted.shift)
-        faults.push(
-          atCell(
-            { text: ["de eenheid verschilt van die in de kop", "the unit differs from the one in the header"] },
-            row + 1,
-            column,
-          ),
-        );
-      return converted;
-    });
-  }
-  if (faults.length) throw new InputError(faults);
-  return { row, columns, firstDataRow: row + (hasUnits ? 2 : 1) };
+  const header = withUnitRow(grid, { firstRow, row, columns, unused, firstDataRow: row + 1 }, faults);
+  if (faults.length) throw headerRefusal(faults, names);
+  return header;
 }

@@ -1,14 +1,18 @@
 import type { Entries } from "../../engine/case";
 import type { Input } from "../../engine/report";
 import { type Fault, InputError, located, notAllowed, quoted, Unreadable, valueFault } from "../../method/fault";
+import { material } from "../../method/pipe/catalogue";
 import { accepts } from "../../method/quantity";
 import { withFileDefaults } from "../file-defaults";
-import { type Named, Names } from "../keys";
+import { Names } from "../keys";
 import { limits, tooManyRows } from "../limits";
-import { readNamed } from "../named-value";
-import { decimalSignOf } from "../number";
-import { isBlank, isLeftOut, Spanned } from "../value";
-import { atCell, type Grid, type Header, readHeader } from "./header";
+import { decimalSignOf, readNamed } from "../named-value";
+import { withPipeWords } from "../pipe-words";
+import { isBlank, Spanned } from "../value";
+import { sortedRows } from "./asides";
+import { atCell, type Grid } from "./grid";
+import { type Header, readHeader } from "./header";
+import { skippedNotes, type SkippedRow, type Tell } from "./skipped";
 
 export interface TableRow {
   /** Its place in the grid. */
@@ -24,46 +28,43 @@ export interface Table {
   readonly header: Header;
   /** The places of the rows that hold anything. */
   readonly filled: readonly number[];
+  /** With the header and the filled rows, these are all that hold anything. */
+  readonly skipped: readonly SkippedRow[];
   rowAt(row: number): TableRow;
   /** The fault, naming its cell, or its row if the table has no column for it. */
   locate(fault: Fault, row: number): Fault;
 }
 
-const totals = /^\s*((sub|eind)?tota(al|len|ls?)|som|sum|gemiddeld(e)?|average|aantal|count)\b/i;
-
-/** A row of totals, or a caption that is merged over the table. A row that makes a choice is never one. */
-function isAside(cells: readonly unknown[], columns: Header["columns"]): boolean {
-  const first = cells.findIndex((cell) => !isBlank(cell));
-  const text = cells[first];
-  if (typeof text !== "string" || !(totals.test(text) || cells[first + 2] instanceof Spanned)) return false;
-  const others = columns.filter(
-    (named, column) => column > first && typeof named === "object" && !isBlank(cells[column]),
-  );
-  return totals.test(text) ? !others.some((named) => (named as Named).quantity.options) : others.length === 0;
+export interface TableOptions {
+  /** The inputs that its columns are, where a file may leave some of them out. */
+  readonly inputs?: readonly Input[];
+  /** Rows that the caller accounts for. */
+  isTaken?(row: number): boolean;
 }
 
 /** Reads a table whose columns are inputs. Rows are converted on demand, so a long list takes little memory. */
-export function readTable(grid: Grid, inputs: readonly Input[], names: Names): Table {
-  const header = readHeader(grid, names);
+export function readTable(
+  grid: Grid,
+  header: Header,
+  { inputs = [], isTaken = () => false }: TableOptions = {},
+): Table {
   const { columns } = header;
-  const filled: number[] = [];
-  grid.forEach((cells, row) => {
-    if (row >= header.firstDataRow && cells && !cells.every(isLeftOut) && !isAside(cells, columns)) filled.push(row);
-  });
+  const { filled, skipped } = sortedRows(grid, header, isTaken);
   if (filled.length > limits.listRows) throw tooManyRows(limits.listRows);
 
-  const numeric = columns.flatMap((named, column) =>
-    typeof named === "object" && named.quantity.kind === "number" ? [column] : [],
+  const sign = decimalSignOf((visit) =>
+    columns.forEach((named, column) => {
+      if (typeof named === "object" && named.quantity.kind === "number")
+        for (const row of filled) visit(named, grid[row]?.[column]);
+    }),
   );
-  function* numberCells(): Generator<unknown> {
-    for (const row of filled) for (const column of numeric) yield grid[row]?.[column];
-  }
-  const sign = decimalSignOf(numberCells());
+  const hasPipe = inputs.some(({ quantity }) => quantity === material);
   const definitions = inputs.map(({ definition }) => definition);
 
   return {
     header,
     filled,
+    skipped,
     rowAt(row) {
       const entries: Record<string, Entries[string]> = {};
       const faults: Fault[] = [];
@@ -84,7 +85,12 @@ export function readTable(grid: Grid, inputs: readonly Input[], names: Names): T
           faults.push(atCell({ text: problem }, row, column));
         }
       });
-      return { row, faults, stray, entries: withFileDefaults(definitions, entries) };
+      return {
+        row,
+        faults,
+        stray,
+        entries: withFileDefaults(definitions, hasPipe ? withPipeWords(entries, sign) : entries),
+      };
     },
     locate(fault, row) {
       const column = columns.findIndex((named) => typeof named === "object" && named.quantity.key === fault.key);
@@ -109,11 +115,18 @@ export const entriesForSheet = (table: Table): Entries[] =>
 
 export const columnNames = ({ columns }: Input): Names => new Names(columns.map(({ quantity }) => quantity));
 
-/** The rows of one of a report's own tables, such as a drilling's locations. A cell that is not allowed is refused. */
-export function readRows(grid: Grid, input: Input): Entries[] {
+/** One of a report's own tables, such as a drilling's locations. */
+export function readOwnTable(grid: Grid, input: Input, tell: Tell): Table {
+  const table = readTable(grid, readHeader(grid, columnNames(input)), { inputs: input.columns });
+  skippedNotes(table.skipped, table.header.unused).forEach(tell);
+  return table;
+}
+
+/** Its rows, after `adjust`. A cell that is not allowed is refused. */
+export function readRows(grid: Grid, input: Input, tell: Tell, adjust = (row: Entries): Entries => row): Entries[] {
   const { columns } = input;
-  const table = readTable(grid, columns, columnNames(input));
-  const rows = table.filled.map((row) => table.rowAt(row));
+  const table = readOwnTable(grid, input, tell);
+  const rows = table.filled.map((row) => table.rowAt(row)).map((row) => ({ ...row, entries: adjust(row.entries) }));
   const faults = rows.flatMap(({ row, entries, faults: ofShape }) => [
     ...ofShape,
     ...columns.flatMap(({ quantity }) => {

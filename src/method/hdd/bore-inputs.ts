@@ -9,6 +9,9 @@ export const level_out = level("level_out", "z_uit", ["maaiveld bij de uittrede"
 export const ground_level = level("ground_level", "mv", ["maaiveld", "ground level"]);
 export const water_level = level("water_level", "peil", ["waterpeil", "water level"]);
 
+/** An arc drilling (boogzinker) enters and leaves more steeply than any published report. */
+export const steep = (angle: Quantity): Quantity => ({ ...angle, range: { ...angle.range, max: 60 } });
+
 export const length = number(
   "length",
   "l",

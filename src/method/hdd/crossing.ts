@@ -1,5 +1,6 @@
+import type { Text } from "../../formula/language";
 import { traffic } from "../pipe/inputs";
-import { between, choice, number, word } from "../quantity";
+import { between, choice, number, type Quantity, word } from "../quantity";
 import { level } from "./bore-inputs";
 
 // What a drilling crosses, and the ground's water and traffic where nothing else gives them.
@@ -19,10 +20,12 @@ export const kind = choice(
   "soort",
 );
 
-const alongPlan = between(0, 25_000);
-export const from = number("from", "van", "m", ["begin", "start"], alongPlan);
-export const to = number("to", "tot", "m", ["einde", "end"], alongPlan);
-
+const alongPlan = (key: string, symbol: string, label: Text): Quantity => ({
+  ...number(key, symbol, "m", label, between(0, 25_000)),
+  isChainage: true,
+});
+export const from = alongPlan("from", "van", ["begin", "start"]);
+export const to = alongPlan("to", "tot", ["einde", "end"]);
 export const bed_level = level("bed_level", "bodem", ["bodemhoogte", "bed level"]);
 
 export const groundwater_level = level("groundwater_level", "z_gw", [

@@ -1,14 +1,14 @@
 import { formatNumber, inBoth, type Language, say, type Text } from "../../formula/language";
 import { faultOn, InputError } from "../fault";
 import { between, number, type Quantity } from "../quantity";
-import { level, level_in, level_out } from "./bore-inputs";
+import { level, level_in, level_out, steep } from "./bore-inputs";
 import { alpha1, alpha2, R1, R2 } from "./inputs";
 
 export const span = number("span", "L_hor", "m", ["horizontale lengte", "horizontal span"], between(1, 5000));
 export const floor = level("floor", "z_vloer", ["hoogte van de vloer, op de as", "level of the floor, at the axis"]);
 
 /** In the order of the function's arguments. */
-export const routeInputs = [span, level_in, level_out, alpha1, alpha2, R1, R2, floor];
+export const routeInputs = [span, level_in, level_out, steep(alpha1), steep(alpha2), R1, R2, floor];
 
 /** Straight down, a bend, a level floor, a bend, and straight up. */
 export type Route = Readonly<

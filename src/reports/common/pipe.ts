@@ -1,13 +1,14 @@
-import { input, line, type Question, type RemarkDefinition, section } from "../../engine/definition";
+import { input, line, type Question, type RemarkDefinition, section, warning } from "../../engine/definition";
 import type { Help } from "../../engine/help";
 import type { Topic } from "../../engine/topic";
-import { catalogueWall, peDiameters, SDR } from "../../method/pipe/catalogue";
+import { catalogueWall, otherSdrClasses, peDiameters, SDR, wallByRatio } from "../../method/pipe/catalogue";
 import * as q from "../../method/pipe/inputs";
 import { A, D, Dg, Di, Do, Ib, Iw, re, rg, ri, Wb, Ww } from "../../method/pipe/section";
 import { inPipe } from "./groups";
 import { suspiciouslyLow, typedIn } from "./plausibility";
 
-const wallOfSdr = "(given(dn(De, SDR)) ? dn(De, SDR) : De / SDR)";
+const isOtherClass = `given(SDR) && (${otherSdrClasses.map((each) => `SDR == ${each}`).join(" || ")})`;
+const wallOfSdr = `(${isOtherClass} ? De / SDR : given(dn(De, SDR)) ? dn(De, SDR) : De / SDR)`;
 
 export const wallHelp: Help = {
   safe: "lower",
@@ -40,7 +41,7 @@ export const pipeSize = (number: number, ...notes: RemarkDefinition[]): Topic =>
         },
       }),
       input(q.dn, {
-        default: catalogueWall,
+        default: `${isOtherClass} ? dn_ratio(De, SDR) : dn(De, SDR)`,
         origin: { key: SDR.key, name: ["de SDR-klasse", "the SDR class"] },
         hint: ["leeg: volgt uit middellijn en SDR", "blank: follows from diameter and SDR"],
         help: wallHelp,
@@ -58,7 +59,7 @@ export const pipeSize = (number: number, ...notes: RemarkDefinition[]): Topic =>
       }),
     ),
   ],
-  calls: [catalogueWall],
+  calls: [catalogueWall, wallByRatio],
   rules: [
     q.wallLeavesBore,
     {
@@ -78,7 +79,13 @@ export const pipeSize = (number: number, ...notes: RemarkDefinition[]): Topic =>
       ...notes,
     ),
   ],
-  safeguards: [suspiciouslyLow(q.coating, 0.1, typedIn("m"))],
+  safeguards: [
+    suspiciouslyLow(q.coating, 0.1, typedIn("m")),
+    warning("assumed", `${isOtherClass} && dn ==~ dn_ratio(De, SDR)`, [
+      "SDR {SDR} staat niet in onze catalogus: de wanddikte van {dn} mm is middellijn gedeeld door SDR, naar boven afgerond op 0,1 mm.",
+      "SDR {SDR} is not in our catalogue: the wall of {dn} mm is the diameter over the SDR, rounded up to 0.1 mm.",
+    ]),
+  ],
 });
 
 export const wallQuestion: Question = {

@@ -1,4 +1,4 @@
-import { columnName } from "../../input/table/header";
+import { columnName } from "../../input/table/grid";
 
 /** Rows and columns count from 0. */
 export interface Position {

@@ -1,4 +1,4 @@
-import { columnName } from "../../input/table/header";
+import { columnName } from "../../input/table/grid";
 import type { Area } from "./address";
 import type { Cell, Highlight, Row, Validation } from "./sheet";
 

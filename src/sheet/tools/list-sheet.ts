@@ -6,7 +6,9 @@ import { outcomeLabels, type Verdict, withAcceptedRisk } from "../../engine/verd
 import { type Language, say, type Text } from "../../formula/language";
 import { excelText, namespace } from "../../formula/print-excel";
 import { optionLabel } from "../../formula/print-text";
+import { assumedValues } from "../../input/assumed-text";
 import { askedResults, resultsAt, resultTitles, shortLabel } from "../../input/list-results";
+import { helperMarker, listMarker } from "../../input/own-list";
 import { PipeList, pipeName, sharedLabel } from "../../input/pipe-list";
 import { refusal, Unreadable } from "../../method/fault";
 import { allowedValues, type Quantity } from "../../method/quantity";
@@ -58,7 +60,7 @@ function inputsFor(report: Report, filled: readonly Entries[]): Input[] {
     .sort((a, b) => place(a) - place(b));
 }
 
-function widthOf({ quantity }: Input, language: Language): number {
+function widthOf(quantity: Quantity, language: Language): number {
   const words = [
     ...headerOf(quantity, language).split(" "),
     ...(quantity.options ?? []).map(({ label }) => `${say(label, language)}▾▾▾`),
@@ -89,19 +91,17 @@ export function listSheet(
     ]);
   }
   const inputs = inputsFor(report, [shared, ...entries]);
-  const header = inputs.map(({ quantity }) => headerOf(quantity, language));
+  const hasAssumed = [shared, ...entries].some((row) => row[assumedValues.key] !== undefined);
+  const quantities = [...inputs.map(({ quantity }) => quantity), ...(hasAssumed ? [assumedValues] : [])];
+  const header = quantities.map((quantity) => headerOf(quantity, language));
   const wanted = report.listed.map((key) => shortLabel(report.variables.get(key), language));
   const asked = askedResults(report, wanted);
-  const list = new PipeList(
-    [header, ...entries.map((row) => inputs.map(({ quantity }) => row[quantity.key]))],
-    report,
-    shared,
-  );
+  const list = new PipeList([header, ...entries.map((row) => quantities.map(({ key }) => row[key]))], report, shared);
   const results = entries.map((_, index) => resultsAt(list, index + 1, asked, language));
 
   const verdictText = (verdict: string): string => excelText(say(outcomeLabels[verdict as Verdict], language));
   const across = (row: number, count: number): string =>
-    keepingBlanks(areaAddress({ row, column: columns.inputs, rows: count, columns: inputs.length }));
+    keepingBlanks(areaAddress({ row, column: columns.inputs, rows: count, columns: quantities.length }));
   const verdicts = areaAddress({ row: rows.first, column: columns.verdict, rows: rowCount, columns: 1 });
   const canAccept = inputs.some(({ definition }) => definition.countsAs === "presence");
   const counts = Object.keys(verdictTones)
@@ -129,7 +129,7 @@ export function listSheet(
     };
   });
   const inputCells = (row: number, own: Entries): PlainCell[] =>
-    inputs.map(({ quantity }, place) => ({
+    quantities.map((quantity, place) => ({
       ...{ row, column: columns.inputs + place, style: isFixed ? "number" : "input", isInput: true },
       value: shownInList(quantity, own[quantity.key], language),
       validation: validations[place],
@@ -173,7 +173,17 @@ export function listSheet(
   return simpleSheet({
     name,
     language,
-    widths: [0, 96, 78, checkWidth, 36, 78, 78, messageWidth, ...inputs.map((input) => widthOf(input, language))],
+    widths: [
+      0,
+      96,
+      78,
+      checkWidth,
+      36,
+      78,
+      78,
+      messageWidth,
+      ...quantities.map((quantity) => widthOf(quantity, language)),
+    ],
     heights: {
       ...Object.fromEntries(
         Array.from({ length: rowCount }, (_, index) => [rows.first + index, heightFor(results[index] ?? [])]),
@@ -182,7 +192,7 @@ export function listSheet(
       ...Object.fromEntries(choices.map((_, index) => [choiceRow + index, 0])),
     },
     cells: [
-      { row: rows.title, column: 0, value: `nen3650 list=${report.id} format=${sheetFormat} version=${version}` },
+      { row: rows.title, column: 0, value: `${listMarker}${report.id} format=${sheetFormat} version=${version}` },
       {
         row: rows.title,
         column: 1,
@@ -220,6 +230,7 @@ export function listSheet(
         value,
       })),
       ...body,
+      ...choices.map((_, index) => ({ row: choiceRow + index, column: 0, value: helperMarker })),
       ...choices.flatMap(({ quantity }, index) =>
         (quantity.options ?? []).map(({ value }, place) => ({
           row: choiceRow + index,

@@ -1,9 +1,9 @@
-import type { Language } from "../../formula/language";
-import { askedResults, resultsAt } from "../../input/list-results";
-import { listReports, PipeList, pipeName } from "../../input/pipe-list";
-import { refusal } from "../../method/fault";
 import { type Case, type Entries, withInputs } from "../../engine/case";
 import type { Report } from "../../engine/report";
+import type { Language } from "../../formula/language";
+import { askedResults, resultsAt } from "../../input/list-results";
+import { listNames, listReports, PipeList, pipeName } from "../../input/pipe-list";
+import { refusal } from "../../method/fault";
 import { type Area, areaBetween, positionOf } from "../model/address";
 import { cellAt, type SheetEdit, type Snapshot } from "../model/snapshot";
 import { heightFor, listColumns, shownInList } from "./list-sheet";
@@ -84,7 +84,7 @@ export function addPipes(opened: OpenedList, pipes: readonly Entries[], language
   );
   if (homeless.length) {
     const [nl, en] = [0, 1].map((index) =>
-      homeless.map((key) => list.report.variables.get(key).quantity.label[index]).join("; "),
+      homeless.map((key) => listNames(list.report).find(key)?.quantity.label[index]).join("; "),
     );
     throw refusal([
       `De open lijst heeft geen kolom voor: ${nl}. Ga naar een ander blad voor een nieuwe lijst.`,

@@ -1,9 +1,9 @@
 import { limits } from "../../input/limits";
+import type { ZipEntry } from "../../input/zip";
+import { withFunctionNames } from "../formulas/stored-names";
 import { addressOf, type Area, areaBetween, type Position, positionOf } from "../model/address";
 import type { CellContent, CellValue } from "../model/snapshot";
-import { withFunctionNames } from "../formulas/stored-names";
 import { parsePart, unescaped } from "./package";
-import type { ZipEntry } from "./zip";
 
 /** A formula that several cells share, as it reads in one of them. */
 const moved = (formula: string, from: Position, to: Position): string =>

@@ -1,8 +1,8 @@
 import { isKnownUnit, shifted } from "../../input/units";
 import { Measured } from "../../input/value";
+import type { ZipEntry } from "../../input/zip";
 import { Unreadable } from "../../method/fault";
 import { parsePart } from "./package";
-import type { ZipEntry } from "./zip";
 
 /** Gives a stored number as its cell shows it, where the format makes that something else. */
 export type Showing = (stored: number) => Measured | Unreadable;

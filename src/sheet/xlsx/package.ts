@@ -1,5 +1,5 @@
 import { type XmlHandlers, xmlParser } from "../../input/xml";
-import type { ZipEntry } from "./zip";
+import type { ZipEntry } from "../../input/zip";
 
 export const unescaped = (text: string): string =>
   text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));

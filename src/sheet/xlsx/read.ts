@@ -1,13 +1,13 @@
-import { limits, tooManyRows } from "../../input/limits";
-import { type Grid, headerRows } from "../../input/table/header";
+import { limits, tooLarge, tooManyRows } from "../../input/limits";
+import { type Grid, headerRows } from "../../input/table/grid";
 import { Spanned } from "../../input/value";
+import { unpackedSize, zipEntries, type ZipEntry } from "../../input/zip";
 import { hasNoValue, InputError, refusal, Unreadable } from "../../method/fault";
 import type { Area } from "../model/address";
 import type { CellContent, Snapshot } from "../model/snapshot";
 import { eachCell, sharedStrings } from "./cells";
 import { type Showing, showingsIn } from "./formats";
 import { parsePart, relationsOf, streamText, unescaped } from "./package";
-import { type ZipEntry, zipEntries } from "./zip";
 
 // Streams the XML, where the library that writes workbooks would hold a long list in memory many times over.
 
@@ -98,7 +98,11 @@ function sheetOf(name: string, isHidden: boolean, part: ZipEntry, book: Book): X
 
 export function openXlsx(bytes: Uint8Array): XlsxSheet[] {
   return guarded(() => {
-    const parts = zipEntries(bytes);
+    const entries = zipEntries(bytes);
+    const size = unpackedSize(entries);
+    if (size > limits.unpackedBytes)
+      throw tooLarge(["de uitgepakte werkmap", "the unpacked workbook"], limits.unpackedBytes, size);
+    const parts = new Map(entries.map((entry) => [entry.path.toLowerCase(), entry]));
     const path = relationsOf(parts, "").find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
     const [workbook, relations] = [parts.get(path), relationsOf(parts, path)];
     if (!workbook || !path.endsWith(".xml") || !relations.some(({ kind }) => kind === "worksheet"))

@@ -1,4 +1,13 @@
-import { either, input, line, type LineDefinition, remark, type RowTable, value } from "../../../engine/definition";
+import {
+  either,
+  input,
+  line,
+  type LineDefinition,
+  remark,
+  type RowTable,
+  value,
+  warning,
+} from "../../../engine/definition";
 import { group, type Topic } from "../../../engine/topic";
 import * as bore from "../../../method/hdd/bore-inputs";
 import * as geometry from "../../../method/hdd/geometry";
@@ -106,7 +115,7 @@ const pathInputs = group([
       drawing: "bore",
     },
   }),
-  entryAngle,
+  { ...entryAngle, quantity: bore.steep(entryAngle.quantity) },
   ...zoneInputs,
   requiredCover,
   segmentTable,
@@ -192,6 +201,8 @@ const atLast = (column: string): string => `pick(segments.${column}, segments.x_
 
 const total = (quantity: Quantity, formula: string): LineDefinition => value(quantity, formula, published);
 
+const steepest = "max(alpha1, largest(segments.slope_end), -smallest(segments.slope_end))";
+
 export const anyPath: Topic = {
   inputs: [
     {
@@ -228,6 +239,10 @@ export const anyPath: Topic = {
     ),
   ],
   safeguards: [
+    warning("method", `${steepest} >~ 45`, [
+      `Het tracé helt tot {round(${steepest}, 1)}°. Geen gepubliceerd rapport gaat boven 45°.`,
+      `The path slopes up to {round(${steepest}, 1)}°. No published report goes above 45°.`,
+    ]),
     remark("incomplete", "abs(level_end - level_out) >~ 0.5", [
       "Het tracé eindigt op {round(level_end, 2)} m NAP, maar het maaiveld bij de uittrede ligt op {level_out} m NAP; toegestaan: 0,5 m verschil.",
       "The path ends at {round(level_end, 2)} m NAP, but the ground at the exit lies at {level_out} m NAP; allowed: 0.5 m apart.",

@@ -1,7 +1,9 @@
 import { Inflate } from "fflate";
-import { limits, tooLarge } from "../../input/limits";
 
 export interface ZipEntry {
+  readonly path: string;
+  /** Unpacked, as the directory says. */
+  readonly size: number;
   /** Hands over the content in pieces, and throws as soon as there is more than the directory said. */
   unpack(onData: (data: Uint8Array) => void): void;
 }
@@ -14,10 +16,10 @@ const longestComment = 0xffff;
 const chunkSize = 16 * 1024;
 
 /**
- * A zip's entries by their lower-case path. Its directory is read here because fflate's own readers either unpack a
+ * A zip's entries. Its directory is read here because fflate's own readers either unpack a
  * whole entry before its size can be checked, or find the end of one by searching the packed bytes.
  */
-export function zipEntries(bytes: Uint8Array): Map<string, ZipEntry> {
+export function zipEntries(bytes: Uint8Array): ZipEntry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [short, long] = [
     (at: number): number => view.getUint16(at, true),
@@ -42,16 +44,16 @@ export function zipEntries(bytes: Uint8Array): Map<string, ZipEntry> {
     return fields.map((field) => (field === overflow ? wide((next += 8)) : field)) as typeof fields;
   }
 
-  const entries = new Map<string, ZipEntry>();
-  let total = 0;
+  const entries: ZipEntry[] = [];
   for (let at = first, left = count; left > 0; left--) {
     if (long(at) !== signatures.entry) throw new Error("zip: broken directory");
     const isPacked = short(at + 10) !== 0;
     const [size, packedSize, header] = measures(at);
     const path = new TextDecoder().decode(bytes.subarray(at + 46, at + 46 + short(at + 28)));
     at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
-    total += size;
-    entries.set(path.toLowerCase().replaceAll("\\", "/").replace(/^\//, ""), {
+    entries.push({
+      path: path.replaceAll("\\", "/").replace(/^\//, ""),
+      size,
       unpack(onData) {
         const start = header + 30 + short(header + 26) + short(header + 28);
         let unpacked = 0;
@@ -70,7 +72,17 @@ export function zipEntries(bytes: Uint8Array): Map<string, ZipEntry> {
       },
     });
   }
-  if (total > limits.unpackedBytes)
-    throw tooLarge(["de uitgepakte werkmap", "the unpacked workbook"], limits.unpackedBytes, total);
   return entries;
+}
+
+export const unpackedSize = (entries: readonly ZipEntry[]): number => entries.reduce((sum, { size }) => sum + size, 0);
+
+export function contentOf(entry: ZipEntry): Uint8Array {
+  const content = new Uint8Array(entry.size);
+  let at = 0;
+  entry.unpack((data) => {
+    content.set(data, at);
+    at += data.length;
+  });
+  return content;
 }

@@ -1,4 +1,4 @@
-import { formatNumber, inBoth, say, type Text } from "../formula/language";
+import { formatNumber, inBoth, say, type Text } from "./language";
 
 export type Wording = (shown: (value: number, decimals?: number) => string) => Text;
 

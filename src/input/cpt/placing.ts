@@ -1,0 +1,71 @@
+import type { Text } from "../../formula/language";
+import { worded } from "../../formula/wording";
+import { quoted, refusal } from "../../method/fault";
+import { proposeLayers } from "../../method/ground/layers";
+import { distanceBetween, nearestOn, pointAt } from "../../method/ground/line";
+import { Profile } from "../../method/ground/profile";
+import { furthestTest, mostSoundings, type Site, type Sounding } from "../../method/ground/site";
+import { ground_level } from "../../method/hdd/bore-inputs";
+import { roundedLayers } from "../site";
+import type { Tell } from "../table/skipped";
+import { readOptionalNumber } from "../value";
+import type { ConeTest } from "./cone-test";
+import type { NamedTest } from "./read";
+
+// Gives cone tests their place along a profile. Chainages here are in the same measure as the ground's.
+
+export type Ground = Pick<Site, "profile" | "line">;
+
+/** Where its coordinates put a test, if it and the profile have them. */
+export const chainageOf = ({ position }: ConeTest, { line }: Ground): number | undefined =>
+  position && line && Number(nearestOn(line, position).chainage.toFixed(2));
+
+/** How far a test lies from the line at this chainage, if coordinates tell. */
+export const offsetOf = ({ position }: ConeTest, at: number, { line }: Ground): number | undefined =>
+  position && line && Number(distanceBetween(pointAt(line, at), position).toFixed(1));
+
+/** A test at its chainage. Its sand is classed under the profile's water level there, and rounded as it will be kept. */
+export function soundingOf(name: string, test: ConeTest, at: number, ground: Ground): Sounding {
+  const profile = new Profile(ground.profile);
+  const level = test.datum === undefined ? readOptionalNumber(ground_level, test.groundLevel) : undefined;
+  const water = profile.waterAt(at);
+  const gws = water === undefined ? undefined : (level ?? profile.groundAt(at)) - water;
+  const offset = offsetOf(test, at, ground);
+  const layers = roundedLayers(proposeLayers(test.readings, test.predrilled, gws));
+  return { name, chainage: at, ...(offset !== undefined && { offset }), level, layers };
+}
+
+/** From a test to the nearest point of the profile itself. */
+function distanceOf(test: ConeTest, ground: Ground): number {
+  const at = chainageOf(test, ground);
+  if (at === undefined) return 0;
+  const within = Math.min(Math.max(at, ground.profile[0]?.chainage ?? at), ground.profile.at(-1)?.chainage ?? at);
+  return offsetOf(test, within, ground) as number;
+}
+
+/** Of the tests in a zip, those near enough to use: the nearest, where there are too many. The others are named. */
+export function nearEnough(tests: readonly NamedTest[], ground: Ground, tell: Tell): NamedTest[] {
+  const away = new Map(tests.map((each) => [each, distanceOf(each.test, ground)]));
+  const distance = (each: NamedTest): number => away.get(each) as number;
+  const near = tests.filter((each) => distance(each) <= furthestTest).sort((a, b) => distance(a) - distance(b));
+  const kept = near.filter((each, index) => index < mostSoundings || chainageOf(each.test, ground) === undefined);
+  const left = tests.filter((each) => !kept.includes(each));
+  const named = left.map((each) => `${quoted(each.name)} (${Math.round(distance(each))} m)`).join(", ");
+  if (kept.length === 0)
+    throw refusal([
+      `volgens de coördinaten te ver van het profiel: ${named}; toegestaan: ${furthestTest} m. Kloppen ze niet, geef dan zelf de metrering`,
+      `by the coordinates too far from the profile: ${named}; allowed: ${furthestTest} m. If they are wrong, give the chainage yourself`,
+    ]);
+  if (left.length)
+    tell([
+      `Overgeslagen, want verder dan ${furthestTest} m van het profiel, of dan ${mostSoundings} andere: ${named}.`,
+      `Skipped, since further from the profile than ${furthestTest} m, or than ${mostSoundings} others: ${named}.`,
+    ]);
+  return tests.filter((each) => kept.includes(each));
+}
+
+export const placeOf = ({ name, chainage, offset = 0 }: Sounding): Text =>
+  worded((n) => [
+    `${name} ligt op metrering ${n(chainage)} m, ${n(offset, 1)} m van de lijn.`,
+    `${name} lies at chainage ${n(chainage)} m, ${n(offset, 1)} m from the line.`,
+  ]);

@@ -1,0 +1,48 @@
+import type { Text } from "../formula/language";
+
+export type Words = Readonly<Record<string, readonly string[]>>;
+
+/** What people and their programs call an input, by its key. */
+export const everyday: Words = {
+  De: ["diameter", "buitendiameter", "middellijn", "du", "od", "outerdiameter", "Ø", "⌀"],
+  Di: ["binnendiameter", "innerdiameter"],
+  dn: ["wand", "wall"],
+  material: ["buistype", "buismateriaal"],
+  pd: ["druk", "werkdruk", "pressure"],
+  p_test: ["proefdruk", "testdruk"],
+  p_surge: ["waterslag"],
+  H: ["gronddekking"],
+  gws: ["grondwater", "grondwaterstand", "grondwaterdiepte", "groundwater"],
+  traffic: ["verkeer"],
+  flood_defence: ["dijk", "dike", "waterkering"],
+  name: ["leiding", "streng", "pipe", "segment", "kruising", "crossing", "locatie", "location"],
+  soil_type: ["grondsoort", "grond", "soil", "grondtype"],
+  length: ["lengte", "segmentlengte"],
+  Rv: ["straal verticaal", "radius vertical"],
+  Rh: ["straal horizontaal", "radius horizontal"],
+  kind: ["type"],
+  from: ["beginmetrering"],
+  to: ["eind", "eindmetrering"],
+  bed_level: ["bodempeil", "bodemniveau", "bed"],
+  ground_level: ["maaiveldhoogte", "maaiveldniveau", "hoogte maaiveld", "ground elevation"],
+  water_level: ["waterstand", "waterniveau", "waterhoogte"],
+};
+
+/** Words that could mean more than one thing, with the inputs to suggest for them. */
+export const vague: Words = {
+  diameter: ["Di"],
+  diepte: ["H"],
+  depth: ["H"],
+  straal: ["Rv"],
+  radius: ["Rv"],
+  zetting: ["fz"],
+  temperatuur: ["dT"],
+};
+
+const pressureClass: Text = [
+  "een drukklasse noemt geen soort PE en geen wand: geef het materiaal, en de SDR-klasse of de wanddikte",
+  "a pressure class names no grade of PE and no wall: give the material, and the SDR class or the wall thickness",
+];
+
+/** Words that name no input, with what to give in their place. */
+export const noInputs: Readonly<Record<string, Text>> = { pn: pressureClass, drukklasse: pressureClass };

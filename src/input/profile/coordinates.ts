@@ -1,0 +1,78 @@
+import type { Text } from "../../formula/language";
+import { worded } from "../../formula/wording";
+import { InputError } from "../../method/fault";
+import {
+  distanceBetween,
+  isInNationalGrid,
+  type LinePoint,
+  type Position,
+  thinnedLine,
+} from "../../method/ground/line";
+import { toMillimetre } from "../../method/ground/site";
+import { type PlacedRow, refuseBadRows } from "../table/placed-rows";
+import { easting, northing } from "./columns";
+
+/** A point may lie this far back, as two that were surveyed at one wall do. */
+const mostBack = 1;
+const largestLocal = 10_000;
+
+const positionOf = ({ entries }: PlacedRow): Position => ({ x: entries.x as number, y: entries.y as number });
+const isInDegrees = ({ x, y }: Position): boolean =>
+  [x, y].some((each) => each > 49 && each < 55) && Math.min(x, y) > 2 && Math.min(x, y) < 8;
+
+/** In another grid a metre may be no metre: the web's maps stretch ours by 1.6. */
+function refuseOtherGrids(rows: readonly PlacedRow[]): void {
+  const positions = rows.map(positionOf);
+  const isLocal = positions.every(({ x, y }) => Math.hypot(x, y) < largestLocal) && !positions.every(isInDegrees);
+  const outside = isLocal ? -1 : positions.findIndex((position) => !isInNationalGrid(position));
+  if (outside < 0) return;
+  const { x, y } = positions[outside] as Position;
+  const text = worded((n) => [
+    `x = ${n(x, 5)} en y = ${n(y, 5)} liggen niet in het RD-stelsel; toegestaan: RD-coördinaten in m (EPSG:28992), of een kolom met de metrering`,
+    `x = ${n(x, 5)} and y = ${n(y, 5)} do not lie in the national grid; allowed: RD coordinates in m (EPSG:28992), or a column with the chainage`,
+  ]);
+  throw new InputError([(rows[outside] as PlacedRow).locate({ text, key: easting.key })]);
+}
+
+/** Points out of order would make the line longer than it is. */
+function refuseTurningBack(rows: readonly PlacedRow[]): void {
+  const positions = rows.map(positionOf);
+  const first = positions[0] as Position;
+  const far = positions.reduce((a, b) => (distanceBetween(first, b) > distanceBetween(first, a) ? b : a));
+  let reached = 0;
+  const back = positions.findIndex(({ x, y }) => {
+    const along = ((x - first.x) * (far.x - first.x) + (y - first.y) * (far.y - first.y)) / distanceBetween(first, far);
+    reached = Math.max(reached, along);
+    return along < reached - mostBack;
+  });
+  const text: Text = [
+    "de lijn keert hier om; toegestaan: de punten van één lijn, op volgorde",
+    "the line turns back here; allowed: the points of one line, in order",
+  ];
+  if (back >= 0) throw new InputError([(rows[back] as PlacedRow).locate({ text, key: easting.key })]);
+}
+
+/** The rows with their distance along the line, from the first point. */
+export function withChainages(rows: readonly PlacedRow[]): PlacedRow[] {
+  refuseBadRows(rows, [easting, northing], 2);
+  if (rows.length === 0) return [];
+  refuseOtherGrids(rows);
+  refuseTurningBack(rows);
+  let along = 0;
+  return rows.map((row, index) => {
+    along += distanceBetween(positionOf(rows[index - 1] ?? row), positionOf(row));
+    return { ...row, entries: { ...row.entries, chainage: along } };
+  });
+}
+
+/** Where the profile lies, if all its points are in the national grid. */
+export function lineOf(rows: readonly PlacedRow[]): LinePoint[] | undefined {
+  const placed = rows.filter(({ entries }) => typeof entries.chainage === "number");
+  if (placed.length < 2 || !placed.every((row) => isInNationalGrid(positionOf(row)))) return undefined;
+  const line = thinnedLine(placed.map((row) => ({ ...positionOf(row), chainage: row.entries.chainage as number })));
+  return line.map(({ chainage, x, y }) => ({
+    chainage: toMillimetre(chainage),
+    x: toMillimetre(x),
+    y: toMillimetre(y),
+  }));
+}

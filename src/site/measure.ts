@@ -1,0 +1,34 @@
+import type { Case, Entries } from "../engine/case";
+import type { Text } from "../formula/language";
+import { worded } from "../formula/wording";
+import { asSurveyed, fromEntry, inMeasure, isSameMeasure, measureOf } from "../method/ground/measure";
+import { emptySite, type Measure } from "../method/ground/site";
+import { routeTablesOf } from "./route-tables";
+
+/** A crossing's row, from one measure to another. Its start stays the end that is nearer the entry. */
+export function crossingIn(row: Entries, before: Measure, measure: Measure): Entries {
+  if (isSameMeasure(before, measure)) return row;
+  const [from, to] = [row.from, row.to].map((at) =>
+    typeof at === "number" ? fromEntry(measure, asSurveyed(before, at)) : at,
+  );
+  const isTurned = !before.reverse !== !measure.reverse && Number(from) > Number(to);
+  return isTurned ? { ...row, from: to, to: from } : { ...row, from, to };
+}
+
+/** The case with its entry elsewhere in the survey. The ground and the crossings stay where they are. */
+export function withEntry(base: Case, measure: Measure): Case {
+  const { site = emptySite, tables } = base;
+  const { crossings } = routeTablesOf(base.report);
+  const rows = (tables[crossings] ?? []).map((row) => crossingIn(row, measureOf(site), measure));
+  return { ...base, tables: { ...tables, [crossings]: rows }, site: inMeasure(site, measure) };
+}
+
+/** Says how the report's chainages differ from the survey's, if they do. */
+export function measureNotes(measure: Measure): Text[] {
+  const [nl, en] = measure.reverse ? ["lagere", "lower"] : ["hogere", "higher"];
+  const text = worded((n) => [
+    `De intrede ligt op ${n(measure.entry, 3)} m van het profiel, en de boring loopt naar ${nl} metreringen. In het rapport telt de metrering vanaf de intrede.`,
+    `The entry lies at ${n(measure.entry, 3)} m of the profile, and the bore runs toward ${en} chainages. In the report the chainage counts from the entry.`,
+  ]);
+  return isSameMeasure(measure, { entry: 0 }) ? [] : [text];
+}

@@ -1,0 +1,111 @@
+import { formatNumber, type Text } from "../../src/formula/language";
+import { type Picks, profileNames } from "../../src/input/profile/columns";
+import { extentOf, readProfile } from "../../src/input/profile/read";
+import { readMeasure } from "../../src/input/site";
+import type { Grid } from "../../src/input/table/grid";
+import { heightsOf } from "../../src/method/ground/holes";
+import { inMeasure, measureOf } from "../../src/method/ground/measure";
+import { emptySite, type Site } from "../../src/method/ground/site";
+import type { PaneContext } from "../context";
+import { checkbox, folded, hint, labelled, select, textInput } from "../controls";
+import { type Child, element, fill } from "../dom";
+import { tableSource, type TableSource } from "../table-source";
+import { columnPicker } from "./column-picker";
+
+/** The site that the forms share. Its chainages count from the entry, and the user sees those of the survey. */
+export interface SiteHolder {
+  readonly site: Site;
+  change(site: Site): void;
+}
+
+const asking: Text = [
+  "Twee kolommen volstaan: de afstand en de hoogte [m NAP]. Ook kan: X, Y en Z, een waterpeil en de verkeersbelasting.",
+  "Two columns will do: the distance and the level [m NAP]. Also possible: X, Y and Z, a water level and the traffic.",
+];
+
+/** The ground profile, and where the bore starts in it. */
+export function profileForm(pane: PaneContext, holder: SiteHolder): { content: Child; show(): void } {
+  const { say, language } = pane;
+  const [summary, notes, picker, holes] = [
+    hint(),
+    element("div", { "data-key": "read" }),
+    element("div"),
+    element("div"),
+  ];
+  const entry = textInput(say(["Intrede op metrering [m]", "Entry at chainage [m]"]), {
+    inputmode: "decimal",
+    placeholder: "0",
+    onchange: () => pane.act(async () => moveEntry()),
+  });
+  const direction = select(
+    [
+      ["", say(["oplopend", "rising"])],
+      ["ja", say(["aflopend", "falling"])],
+    ],
+    () => pane.act(async () => moveEntry()),
+  );
+  const moveEntry = (): void =>
+    holder.change(inMeasure(holder.site, readMeasure({ entry: entry.value.trim() || 0, reverse: direction.value })));
+
+  function read(grid: Grid, earlier: readonly Text[], picks?: Picks): void {
+    const told = [...earlier];
+    const offer = (title: Text, known: Picks): HTMLDetailsElement => {
+      const again = (picked: Picks): void => pane.act(async () => read(grid, earlier, picked));
+      const details = folded(say(title), columnPicker(pane, grid, known, again));
+      fill(picker, details);
+      return details;
+    };
+    try {
+      const surveyed = readProfile(grid, (note) => told.push(note), picks);
+      const { profile, line } = inMeasure({ ...emptySite, ...surveyed }, measureOf(holder.site));
+      holder.change({ ...holder.site, profile, line, profile_confirmed: undefined });
+      fill(
+        notes,
+        told.map((note) => hint(say(note))),
+      );
+      offer(["Andere kolommen kiezen", "Pick other columns"], surveyed.picks);
+    } catch (error) {
+      offer(["Kies zelf de kolommen", "Pick the columns yourself"], picks ?? {}).open = true;
+      throw error;
+    }
+  }
+
+  async function take(source: TableSource): Promise<void> {
+    const told: Text[] = [];
+    read(await source(profileNames, (note) => told.push(note)), told);
+  }
+
+  let shown: Site["profile"] | undefined;
+  function show(): void {
+    const { site } = holder;
+    const { profile, profile_confirmed = false } = site;
+    const measure = measureOf(site);
+    entry.value = measure.entry ? formatNumber(measure.entry, language) : "";
+    direction.value = measure.reverse ? "ja" : "";
+    if (profile.length !== shown?.length) for (const node of [notes, picker]) fill(node);
+    shown = profile;
+    fill(summary, say(profile.length ? extentOf(inMeasure(site, { entry: 0 }).profile) : asking));
+    const meant: Text = [
+      "Het profiel slaat stukken over; de rechte lijnen zijn bedoeld",
+      "The profile skips stretches; its straight lines are meant",
+    ];
+    const confirm = (checked: boolean): void =>
+      holder.change({ ...holder.site, profile_confirmed: checked || undefined });
+    fill(holes, heightsOf(profile).holes.length > 0 && checkbox(say(meant), profile_confirmed, confirm));
+  }
+
+  const content = [
+    summary,
+    notes,
+    holes,
+    tableSource(pane, take, ["Plak hier het profiel", "Paste the profile here"]),
+    picker,
+    element(
+      "div",
+      { class: "side-by-side" },
+      entry,
+      labelled(say(["Richting in het profiel", "Direction in the profile"]), direction),
+    ),
+  ];
+  return { content, show };
+}

@@ -1,0 +1,138 @@
+import { formatNumber, type Text } from "../../src/formula/language";
+import type { ConeTest } from "../../src/input/cpt/cone-test";
+import { chainageOf, nearEnough, offsetOf, soundingOf } from "../../src/input/cpt/placing";
+import type { NamedTest } from "../../src/input/cpt/read";
+import { notesOn } from "../../src/input/cpt/summary";
+import { readChainage, refuseTooManySoundings } from "../../src/input/site";
+import { readOptionalNumber } from "../../src/input/value";
+import { InputError, located, valueFault, within } from "../../src/method/fault";
+import { asSurveyed, fromEntry, measureOf } from "../../src/method/ground/measure";
+import { chainage, furthestTest, type Sounding } from "../../src/method/ground/site";
+import { ground_level } from "../../src/method/hdd/bore-inputs";
+import type { PaneContext } from "../context";
+import { buttonRow, checkbox, hint, link, textInput } from "../controls";
+import { type Child, element, fill } from "../dom";
+import { bytesOf, fileButton } from "../files";
+import { layerEditor } from "../views/layer-editor";
+import type { SiteHolder } from "./profile-form";
+
+/** The cone tests along a bore, each with its chainage in the survey, its level and its layers. */
+export function testsForm(
+  pane: PaneContext,
+  holder: SiteHolder,
+): { content: Child; show(): void; refuseUnplaced(): void } {
+  const { say, language } = pane;
+  const list = element("div");
+  /** The files that were opened here. A test whose layers are corrected leaves it, since placing it again would undo that. */
+  const opened: Map<string, ConeTest> = pane.carriedOver("cone tests", () => opened) ?? new Map();
+  const unfolded = new Set<string>();
+
+  const soundingNamed = (name: string): Sounding | undefined =>
+    holder.site.soundings.find((each) => each.name === name);
+  const unplaced = (): string[] => [...opened.keys()].filter((name) => !soundingNamed(name));
+
+  function put(name: string, sounding?: Sounding): void {
+    const { site } = holder;
+    const all = soundingNamed(name) ? site.soundings : [...site.soundings, { name } as Sounding];
+    holder.change({ ...site, soundings: all.flatMap((each) => (each.name === name ? (sounding ?? []) : each)) });
+  }
+
+  function place(name: string, at: number): void {
+    const [test, before] = [opened.get(name), soundingNamed(name)];
+    put(name, test ? soundingOf(name, test, at, holder.site) : { ...(before as Sounding), chainage: at });
+  }
+
+  function correct(name: string, changes: Partial<Sounding>): void {
+    opened.delete(name);
+    put(name, { ...(soundingNamed(name) as Sounding), ...changes });
+  }
+
+  function levelAndLayers({ name, level, level_confirmed = false, layers }: Sounding): Child {
+    const field = textInput(say(["Bovenkant [m NAP]", "Top [m NAP]"]), {
+      value: level === undefined ? "" : formatNumber(level, language),
+      placeholder: say(["uit het profiel", "from the profile"]),
+      inputmode: "decimal",
+      onchange: () => pane.act(async () => correct(name, { level: readOptionalNumber(ground_level, field.value) })),
+    });
+    const isRight: Text = [
+      "Deze hoogte klopt, ook al wijkt het profiel af",
+      "This level is right, though the profile differs",
+    ];
+    return [
+      field,
+      checkbox(say(isRight), level_confirmed, (checked) => correct(name, { level_confirmed: checked || undefined })),
+      layerEditor(pane, layers, (changed, focus) => {
+        correct(name, { layers: changed });
+        list.querySelector<HTMLElement>(`[data-test="${CSS.escape(name)}"] #${focus}`)?.focus();
+      }),
+    ];
+  }
+
+  function row(name: string): HTMLElement {
+    const [sounding, test, measure] = [soundingNamed(name), opened.get(name), measureOf(holder.site)];
+    const field = textInput(`${name}: ${say(["metrering [m]", "chainage [m]"])}`, {
+      value: sounding ? formatNumber(asSurveyed(measure, sounding.chainage), language) : "",
+      inputmode: "decimal",
+      onchange: () => pane.act(async () => place(name, fromEntry(measure, readChainage(field.value)))),
+    });
+    const toggle = (): void => {
+      if (!unfolded.delete(name)) unfolded.add(name);
+      show();
+    };
+    const remove = (): void => {
+      opened.delete(name);
+      put(name);
+    };
+    const away = formatNumber(sounding?.offset ?? 0, language, 1);
+    return element(
+      "div",
+      { "data-test": name },
+      element(
+        "div",
+        { class: "sounding" },
+        field,
+        sounding && link(say(["lagen", "layers"]), toggle),
+        link(say(["weghalen", "remove"]), remove),
+      ),
+      sounding?.offset !== undefined && hint(say([`${away} m van de lijn`, `${away} m from the line`])),
+      test && notesOn(test).map((note) => hint(`⚠ ${say(note)}`)),
+      sounding && unfolded.has(name) && levelAndLayers(sounding),
+    );
+  }
+
+  const names = (): string[] => [...new Set([...opened.keys(), ...holder.site.soundings.map(({ name }) => name)])];
+  const show = (): void => void fill(list, names().map(row));
+
+  async function open(files: readonly File[]): Promise<Text> {
+    const { readConeTests } = await import("../../src/input/cpt/read");
+    const tests: NamedTest[] = [];
+    for (const file of files) {
+      const bytes = await bytesOf(file);
+      const own = within([file.name, file.name], () => readConeTests(bytes, file.name, pane.tell));
+      tests.push(...(own.length > 1 ? nearEnough(own, holder.site, pane.tell) : own));
+    }
+    refuseTooManySoundings(new Set([...names(), ...tests.map(({ name }) => name)]).size);
+    for (const { name, test } of tests) {
+      opened.set(name, test);
+      const at = chainageOf(test, holder.site) ?? soundingNamed(name)?.chainage;
+      if (at !== undefined && (offsetOf(test, at, holder.site) ?? 0) <= furthestTest) place(name, at);
+      else put(name);
+    }
+    return unplaced().length
+      ? ["Geef van elke sondering de metrering.", "Give each test its chainage."]
+      : ["De sonderingen staan op hun plaats.", "The tests are in their places."];
+  }
+
+  function refuseUnplaced(): void {
+    const faults = unplaced().map((name) => located(valueFault(chainage, undefined), [name, name]));
+    if (faults.length) throw new InputError(faults);
+  }
+
+  const openButton = fileButton(
+    say(["Sonderingen openen…", "Open cone tests…"]),
+    ".gef,.xml,.zip",
+    (_, all) => pane.act(() => open(all)),
+    true,
+  );
+  return { content: [list, buttonRow(openButton)], show, refuseUnplaced };
+}
