@@ -12,6 +12,8 @@ export interface PaneContext {
   say(text: Text): string;
   /** Runs one action at a time. Shows the text that it gives, or its error in plain words. */
   act(action: () => Promise<Text | void>): void;
+  /** Does something at once, also during an action, and shows its error. Gives whether it went well. */
+  attempt(work: () => void): boolean;
   /** Adds a note to what the running action will say. */
   tell(note: Text): void;
   /** What `state` gave just before the language changed, if it has. */

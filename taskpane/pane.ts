@@ -41,6 +41,16 @@ function contextFor(
     workbook,
     language,
     say: (text) => say(text, language),
+    attempt(work) {
+      try {
+        work();
+        if (!busy) messages.clear();
+        return true;
+      } catch (error) {
+        messages.showError(error);
+        return false;
+      }
+    },
     tell: (note) => notices.set(say(note, language), "warning"),
     carriedOver<T>(key: string, state: () => T) {
       const before = states.get(key)?.() as T | undefined;

@@ -11,7 +11,7 @@ import { emptySite, type Measure } from "../method/ground/site";
 import { reports } from "../reports/reports";
 import { casesIn, gridIn } from "../sheet/files";
 import type { OpenedSheet } from "../sheet/stored/open";
-import { crossingIn, withEntry } from "../site/measure";
+import { surveyedCrossing, withEntry } from "../site/measure";
 import { version } from "../version";
 import type { Invocation } from "./command";
 
@@ -77,7 +77,7 @@ export async function loadCase(invocation: Invocation, { checkSheet, measureFor 
   const { input: own, sheet: opened } = await onlyCase(invocation);
   if (opened) checkSheet?.(opened);
   const input = measureFor ? withEntry(own, measureFor(own)) : own;
-  const placed = (row: Entries): Entries => crossingIn(row, { entry: 0 }, measureOf(input.site ?? emptySite));
+  const placed = (row: Entries): Entries => surveyedCrossing(row, measureOf(input.site ?? emptySite));
   // A case file has no sheets, so the option is then about the table.
   const sheet = opened ? undefined : (invocation.options.sheet as string | undefined);
   const tables = { ...input.tables };

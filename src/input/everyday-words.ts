@@ -21,11 +21,11 @@ export const everyday: Words = {
   Rv: ["straal verticaal", "radius vertical"],
   Rh: ["straal horizontaal", "radius horizontal"],
   kind: ["type"],
-  from: ["beginmetrering"],
-  to: ["eind", "eindmetrering"],
-  bed_level: ["bodempeil", "bodemniveau", "bed"],
+  from: ["van", "beginmetrering"],
+  to: ["tot", "eind", "eindmetrering"],
+  bed_level: ["bodem", "bodempeil", "bodemniveau", "bed"],
   ground_level: ["maaiveldhoogte", "maaiveldniveau", "hoogte maaiveld", "ground elevation"],
-  water_level: ["waterstand", "waterniveau", "waterhoogte"],
+  water_level: ["peil", "waterstand", "waterniveau", "waterhoogte"],
 };
 
 /** Words that could mean more than one thing, with the inputs to suggest for them. */

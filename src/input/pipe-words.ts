@@ -11,7 +11,7 @@ import type { DecimalSign } from "./number";
 
 const numeral = String.raw`(\d+(?:[.,]\d+)?)`;
 const parts: [pattern: RegExp, ...Quantity[]][] = [
-  [/(?<![a-z])(PE[ -]?(?:80|100(?:[ -]?RC)?))(?!\d)/i, material],
+  [/(?<![a-z])(?:HD)?(PE(?:[ -]?(?:80|100(?:[ -]?RC)?)|\d\d))(?!\d)/i, material],
   [new RegExp(String.raw`SDR[ -]?${numeral}`, "i"), SDR],
   [new RegExp(String.raw`[Øø⌀]?\s*${numeral}\s*(?:mm)?\s*[x×*]\s*${numeral}\s*(?:mm)?`, "i"), De, dn],
   [new RegExp(String.raw`[Øø⌀]?\s*${numeral}\s*(?:mm)?`, "i"), De],

@@ -1,18 +1,30 @@
 import type { Case, Entries } from "../engine/case";
 import type { Text } from "../formula/language";
 import { worded } from "../formula/wording";
+import { Unreadable } from "../method/fault";
 import { asSurveyed, fromEntry, inMeasure, isSameMeasure, measureOf } from "../method/ground/measure";
 import { emptySite, type Measure } from "../method/ground/site";
 import { routeTablesOf } from "./route-tables";
 
 /** A crossing's row, from one measure to another. Its start stays the end that is nearer the entry. */
-export function crossingIn(row: Entries, before: Measure, measure: Measure): Entries {
+function crossingIn(row: Entries, before: Measure, measure: Measure): Entries {
   if (isSameMeasure(before, measure)) return row;
   const [from, to] = [row.from, row.to].map((at) =>
     typeof at === "number" ? fromEntry(measure, asSurveyed(before, at)) : at,
   );
   const isTurned = !before.reverse !== !measure.reverse && Number(from) > Number(to);
   return isTurned ? { ...row, from: to, to: from } : { ...row, from, to };
+}
+
+/** A crossing as the user gives it, in the survey's chainages. An end before the entry is quoted as it was given. */
+export function surveyedCrossing(row: Entries, measure: Measure): Entries {
+  const placed = crossingIn(row, { entry: 0 }, measure);
+  const early = [row.from, row.to].find((at) => typeof at === "number" && fromEntry(measure, at) < 0);
+  const problem = worded((n) => [
+    `ligt vóór de intrede, die op ${n(measure.entry, 3)} m ligt`,
+    `lies before the entry, which is at ${n(measure.entry, 3)} m`,
+  ]);
+  return early === undefined ? placed : { ...placed, from: new Unreadable(String(early), problem) };
 }
 
 /** The case with its entry elsewhere in the survey. The ground and the crossings stay where they are. */

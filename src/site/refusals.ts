@@ -58,6 +58,18 @@ export function refuseUnfitSite({ site, terrain, path }: Probe): void {
   });
   if (flooded.length) throw new InputError(flooded);
 
+  for (const { name, kind, bed_level: bed, ...span } of terrain.crossings) {
+    if (kind !== "water" || bed === undefined) continue;
+    const top = terrain.breaksIn(span).reduce((most, at) => Math.max(most, terrain.profile.groundAt(at)), -Infinity);
+    if (bed > top)
+      throw refusal(
+        worded((n) => [
+          `kruising ${name}: bodemhoogte (bed_level): ${n(bed)} m NAP ligt boven het profiel; toegestaan: ten hoogste ${n(top)} m NAP. Ontbreekt een minteken, of is het een diepte?`,
+          `crossing ${name}: bed level (bed_level): ${n(bed)} m NAP lies above the profile; allowed: at most ${n(top)} m NAP. Is a minus sign missing, or is it a depth?`,
+        ]),
+      );
+  }
+
   const dry = terrain.crossings.find(
     (crossing) =>
       crossing.kind === "water" &&

@@ -12,7 +12,7 @@ import type { Quantity } from "../../src/method/quantity";
 import { inputChanges } from "../../src/sheet/edits/change-inputs";
 import { addRows, idsIn } from "../../src/sheet/edits/table-rows";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
-import { crossingIn } from "../../src/site/measure";
+import { surveyedCrossing } from "../../src/site/measure";
 import { routeTablesOf } from "../../src/site/route-tables";
 import type { Crossing } from "../../src/site/terrain";
 import type { PaneContext } from "../context";
@@ -55,7 +55,7 @@ export function crossingForm(pane: PaneContext, onAdd: () => void): CrossingForm
     const { report, tables } = sheet.input;
     const table = report.inputs.find((input) => input.name === routeTablesOf(report).crossings) as Input;
     const typed = { name: name.value.trim() || undefined, ...entriesIn(fields) };
-    const entries = crossingIn(typed, { entry: 0 }, measureOf(sheet.input.site ?? emptySite));
+    const entries = surveyedCrossing(typed, measureOf(sheet.input.site ?? emptySite));
     const rows = tables[table.name] ?? [];
     const filled = rows.filter((row) => !isBlankRow(row));
     const tried = { ...along, tables: { ...along.tables, [table.name]: [...filled, entries] } };

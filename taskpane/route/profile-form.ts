@@ -35,14 +35,14 @@ export function profileForm(pane: PaneContext, holder: SiteHolder): { content: C
   const entry = textInput(say(["Intrede op metrering [m]", "Entry at chainage [m]"]), {
     inputmode: "decimal",
     placeholder: "0",
-    onchange: () => pane.act(async () => moveEntry()),
+    onchange: () => pane.attempt(moveEntry) || show(),
   });
   const direction = select(
     [
       ["", say(["oplopend", "rising"])],
       ["ja", say(["aflopend", "falling"])],
     ],
-    () => pane.act(async () => moveEntry()),
+    () => pane.attempt(moveEntry) || show(),
   );
   const moveEntry = (): void =>
     holder.change(inMeasure(holder.site, readMeasure({ entry: entry.value.trim() || 0, reverse: direction.value })));

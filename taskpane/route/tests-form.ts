@@ -25,7 +25,7 @@ export function testsForm(
   const list = element("div");
   /** The files that were opened here. A test whose layers are corrected leaves it, since placing it again would undo that. */
   const opened: Map<string, ConeTest> = pane.carriedOver("cone tests", () => opened) ?? new Map();
-  const unfolded = new Set<string>();
+  const rows = new Map<string, ReturnType<typeof rowFor>>();
 
   const soundingNamed = (name: string): Sounding | undefined =>
     holder.site.soundings.find((each) => each.name === name);
@@ -52,7 +52,8 @@ export function testsForm(
       value: level === undefined ? "" : formatNumber(level, language),
       placeholder: say(["uit het profiel", "from the profile"]),
       inputmode: "decimal",
-      onchange: () => pane.act(async () => correct(name, { level: readOptionalNumber(ground_level, field.value) })),
+      onchange: () =>
+        pane.attempt(() => correct(name, { level: readOptionalNumber(ground_level, field.value) })) || show(),
     });
     const isRight: Text = [
       "Deze hoogte klopt, ook al wijkt het profiel af",
@@ -68,40 +69,54 @@ export function testsForm(
     ];
   }
 
-  function row(name: string): HTMLElement {
-    const [sounding, test, measure] = [soundingNamed(name), opened.get(name), measureOf(holder.site)];
+  /** A row stays on the page while it is shown anew, so that the next field keeps the focus. */
+  function rowFor(name: string): { node: HTMLElement; update(): void } {
+    const below = element("div");
     const field = textInput(`${name}: ${say(["metrering [m]", "chainage [m]"])}`, {
-      value: sounding ? formatNumber(asSurveyed(measure, sounding.chainage), language) : "",
       inputmode: "decimal",
-      onchange: () => pane.act(async () => place(name, fromEntry(measure, readChainage(field.value)))),
+      onchange: () =>
+        pane.attempt(() => place(name, fromEntry(measureOf(holder.site), readChainage(field.value)))) || update(),
     });
-    const toggle = (): void => {
-      if (!unfolded.delete(name)) unfolded.add(name);
-      show();
-    };
-    const remove = (): void => {
+    let isUnfolded = false;
+    function update(): void {
+      const [sounding, test] = [soundingNamed(name), opened.get(name)];
+      field.value = sounding ? formatNumber(asSurveyed(measureOf(holder.site), sounding.chainage), language) : "";
+      const away = formatNumber(sounding?.offset ?? 0, language, 1);
+      fill(
+        below,
+        sounding?.offset !== undefined && hint(say([`${away} m van de lijn`, `${away} m from the line`])),
+        test && notesOn(test).map((note) => hint(`⚠ ${say(note)}`)),
+        sounding && isUnfolded && levelAndLayers(sounding),
+      );
+    }
+    function toggle(): void {
+      isUnfolded = !isUnfolded;
+      if (pane.attempt(() => soundingNamed(name) ?? refuseUnplaced())) update();
+    }
+    function remove(): void {
       opened.delete(name);
       put(name);
+    }
+    const links = [link(say(["lagen", "layers"]), toggle), link(say(["weghalen", "remove"]), remove)];
+    return {
+      node: element("div", { "data-test": name }, element("div", { class: "sounding" }, field, links), below),
+      update,
     };
-    const away = formatNumber(sounding?.offset ?? 0, language, 1);
-    return element(
-      "div",
-      { "data-test": name },
-      element(
-        "div",
-        { class: "sounding" },
-        field,
-        sounding && link(say(["lagen", "layers"]), toggle),
-        link(say(["weghalen", "remove"]), remove),
-      ),
-      sounding?.offset !== undefined && hint(say([`${away} m van de lijn`, `${away} m from the line`])),
-      test && notesOn(test).map((note) => hint(`⚠ ${say(note)}`)),
-      sounding && unfolded.has(name) && levelAndLayers(sounding),
-    );
   }
 
-  const names = (): string[] => [...new Set([...opened.keys(), ...holder.site.soundings.map(({ name }) => name)])];
-  const show = (): void => void fill(list, names().map(row));
+  const names = (): string[] => [...new Set([...holder.site.soundings.map(({ name }) => name), ...opened.keys()])];
+
+  function show(): void {
+    for (const name of names().filter((each) => !rows.has(each))) {
+      const row = rowFor(name);
+      rows.set(name, row);
+      list.append(row.node);
+    }
+    for (const [name, row] of rows) {
+      if (names().includes(name)) row.update();
+      else if (rows.delete(name)) row.node.remove();
+    }
+  }
 
   async function open(files: readonly File[]): Promise<Text> {
     const { readConeTests } = await import("../../src/input/cpt/read");

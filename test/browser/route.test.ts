@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { locate } from "../../src";
@@ -63,7 +64,7 @@ test("a newcomer goes from a profile and two cone tests to the shallowest floor,
   await sandbox.press("Controleer dit rapport");
   expect(await sandbox.message()).toContain("Geen bevindingen");
   await sandbox.tab("Grond");
-  await pane.getByLabel("GEF of BRO-XML…").setInputFiles(canalFile("S1.gef"));
+  await pane.getByLabel("GEF, BRO-XML of zip…").setInputFiles(canalFile("S1.gef"));
   await pane.locator("[data-series=grondwater]").waitFor({ state: "attached" });
   await shot("soil", pane.locator(".figure:visible").first());
 });
@@ -145,4 +146,33 @@ test("a long search shows its progress, and can be stopped", async () => {
   await eventually(() => pane.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
   await sandbox.press("Stoppen");
   expect(await sandbox.message()).toContain("Gestopt");
+});
+
+test("a survey with unknown columns that runs the other way: the user picks them, and gives the entry", async () => {
+  const sandbox = await openSandbox(site);
+  const { pane } = sandbox;
+  await pane.getByLabel("Bestand openen…").setInputFiles(scratchFile({ ...flatFile(), site: undefined }));
+  await eventually(sandbox.message).toContain("is ingevoegd");
+  await sandbox.tab("Tracé");
+  await pane.getByLabel("Plak hier het profiel").fill("code;pos;meting (cm)\na;1200;0\nb;1260;nan\nc;1262;5\nd;1330;0");
+  await sandbox.press("Overnemen");
+  expect(await sandbox.message()).toContain("Koppen die werken: metrering [m]");
+  await pane.getByRole("combobox", { name: "Metrering", exact: true }).selectOption("1");
+  await pane.getByRole("combobox", { name: "Maaiveld", exact: true }).selectOption("2");
+  await sandbox.screenshot("route-columns");
+  await sandbox.press("Lees deze kolommen");
+  expect(await pane.innerText()).toMatch(
+    /3 punten, van 1200 tot 1330 m, met het maaiveld van 0 tot 0,05 m NAP[^]*rij 3 \(zonder hoogte/,
+  );
+  await pane.getByRole("textbox", { name: /Intrede op/ }).fill("1+325");
+  await pane.getByLabel("Richting in het profiel").selectOption({ label: "aflopend" });
+  const zip = zipSync({ "S1.gef": readFileSync(canalFile("S1.gef")), "lees.txt": Buffer.from("mij") });
+  await pane.getByLabel("Sonderingen openen…").setInputFiles(scratchFile(zip, "levering.zip"));
+  await eventually(sandbox.message).toContain('Overgeslagen: "lees.txt"');
+  await pane.getByRole("textbox", { name: /S1.gef/ }).fill("1290");
+  await sandbox.press("Kies de locaties");
+  await sandbox.press("Wijzigen");
+  await eventually(sandbox.reason).toContain("geen hoogten op metrering 63 tot 125 m");
+  expect((await sandbox.row("input:cpt_file")).values).toContain("S1.gef (35 m)");
+  await sandbox.screenshot("route-survey");
 });

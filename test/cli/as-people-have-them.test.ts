@@ -48,6 +48,16 @@ describe("a list", () => {
     expect(stderr).toMatch(/Columns not used: "opmerking"[^]*, 3 skipped\n$/);
   });
 
+  test("takes units from above the header, and skips a total of classes", async () => {
+    const { rows } = await batch(csv(";mm;;bar\nnaam;De;SDR;druk\nA;125;11;3\nB;125;11;4\nTotaal;250;22;7"));
+    expect(rows.map(({ values }) => values.pd)).toEqual([0.3, 0.4]);
+  });
+
+  test("refuses ditto marks that would swallow a row, and takes a remark of two lines", async () => {
+    expect((await batch(csv('naam;De;dn;opmerking\nA;125;11,4;"\nB;125;4;"'))).stderr).toContain("only in a later row");
+    expect((await batch(csv('naam;De;dn;opmerking\nA;125;11,4;"zie; blad\n2"'))).rows).toHaveLength(1);
+  });
+
   test("refuses a pipe that was sorted to above the header", async () =>
     expect((await batch(csv("A;125;4\nnaam;De;dn\nB;125;11,4"))).stderr).toContain("row 1 has values"));
 
@@ -76,6 +86,8 @@ describe("a list", () => {
     "De;grondwater\n;m NAP\n200;1,9",
     "De;grondwater\n200;1,9 m+NAP",
     "De;grondwater\n200;NAP -1,9",
+    "mm;m NAP\nDe;grondwater\n200;1,9",
+    "Buis;Peilen (m NAP)\nDe;gws_low;grondwater\n200;;1,9",
   ])("does so in %j", async (text) => {
     const { status, stdout, stderr } = await owners(text);
     expect([status, stdout + stderr]).toEqual([2, expect.stringContaining("is a level in NAP")]);
@@ -105,6 +117,7 @@ describe("a list", () => {
     ["PE100;200;PN10", '"PN10" is a pressure class'],
     ["PE100 SDR17;200;11", "contradicts another cell"],
     ["PE100;DN200;11", "nominal size"],
+    ["PE40;63;11", '"PE40" is not allowed'],
     ["PVC SDR17;200;", "is not allowed"],
   ])("%s is refused", async (cells, words) => expect((await pipe(cells)).error).toContain(words));
 
@@ -182,6 +195,8 @@ describe("a profile", () => {
     "0,0.5\n122,0.4",
     "Profiel\n  0  0,5\n122  0,4",
     "x;y\n0;0,5\n122;0,4",
+    "OID_,POINT_X,POINT_Y,RASTERVALU\n1,150000,450000,0.5\n2,150122,450000,0.4",
+    "7,150000,450000,0.5\n9,150122,450000,0.4",
     "150000 450000 0.5\n150122 450000 0.4",
     "afstand [km];hoogte_cm;dsm\n0;50;9\n0,122;40;9",
     "afstand;z;maaiveld\n122;9;0,4\n0;9;0,5",
@@ -206,7 +221,9 @@ describe("a profile", () => {
     ["afstand;hoogte;waterpijl\n0;1;0\n122;1;0", "looks like a water level"],
     ["afstand;hoogte;grondwaterstand\n0;1;0\n122;1;0", "looks like a water level"],
     ["afstand;hoogte;verker\n0;1;I\n122;1;I", 'did you mean "traffic"'],
-    ["afstand;hoogte;bodem\n0;1;0\n122;1;0", "looks like the bed"],
+    ["afstand;hoogte;GHG\n0;1;0\n122;1;0", "looks like a water level"],
+    ["X;Y;waarde\n150000;450000;1\n150122;450000;1", "has no column for it"],
+    ["afstand;hoogte;vaste bodem\n0;1;0\n122;1;0", "looks like the bed"],
     ["afstand;hoogte (m-mv)\n0;1\n122;1", "is a depth below the ground"],
     ["afstand;diepte\n0;1\n122;1", "lack a header"],
     ["0;1;0\n122;1;0", "lack a header"],
@@ -233,6 +250,16 @@ test("segments and layers are read in Dutch", async () => {
   ];
   expect([dutch.status, dutch.file]).toEqual([0, own.file]);
 });
+
+test("a bed above the ground is refused", async () =>
+  expect(
+    (await locate(made("flat.csv"), {}, "--crossings", csv("NAAM;SOORT;VAN;TOT;BODEM\nsloot;water;55;65;6"))).stderr,
+  ).toContain("6 m NAP lies above the profile"));
+
+test("a route at exactly 60° is calculated", async () =>
+  expect(
+    (await locate(made("flat.csv"), {}, "--route", "span=100,alpha1=60,alpha2=60,R1=50,R2=50,floor=-25")).stderr,
+  ).not.toContain("60°"));
 
 test("an arc drilling at 56° is calculated, with a warning", async () => {
   const { result } = await locate(made("flat.csv"), { bore: made("arc-drilling.json") });
@@ -325,7 +352,9 @@ describe("cone tests", () => {
   });
 
   test("that are delivered twice count once", () => {
-    const bytes = zipSync({ "CPT01_IMBRO_A.gef": gefAt(0, 0), "CPT01_IMBRO_A.xml": xml });
+    const twin = readFileSync("test/fixtures/cpt/plain.gef");
+    expect(coneTests(zipSync({ "S1.gef": gefAt(0, 0), "S1.xml": xml })).tests).toHaveLength(2);
+    const bytes = zipSync({ "CPT01_IMBRO_A.gef": twin, "CPT01_IMBRO_A.xml": xml });
     expect(coneTests(bytes)).toMatchObject({
       tests: [{ name: "CPT01_IMBRO_A.xml" }],
       notes: [expect.stringContaining("_A.gef")],

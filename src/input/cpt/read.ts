@@ -1,5 +1,6 @@
 import { inBoth, say, type Text } from "../../formula/language";
 import { InputError, located, quoted, refusal } from "../../method/fault";
+import { distanceBetween } from "../../method/ground/line";
 import { decode } from "../decode";
 import { expectKind, kindOf } from "../file-kind";
 import { checkFileSize, limits, tooLarge } from "../limits";
@@ -59,11 +60,15 @@ const stemOf = (path: string): string =>
     .replace(/(_IMBRO(_A)?)?\.\w+$/i, "")
     .toLowerCase();
 
+const isSame = (a: ConeTest, b: ConeTest): boolean =>
+  a.position && b.position ? distanceBetween(a.position, b.position) < 1 : Math.abs(a.lastLength - b.lastLength) < 0.1;
+
 function testsInZip(bytes: Uint8Array, tell: Tell): NamedTest[] {
   const [found, refused] = [[] as NamedTest[], [] as Text[]];
   for (const entry of filesIn(bytes)) {
     try {
       checkFileSize(entry.size);
+      if (/\.zip$/i.test(entry.path)) throw refusal(["pak deze zip eerst zelf uit", "unpack this zip yourself first"]);
       found.push({ name: entry.path, test: readConeTest(guarded(() => contentOf(entry))) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -74,10 +79,16 @@ function testsInZip(bytes: Uint8Array, tell: Tell): NamedTest[] {
   const none: Text = ["het zip-bestand bevat geen sondering", "the zip file holds no cone penetration test"];
   if (found.length === 0) throw new InputError([none, ...refused].map((text) => ({ text })));
   for (const text of refused)
-    tell(inBoth((language) => `${say(["Overgeslagen", "Skipped"], language)}: ${say(text, language)}.`));
+    tell(
+      inBoth(
+        (language) =>
+          `${say(["Overgeslagen", "Skipped"], language)}: ${say(text, language).replace(/(?<![?.])$/, ".")}`,
+      ),
+    );
 
-  const isTwin = ({ name }: NamedTest): boolean =>
-    !isXml(name) && found.some((other) => isXml(other.name) && stemOf(other.name) === stemOf(name));
+  const isTwin = ({ name, test }: NamedTest): boolean =>
+    !isXml(name) &&
+    found.some((other) => isXml(other.name) && stemOf(other.name) === stemOf(name) && isSame(test, other.test));
   const twins = found
     .filter(isTwin)
     .map(({ name }) => quoted(baseName(name)))

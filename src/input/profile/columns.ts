@@ -8,18 +8,10 @@ import { between, number, type Quantity, yesNo } from "../../method/quantity";
 import type { Words } from "../everyday-words";
 import { inUnit, loose, nameAndSuffix, Names } from "../keys";
 import { readNamed } from "../named-value";
+import type { Column, Header } from "../table/columns";
 import { atCell, columnName, type Grid, headerRows } from "../table/grid";
-import {
-  type Column,
-  type Header,
-  headerRefusal,
-  headerScore,
-  type Interpreter,
-  isIndex,
-  readHeader,
-  withUnitRow,
-  withWayToSkip,
-} from "../table/header";
+import { headerRefusal, headerScore, type Interpreter, isIndex, readHeader, withWayToSkip } from "../table/header";
+import { withUnitRows } from "../table/unit-rows";
 import { isKnownUnit, isLevelUnit } from "../units";
 import { isBlank } from "../value";
 
@@ -56,9 +48,11 @@ const words: Words = {
   ],
   ground_level: [
     ...["elevation", "elev", "altitude", "mv", "ground", "dtm", "ahn", "ahn2", "ahn3", "ahn4", "ahn5", "ahn6"],
+    // As ArcGIS and QGIS name a sampled raster.
+    ...["rastervalu", "sample 1", "rvalue 1", "z1", "ahn dtm", "ahn3 dtm", "ahn4 dtm", "ahn5 dtm"],
     ...(unsure.ground_level ?? []),
   ],
-  water_level: ["peil"],
+
   x: ["easting", "x rd", "rd x", "xcoord", "point x"],
   y: ["northing", "y rd", "rd y", "ycoord", "point y"],
 };
@@ -79,14 +73,14 @@ const groundwater = /^(grondwater(stand|peil|niveau)?|groundwater(level)?|gws)$/
 /** Columns that may not be passed over, with what to say of each. */
 const suspects: [looks: RegExp, problem: Text][] = [
   [
-    /^(water)?bodem(hoogte|peil|niveau|diepte)?$|^bed(level)?$|^(waterdiepte|waterdepth)$/,
+    /bodem(?!soort|type)|^bed(level)?$|slib|loding|diepte|depth/,
     [
       "lijkt de bodem van een water; zet die hoogten in de kolom van het maaiveld, of geef ze bij een kruising",
       "looks like the bed of a water; put those levels in the column of the ground, or give them with a crossing",
     ],
   ],
   [
-    /water|peil|^gw[sl]?$|freat|phreat|stijgh/,
+    /water|peil|^(gw[sl]?|g[hlv]g|[zw]p)$|freat|phreat|stijgh/,
     [
       `lijkt een waterpeil; is het een hoogte in NAP, noem de kolom dan "waterpeil" (water_level)`,
       `looks like a water level; if it is a level in NAP, call the column "water level" (water_level)`,
@@ -159,7 +153,7 @@ function pickedHeader(grid: Grid, picks: Picks): Header {
     if (named.fault) faults.push(atCell(named.fault, row, column));
     return named;
   });
-  const header = withUnitRow(
+  const header = withUnitRows(
     grid,
     { firstRow: hasHeader ? row : row + 1, row, firstDataRow: row + 1, columns, unused },
     faults,
@@ -168,19 +162,23 @@ function pickedHeader(grid: Grid, picks: Picks): Header {
   return header;
 }
 
-/** Two columns of numbers, with or without a count before them, or three of which the first two are coordinates. */
+/** A chainage or two coordinates, and then a level, with or without a point number before them. */
 function barePicks(grid: Grid): Picks | undefined {
   const first = firstDataRow(grid);
   const rows = grid.slice(first).filter((cells) => cells !== undefined);
   const filled = new Set<number>();
   for (const cells of rows.slice(0, headerRows)) cells.forEach((cell, column) => isBlank(cell) || filled.add(column));
-  const [a = 0, b = 0, c = 0] = [...filled].sort((one, other) => one - other);
+  const [a = 0, b = 0, c = 0, d = 0] = [...filled].sort((one, other) => one - other);
   // What stands right above them is a header that we do not know, and may say that they are depths.
   if (first < 0 || holdsSeveral(grid[first - 1])) return undefined;
   if (filled.size === 2) return { chainage: a, ground_level: b };
-  if (filled.size !== 3) return undefined;
+
   const numberAt = (cells: Grid[number], column: number): number => Number(String(cells?.[column]).replace(",", "."));
-  if (isInNationalGrid({ x: numberAt(rows[0], a), y: numberAt(rows[0], b) })) return { x: a, y: b, ground_level: c };
+  const areCoordinates = (x: number, y: number): boolean =>
+    isInNationalGrid({ x: numberAt(rows[0], x), y: numberAt(rows[0], y) });
+  if (filled.size === 4 && areCoordinates(b, c)) return { x: b, y: c, ground_level: d };
+  if (filled.size !== 3) return undefined;
+  if (areCoordinates(a, b)) return { x: a, y: b, ground_level: c };
   // A chainage per metre counts up too, but no ground rises half a metre at each.
   const isSteep = Math.abs(numberAt(rows.at(-1), b) - numberAt(rows[0], b)) >= 0.5 * rows.length;
   return isIndex(grid, first, a) && isSteep ? { chainage: b, ground_level: c } : undefined;
@@ -189,7 +187,8 @@ function barePicks(grid: Grid): Picks | undefined {
 /** A chart's table calls the chainage x, and may call the level y. */
 function withAxesRead(header: Header): Header {
   const picks = picksOf(header);
-  const isChart = picks.chainage === undefined && (picks.y === undefined || picks.ground_level === undefined);
+  const isPair = picks.ground_level === undefined && header.unused.length === 0;
+  const isChart = picks.chainage === undefined && (picks.y === undefined || isPair);
   if (!isChart) return header;
   const meant = new Map([
     [easting, chainage],

@@ -7,7 +7,8 @@ import { type PlacedRow, refuseBadRows } from "../table/placed-rows";
 
 const noDataWords = /^(nan|-nan|null|none|no ?data|n\/?a|#n\/[ab]|-)?$/i;
 /** -99.99 m is -9999 under a header in cm. */
-const isNoDataNumber = (level: number): boolean => Math.abs(level) > 1e34 || [-9999, -99.99, -32_768].includes(level);
+const isNoDataNumber = (level: number): boolean =>
+  Math.abs(level) > 1e34 || [-9999, -999, -99.99, -32_768].includes(level);
 
 /** As height maps write a point that they have no level for. One that gives water or traffic cannot be passed over. */
 export function hasNoData({ entries: { ground_level: level, water_level, traffic } }: PlacedRow): boolean {

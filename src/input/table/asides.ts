@@ -2,8 +2,8 @@ import { InputError, Unreadable } from "../../method/fault";
 import type { Named } from "../keys";
 import { type Read, readNamed } from "../named-value";
 import { isBlank, Spanned } from "../value";
+import type { Header } from "./columns";
 import type { Grid } from "./grid";
-import type { Header } from "./header";
 import type { SkippedRow } from "./skipped";
 
 // Tells a table's own rows from titles, captions and totals. In doubt a row is the table's own.
@@ -22,7 +22,13 @@ const valuesIn = (cells: readonly unknown[], { columns }: Header, start = 0): Va
   );
 
 /** Whether a value is the sum, the mean or the count of these rows, as far as its digits go. */
-function sumsUp({ named, column, value }: Values[number], rows: Grid, isMean: boolean): boolean {
+function sumsUp(own: Values[number], rows: Grid, isMean: boolean): boolean {
+  // A total of SDR classes is no class itself.
+  const [named, { column }] = [
+    { ...own.named, quantity: { ...own.named.quantity, kind: "number" as const, options: undefined } },
+    own,
+  ];
+  const value = own.value instanceof Unreadable ? readNamed(named, own.value.raw) : own.value;
   if (typeof value !== "number" || rows.length < 2) return false;
   const numbers = rows.map((cells) => readNamed(named, cells?.[column])).filter((each) => typeof each === "number");
   const sum = numbers.reduce((a, b) => a + b, 0);
@@ -58,6 +64,8 @@ export function sortedRows(
   function reasonToSkip(cells: readonly unknown[], first: number): SkippedRow["why"] | undefined {
     const text = cells[first];
     if (typeof text !== "string") return undefined;
+    // The fence around a table that is copied from a chat.
+    if (text.startsWith("```")) return "caption";
     const isMean = averaging.test(text);
     const isTotal = isMean || summing.test(text);
     if (!isTotal && !(cells[first + 2] instanceof Spanned)) return undefined;

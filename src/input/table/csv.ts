@@ -20,6 +20,13 @@ function fit(text: string, delimiter: string, score: (grid: Grid) => number): [h
   return [header < 2 ? 0 : header, numeric.length, errors.length ? 0 : split.length];
 }
 
+/** Two lone quotation marks, such as ditto marks, make one cell of the rows between them. */
+function swallowsRow(cell: string, delimiter: string, width: number): boolean {
+  if (!cell.includes("\n")) return false;
+  const isSplit = cell.split(delimiter).length > Math.min(width - 1, 2);
+  return isSplit && cell.replaceAll("\n", delimiter).split(delimiter).some(isNumeral);
+}
+
 const isBetter = (a: readonly number[], b: readonly number[]): boolean =>
   (a.map((value, index) => value - (b[index] as number)).find(Boolean) ?? 0) > 0;
 
@@ -36,7 +43,7 @@ export function gridOfText(text: string, score: (grid: Grid) => number): Grid {
     .reduce((a, b) => (isBetter(b.fit, a.fit) ? b : a));
   // Names hold spaces too, so these part cells only where the rows are numbers.
   const bySpaces = fit(withTabs(start), "\t", score);
-  const isSpaced = (bySpaces[1] as number) >= 2 && isBetter(bySpaces, best.fit);
+  const isSpaced = (bySpaces[1] as number) >= 2 && isBetter(bySpaces.slice(0, 2), best.fit);
   if (isSpaced) clean = withTabs(clean);
   const delimiter = isSpaced ? "\t" : best.delimiter;
 
@@ -53,10 +60,10 @@ export function gridOfText(text: string, score: (grid: Grid) => number): Grid {
     ...options(delimiter),
     step({ data, errors }) {
       line++;
-      if (errors.length)
+      if (errors.length || data.some((cell) => swallowsRow(cell, delimiter, data.length)))
         throw refusal([
-          `rij ${line}: een aanhalingsteken is niet goed gesloten`,
-          `row ${line}: a quotation mark is not closed properly`,
+          `rij ${line}: een aanhalingsteken is niet goed gesloten, of pas in een latere rij`,
+          `row ${line}: a quotation mark is not closed properly, or only in a later row`,
         ]);
       if (data.some((cell) => cell !== "")) grid[line - 1] = data.map(shared);
     },

@@ -1,11 +1,12 @@
 import type { Text } from "../../formula/language";
 import { type Fault, InputError, quoted } from "../../method/fault";
-import { inUnit, type Named, type Names } from "../keys";
+import type { Named, Names } from "../keys";
 import { limits } from "../limits";
 import { isNumeral } from "../number";
-import { isKnownUnit } from "../units";
 import { isBlank, isLeftOut } from "../value";
+import type { Column, Header } from "./columns";
 import { atCell, columnName, type Grid, headerRows } from "./grid";
+import { withUnitRows } from "./unit-rows";
 
 const recognised = (cells: readonly unknown[] | undefined, names: Names): number =>
   new Set(
@@ -24,59 +25,11 @@ export const headerScore = (grid: Grid, names: Names): number => Math.max(0, ...
 const remarks =
   /^(opmerking(en)?|toelichting|omschrijving|notities?|remarks?|notes?|comments?|description|f?id|(volg)?nr\.?)$/i;
 
-/** An input; "skipped" for a column that is not used; nothing for one without a header. */
-export type Column = Named | "skipped" | undefined;
-
-export interface Header {
-  /** From the first row that belongs to it. */
-  readonly firstRow: number;
-  /** The row with the names. */
-  readonly row: number;
-  readonly firstDataRow: number;
-  readonly columns: readonly Column[];
-  /** The columns that are skipped, by their header or else their letter. */
-  readonly unused: readonly string[];
-}
-
 export const headerRefusal = (faults: readonly Fault[], names: Names): InputError =>
   new InputError([...faults, { text: names.working }]);
 
 const hasNumber = (cells: readonly unknown[] = []): boolean =>
   cells.some((cell) => !isLeftOut(cell) && isNumeral(cell));
-const bare = (cell: unknown): string => String(cell).replace(/^\s*[[(]|[\])]\s*$/g, "");
-
-/** Whether a row holds nothing but units. */
-function isUnitRow(cells: readonly unknown[], columns: readonly Column[]): boolean {
-  const under = columns.flatMap((named, column) =>
-    typeof named === "object" && !isBlank(cells[column]) ? [{ quantity: named.quantity, cell: cells[column] }] : [],
-  );
-  return (
-    under.some(
-      ({ quantity, cell }) => quantity.unit && (isKnownUnit(bare(cell)) || !inUnit(quantity, bare(cell)).fault),
-    ) && under.every(({ cell }) => typeof cell === "string" && !isNumeral(cell))
-  );
-}
-
-/** The columns in the units of the row below the header, if that is such a row. */
-export function withUnitRow(grid: Grid, header: Header, faults: Fault[]): Header {
-  const { row } = header;
-  // A name can be merged over the header and the row of units.
-  const below = Array.from(grid[row + 1] ?? [], (cell, column) =>
-    cell === grid[row]?.[column] || isBlank(cell) ? "" : cell,
-  );
-  if (!isUnitRow(below, header.columns)) return header;
-  const columns = header.columns.map((named, column) => {
-    const unit = bare(below[column] ?? "");
-    if (typeof named !== "object" || named.quantity.kind !== "number" || /^[-–\s]*$/.test(unit)) return named;
-    const converted = inUnit(named.quantity, unit);
-    const differs: Text = ["de eenheid verschilt van die in de kop", "the unit differs from the one in the header"];
-    if (converted.fault) faults.push(atCell(converted.fault, row + 1, column));
-    else if (named.unit !== undefined && named.shift !== converted.shift)
-      faults.push(atCell({ text: differs }, row + 1, column));
-    return converted;
-  });
-  return { ...header, columns, firstDataRow: row + 2 };
-}
 
 /** A table above the header would pass for a title, and its rows would be lost. */
 function earlierTable(grid: Grid, rowScores: readonly number[], row: number): Fault[] {
@@ -177,7 +130,7 @@ export function readHeader(grid: Grid, names: Names, interpret = strictly(names)
     if (meant.fault) faults.push(atCell(meant.fault, row, column));
     return meant;
   });
-  const header = withUnitRow(grid, { firstRow, row, columns, unused, firstDataRow: row + 1 }, faults);
+  const header = withUnitRows(grid, { firstRow, row, columns, unused, firstDataRow: row + 1 }, faults);
   if (faults.length) throw headerRefusal(faults, names);
   return header;
 }

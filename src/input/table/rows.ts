@@ -10,8 +10,9 @@ import { decimalSignOf, readNamed } from "../named-value";
 import { withPipeWords } from "../pipe-words";
 import { isBlank, Spanned } from "../value";
 import { sortedRows } from "./asides";
+import type { Header } from "./columns";
 import { atCell, type Grid } from "./grid";
-import { type Header, readHeader } from "./header";
+import { readHeader } from "./header";
 import { skippedNotes, type SkippedRow, type Tell } from "./skipped";
 
 export interface TableRow {

@@ -1,0 +1,72 @@
+import { say, type Text } from "../../formula/language";
+import { type Fault, faultOn } from "../../method/fault";
+import { datumProblem, inUnit, nameAndSuffix, type Named } from "../keys";
+import { isNumeral } from "../number";
+import { isKnownUnit, unitShift } from "../units";
+import { isBlank } from "../value";
+import type { Column, Header } from "./columns";
+import { atCell, type Grid } from "./grid";
+
+// Units that stand in a row of their own, or in a caption over several columns.
+
+const bare = (cell: unknown): string => String(cell).replace(/^\s*[[(]|[\])]\s*$/g, "");
+const isDash = (cell: unknown): boolean => /^[-–\s]*$/.test(bare(cell));
+const isNumber = (column: Column): column is Named => typeof column === "object" && column.quantity.kind === "number";
+
+/** Whether a row holds nothing but units, or dashes in their place. */
+function isUnitRow(cells: readonly unknown[], columns: readonly Column[]): boolean {
+  const under = columns.flatMap((named, column) =>
+    typeof named === "object" && !isBlank(cells[column]) ? [{ quantity: named.quantity, cell: cells[column] }] : [],
+  );
+  const hasUnit = under.some(
+    ({ quantity, cell }) => quantity.unit && (isKnownUnit(bare(cell)) || !inUnit(quantity, bare(cell)).fault),
+  );
+  const isDashes = under.length > 1 && under.every(({ cell }) => isDash(cell));
+  return isDashes || (hasUnit && under.every(({ cell }) => typeof cell === "string" && !isNumeral(cell)));
+}
+
+const differs: Text = ["de eenheid verschilt van die van de kop", "the unit differs from that of the header"];
+
+const inUnitsOf = (cells: readonly unknown[], row: number, columns: readonly Column[], faults: Fault[]): Column[] =>
+  columns.map((named, column) => {
+    if (!isNumber(named) || isBlank(cells[column]) || isDash(cells[column])) return named;
+    const converted = inUnit(named.quantity, bare(cells[column]));
+    if (converted.fault) faults.push(atCell(converted.fault, row, column));
+    else if (named.unit !== undefined && named.shift !== converted.shift)
+      faults.push(atCell({ text: differs }, row, column));
+    return converted;
+  });
+
+/** A caption such as "Peilen (m NAP)" holds up to the next one. How far it is meant to is not sure, so it converts nothing. */
+function checkCaptions(cells: readonly unknown[], row: number, columns: readonly Column[], faults: Fault[]): void {
+  const isTitle = cells.findLastIndex((cell) => !isBlank(cell)) <= 0;
+  let [unit, from] = ["", 0];
+  columns.forEach((named, column) => {
+    if (!isBlank(cells[column])) [unit, from] = [nameAndSuffix(String(cells[column]).trim())?.[1] ?? "", column];
+    if (isTitle || !isNumber(named) || named.unit !== undefined || !isKnownUnit(unit)) return;
+    if (!datumProblem(named.quantity, unit) && !unitShift(unit, named.quantity.unit)) return;
+    const fault = inUnit(named.quantity, unit).fault ?? faultOn(named.quantity, (language) => say(inCaption, language));
+    faults.push(atCell(fault, row, from));
+  });
+}
+
+const inCaption: Text = [
+  "zet de eenheid in de kop van de kolom zelf, want die erboven is een andere",
+  "put the unit in the column's own header, since the one above it is another",
+];
+
+/** The header with the units of the rows right below and above it. */
+export function withUnitRows(grid: Grid, header: Header, faults: Fault[]): Header {
+  const { row } = header;
+  let { columns, firstRow, firstDataRow } = header;
+  // A name can be merged over the header and the row of units.
+  const apart = (other: number): unknown[] =>
+    Array.from(grid[other] ?? [], (cell, column) => (cell === grid[row]?.[column] || isBlank(cell) ? "" : cell));
+  if (isUnitRow(apart(row + 1), columns))
+    [columns, firstDataRow] = [inUnitsOf(apart(row + 1), row + 1, columns, faults), row + 2];
+  const above = apart(row - 1);
+  if (isUnitRow(above, columns))
+    [columns, firstRow] = [inUnitsOf(above, row - 1, columns, faults), Math.min(firstRow, row - 1)];
+  else checkCaptions(above, row - 1, columns, faults);
+  return { ...header, columns, firstRow, firstDataRow };
+}
