@@ -20,6 +20,28 @@ export function stationAt(probe: Probe, anywhere: number): Station {
   return { x, chainage: point.chainage, level: point.level, cover: probe.ground.coverAt(point) };
 }
 
+/** In m. Over so short a stretch, the checks follow the cover and the water. */
+const shortStretch = 0.1;
+const mostInStretch = 4;
+
+/** The `x` of these chainages. Of many within a short stretch, those with the least and the most cover and water. */
+function extremesAmong(probe: Probe, chainages: readonly number[]): number[] {
+  const stretches = new Map<number, number[]>();
+  for (const chainage of chainages) {
+    const index = Math.floor(chainage / shortStretch);
+    if (!stretches.get(index)?.push(chainage)) stretches.set(index, [chainage]);
+  }
+  return [...stretches.values()].flatMap((own) => {
+    const places = own.map((chainage) => probe.path.xAt(chainage));
+    if (own.length <= mostInStretch) return places;
+    const covers = places.map((x) => stationAt(probe, x).cover);
+    const waters = own.map((chainage) => probe.terrain.waterDepthAt(chainage));
+    return [covers, waters].flatMap((values) =>
+      [Math.min, Math.max].map((pick) => places[values.indexOf(values.reduce((a, b) => pick(a, b)))] as number),
+    );
+  });
+}
+
 /** Every `step` from the entry, and every break in the terrain, the path and the choice of tests, in order. */
 export function stationsOf(probe: Probe, step = scanStep): Station[] {
   const { path, terrain, columns, stretches } = probe;
@@ -38,7 +60,8 @@ export function stationsOf(probe: Probe, step = scanStep): Station[] {
     ...path.pieces.flatMap((piece) => [piece.x, path.turningPoint(piece) ?? piece.x]),
     // A jump has a value on either side.
     ...jumps.flatMap((chainage) => [-0.001, 0.001].map((aside) => path.xAt(chainage) + aside)),
-  ].concat(terrain.breaksIn(span).map((chainage) => path.xAt(chainage)));
+    ...jumps.map((chainage) => path.xAt(chainage)),
+  ].concat(extremesAmong(probe, terrain.breaksIn(span)));
   const end = lastX(probe);
   return [...new Set(all.map((x) => Math.min(Math.max(toMillimetre(x), 0), end)))]
     .sort((a, b) => a - b)
