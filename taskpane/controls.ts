@@ -1,3 +1,4 @@
+import { type PaneContext } from "./context";
 import "@fluentui/web-components/button/define.js";
 import "@fluentui/web-components/text-input/define.js";
 import { readOptionalNumber } from "../src/input/value";
@@ -60,3 +61,38 @@ export function checkbox(label: string, checked: boolean, onchange: (checked: bo
 /** Content that stays out of the way until it is opened. */
 export const folded = (title: string, ...content: Child[]): HTMLDetailsElement =>
   element<HTMLDetailsElement>("details", {}, element("summary", {}, title), content);
+
+/**
+ * A box that hands over each text that `take` accepts, while it is typed. Waiting until it is left would move the page under
+ * the click that leaves it. A text that is still refused then gets its error, and `restore` puts the last good one back.
+ */
+export function liveInput(
+  pane: PaneContext,
+  label: string,
+  take: (text: string) => void,
+  restore: () => void,
+): TextInput {
+  let isRefused = false;
+  const field = textInput(label, {
+    inputmode: "decimal",
+    oninput() {
+      try {
+        take(field.value);
+        isRefused = false;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        isRefused = true;
+      }
+    },
+    onfocusout() {
+      if (isRefused && !pane.attempt(() => take(field.value))) restore();
+      isRefused = false;
+    },
+  });
+  return field;
+}
+
+/** Shows a text in a box, unless the user is typing there. */
+export function showIn(control: HTMLElement & { value: string }, text: string): void {
+  if (!control.matches(":focus-within") || control instanceof HTMLSelectElement) control.value = text;
+}

@@ -102,7 +102,7 @@ export class Names {
 
   private bare(text: string): Quantity | undefined {
     for (const [spell, found] of this.indexes) {
-      const quantity = found.get(spell(text.replace(/^(de|het|the) (?=\w{4})/i, "")));
+      const quantity = found.get(spell(text)) ?? found.get(spell(text.replace(/^(de|het|the) (?=\w{4})/i, "")));
       if (quantity) return quantity;
     }
     return undefined;

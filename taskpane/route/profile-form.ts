@@ -7,7 +7,7 @@ import { heightsOf } from "../../src/method/ground/holes";
 import { inMeasure, measureOf } from "../../src/method/ground/measure";
 import { emptySite, type Site } from "../../src/method/ground/site";
 import type { PaneContext } from "../context";
-import { checkbox, folded, hint, labelled, select, textInput } from "../controls";
+import { checkbox, folded, hint, labelled, liveInput, select, showIn } from "../controls";
 import { type Child, element, fill } from "../dom";
 import { tableSource, type TableSource } from "../table-source";
 import { columnPicker } from "./column-picker";
@@ -32,11 +32,8 @@ export function profileForm(pane: PaneContext, holder: SiteHolder): { content: C
     element("div"),
     element("div"),
   ];
-  const entry = textInput(say(["Intrede op metrering [m]", "Entry at chainage [m]"]), {
-    inputmode: "decimal",
-    placeholder: "0",
-    onchange: () => pane.attempt(moveEntry) || show(),
-  });
+  const entry = liveInput(pane, say(["Intrede op metrering [m]", "Entry at chainage [m]"]), () => moveEntry(), show);
+  entry.setAttribute("placeholder", "0");
   const direction = select(
     [
       ["", say(["oplopend", "rising"])],
@@ -80,7 +77,7 @@ export function profileForm(pane: PaneContext, holder: SiteHolder): { content: C
     const { site } = holder;
     const { profile, profile_confirmed = false } = site;
     const measure = measureOf(site);
-    entry.value = measure.entry ? formatNumber(measure.entry, language) : "";
+    showIn(entry, measure.entry ? formatNumber(measure.entry, language) : "");
     direction.value = measure.reverse ? "ja" : "";
     if (profile.length !== shown?.length) for (const node of [notes, picker]) fill(node);
     shown = profile;

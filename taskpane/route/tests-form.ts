@@ -10,7 +10,7 @@ import { asSurveyed, fromEntry, measureOf } from "../../src/method/ground/measur
 import { chainage, furthestTest, type Sounding } from "../../src/method/ground/site";
 import { ground_level } from "../../src/method/hdd/bore-inputs";
 import type { PaneContext } from "../context";
-import { buttonRow, checkbox, hint, link, textInput } from "../controls";
+import { buttonRow, checkbox, hint, link, liveInput, showIn, textInput } from "../controls";
 import { type Child, element, fill } from "../dom";
 import { bytesOf, fileButton } from "../files";
 import { layerEditor } from "../views/layer-editor";
@@ -72,15 +72,12 @@ export function testsForm(
   /** A row stays on the page while it is shown anew, so that the next field keeps the focus. */
   function rowFor(name: string): { node: HTMLElement; update(): void } {
     const below = element("div");
-    const field = textInput(`${name}: ${say(["metrering [m]", "chainage [m]"])}`, {
-      inputmode: "decimal",
-      onchange: () =>
-        pane.attempt(() => place(name, fromEntry(measureOf(holder.site), readChainage(field.value)))) || update(),
-    });
+    const take = (text: string): void => place(name, fromEntry(measureOf(holder.site), readChainage(text)));
+    const field = liveInput(pane, `${name}: ${say(["metrering [m]", "chainage [m]"])}`, take, update);
     let isUnfolded = false;
     function update(): void {
       const [sounding, test] = [soundingNamed(name), opened.get(name)];
-      field.value = sounding ? formatNumber(asSurveyed(measureOf(holder.site), sounding.chainage), language) : "";
+      showIn(field, sounding ? formatNumber(asSurveyed(measureOf(holder.site), sounding.chainage), language) : "");
       const away = formatNumber(sounding?.offset ?? 0, language, 1);
       fill(
         below,

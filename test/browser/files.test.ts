@@ -15,7 +15,7 @@ test("a user opens a cone test, corrects a layer, sees what will change, and fil
   const { pane } = sandbox;
   await sandbox.insert("Leiding in open sleuf", "Persleiding in klei, met bocht (2020)");
   await sandbox.tab("Grond");
-  const picker = pane.getByLabel("GEF of BRO-XML…");
+  const picker = pane.getByLabel("GEF, BRO-XML of zip…");
   await picker.setInputFiles("test/fixtures/cpt/borehole.gef");
   await eventually(sandbox.message).toContain("geen sondering, maar een boorbeschrijving");
 
