@@ -4,9 +4,10 @@ const path = require("node:path");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
-const { Compilation, sources } = require("webpack");
+const { Compilation, DefinePlugin, sources } = require("webpack");
 const { functionsSource } = require("./scripts/functions-source.ts");
 const { helpPages } = require("./scripts/help-pages.ts");
+const { catalogue } = require("./src/reports/catalogue.ts");
 const { developmentUrl } = require("./scripts/site.mjs");
 
 const fromRoot = (...parts) => path.join(__dirname, ...parts);
@@ -55,6 +56,7 @@ module.exports = () => {
     entry: {
       functions: "./functions/main.ts",
       taskpane: "./taskpane/excel/main.ts",
+      search: "./taskpane/result/worker.ts",
       save: "./taskpane/save-page/main.ts",
       sandbox: "./taskpane/sandbox/main.ts",
     },
@@ -87,6 +89,7 @@ module.exports = () => {
     stats: "errors-warnings",
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: functionsFile, output: "functions.json" }),
+      new DefinePlugin({ builtCatalogue: JSON.stringify(catalogue) }),
       new MiniCssExtractPlugin(),
       emit(staticFiles()),
     ],

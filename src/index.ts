@@ -9,7 +9,7 @@ import { readArguments } from "./input/arguments";
 import { type CaseFile, readCase, writeCase } from "./input/case-file";
 import { oneOf, readConeTests } from "./input/cpt/read";
 import { coneTestResult, type ConeTestResult } from "./input/cpt/summary";
-import { profileNames } from "./input/profile/columns";
+import { profileNames } from "./input/profile/names";
 import { readProfile } from "./input/profile/read";
 import { readRoute } from "./input/route";
 import { readMeasure } from "./input/site";

@@ -1,3 +1,4 @@
+import { siteCodeOf } from "../src/engine/fingerprint";
 import type { Report } from "../src/engine/report";
 import { writeCase } from "../src/input/case-file";
 import { refusal } from "../src/method/fault";
@@ -6,7 +7,7 @@ import type { Finding } from "../src/sheet/audit/finding";
 import { verify } from "../src/sheet/audit/verify";
 import { type OpenedSheet, openSheet } from "../src/sheet/stored/open";
 import type { PaneContext } from "./context";
-import { markerOnSheet } from "./sheet-marker";
+import { sheetKindOf } from "./sheet-marker";
 import { readUntil, stillCalculating } from "./waiting";
 import type { SelectedCell } from "./workbook";
 
@@ -29,7 +30,8 @@ export const changedMeanwhile = refusal([
 export const reopened = async ({ workbook }: PaneContext, { snapshot }: OpenedSheet): Promise<OpenedSheet> =>
   openSheet(await workbook.readSheet(snapshot.name));
 
-export const inputsOf = ({ input }: OpenedSheet): string => JSON.stringify(writeCase({ ...input, site: undefined }));
+export const inputsOf = ({ input }: OpenedSheet): string =>
+  JSON.stringify([writeCase({ ...input, site: undefined }), input.site && siteCodeOf(input.site)]);
 
 /** Reads it again, provided that it still has the inputs that an answer was found for. */
 export async function unchanged(pane: PaneContext, sheet: OpenedSheet): Promise<OpenedSheet> {
@@ -41,8 +43,8 @@ export async function unchanged(pane: PaneContext, sheet: OpenedSheet): Promise<
   ]);
 }
 
-export const reportOnSheet = async (pane: PaneContext, sheet: string): Promise<Report | undefined> =>
-  reportWithId((await markerOnSheet(pane, sheet))?.report);
+export const reportOnSheet = async ({ workbook }: PaneContext, sheet: string): Promise<Report | undefined> =>
+  reportWithId((await sheetKindOf(workbook, sheet)).marker?.report);
 
 const longestStale = 5000;
 
@@ -50,6 +52,7 @@ const longestStale = 5000;
 export function checkedReport(pane: PaneContext): Promise<{ sheet: ActiveReport; findings: Finding[] }> {
   return readUntil(
     async () => {
+      await pane.workbook.calculated?.();
       const sheet = await activeReport(pane);
       return { sheet, findings: verify(sheet) };
     },

@@ -26,5 +26,12 @@ export function fill<T extends Element>(node: T, ...children: Child[]): T {
   return node;
 }
 
+/** Leaves the content alone where it would look the same, so that a click that has begun on it is not lost. */
+export function refill(node: Element, ...children: Child[]): void {
+  const fresh = element("div", {}, children);
+  const shape = (parent: Element): string => `${parent.textContent} ${parent.children.length}`;
+  if (shape(fresh) !== shape(node)) node.replaceChildren(...fresh.childNodes);
+}
+
 export const richText = (runs: readonly Run[]): Child =>
   runs.map(({ text, subscript }) => (subscript ? element("sub", {}, text) : text));

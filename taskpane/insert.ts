@@ -1,17 +1,19 @@
+import { type Case, emptyCase } from "../src/engine/case";
 import type { Report } from "../src/engine/report";
 import type { Text } from "../src/formula/language";
-import { emptyCase, type Case } from "../src/engine/case";
-import { buildSheet } from "../src/sheet/build";
-import type { Form } from "../src/sheet/stored/marker";
-import { checkSize } from "../src/sheet/edits/table-rows";
-import type { PaneContext } from "./context";
 import { readCase } from "../src/input/case-file";
+import { examples } from "../src/reports/examples";
+import { reportWithId } from "../src/reports/reports";
+import { buildSheet } from "../src/sheet/build";
+import { checkSize } from "../src/sheet/edits/table-rows";
 import { casesIn } from "../src/sheet/files";
+import type { Form } from "../src/sheet/stored/marker";
+import type { PaneContext } from "./context";
 import { bytesOf } from "./files";
 import { upgradeSheet } from "./upgrade";
 
 export async function insertReport(
-  { workbook, language }: PaneContext,
+  { workbook, language, moveOn }: PaneContext,
   input: Case,
   form: Form = "functions",
 ): Promise<Text> {
@@ -21,10 +23,8 @@ export async function insertReport(
   );
   if (tooLong) checkSize(tooLong, input.tables[tooLong.name]?.length ?? 0);
   const name = await workbook.insertSheet(buildSheet(input, { language, form }));
-  return [
-    `Het blad "${name}" is ingevoegd. Vul de gele cellen in.`,
-    `The sheet "${name}" is inserted. Fill in the yellow cells.`,
-  ];
+  moveOn();
+  return [`Het blad "${name}" is ingevoegd.`, `The sheet "${name}" is inserted.`];
 }
 
 export async function openFile(pane: PaneContext, file: File, form: Form): Promise<Text | void> {
@@ -34,5 +34,8 @@ export async function openFile(pane: PaneContext, file: File, form: Form): Promi
   return done;
 }
 
-export const insertNew = (pane: PaneContext, report: Report, example: unknown, form: Form): Promise<Text> =>
-  insertReport(pane, example ? readCase(example) : emptyCase(report), form);
+/** The example at this place among all, or else an empty report. */
+export function insertNew(pane: PaneContext, id: string, example: number, form: Form): Promise<Text> {
+  const { file } = examples[example] ?? {};
+  return insertReport(pane, file ? readCase(file) : emptyCase(reportWithId(id) as Report), form);
+}

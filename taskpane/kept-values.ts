@@ -1,8 +1,10 @@
 type Control = HTMLElement & { value: string; checked?: boolean; type?: string };
 
-const controlsIn = (panel: HTMLElement): Control[] => [
-  ...panel.querySelectorAll<Control>("select, textarea:not([readonly]), fluent-text-input, input[type=checkbox]"),
-];
+/** What shows the sheet needs no keeping. */
+const controlsIn = (panel: HTMLElement): Control[] =>
+  [
+    ...panel.querySelectorAll<Control>("select, textarea:not([readonly]), fluent-text-input, input[type=checkbox]"),
+  ].filter((control) => !control.closest("[data-stored]"));
 
 export type KeptValues = readonly (string | boolean | undefined)[];
 

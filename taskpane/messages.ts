@@ -24,6 +24,10 @@ export class Messages {
       const isInPane = target === document.body || this.node.parentElement?.contains(target as Node);
       if (key === "Escape" && isInPane && this.node.isConnected) this.cancel?.();
     });
+    // A question holds for the fields as they were.
+    document.addEventListener("input", ({ target }) => {
+      if (this.node.parentElement?.contains(target as Node)) this.cancel?.();
+    });
   }
 
   show(intent: "success" | "error" | "warning" | "info", ...content: Child[]): void {

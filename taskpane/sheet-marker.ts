@@ -1,12 +1,16 @@
+import { listMarker } from "../src/input/list-markers";
 import { type Marker, readMarker } from "../src/sheet/stored/marker";
-import type { PaneContext } from "./context";
+import type { Workbook } from "./workbook";
 
-/** A report's marker is in its first column. Looking there spares reading all of a large sheet that is no report. */
-export async function markerOnSheet({ workbook }: PaneContext, sheet: string): Promise<Marker | undefined> {
-  const [keys = []] = await workbook.readAreas([{ sheet, row: 0, column: 0, rows: 500, columns: 1 }]);
-  return keys.flat().map(readMarker).find(Boolean);
+export interface SheetKind {
+  /** Of a report. */
+  readonly marker?: Marker;
+  readonly isList?: boolean;
 }
-export async function isListSheet({ workbook }: PaneContext, sheet: string): Promise<boolean> {
-  const [keys = []] = await workbook.readAreas([{ sheet, row: 0, column: 0, rows: 50, columns: 1 }]);
-  return keys.flat().some((value) => String(value).startsWith("nen3650 list="));
+
+/** A sheet's marker is in its first column. Looking there spares reading all of a large sheet that is not ours. */
+export async function sheetKindOf(workbook: Workbook, sheet: string): Promise<SheetKind> {
+  const [rows = []] = await workbook.readAreas([{ sheet, row: 0, column: 0, rows: 500, columns: 1 }]);
+  const keys = rows.flat();
+  return { marker: keys.map(readMarker).find(Boolean), isList: keys.some((key) => String(key).startsWith(listMarker)) };
 }

@@ -1,10 +1,8 @@
 import type { Text } from "../src/formula/language";
-import { reportWithId } from "../src/reports/reports";
 import { upgradeNotes } from "../src/sheet/audit/upgrade-notes";
-import type { Marker } from "../src/sheet/stored/marker";
-import { isCurrent, type OpenedSheet } from "../src/sheet/stored/open";
+import type { OpenedSheet } from "../src/sheet/stored/open";
 import { upgrade } from "../src/sheet/stored/upgrade";
-import { isBefore, version } from "../src/version";
+import { version } from "../src/version";
 import { activeReport, changedMeanwhile, reopened } from "./active-report";
 import type { PaneContext } from "./context";
 
@@ -22,13 +20,9 @@ export async function upgradeSheet(pane: PaneContext, sheet: OpenedSheet, isInBo
   const upgraded = upgrade(now);
   if (JSON.stringify(upgradeNotes(now, upgraded, pane.language)) !== JSON.stringify(notes)) throw changedMeanwhile;
   const added = await pane.workbook.insertSheet(upgraded.model, isInBook ? name : undefined);
+  pane.moveOn();
   return [`Het bijgewerkte blad heet "${added}".`, `The upgraded sheet is named "${added}".`];
 }
 
 export const upgradeActive = async (pane: PaneContext): Promise<Text | void> =>
   upgradeSheet(pane, await activeReport(pane), true);
-
-export function isOutdated(marker: Marker): boolean {
-  const report = reportWithId(marker.report);
-  return report !== undefined && !isBefore(version, marker.version) && !isCurrent(marker, report);
-}

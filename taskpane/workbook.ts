@@ -39,7 +39,9 @@ export interface Workbook {
   /** For the self-test's own sheets alone. */
   deleteSheet(sheet: string): Promise<void>;
   inspect(sheet: string, position: Position): Promise<Inspection>;
-  /** Waits while the sheet is being calculated. */
+  /** Waits for a calculation that `readSheet` does not wait for. */
+  calculated?(): Promise<void>;
+  /** In Excel it waits while the sheet is being calculated. */
   readSheet(sheet: string): Promise<Snapshot>;
   /** The values of each area, by row. */
   readAreas(areas: readonly (Area & { readonly sheet: string })[]): Promise<CellValue[][][]>;
@@ -50,4 +52,6 @@ export interface Workbook {
   /** There is one listener, which the pane sets. */
   notify: (notice: Notice) => void;
   onSelectionChanged(listener: () => void): void;
+  /** Of any cell in any sheet. Gives whether the spreadsheet will tell. */
+  onChanged(listener: () => void): Promise<boolean>;
 }

@@ -4,7 +4,7 @@ import type { Text } from "../formula/language";
 import { chainageOf, type Ground, nearEnough, placeOf, soundingOf } from "../input/cpt/placing";
 import { oneOf, readConeTests } from "../input/cpt/read";
 import { layerNames, readLayers } from "../input/layers";
-import { profileNames } from "../input/profile/columns";
+import { profileNames } from "../input/profile/names";
 import { extentOf, readProfile } from "../input/profile/read";
 import { readChainage, readMeasure, refuseTooManySoundings } from "../input/site";
 import type { Tell } from "../input/table/skipped";

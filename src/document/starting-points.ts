@@ -1,5 +1,5 @@
 import type { Calculation } from "../engine/calculate";
-import { type Case, type Entries, isBlankRow } from "../engine/case";
+import { type Case, confirmedInputs, type Entries, isBlankRow } from "../engine/case";
 import type { Input } from "../engine/report";
 import { crossSection } from "../figures/cross-section";
 import { dikeFigure } from "../figures/dike";
@@ -20,9 +20,10 @@ const shown = (value: Scalar, quantity: Quantity, isTyped: boolean, language: La
       ? formatNumber(value, language)
       : formatValue(value, { ...quantity, precision: { digits: 4 } }, language);
 
-function originOf(input: Input, { input: entries }: Case, { assumed }: Calculation): Text {
-  const { quantity, definition, needs } = input;
+function originOf(input: Input, whole: Case, { assumed }: Calculation): Text {
+  const [{ quantity, definition, needs }, entries] = [input, whole.input];
   if (assumed.includes(input)) return ["aangenomen", "assumed"];
+  if (confirmedInputs(whole).includes(input)) return ["overgenomen, en bevestigd", "borrowed, and confirmed"];
   if (entries[quantity.key] !== undefined)
     return entries[cpt_file.key] !== undefined && definition.help.source === "soil"
       ? ["bij de sondering", "with the cone test"]

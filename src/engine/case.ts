@@ -20,6 +20,8 @@ export interface Case {
   readonly tables: Readonly<Record<string, readonly Entries[]>>;
   /** Values that were offered and not confirmed. An input counts as assumed while it still has that value. */
   readonly assumed?: Entries;
+  /** Values that were offered and confirmed. They stay known as borrowed, in the same way. */
+  readonly confirmed?: Entries;
   /** What the rows of a bore were chosen from. It counts only in their digest. */
   readonly site?: Site;
   /** Makes a changed copy of this case whole again, such as by choosing its rows afresh. Trials of other values use it. */
@@ -32,9 +34,13 @@ export const isBlankRow = (row: Entries): boolean => Object.values(row).every((v
 
 export const withInputs = (base: Case, changes: Entries): Case => ({ ...base, input: { ...base.input, ...changes } });
 
-export const assumedInputs = ({ report, input, assumed }: Case): Input[] =>
-  assumed
-    ? scalarInputs(report).filter(({ quantity: { key } }) => assumed[key] !== undefined && assumed[key] === input[key])
+const markedInputs = ({ report, input }: Case, marks?: Entries): Input[] =>
+  marks
+    ? scalarInputs(report).filter(({ quantity: { key } }) => marks[key] !== undefined && marks[key] === input[key])
     : [];
+
+export const assumedInputs = (input: Case): Input[] => markedInputs(input, input.assumed);
+
+export const confirmedInputs = (input: Case): Input[] => markedInputs(input, input.confirmed);
 
 export const assumedLead: Text = ["Aangenomen en nog niet bevestigd: ", "Assumed, and not yet confirmed: "];

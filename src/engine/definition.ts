@@ -2,6 +2,7 @@ import type { Text } from "../formula/language";
 import type { Scalar, Value } from "../formula/tree";
 import type { Quantity } from "../method/quantity";
 import { type Basis, quantityOf, type Rule, type Step } from "../method/step";
+import type { Guide } from "./guide";
 import type { Help } from "./help";
 
 // Strings below are formulas over the report's keys.
@@ -49,6 +50,8 @@ export interface InputDefinition {
   readonly hint?: Text;
   /** Outside a table: what could be typed for a blank, with the value as a `{formula}`. It is never used unasked. */
   readonly offer?: Text;
+  /** The unit that engineers say, and the power of ten that takes it to the input's own. */
+  readonly saidIn?: { readonly name: string; readonly shift: number };
   /** How a text counts in the fingerprint, where it bears on the verdict: by being there, or by its length. */
   readonly countsAs?: "presence" | "length";
   /** Another value would only hide a failure, so none is ever offered. */
@@ -73,9 +76,9 @@ export interface InputGroup {
 
 /**
  * A note stays in its section. A warning stands beside the verdict, as do an item that is left unchecked and the
- * sentences of an accepted risk, which together make the first warning. The other two decide the verdict.
+ * sentences of an accepted risk, which together make the first warning. So does the line on a permit. The other two decide the verdict.
  */
-export type Effect = "note" | "warning" | "unchecked" | "accepted" | "incomplete" | "inapplicable";
+export type Effect = "note" | "warning" | "permit" | "unchecked" | "accepted" | "incomplete" | "inapplicable";
 
 /** The order of the warnings: what fails or would fail, suspect input, what is assumed, and the method's own limits. */
 export const weights = ["failure", "suspect", "assumed", "method"] as const;
@@ -88,6 +91,10 @@ export interface RemarkDefinition {
   readonly weight?: (typeof weights)[number];
   /** Of a remark that withholds the verdict: the ground or the crossings cause it, so a scan cannot be released while it applies. */
   readonly outlastsScan?: boolean;
+  /** The key of the input that it doubts. A sheet flags that input's row. */
+  readonly doubts?: string;
+  /** The key of a check that is skipped while it applies. */
+  readonly skips?: string;
   /** It applies only if a check would fail with these formulas in the place of these inputs. */
   readonly failsWith?: Readonly<Record<string, string>>;
 }
@@ -118,6 +125,8 @@ export interface CheckDefinition {
   readonly when?: string;
   /** A column of the same table that is 1 in the rows to which the check does not apply. */
   readonly exempt?: string;
+  /** What its failure means, where that is to be said before anything else. */
+  readonly plainly?: Text;
   /** The limit is a minimum. */
   readonly atLeast?: boolean;
   /** The value must stay below the limit, or the method does not apply. */
@@ -164,14 +173,16 @@ export interface Curve {
   readonly y: string;
 }
 
+export type Follows = "ground" | "groundwater" | "open water" | "crossings";
+
 export interface SeriesDefinition {
   readonly name: Text;
   readonly look: "line" | "dashed" | "markers" | "both";
   readonly colour: string;
   /** Pairs of formulas, of which the second may call the first `abscissa`; or two columns of a table; or a curve. */
   readonly points: readonly (readonly [x: string, y: string])[] | RowPoints | Curve;
-  /** The line of the site that it samples. A figure draws that line itself, where the case has a site. */
-  readonly follows?: "ground" | "groundwater" | "open water";
+  /** What it draws of the site, where the case has one. Its points serve where it has none. */
+  readonly follows?: Follows;
 }
 
 export interface ChartDefinition {
@@ -229,27 +240,6 @@ export interface Sizing {
 export interface Conclusion {
   readonly key: string;
   sentence(value: string): Text;
-}
-
-export interface GuidedQuestion {
-  readonly key: string;
-  /** Shorter words than the sheet's. */
-  readonly label?: Text;
-  /** The unit that engineers say, and the power of ten that takes it to the input's own. */
-  readonly unit?: { readonly name: string; readonly shift: number };
-  /** It must be answered, though a sheet could do without. */
-  readonly isNeeded?: boolean;
-}
-
-/** The few questions that give a first case. */
-export interface Guide {
-  readonly invitation: Text;
-  /** In pairs that belong together. */
-  readonly questions: readonly (readonly GuidedQuestion[])[];
-  /** Values for the other inputs, given the answers so far. */
-  offers(answers: Readonly<Record<string, unknown>>): Readonly<Record<string, Scalar>>;
-  /** Where those come from. */
-  readonly source: Text;
 }
 
 export interface ReportDefinition {
@@ -342,14 +332,17 @@ export const warning = (
   weight,
 });
 
-export const unchecked = (item: Text, when?: string): RemarkDefinition => remark("unchecked", when, item);
+export const unchecked = (item: Text, when?: string, skips?: string): RemarkDefinition => ({
+  ...remark("unchecked", when, item),
+  skips,
+});
 
 export const check = (
   origin: Origin,
   key: string,
   label: Text,
   limit: string,
-  options: Partial<Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope" | "exempt">> = {},
+  options: Partial<Pick<CheckDefinition, "value" | "when" | "atLeast" | "scope" | "exempt" | "plainly">> = {},
 ): CheckDefinition => ({ kind: "check", origin, key, label, value: key, limit, ...options });
 
 export const explanation = (step: Step): Explanation => ({ kind: "explanation", step });

@@ -2,14 +2,20 @@ import type { Text } from "../formula/language";
 
 /** Which way an uncertain value is on the safe side. */
 export const safeSides = {
-  higher: ["Bij twijfel is hoger veilig.", "In doubt, higher is safe."],
-  lower: ["Bij twijfel is lager veilig.", "In doubt, lower is safe."],
+  higher: [
+    "Twijfelt u, reken dan met de hoogste waarde die kan voorkomen.",
+    "In doubt, calculate with the highest value that can occur.",
+  ],
+  lower: [
+    "Twijfelt u, reken dan met de laagste waarde die kan voorkomen.",
+    "In doubt, calculate with the lowest value that can occur.",
+  ],
   both: ["Hoog en laag kunnen beide maatgevend zijn: probeer ze allebei.", "High and low can each govern: try both."],
-  yes: ["Bij twijfel is ja veilig.", "In doubt, yes is safe."],
-  no: ["Bij twijfel is nee veilig.", "In doubt, no is safe."],
-  heavier: ["Bij twijfel is de zwaardere veilig.", "In doubt, the heavier one is safe."],
-  weaker: ["Bij twijfel is de slappere veilig.", "In doubt, the weaker one is safe."],
-  blank: ["Bij twijfel is leeg veilig.", "In doubt, blank is safe."],
+  yes: ["Twijfelt u, reken dan met ja.", "In doubt, calculate with yes."],
+  no: ["Twijfelt u, reken dan met nee.", "In doubt, calculate with no."],
+  heavier: ["Twijfelt u, reken dan met de zwaardere.", "In doubt, calculate with the heavier one."],
+  weaker: ["Twijfelt u, reken dan met de slappere.", "In doubt, calculate with the weaker one."],
+  blank: ["Twijfelt u, laat het dan leeg.", "In doubt, leave it blank."],
   fact: ["Vul in zoals het is.", "Type it as it is."],
   none: ["Het telt niet mee in de berekening.", "It does not enter the calculation."],
 } as const satisfies Record<string, Text>;

@@ -106,7 +106,7 @@ export function warningsOf(calculation: Calculation, language: Language, withNot
     ...acceptedRisk(calculation, language),
     ...(labels.length ? [`${say(assumedLead, language)}${labels.join("; ")}.`] : []),
     ...remarksOf(calculation, language, ({ effect, when }) =>
-      effect === "note" ? withNotes && when !== undefined : effect !== "unchecked" && effect !== "accepted",
+      effect === "note" ? withNotes && when !== undefined : !["unchecked", "accepted", "permit"].includes(effect),
     ),
   ];
   const reason = verdict === "voldoet" || verdict === "voldoet niet" ? "" : reasonOf(calculation, language);
@@ -192,6 +192,16 @@ export function wayToAccept({ outcomes, values, verdict }: Calculation, language
   ];
 }
 
+/** Whether a permit is needed, for a report that can tell. */
+export const permitLine = (calculation: Calculation, language: Language): string[] =>
+  remarksOf(calculation, language, ({ effect }) => effect === "permit");
+
+/** What the failures mean that anyone would want to hear first. */
+export const plainReasons = ({ outcomes }: Calculation, language: Language): string[] =>
+  outcomes.flatMap(({ status, check: { definition } }) =>
+    status === "voldoet niet" && definition.plainly ? say(definition.plainly, language) : [],
+  );
+
 /** Why the verdict is what it is. */
 export function reasonOf(calculation: Calculation, language: Language): string {
   const { outcomes, verdict } = calculation;
@@ -209,7 +219,10 @@ export function reasonOf(calculation: Calculation, language: Language): string {
     case "voldoet":
       return listed("governing", (outcome) => outcome === governingOutcome(calculation));
     case "voldoet niet":
-      return listed("failing", ({ status }) => status === "voldoet niet");
+      return [
+        ...plainReasons(calculation, language),
+        listed("failing", ({ status }) => status === "voldoet niet"),
+      ].join(" ");
     case "onvolledig":
       return listed("untested", ({ status }) => status === "niet getoetst");
     default:

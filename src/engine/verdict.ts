@@ -27,6 +27,11 @@ export const reasonLeads = {
   outOfScope: ["Buiten het bereik van de vereenvoudigde methode: ", "Outside the scope of the simplified method: "],
 } as const satisfies Record<string, Text>;
 
+export const strictMeaning: Text = [
+  "Strikt: dezelfde toets, zonder een verlichting waar de gepubliceerde methode op rekent. Beide moeten voldoen.",
+  "Strict: the same check, without a relief that the published method counts on. Both must pass.",
+];
+
 export const withoutStrictLead: Text = ["Zonder de strikte waarden: ", "Without the strict values: "];
 
 export const uncheckedLead: Text = ["Niet getoetst: ", "Not checked: "];

@@ -1,4 +1,4 @@
-import type { SeriesDefinition } from "../engine/definition";
+import type { Follows } from "../engine/definition";
 import type { Language } from "../formula/language";
 import { optionLabel } from "../formula/print-text";
 import type { Layer } from "../method/ground/layers";
@@ -44,7 +44,7 @@ export function spotAreas(spots: readonly SoilSpot[], language: Language): Chart
 }
 
 /** The chainages of the profile, thinned out, and of both sides of each crossing's edges. */
-function placesOf({ profile, crossings }: Terrain): number[] {
+export function placesOf({ profile, crossings }: Terrain): number[] {
   const edges = profile.points.length ? crossings.flatMap(({ from, to }) => [from, to]) : [];
   return [...thinned(profile.points).map(({ chainage }) => chainage), ...edges]
     .flatMap((chainage) => [chainage - 1e-4, chainage + 1e-4])
@@ -59,7 +59,7 @@ const plain = (points: readonly Point[]): Point[] =>
 
 const groundLine = (terrain: Terrain): Point[] => plain(placesOf(terrain).map((x) => [x, terrain.groundAt(x)]));
 
-export function siteLines(terrain: Terrain): Record<NonNullable<SeriesDefinition["follows"]>, Point[]> {
+export function siteLines(terrain: Terrain): Record<Exclude<Follows, "crossings">, Point[]> {
   const lineOf = (pick: (ground: number, water?: number) => number): Point[] =>
     plain(placesOf(terrain).map((x) => [x, pick(terrain.groundAt(x), terrain.waterAt(x))])).filter(
       ([, level]) => !isNaN(level),

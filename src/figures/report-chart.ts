@@ -48,7 +48,12 @@ export function reportChart(
   const lines = terrain && site?.profile.length ? siteLines(terrain) : undefined;
   const series = chart.series.map((each): ChartSeries => ({
     ...{ name: say(each.name, language), look: each.look, colour: each.colour },
-    ...(lines && each.follows ? { points: lines[each.follows] } : pointsIn(calculation, chart, each)),
+    // A figure draws the crossings as bands.
+    ...(each.follows === "crossings"
+      ? { points: [] }
+      : lines && each.follows
+        ? { points: lines[each.follows] }
+        : pointsIn(calculation, chart, each)),
   }));
   const spots = ground
     ? calculation.values.placesIn(ground.table).map((row): SoilSpot => ({

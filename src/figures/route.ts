@@ -32,8 +32,8 @@ export function routeChart(
       ...series(["maaiveld", "ground"], "line", seriesColours.green, lines.ground),
       ...series(["boring", "bore"], "line", seriesColours.dark, bore),
     ],
-    // Whole, so that it is seen how deep the soil is known.
-    areas: siteAreas(site, terrain, language),
+    // Cone tests are drawn whole, so that it is seen how deep the soil is known.
+    areas: siteAreas(site, terrain, language, site.soundings.length ? [] : bore),
     bands: terrain.crossings,
     isLevels: true,
   };

@@ -1,4 +1,4 @@
-import { assumedInputs, type Case, type Entries, isBlankRow } from "../engine/case";
+import { assumedInputs, type Case, confirmedInputs, type Entries, isBlankRow } from "../engine/case";
 import type { InputDefinition } from "../engine/definition";
 import type { Report } from "../engine/report";
 import { rowPlace, validate } from "../engine/validate";
@@ -29,6 +29,7 @@ export interface CaseFile {
   readonly locations?: readonly Fields[];
   readonly site?: Fields;
   readonly assumed?: Fields;
+  readonly confirmed?: Fields;
 }
 
 const isFields = (value: unknown): value is Fields =>
@@ -158,6 +159,7 @@ export function readCase(file: unknown): Case {
     "report",
     "site",
     "assumed",
+    "confirmed",
     "input",
     ...reports.flatMap(tablesOf).map(({ quantity }) => quantity.key),
   ];
@@ -176,6 +178,17 @@ export function readCase(file: unknown): Case {
   const fields = namedFields(namesOf(report, inputsOf(report)), all, (fault) => faults.push(fault));
 
   const sign = decimalSignOf((visit) => fields.forEach(({ named, raw }) => visitNumbers(named, raw, visit)));
+  function marksIn(key: "assumed" | "confirmed"): Partial<Case> {
+    const marks = top[key];
+    if (!isFields(marks)) return {};
+    return {
+      [key]: entriesOf(
+        [],
+        namedFields(namesOf(report, inputsOf(report)), marks, (fault) => faults.push(fault)),
+        sign,
+      ),
+    };
+  }
   const read: Case = {
     report,
     input: entriesOf(inputsOf(report), fields, sign),
@@ -185,13 +198,8 @@ export function readCase(file: unknown): Case {
         readTable(table, fields.get(table.quantity.key)?.raw, faults, sign),
       ]),
     ),
-    ...(isFields(top.assumed) && {
-      assumed: entriesOf(
-        [],
-        namedFields(namesOf(report, inputsOf(report)), top.assumed, (fault) => faults.push(fault)),
-        sign,
-      ),
-    }),
+    ...marksIn("assumed"),
+    ...marksIn("confirmed"),
     ...(top.site !== undefined && top.site !== null && { site: readSite(top.site) }),
   };
   if (read.site && !report.route)
@@ -230,7 +238,9 @@ function writeEntries(inputs: readonly InputDefinition[], entries: Entries): Fie
 
 export function writeCase(whole: Case): CaseFile {
   const { report, input, tables, site } = whole;
-  const assumed = assumedInputs(whole).map(({ definition }) => definition);
+  const [assumed = [], confirmed = []] = [assumedInputs, confirmedInputs].map((marked) =>
+    marked(whole).map(({ definition }) => definition),
+  );
   const written = (isBeside: boolean): Fields =>
     Object.fromEntries(
       tablesOf(report).flatMap(({ quantity, columns = [], rowLabel }) => {
@@ -245,6 +255,7 @@ export function writeCase(whole: Case): CaseFile {
     input: { ...writeEntries(inputsOf(report), input), ...written(false) },
     ...written(true),
     ...(assumed.length > 0 && { assumed: writeEntries(assumed, input) }),
+    ...(confirmed.length > 0 && { confirmed: writeEntries(confirmed, input) }),
     ...(site && { site: JSON.parse(JSON.stringify(writeSite(site))) as Fields }),
   };
 }

@@ -1,12 +1,8 @@
 import { type Report, scalarInputs } from "../engine/report";
 import { Unreadable } from "../method/fault";
+import { helperMarker, listMarker } from "./list-markers";
 import type { Grid } from "./table/grid";
 import { isBlank, readValue } from "./value";
-
-// The product's own list sheet has a hidden first column with markers, and ends in a hidden row per drop-down.
-
-export const listMarker = "nen3650 list=";
-export const helperMarker = "nen3650 helper";
 
 const startsWith = (cells: Grid[number], marker: string): boolean => String(cells?.[0] ?? "").startsWith(marker);
 

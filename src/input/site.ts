@@ -8,7 +8,7 @@ import { between, number, type Quantity, yesNo } from "../method/quantity";
 import type { Names } from "./keys";
 import { layerNames, layersOf } from "./layers";
 import { readNamed, readTyped } from "./named-value";
-import { easting, northing, storedProfileNames } from "./profile/columns";
+import { easting, northing, storedProfileNames } from "./profile/names";
 import { profileOf } from "./profile/points";
 import type { PlacedRow } from "./table/placed-rows";
 import { unknownKey } from "./unknown-key";

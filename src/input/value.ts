@@ -43,6 +43,11 @@ export function readValue(
   decimalSign?: DecimalSign,
 ): Scalar | Unreadable | undefined {
   if (isBlank(raw)) return undefined;
+  if (Array.isArray(raw) && Array.isArray(raw[0]))
+    return new Unreadable(`${raw.length} × ${raw[0].length}`, [
+      "is een bereik van cellen, en hier hoort één waarde",
+      "is a range of cells, where one value belongs",
+    ]);
   if (typeof raw === "object") return new Unreadable(JSON.stringify(raw), notAllowed);
   if (quantity.kind === "number" && typeof raw === "number") return raw;
   const text = String(raw);

@@ -6,6 +6,7 @@ import { formatValue } from "../formula/print-text";
 import type { Scalar, Tree, Value } from "../formula/tree";
 import { allowedClause, type Fault, faultOn, InputError, refusal, Unreadable, valueFault } from "./fault";
 import { accepts, nameOf } from "./quantity";
+import { impossibleIn } from "./relations";
 import { type Basis, ownCall, type Step } from "./step";
 
 const compiled = new WeakMap<Step, Compiled>();
@@ -36,7 +37,8 @@ export function callStep(step: Step, supplied: readonly (Value | Unreadable)[]):
   const broken = step.rules
     .filter(({ violated }) => valueOf(violated))
     .map(({ blames, message }) => faultOn(blames, (language) => writeMessage(message, language, valueOf)));
-  if (broken.length) throw new InputError(broken);
+  const faults = broken.length ? broken : impossibleIn(step, args);
+  if (faults.length) throw new InputError(faults);
 
   const result = formulaOf(step)({ scalars: args, row: [] }) as Scalar | undefined;
   if (result !== undefined && accepts(step.result, result)) return result;

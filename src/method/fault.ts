@@ -92,3 +92,16 @@ export function within<T>(place: Text, work: () => T): T {
     throw error instanceof InputError ? new InputError(error.faults.map((fault) => located(fault, place))) : error;
   }
 }
+
+/** Makes a refusal of any other error in reading a file, with that error's message in brackets. */
+export const refusingAs =
+  ([nl, en]: Text) =>
+  <T>(read: () => T): T => {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      const { message } = error as Error;
+      throw refusal([`${nl} (${message})`, `${en} (${message})`]);
+    }
+  };

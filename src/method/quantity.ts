@@ -11,6 +11,8 @@ export interface Range {
 export interface Choice extends Option {
   /** Accepted spellings besides the value and its labels. */
   readonly aliases?: readonly string[];
+  /** What it stands for, where its label does not say. */
+  readonly meaning?: Text;
 }
 
 export interface Quantity extends Notation {

@@ -1,6 +1,8 @@
 import { calculate } from "../engine/calculate";
 import { type Case, withInputs } from "../engine/case";
+import { sealed } from "../engine/fingerprint";
 import { remarksOf } from "../engine/result";
+import { validate } from "../engine/validate";
 import { inBoth, say } from "../formula/language";
 import { refusal } from "../method/fault";
 import { gapsInSite } from "./doubts";
@@ -10,6 +12,11 @@ import { routeTablesOf } from "./route-tables";
 /** Release 0.2.0 recorded no digest. */
 export const isScanned = ({ report, input }: Case): boolean =>
   report.route !== undefined && (input.scan_digest ?? input.scan_to) !== undefined;
+
+/** Whether anything has changed since the scan. A case with a fault has no checksum, and counts as changed. */
+export const isStale = (input: Case): boolean =>
+  isScanned(input) &&
+  (validate(input).faults.length > 0 || sealed(input).input.scan_digest !== input.input.scan_digest);
 
 /** The bore with its rows as typed rows. What its scan doubted and assumed stays. */
 export function released(input: Case): Case {

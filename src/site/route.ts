@@ -1,11 +1,11 @@
-import { type Case, isBlankRow, withInputs } from "../engine/case";
+import { type Case, type Entries, isBlankRow, withInputs } from "../engine/case";
 import { soundResults } from "../engine/soundness";
 import { Values } from "../engine/values";
 import type { Language } from "../formula/language";
 import { InputError, refusal, valueFault } from "../method/fault";
 import { type Site, toMillimetre } from "../method/ground/site";
 import { PathLine } from "../method/hdd/path-line";
-import { floor, type Route, routeInputs, segmentsOf } from "../method/hdd/route";
+import { floor, type Route, routeInputs, type Segment, segmentsOf } from "../method/hdd/route";
 import { routeTablesOf } from "./route-tables";
 import { Terrain } from "./terrain";
 
@@ -51,6 +51,18 @@ export function routeOf(input: Case): Route | undefined {
     ...{ level_in: typed("level_in"), level_out: values.number("level_out") ?? derived("level_end") },
     ...{ alpha1: typed("alpha1"), alpha2: derived("alpha2"), R1: down.R, R2: up.R },
   };
+}
+
+/**
+ * The segments that keep a route's span, floor and exit when these inputs change, where they are the route's own. Typing them in
+ * the sheet turns the whole path instead. Throws an InputError where no such route exists.
+ */
+export function segmentsAfter(input: Case, changes: Entries, language: Language): Segment[] | undefined {
+  const own = Object.entries(changes).filter(
+    ([key, value]) => value !== undefined && routeInputs.some((each) => each.key === key),
+  );
+  const route = input.report.route && own.length > 0 ? routeOf(input) : undefined;
+  return route && segmentsOf({ ...route, ...Object.fromEntries(own) }, language);
 }
 
 /** What a case says of its route: all of it where its path is one, and else what it types for the ends. */

@@ -49,6 +49,15 @@ function refuseUnfitDesign(probe: Probe): void {
     ]);
 }
 
+const topProbe = (design: Design, language: Language): Probe =>
+  probeOf(alongRoute(design.base, { ...design.route, floor: highestFloor(design) }, language));
+
+export function soundDesign(base: Case, route: Omit<Route, "floor">, site: Site, language: Language): Design {
+  const design = { base: onSite(base, site), route };
+  refuseUnfitDesign(topProbe(design, language));
+  return design;
+}
+
 /** Scans a floor that fails to its end, and says by what check, over what stretch and under what it fails. */
 function* obstacleAt({ base, route }: Design, trial: FloorTrial, language: Language): Work<Governing> {
   if (!trial.calculation) return governingOf(trial, language);
@@ -95,11 +104,14 @@ function shortfallOf({ calculation }: FloorTrial): number {
   return excesses.reduce((a, b) => a + b, calculation.verdict === "onvolledig" ? 1e6 : 0);
 }
 
+export const nearestOf = (trials: readonly FloorTrial[]): FloorTrial =>
+  trials.reduce((a, b) => (shortfallOf(b) < shortfallOf(a) || !a.calculation ? b : a));
+
 const passing = (trials: readonly FloorTrial[]): FloorTrial | undefined => trials.find(({ passes }) => passes);
 
-function* remedies(design: Design, probe: Probe, language: Language): Work<Remedy[]> {
+function* remedies(design: Design, language: Language): Work<Remedy[]> {
   const found: Remedy[] = [];
-  const all = remediesFor(design, probe);
+  const all = remediesFor(design, topProbe(design, language));
   for (const [index, attempts] of all.entries()) {
     for (const { change, design: other } of attempts) {
       const work = tryFloors(other, { language, isQuick: true });
@@ -134,9 +146,7 @@ export function* searchFloor(
   site: Site,
   language: Language,
 ): Work<FloorSearch> {
-  const design = { base: onSite(base, site), route };
-  const probe = probeOf(alongRoute(design.base, { ...route, floor: highestFloor(design) }, language));
-  refuseUnfitDesign(probe);
+  const design = soundDesign(base, route, site, language);
 
   const trials = yield* asPart(tryFloors(design, { language }), 0, 0.4);
   const shallowest = passing(trials);
@@ -148,12 +158,12 @@ export function* searchFloor(
       : { check: null, label: say(top, language) };
     return { trials, shallowest, governing, remedies: [], advice: [] };
   }
-  const best = trials.reduce((a, b) => (shortfallOf(b) < shortfallOf(a) || !a.calculation ? b : a));
+  const best = nearestOf(trials);
   const governing = yield* asPart(obstacleAt(design, best, language), 0.4, 0.5);
   // No rig and no mud makes up for what is not known.
   if (best.calculation?.verdict === "onvolledig") return { trials, governing, remedies: [], advice: [] };
   const lenient = yield* asPart(tryFloors(design, { language, bar: withoutStrict, isQuick: true }), 0.5, 0.6);
-  const found = yield* asPart(remedies(design, probe, language), 0.6, 1);
+  const found = yield* asPart(remedies(design, language), 0.6, 1);
   const advice = [...(found.length ? [] : [say(noRemedy, language)]), ...strictAdvice(passing(lenient), language)];
   return { trials, governing, remedies: found, advice };
 }

@@ -9,10 +9,8 @@ import { knownSpotsAt, refuseBadCover, refuseShortProfile, refuseUnfitSite } fro
 import { sampleOf, scan, visit } from "./scan";
 import { shallowestOf, type Station, stationAt, stationsOf } from "./stations";
 import type { Work } from "./work";
-import { End, type Proposal, type Zone, type ZoneKey, zoneKeys } from "./zones";
+import { End, leastCoverInZone, type Proposal, type Zone, type ZoneKey, zoneKeys } from "./zones";
 
-/** Shallower ends are dug up and relaid. */
-const leastCoverInZone = 1;
 const mostRows = 200;
 
 /** A zone that the user typed. One that a scan proposed is proposed anew. */

@@ -12,6 +12,9 @@ export const zoneKeys = ["zone_in", "zone_out"] as const;
 export type ZoneKey = (typeof zoneKeys)[number];
 export type Zones = Readonly<Record<ZoneKey, number>>;
 
+/** Shallower ends are dug up and relaid. */
+export const leastCoverInZone = 1;
+
 const zoneStep = 0.5;
 /** Our own limit for a zone that is proposed. */
 const usualLongest = 30;
@@ -91,8 +94,10 @@ export class End {
   private holdsMud({ x, cover }: Station): boolean {
     const { probe } = this;
     const spots = cover < leastCover ? [] : probe.spotsAt(x);
+    // An end that is dug up and relaid is exempt from the other checks too, so the zone may not stop within it.
     const isHeld = probe.checks.every(
-      (check, index) => !isMudCheck(check) || !spots.some((spot) => probe.fails(spot, index)),
+      (check, index) =>
+        !(isMudCheck(check) || cover < leastCoverInZone) || !spots.some((spot) => probe.fails(spot, index)),
     );
     return spots.length > 0 && isHeld;
   }

@@ -165,6 +165,14 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
+  onChanged(listener: () => void): Promise<boolean> {
+    return run(async (context) => {
+      context.workbook.worksheets.onChanged.add(async () => listener());
+      await context.sync();
+      return true;
+    }).catch(() => false);
+  }
+
   onSelectionChanged(listener: () => void): void {
     Office.context.document.addHandlerAsync(Office.EventType.DocumentSelectionChanged, listener);
   }

@@ -1,5 +1,6 @@
 import { capitalised } from "../../src/formula/language";
-import { firstDataRow, pickable, type Picks } from "../../src/input/profile/columns";
+import { firstDataRow, type Picks } from "../../src/input/profile/columns";
+import { pickable } from "../../src/input/profile/names";
 import { columnName, type Grid } from "../../src/input/table/grid";
 import { isBlank } from "../../src/input/value";
 import type { PaneContext } from "../context";
@@ -25,7 +26,7 @@ export function columnPicker(pane: PaneContext, grid: Grid, picks: Picks, use: (
   return [
     element(
       "div",
-      { class: "side-by-side" },
+      { class: "pairs" },
       lists.map(({ node }) => node),
     ),
     buttonRow(button(say(["Lees deze kolommen", "Read these columns"]), () => use(picked()))),

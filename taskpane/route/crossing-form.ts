@@ -1,24 +1,21 @@
-import { type Case, isBlankRow } from "../../src/engine/case";
+import { type Case, isBlankRow, withInputs } from "../../src/engine/case";
 import type { Input } from "../../src/engine/report";
 import { validate } from "../../src/engine/validate";
-import { formatNumber, type Text } from "../../src/formula/language";
-import { InputError, valueFault } from "../../src/method/fault";
+import { formatNumber, inBoth, type Text } from "../../src/formula/language";
+import { InputError } from "../../src/method/fault";
 import { asSurveyed, measureOf } from "../../src/method/ground/measure";
-import { chainage, emptySite, type Measure } from "../../src/method/ground/site";
-import { water_level } from "../../src/method/hdd/bore-inputs";
-import { bed_level, from, kind, to } from "../../src/method/hdd/crossing";
-import { H_min } from "../../src/method/pipe/inputs";
-import type { Quantity } from "../../src/method/quantity";
-import { inputChanges } from "../../src/sheet/edits/change-inputs";
+import { emptySite, type Measure } from "../../src/method/ground/site";
+import { floodDefenceKind } from "../../src/method/hdd/crossing";
+import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
 import { addRows, idsIn } from "../../src/sheet/edits/table-rows";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
-import { surveyedCrossing } from "../../src/site/measure";
 import { routeTablesOf } from "../../src/site/route-tables";
 import type { Crossing } from "../../src/site/terrain";
+import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";
-import { button, buttonRow, hint, textInput } from "../controls";
+import { button, buttonRow, hint, link } from "../controls";
 import { type Child, element, fill } from "../dom";
-import { entriesIn, fieldFor } from "../fields";
+import { crossingFields, withName } from "./crossing-fields";
 
 export interface CrossingForm {
   readonly content: Child;
@@ -28,41 +25,54 @@ export interface CrossingForm {
   addTo(sheet: OpenedSheet, along: Case): Promise<Text>;
 }
 
-const surveyed = (end: Quantity): Quantity => ({ ...end, range: chainage.range });
+/** Clears a crossing's row, once the user agrees. */
+export function removeCrossing(pane: PaneContext, sheet: OpenedSheet, name: string): Promise<Text | void> {
+  const table = routeTablesOf(sheet.input.report).crossings;
+  return applyChanges(pane, sheet, (now) => {
+    const rows = now.input.tables[table] ?? [];
+    const index = rows.findIndex((row) => row.name === name);
+    const entries = Object.fromEntries(Object.keys(rows[index] ?? {}).map((key) => [key, undefined]));
+    return { changes: inputChanges(now, [{ entries, table, rowId: now.options.rowIds[table]?.[index] }]) };
+  });
+}
 
-/** Lists a sheet's crossings, and takes a new one. The sheet is where they are kept and changed. */
-export function crossingForm(pane: PaneContext, onAdd: () => void): CrossingForm {
+/** Lists a sheet's crossings, and takes a new one. The sheet is where they are kept. */
+export function crossingForm(pane: PaneContext, onAdd: () => void, onRemove: (name: string) => void): CrossingForm {
   const { say, language } = pane;
-  const name = textInput(say(["Naam", "Name"]));
-  const fields = [kind, surveyed(from), surveyed(to), H_min, water_level, bed_level].map((quantity) =>
-    fieldFor(pane, quantity),
-  );
+  const fields = crossingFields(pane);
   const list = element("div", { "data-key": "crossings" });
 
   function show(crossings: readonly Crossing[], measure: Measure): void {
-    const lines = crossings.map(
-      (each) =>
-        `${each.name}: ${[each.from, each.to].map((at) => formatNumber(asSurveyed(measure, at), language)).join(" – ")} m`,
-    );
+    const lines = crossings.map(({ name, from, to }) => {
+      const ends = [from, to].map((at) => formatNumber(asSurveyed(measure, at), language));
+      return hint(
+        `${name}: ${ends.join(" – ")} m · `,
+        link(say(["weghalen", "remove"]), () => onRemove(name)),
+      );
+    });
     const none = say([
       "Markeer de dijken, wateren en wegen boven de boring; van een dijk de tenen.",
       "Mark the dikes, waters and roads above the bore; of a dike, its toes.",
     ]);
-    fill(list, hint(lines.join("; ") || none));
+    fill(list, lines.length ? lines : hint(none));
   }
 
   async function addTo(sheet: OpenedSheet, along: Case): Promise<Text> {
     const { report, tables } = sheet.input;
     const table = report.inputs.find((input) => input.name === routeTablesOf(report).crossings) as Input;
-    const typed = { name: name.value.trim() || undefined, ...entriesIn(fields) };
-    const entries = surveyedCrossing(typed, measureOf(sheet.input.site ?? emptySite));
     const rows = tables[table.name] ?? [];
     const filled = rows.filter((row) => !isBlankRow(row));
-    const tried = { ...along, tables: { ...along.tables, [table.name]: [...filled, entries] } };
+    const entries = withName(fields.read(measureOf(sheet.input.site ?? emptySite)), filled, language);
+    // A flood defence among the crossings answers the report's own question on that.
+    const implied = entries.kind === floodDefenceKind ? { flood_defence: "ja" } : {};
+    const tried = { ...withInputs(along, implied), tables: { ...along.tables, [table.name]: [...filled, entries] } };
     const faults = validate(tried).faults.filter((fault) => fault.table === table.name && fault.row === filled.length);
-    if (isBlankRow(entries)) faults.push(valueFault(kind, undefined));
+
     if (faults.length) throw new InputError(faults);
 
+    const changes = inputChanges(sheet, [{ entries: implied }]);
+    if (changes.length) await pane.workbook.editSheet(sheet.snapshot.name, { contents: changes });
+    for (const change of changes) pane.tell(inBoth((each) => describeChange(change, each)));
     const rowId = idsIn(sheet, table).find((_, index) => isBlankRow(rows[index] ?? {}));
     await pane.workbook.editSheet(
       sheet.snapshot.name,
@@ -70,21 +80,17 @@ export function crossingForm(pane: PaneContext, onAdd: () => void): CrossingForm
         ? addRows(sheet, table, [entries])
         : { contents: inputChanges(sheet, [{ entries, table: table.name, rowId }]) },
     );
-    for (const control of [name, ...fields.map((field) => field.control)]) control.value = "";
+    fields.clear();
     return [`"${entries.name}" staat in de tabel Kruisingen.`, `"${entries.name}" is in the table Crossings.`];
   }
 
-  const pairs = [
-    [name, fields[0]?.node],
-    ...[[1, 2], [4, 5], [3]].map((pair) => pair.map((index) => fields[index]?.node)),
-  ];
   const content = [
     list,
     element(
       "details",
       { "data-key": "new-crossing" },
       element("summary", {}, say(["Een kruising toevoegen", "Add a crossing"])),
-      pairs.map((nodes) => element("div", { class: "side-by-side" }, nodes)),
+      fields.content,
       buttonRow(button(say(["Voeg de kruising toe", "Add the crossing"]), onAdd)),
     ),
   ];

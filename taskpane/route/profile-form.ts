@@ -1,5 +1,6 @@
 import { formatNumber, type Text } from "../../src/formula/language";
-import { type Picks, profileNames } from "../../src/input/profile/columns";
+import type { Picks } from "../../src/input/profile/columns";
+import { profileNames } from "../../src/input/profile/names";
 import { extentOf, readProfile } from "../../src/input/profile/read";
 import { readMeasure } from "../../src/input/site";
 import type { Grid } from "../../src/input/table/grid";
@@ -97,11 +98,14 @@ export function profileForm(pane: PaneContext, holder: SiteHolder): { content: C
     holes,
     tableSource(pane, take, ["Plak hier het profiel", "Paste the profile here"]),
     picker,
-    element(
-      "div",
-      { class: "side-by-side" },
-      entry,
-      labelled(say(["Richting in het profiel", "Direction in the profile"]), direction),
+    folded(
+      say(["De boring begint niet op metrering 0", "The bore does not start at chainage 0"]),
+      element(
+        "div",
+        { class: "side-by-side" },
+        entry,
+        labelled(say(["Richting in het profiel", "Direction in the profile"]), direction),
+      ),
     ),
   ];
   return { content, show };

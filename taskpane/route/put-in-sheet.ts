@@ -1,36 +1,20 @@
 import { calculate } from "../../src/engine/calculate";
 import { type Case, type Entries, isBlankRow, withInputs } from "../../src/engine/case";
-import { type Input, resultTables } from "../../src/engine/report";
+import { resultTables } from "../../src/engine/report";
 import { reasonOf, secondVerdict, verdictLine, warningsOf } from "../../src/engine/result";
 import { formatNumber, type Text } from "../../src/formula/language";
-import { isSameMeasure, measureOf } from "../../src/method/ground/measure";
-import { emptySite, type Site } from "../../src/method/ground/site";
+import { worded } from "../../src/formula/wording";
 import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
+import { siteContents } from "../../src/sheet/edits/keep-site";
 import { replaceRows } from "../../src/sheet/edits/table-rows";
-import type { SheetEdit } from "../../src/sheet/model/snapshot";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
-import { siteParts, sitePositions } from "../../src/sheet/stored/site";
+import { siteParts } from "../../src/sheet/stored/site";
 import { noScan } from "../../src/site/locate";
-import { withEntry } from "../../src/site/measure";
 import { renewing } from "../../src/site/renew";
-import { routeTablesOf } from "../../src/site/route-tables";
 import { zoneKeys } from "../../src/site/zones";
 import { reopened, unchanged } from "../active-report";
 import { applyChanges, foldedBeyond } from "../apply";
 import type { PaneContext } from "../context";
-
-const siteCells = ({ options }: OpenedSheet, parts: readonly string[]): NonNullable<SheetEdit["contents"]> =>
-  sitePositions(options.positions).map((position, index) => ({ ...position, value: parts[index] }));
-
-/** Where the entry has moved, the sheet gets the site, and its crossings count from the new entry. */
-export async function withEntryKept(pane: PaneContext, sheet: OpenedSheet, site: Site): Promise<OpenedSheet> {
-  const { input, snapshot } = sheet;
-  if (isSameMeasure(measureOf(site), measureOf(input.site ?? emptySite))) return sheet;
-  const table = input.report.inputs.find(({ name }) => name === routeTablesOf(input.report).crossings) as Input;
-  const { contents = [] } = replaceRows(sheet, table, withEntry(input, measureOf(site)).tables[table.name] ?? []);
-  await pane.workbook.editSheet(snapshot.name, { contents: [...contents, ...siteCells(sheet, siteParts(site))] });
-  return reopened(pane, sheet);
-}
 
 /** Says what a located bore changes in the sheet that it came from, and writes it once the user agrees. The changes to the inputs that were `offered` stay in view. */
 export async function putInSheet(
@@ -57,6 +41,7 @@ export async function putInSheet(
     return `${after} ${say(quantity.label)}${before ? say([` in de plaats van de ${before} die er staan`, ` in the place of the ${before} that are there`]) : ""}`;
   });
   const [entry, exit] = zoneKeys.map((key) => formatNumber(calculation.values.number(key) ?? 0, language));
+  const lowest = calculation.values.number("level_min") as number;
   const reason = reasonOf(calculation, language);
   const verdict = `${verdictLine(calculation, language)}. ${reason}`;
   const notes = warningsOf(calculation, language, false).filter((warning) => warning !== reason);
@@ -68,6 +53,7 @@ export async function putInSheet(
   ) as [string[], string[]];
   const details = [
     ...asked,
+    say(worded((n) => [`laagste punt van de as: ${n(lowest)} m NAP`, `lowest level of the axis: ${n(lowest)} m NAP`])),
     ...(counts.length ? [counts.join("; ")] : []),
     say([
       `opvangzones: ${entry} m bij de intrede, ${exit} m bij de uittrede`,
@@ -82,13 +68,14 @@ export async function putInSheet(
     ),
     ...foldedBeyond(others, say(["Andere invoer", "Other inputs"]), 0),
   ];
-  const parts = siteParts(input.site);
+  // Refuses a profile that is too large before anything is asked.
+  siteParts(input.site);
   if (!(await pane.confirm([`Dit komt in "${name}":`, `This goes into "${name}":`], ["Wijzigen", "Change"], details)))
     return;
 
   let sheet = await unchanged(pane, from);
 
-  await workbook.editSheet(name, { contents: [...inputChanges(sheet, [{ entries }]), ...siteCells(sheet, parts)] });
+  await workbook.editSheet(name, { contents: [...inputChanges(sheet, [{ entries }]), ...siteContents(sheet, input)] });
   for (const [index, table] of tables.entries()) {
     if (index > 0) sheet = await reopened(pane, from);
     await workbook.editSheet(name, replaceRows(sheet, table, input.tables[table.name] ?? []));

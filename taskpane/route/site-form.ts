@@ -3,7 +3,7 @@ import { emptySite, type Site } from "../../src/method/ground/site";
 import type { PaneContext } from "../context";
 import { folded, heading } from "../controls";
 import { type Child, element, fill } from "../dom";
-import { layerEditor } from "../views/layer-editor";
+import { layerEditor } from "./layer-editor";
 import { profileForm } from "./profile-form";
 import { testsForm } from "./tests-form";
 
@@ -18,16 +18,27 @@ export interface SiteForm {
   start(): void;
 }
 
+interface Placing {
+  /** Tells it from another such form. */
+  readonly id: string;
+  readonly besideProfile?: Child;
+  readonly besideTests?: Child;
+}
+
 /** The ground profile, the cone tests and the typed layers. */
-export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
+export function siteForm(
+  pane: PaneContext,
+  onChange: (isByUser: boolean) => void,
+  { id, besideProfile, besideTests }: Placing,
+): SiteForm {
   const { say } = pane;
   const ownLayers = element("div");
   const holder = {
     site: emptySite,
-    change(site: Site): void {
-      holder.site = site;
+    change(site: Site, isByUser = true): void {
+      holder.site = isByUser && site.profile !== holder.site.profile ? tests.placedOn(site) : site;
       for (const form of [profile, tests]) form.show();
-      onChange();
+      onChange(isByUser);
     },
   };
   const [profile, tests] = [profileForm(pane, holder), testsForm(pane, holder)];
@@ -43,7 +54,8 @@ export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
 
   function show(site: Site): void {
     showLayers(site.layers.length ? site.layers : untyped);
-    holder.change(site);
+    tests.forget();
+    holder.change(site, false);
   }
 
   function read(skipsUnplaced = false): Site {
@@ -51,13 +63,21 @@ export function siteForm(pane: PaneContext, onChange: () => void): SiteForm {
     return holder.site;
   }
 
-  const kept = pane.carriedOver("site", () => holder.site);
-  const content = [
-    heading(say(["1. Maaiveldprofiel", "1. Ground profile"])),
-    profile.content,
-    heading(say(["2. Grond", "2. Soil"])),
-    tests.content,
-    folded(say(["Eigen lagen, waar geen sondering reikt", "Typed layers, where no test reaches"]), ownLayers),
-  ];
+  const kept = pane.carriedOver(`site ${id}`, () => holder.site);
+  const content = element(
+    "div",
+    {},
+    heading(say(["Maaiveld", "Ground level"])),
+    element("div", { "data-stored": true }, profile.content),
+    besideProfile,
+    heading(say(["Grond", "Soil"])),
+    element("div", { "data-stored": true }, tests.content),
+    besideTests,
+    element(
+      "div",
+      { "data-stored": true },
+      folded(say(["Eigen lagen, waar geen sondering reikt", "Typed layers, where no test reaches"]), ownLayers),
+    ),
+  );
   return { content, read, show, start: () => show(kept ?? emptySite) };
 }

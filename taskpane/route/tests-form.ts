@@ -7,24 +7,30 @@ import { readChainage, refuseTooManySoundings } from "../../src/input/site";
 import { readOptionalNumber } from "../../src/input/value";
 import { InputError, located, valueFault, within } from "../../src/method/fault";
 import { asSurveyed, fromEntry, measureOf } from "../../src/method/ground/measure";
-import { chainage, furthestTest, type Sounding } from "../../src/method/ground/site";
+import { chainage, furthestTest, type Site, type Sounding } from "../../src/method/ground/site";
 import { ground_level } from "../../src/method/hdd/bore-inputs";
 import type { PaneContext } from "../context";
 import { buttonRow, checkbox, hint, link, liveInput, showIn, textInput } from "../controls";
 import { type Child, element, fill } from "../dom";
 import { bytesOf, fileButton } from "../files";
-import { layerEditor } from "../views/layer-editor";
+import { layerEditor } from "./layer-editor";
 import type { SiteHolder } from "./profile-form";
 
+export interface TestsForm {
+  readonly content: Child;
+  show(): void;
+  /** The site, with the files that were opened placed anew: their sand and their distance follow the profile. */
+  placedOn(site: Site): Site;
+  forget(): void;
+  refuseUnplaced(): void;
+}
+
 /** The cone tests along a bore, each with its chainage in the survey, its level and its layers. */
-export function testsForm(
-  pane: PaneContext,
-  holder: SiteHolder,
-): { content: Child; show(): void; refuseUnplaced(): void } {
+export function testsForm(pane: PaneContext, holder: SiteHolder): TestsForm {
   const { say, language } = pane;
   const list = element("div");
   /** The files that were opened here. A test whose layers are corrected leaves it, since placing it again would undo that. */
-  const opened: Map<string, ConeTest> = pane.carriedOver("cone tests", () => opened) ?? new Map();
+  const opened = new Map<string, ConeTest>();
   const rows = new Map<string, ReturnType<typeof rowFor>>();
 
   const soundingNamed = (name: string): Sounding | undefined =>
@@ -135,6 +141,14 @@ export function testsForm(
       : ["De sonderingen staan op hun plaats.", "The tests are in their places."];
   }
 
+  function placedOn(site: Site): Site {
+    const soundings = site.soundings.map((own) => {
+      const test = opened.get(own.name);
+      return test ? soundingOf(own.name, test, own.chainage, site) : own;
+    });
+    return { ...site, soundings };
+  }
+
   function refuseUnplaced(): void {
     const faults = unplaced().map((name) => located(valueFault(chainage, undefined), [name, name]));
     if (faults.length) throw new InputError(faults);
@@ -146,5 +160,5 @@ export function testsForm(
     (_, all) => pane.act(() => open(all)),
     true,
   );
-  return { content: [list, buttonRow(openButton)], show, refuseUnplaced };
+  return { content: [list, buttonRow(openButton)], show, placedOn, forget: () => opened.clear(), refuseUnplaced };
 }

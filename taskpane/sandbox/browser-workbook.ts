@@ -4,12 +4,28 @@ import { lastOf, type Position } from "../../src/sheet/model/address";
 import { highlightBlocks, validationBlocks } from "../../src/sheet/model/blocks";
 import type { Cell, SheetModel } from "../../src/sheet/model/sheet";
 import { type Look, tones } from "../../src/sheet/model/styles";
+import { pause } from "../waiting";
 import { Charts } from "./charts";
 import { rangeOf, UniverWorkbook } from "./workbook";
 
 /** Adds charts, drop-downs, validation and conditional formats, which need Univer's browser plug-ins. */
 export class BrowserWorkbook extends UniverWorkbook {
   readonly charts = new Charts(this.api, (sheet, row, column) => this.valueAt(sheet, row, column));
+
+  private isCalculating = false;
+
+  constructor(...parts: ConstructorParameters<typeof UniverWorkbook>) {
+    super(...parts);
+    this.api.getFormula().calculationStart(() => (this.isCalculating = true));
+    this.api.getFormula().calculationEnd(() => (this.isCalculating = false));
+  }
+
+  async calculated(): Promise<void> {
+    // A calculation starts a moment after an edit, and its results arrive a moment after its end.
+    do await pause();
+    while (this.isCalculating);
+    await pause();
+  }
 
   protected override decorate(sheet: FWorksheet, cells: readonly Cell[], model?: SheetModel): void {
     // An inserted row takes the validation of the row above. A rule of its own would make Univer fail on deleting it.

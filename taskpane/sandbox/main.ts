@@ -1,3 +1,4 @@
+import { behaveAsExcel } from "./as-in-excel";
 import { LocaleType, LogLevel, mergeLocales, Univer } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
 import { IDescriptionService } from "@univerjs/engine-formula";
@@ -17,7 +18,6 @@ import { mountPane } from "../pane";
 import { BrowserWorkbook } from "./browser-workbook";
 import { descriptionsOf, FunctionHost, type Metadata, registerFunctions } from "./functions";
 import "./sandbox.css";
-import { takeDecimalCommas } from "./decimal-comma";
 import { type Work, keepOnChange } from "./keeping";
 import { keptWork } from "./storage";
 
@@ -73,7 +73,7 @@ async function start(): Promise<void> {
     if (kept) api.getFormula().executeCalculation();
   });
   keepOnChange(api, book, workbook.charts, document.getElementById("keeping") as HTMLElement);
-  takeDecimalCommas(api);
+  behaveAsExcel(injector);
   mountPane(document.getElementById("pane") as HTMLElement, workbook);
   // The grid is a canvas, so a script that drives the sandbox reads its cells through this.
   Object.assign(window, { sandbox: { workbook, api } });

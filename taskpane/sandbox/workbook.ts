@@ -1,7 +1,16 @@
 import { BaselineOffset, CellValueType, type ICellData, type Injector, type Nullable } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
 import { FormulaDataModel } from "@univerjs/engine-formula";
-import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
+import {
+  InsertColMutation,
+  InsertRowMutation,
+  MoveRangeMutation,
+  RemoveColMutation,
+  RemoveRowMutation,
+  SetRangeValuesMutation,
+  SetSelectionsOperation,
+  SetWorksheetActiveOperation,
+} from "@univerjs/sheets";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { Area, Position } from "../../src/sheet/model/address";
 import { rowRuns } from "../../src/sheet/model/blocks";
@@ -14,9 +23,9 @@ import {
   type SheetEdit,
   type Snapshot,
 } from "../../src/sheet/model/snapshot";
+import { download } from "../download";
 import type { Inspection, Notice, OutgoingFile, SelectedCell, Workbook } from "../workbook";
 import { cellMatrix, contentData, pixels, worksheetData } from "./cells";
-import { download } from "../download";
 
 export const rangeOf = (sheet: FWorksheet, { row, column, rows, columns }: Area): FRange =>
   sheet.getRange(row, column, rows, columns);
@@ -100,6 +109,7 @@ export class UniverWorkbook implements Workbook {
 
   async editSheet(name: string, { deleteRows = [], insert, contents = [], heights = [] }: SheetEdit): Promise<void> {
     const sheet = this.sheet(name);
+    const selected = await this.selectedCell();
     const write = (matrix: ReturnType<typeof cellMatrix>): unknown =>
       sheet.getRange(0, 0, sheet.getMaxRows(), sheet.getMaxColumns()).setValues(matrix);
     for (const row of deleteRows) sheet.deleteRows(row, 1);
@@ -109,6 +119,8 @@ export class UniverWorkbook implements Workbook {
       }
       write(cellMatrix(insert.cells));
       this.decorate(sheet, insert.cells);
+      // Univer selects the rows that it inserts, and Excel does not.
+      await this.select(selected.sheet, selected);
     }
     for (const { row, height } of heights) sheet.setRowHeightsForced(row, 1, pixels(height));
     if (contents.length)
@@ -156,6 +168,21 @@ export class UniverWorkbook implements Workbook {
 
   async select(name: string, { row, column }: Position): Promise<void> {
     this.book.setActiveSheet(this.sheet(name)).getRange(row, column).activate();
+  }
+
+  async onChanged(listener: () => void): Promise<boolean> {
+    const changes = [
+      SetRangeValuesMutation,
+      InsertRowMutation,
+      RemoveRowMutation,
+      InsertColMutation,
+      RemoveColMutation,
+      MoveRangeMutation,
+    ];
+    this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => {
+      if (changes.some((change) => change.id === id)) listener();
+    });
+    return true;
   }
 
   onSelectionChanged(listener: () => void): void {

@@ -4,7 +4,7 @@ import { expect, test } from "@jest/globals";
 import { openSandbox, screenshot, useSite } from "../support/browser";
 
 const site = useSite();
-const views = ["Nieuw", "Blad", "Uitleg", "Ontwerp", "Tracé", "Lijst", "Grond", "Functies"];
+const views = ["Invoer", "Resultaat", "Rapport", "Meer", "Start"];
 
 test("at 320 px, each view fits and has no serious fault of accessibility, in the light and the dark theme", async () => {
   const sandbox = await openSandbox(site);
@@ -33,10 +33,14 @@ test("at 320 px, each view fits and has no serious fault of accessibility, in th
   await check("guided");
   await sandbox.insert("Leiding in open sleuf", "Persleiding in klei, met bocht (2020)");
   for (const title of views) {
-    if (title === "Tracé") await sandbox.insert("Gestuurde boring");
     await sandbox.tab(title);
     await check(title);
   }
+  await sandbox.start("Gestuurde boring");
+  await sandbox.press("Begin met vragen");
+  await check("drilling");
+  await sandbox.press("Invoegen");
+  await check("route");
   expect(faults).toEqual([]);
 
   const tops = await pane.getByRole("tab").evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().top));

@@ -37,7 +37,7 @@ test("a canal crossing, from an empty sheet, blows out under the canal until it 
     );
   async function paste(table, head, rows) {
     await sandbox.goTo(`input:${table}#1`, 1);
-    await sandbox.tab("Blad");
+    await sandbox.tab("Meer");
     await sandbox.pane
       .getByLabel("Plak hier een tabel")
       .first()
@@ -79,7 +79,7 @@ test("a canal crossing, from an empty sheet, blows out under the canal until it 
 test("the five-part example is converted", async () => {
   const sandbox = await openSandbox(site, 1366);
   await sandbox.insert("Boring in vijf delen", "Bundel door zand, 150 m (2012)");
-  await sandbox.tab("Blad");
+  await sandbox.tab("Meer");
   await sandbox.pane.getByLabel(/waterstaatswerk/).selectOption({ label: "nee" });
   await sandbox.pane.getByRole("textbox", { name: /Maaiveld bij de intrede/ }).fill("1,5");
   await sandbox.screenshot("convert", "input:locations#8");

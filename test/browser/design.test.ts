@@ -10,9 +10,9 @@ test("a user sizes the 2020 example, applies the wall, and sweeps the cover", as
   const sandbox = await openSandbox(site, 1660);
   const { pane, page } = sandbox;
   await sandbox.insert("Leiding in open sleuf", "Persleiding in klei, met bocht (2020)");
-  await sandbox.tab("Ontwerp");
+  await sandbox.tab("Resultaat");
   await sandbox.press("Zoek wat voldoet");
-  expect(await pane.locator('[data-key="dn"]').innerText()).toMatch(/9,2 mm \(SDR 13,6\)[^]*omtrekspanning strikt/);
+  expect(await pane.locator('[data-adviser=sizing] [data-key="dn"]').innerText()).toMatch(/9,2 mm \(SDR 13,6\)[^]*omtrekspanning strikt/);
   await sandbox.press("Toepassen");
   expect(await sandbox.message()).toContain("wanddikte: 11,4 → leeg");
   await sandbox.screenshot("sizing");
@@ -33,7 +33,7 @@ test("a user sizes the 2020 example, applies the wall, and sweeps the cover", as
 
 test("a user fills a list in which one row fails and one is invalid, and opens a row as a report", async () => {
   const sandbox = await openSandbox(site, 1660);
-  await sandbox.tab("Lijst");
+  await sandbox.start("Leidingenlijst");
   await sandbox.press("Lege lijst invoegen");
   const keys = (await sandbox.row(3)).values.map(
     (title, column) =>

@@ -10,7 +10,10 @@ test("a user inserts the drilling, adds a location, and lowers its cover until t
   await eventually(sandbox.verdict).toBe("voldoet");
   await sandbox.screenshot("hdd");
 
-  await sandbox.tab("Blad");
+  await sandbox.screenshot("hdd-first-screen", 0);
+  // These are found in another thread.
+  await eventually(() => sandbox.pane.locator("[data-adviser=levers]").innerText()).toContain("10% meer geeft");
+  await sandbox.tab("Meer");
   await sandbox.press("Toevoegen");
   expect(await sandbox.message()).toBe("Er is een rij toegevoegd.");
   const row = "input:locations#14";

@@ -8,41 +8,42 @@ const site = useSite();
 const [trench, example, input] = ["Leiding in open sleuf", "Persleiding in klei, met bocht (2020)", 5];
 const kept = (page) => page.locator("[data-kept=true]").waitFor();
 
-test("from nothing to a verdict for a PE100 Ø200 water main in wet clay, in at most 10 values", async () => {
+test("from nothing to a verdict for a PE100 Ø200 water main at a dike, with its permit line", async () => {
   const sandbox = await openSandbox(site);
-  const { pane } = sandbox;
-  const chosen = {
-    "Soort leiding": "vloeistof",
-    Materiaal: "PE100",
-    "Grond bij de leiding": "klei schoon matig",
-    Verkeer: "II",
-    "SDR-klasse": "11",
-    "In of bij een dijk": "nee",
-  };
-  const typed = { Ontwerpdruk: "4", Diameter: "200", Dekking: "1,0", Grondwaterdiepte: "0,5" };
   await sandbox.press("Begin met vragen");
-  for (const [label, word] of Object.entries(chosen)) {
-    const list = pane.getByLabel(label).first();
-    const words = await list.locator("option").allInnerTexts();
-    await list.selectOption({ index: words.findIndex((each) => each.replaceAll(",", "") === word) });
-  }
-  for (const [name, value] of Object.entries(typed)) await pane.getByRole("textbox", { name }).fill(value);
+  await sandbox.answer({
+    ...{ "Soort leiding": "vloeistof", Ontwerpdruk: "4", Materiaal: "PE100", "SDR-klasse": "11", Diameter: "200" },
+    ...{ Dekking: "1,0", "Grond bij de leiding": "klei schoon matig", Grondwaterdiepte: "0,5", Verkeer: "II" },
+    "In of bij een dijk": "ja",
+  });
+  await sandbox.press("Maak het rapport");
+  expect(await sandbox.message()).toContain("ligging bij de dijk: ontbreekt");
+  await sandbox.answer({ "Hoogte van de dijk": "2", "Ligging bij de dijk": "evenwijdig", "Afstand tot de teen": "6" });
   await sandbox.screenshot("guided");
   await sandbox.press("Maak het rapport");
-  await eventually(sandbox.verdict).toMatch(/^voldoet( niet)?$/);
-  expect((await sandbox.row("input:pd")).values[input]).toBe(0.4);
-
+  const permit = /op 6 m, binnen de veiligheidszone van [\d,.]+ m, en heeft een vergunning nodig/;
+  expect([await sandbox.step(), await sandbox.strip()]).toEqual(["Resultaat", expect.stringMatching(permit)]);
+  await eventually(async () => (await sandbox.row("permit")).values[1]).toMatch(permit);
   const mark = async (key) => (await sandbox.row(`input:${key}`)).values.join(" ");
-  expect(await mark("fz")).toContain("aangenomen");
-  await sandbox.tab("Uitleg");
-  await sandbox.screenshot("why-assumed", "verdict");
-  await sandbox.type("input:fz", input, "20");
-  await eventually(async () => (await mark("fz")).includes("aangenomen")).toBe(false);
-  await sandbox.screenshot("assumed-inputs", "input:fv");
-  await sandbox.goTo("verdict", 3);
-  expect(await mark("fv")).toContain("aangenomen");
+  expect([await mark("pd"), await mark("fz")]).toEqual([
+    expect.stringMatching(/4 bar · ok.* 0.4 /),
+    expect.stringContaining("aangenomen"),
+  ]);
+  await sandbox.screenshot("trench-first-screen", 0);
+
+  await sandbox.tab("Invoer");
+  await sandbox.answer({ Zettingsverschil: "20" });
   await sandbox.press("Bevestig alle");
-  await eventually(async () => (await mark("fv")).includes("aangenomen")).toBe(false);
+  await eventually(() => mark("fv")).toContain("overgenomen, en bevestigd");
+  expect(await mark("fz")).toMatch(/ ok .* 20 /);
+
+  // A crossing needs a factor that only the norm has.
+  await sandbox.unfold("Waterstaatswerk");
+  await sandbox.answer({ Ligging: "kruisend" });
+  await eventually(sandbox.strip).toContain("Vul in: factor op de kraterstraal");
+  await sandbox.pane.getByRole("button", { name: "Neem 1 aan" }).first().click();
+  await eventually(sandbox.strip).toContain("kruist het werk");
+  await sandbox.screenshot("assumed-inputs", "check:sigma_y1");
 });
 
 test("from a failing verdict to a passing pipe in at most 4 clicks", async () => {
@@ -51,29 +52,29 @@ test("from a failing verdict to a passing pipe in at most 4 clicks", async () =>
   await sandbox.type("input:dn", input, "6");
   await eventually(sandbox.verdict).toBe("voldoet niet");
 
-  await sandbox.goTo("verdict", 3);
-  await sandbox.tab("Uitleg");
+  await eventually(sandbox.strip).toContain("Bekijk wat helpt");
   await eventually(() => sandbox.pane.innerText()).toMatch(/Maatgevend: omtrekspanning[^]*gepubliceerde methode/);
-  await sandbox.screenshot("why-fails");
+  await sandbox.screenshot("why-fails", 0);
   await sandbox.press("Toepassen");
   await sandbox.press("Wijzigen");
   await eventually(sandbox.verdict).toBe("voldoet");
 });
 
-test("an empty sheet lists what is missing, as links to the cells, and each input has its help", async () => {
+test("an empty sheet opens on what is missing, which is typed in place, with its help beside it", async () => {
   const sandbox = await openSandbox(site);
   await sandbox.insert(trench);
-  await sandbox.goTo("verdict", 3);
-  await sandbox.tab("Uitleg");
-  const link = sandbox.pane.locator(".findings:visible").getByText(/^dekking/);
-  await link.waitFor();
-  await sandbox.screenshot("why-missing");
-  await link.click();
-  await eventually(() => sandbox.pane.innerText()).toContain("geen normwaarde");
-  expect((await sandbox.page.evaluate(() => window.sandbox.workbook.selectedCell())).row).toBe(
-    (await sandbox.row("input:H")).index,
-  );
-  await sandbox.screenshot("input-help");
+  expect([await sandbox.step(), await sandbox.strip()]).toEqual(["Invoer", expect.stringContaining("Vul in: ")]);
+  const cover = sandbox.pane.locator("[data-input=H]");
+  await cover.getByRole("button", { name: "uitleg bij dekking" }).click();
+  expect(await cover.innerText()).toContain("geen normwaarde");
+  await cover.getByRole("textbox").fill("140 cm");
+  await sandbox.page.keyboard.press("Tab");
+  await eventually(async () => (await sandbox.row("input:H")).values[input]).toBe(1.4);
+  await sandbox.screenshot("input-help", 0);
+  await cover.getByRole("textbox").fill("2,5,");
+  await sandbox.page.keyboard.press("Enter");
+  await eventually(() => cover.getByRole("textbox").inputValue()).toBe("1,4");
+  expect(await sandbox.message()).toContain("is geen getal");
 });
 
 test("a paste of six columns becomes a checked list, a second one is added to it, and the list is saved", async () => {
@@ -85,7 +86,7 @@ test("a paste of six columns becomes a checked list, a second one is added to it
     await sandbox.press("Overnemen");
   }
   await sandbox.insert(trench, example);
-  await sandbox.tab("Lijst");
+  await sandbox.start("Leidingenlijst");
   await paste("Dijkweg\t125\t11\t3\t0,8\t3", "Molenpad\t125\t26\t8\t0,8\t3");
   await eventually(summary).toMatch(/^voldoet: 1 +· +voldoet niet: 1 +· +onvolledig: 0/);
   await paste("Kade\t160\t11\t3\t800\t3");
@@ -116,7 +117,7 @@ test("a reload loses nothing, a decimal comma is a number, and the work can be c
   await page.reload();
   await page.waitForFunction(() => window.sandbox);
   expect(await cells()).toEqual(before);
-  await eventually(() => pane.getByRole("tab", { selected: true }).innerText()).toBe("Uitleg");
+  await eventually(() => pane.getByRole("tab", { selected: true }).innerText()).toBe("Resultaat");
   await sandbox.type("input:dn", input, "6");
   await eventually(sandbox.verdict).toBe("voldoet niet");
   await sandbox.screenshot("reloaded", 0);
@@ -131,7 +132,7 @@ test("Escape closes a question, and a change of language keeps what was typed", 
   const sandbox = await openSandbox(site);
   const { page, pane } = sandbox;
   await sandbox.insert(trench, example);
-  await sandbox.tab("Ontwerp");
+  await sandbox.tab("Resultaat");
   await sandbox.press("Zoek wat voldoet");
   await sandbox.press("Toepassen");
   expect(await sandbox.message()).toContain("wanddikte: 11,4");
@@ -140,6 +141,8 @@ test("Escape closes a question, and a change of language keeps what was typed", 
   expect((await sandbox.row("input:dn")).values[input]).toBe(11.4);
 
   await pane.getByRole("textbox", { name: "Van" }).fill("0,7");
+  await sandbox.tab("Meer");
   await pane.getByLabel("Taal / language").selectOption("en");
+  await sandbox.tab("Result");
   await eventually(() => pane.getByRole("textbox", { name: "From" }).inputValue()).toBe("0,7");
 });

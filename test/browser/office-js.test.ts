@@ -19,25 +19,26 @@ test("the built pane, under the real office.js, inserts, edits, sweeps and upgra
     return message();
   }
 
-  await pane.getByLabel("Rapport").first().selectOption("hdd");
+  await pane.getByLabel("Wat wilt u toetsen?").selectOption("hdd");
   await pane.getByLabel("Begin met").selectOption({ index: 1 });
   excel.isEditing = true;
   expect(await press("Invoegen")).toContain("Enter of Esc");
   excel.isEditing = false;
-  expect(await press("Invoegen")).toMatch(/^Het blad .* is ingevoegd. Vul de gele cellen in.$/);
+  expect(await press("Invoegen")).toMatch(/^Het blad .* is ingevoegd.$/);
 
-  await tab("Blad");
+  await tab("Meer");
   expect(await press("Toevoegen")).toBe("Er is een rij toegevoegd.");
+  await tab("Rapport");
   expect(await press("Controleer dit rapport")).toContain("Geen bevindingen");
   await screenshot(page, "office-js");
 
-  await tab("Ontwerp");
+  await tab("Resultaat");
   await pane.getByLabel("Invoer die varieert").selectOption("Rr");
   await pane.getByRole("textbox", { name: "Van" }).fill("10");
   await pane.getByRole("textbox", { name: "Tot" }).fill("50");
   expect(await press("Reeks invoegen")).toMatch(/^Het blad .* is ingevoegd.$/);
 
-  await tab("Nieuw");
+  await tab("Start");
   const folder = "test/fixtures/format-1";
   const older = readdirSync(folder).find((name) => /trench.*\.xlsx$/.test(name));
   await pane.getByLabel("Bestand openen…").setInputFiles(`${folder}/${older}`);

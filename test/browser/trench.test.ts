@@ -43,7 +43,8 @@ test("the pane finds a function and inserts its call, and asks before it overwri
   const sandbox = await openSandbox(site);
   const { pane, page } = sandbox;
   const cell = () => page.evaluate(() => window.sandbox.workbook.selectedCell());
-  await sandbox.tab("Functies");
+  await sandbox.tab("Meer");
+  await sandbox.unfold("Functies");
   await pane.getByRole("textbox", { name: "Zoek op naam" }).fill("reele grondbelasting");
   await sandbox.screenshot("functions-search");
   await pane.getByRole("button", { name: /^NEN.QK Reële/ }).click();
@@ -76,12 +77,13 @@ test("the pane finds a function and inserts its call, and asks before it overwri
 test("the pane works from the keyboard, and in English", async () => {
   const sandbox = await openSandbox(site);
   const { pane, page } = sandbox;
+  await sandbox.tab("Meer");
   await pane.getByLabel("Taal / language").selectOption("en");
-  for (const key of ["Tab", "End"]) await page.keyboard.press(key);
-  expect(await pane.getByRole("tab", { selected: true }).innerText()).toBe("Functions");
+  await eventually(sandbox.step).toBe("More");
   await page.keyboard.press("Home");
-  // Past the quick start and the kind of report, to the first example, and past the form to the button.
-  for (const key of ["Tab", "Tab", "Tab", "ArrowDown", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  // Past the kind of report and its questions, to the first example, and on to the button.
+  await pane.getByLabel("Start from").waitFor();
+  for (const key of ["Tab", "Tab", "Tab", "ArrowDown", "Tab", "Enter"]) await page.keyboard.press(key);
   await eventually(async () => (await sandbox.row("verdict")).values).toContain("passes");
   expect(await pane.evaluate((node) => node.scrollWidth)).toBeLessThanOrEqual(320);
 });

@@ -24,9 +24,9 @@ test("a user opens a format 1 report, upgrades it, and cures the flotation with 
   await eventually(() => pane.locator(".notice:visible").innerText()).toContain("versie 0.1.0");
   const before = await oldSheet();
 
-  await sandbox.tab("Blad");
+  await sandbox.tab("Rapport");
   await sandbox.press("Controleer dit rapport");
-  expect(await pane.locator(".findings").innerText()).toContain("nieuwe toets: opdrijven voldoet niet");
+  expect(await pane.locator(".findings:visible").last().innerText()).toContain("nieuwe toets: opdrijven voldoet niet");
 
   await sandbox.press("Bijwerken");
   expect(await sandbox.message()).toMatch(/voldoet → voldoet niet[^]*ballast van 2 N\/mm[^]*Gaat mee/);

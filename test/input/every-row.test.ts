@@ -2,10 +2,15 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { readFileSync } from "node:fs";
+import { checkList } from "../../functions/list";
 import { coneTests } from "../../src";
+import { guidedCase } from "../../src/design/guided";
+import { sharedValuesOf } from "../../src/input/assumed-text";
+import { listSheet } from "../../src/sheet/tools/list-sheet";
+import { changed } from "../support/references";
 import { readLayers } from "../../src/input/layers";
 import { listNames, PipeList } from "../../src/input/pipe-list";
-import { profileNames } from "../../src/input/profile/columns";
+import { profileNames } from "../../src/input/profile/names";
 import { readProfile } from "../../src/input/profile/read";
 import { columnNames, readRows } from "../../src/input/table/rows";
 import { inMeasure } from "../../src/method/ground/measure";
@@ -13,7 +18,7 @@ import { Profile } from "../../src/method/ground/profile";
 import { emptySite } from "../../src/method/ground/site";
 import { reportWithId } from "../../src/reports/reports";
 import { gridOf } from "../../src/sheet/files";
-import { asCsv } from "../support/tables";
+import { asCsv, asGrid } from "../support/tables";
 
 // The rows that go in are the rows that are read, refused, or named as skipped.
 
@@ -132,3 +137,31 @@ test("another entry or direction leaves the ground and the traffic where they ar
       },
     ),
   ));
+
+test("NEN.LIJST says beside a row that it is skipped", () => {
+  const grid = asGrid([{ naam: "A", ...changed("trench-2020").input }, { naam: "Totaal" }]);
+  expect(checkList([grid], "nl").map(([verdict]) => verdict)).toEqual(["oordeel", "voldoet", "overgeslagen"]);
+});
+
+test("a list sheet keeps what is assumed, and its own helper rows are known by their marker", () => {
+  const report = reportWithId("trench");
+  const answers = {
+    medium: "vloeistof",
+    pd: 0.4,
+    material: "PE100",
+    soil_type: "klei schoon matig",
+    traffic: "II",
+    flood_defence: "nee",
+  };
+  const shared = sharedValuesOf(guidedCase(report, answers));
+  const grid = [];
+  for (const { row, column, value, formula } of listSheet(report, "nl", 2, {
+    shared,
+    entries: [{ De: 200, SDR: 11, H: 1 }],
+  }).cells)
+    (grid[row] ??= [])[column] = value ?? formula;
+  grid[3].splice(7, 1, "melding");
+  const list = new PipeList(grid, report);
+  expect(list.table.filled.map((row) => list.trialAt(row).calculation.assumed.length)).toEqual([8]);
+  expect(list.notes[0][1]).toMatch(/row \d+ to \d+ \(helper row of nen3650\)/);
+});

@@ -68,7 +68,7 @@ describe("switching", () => {
 
   test("a plain sheet uses only functions that Excel 2016 has, in formulas of at most 8,192 characters", () => {
     const known =
-      "ABS AND ATAN CHAR CHOOSE COS COUNT COUNTIF EXP FIXED IF IFERROR INDEX INT ISERROR ISLOGICAL ACOS ISNUMBER LARGE LEN LN LOG10 LOWER MATCH MAX MID MIN NA NOT OR PI RADIANS RANK ROUND SIN SMALL SQRT SUBSTITUTE SUM MOD SUMPRODUCT TAN TRIM VALUE";
+      "ABS AND ATAN CHAR CHOOSE COS COUNT COUNTIF EXP FIXED IF IFERROR INDEX INT ISERROR ISLOGICAL ACOS ISNUMBER LARGE LEN LN LOG10 LOWER MATCH MAX MID MIN NA NOT OR PI RADIANS RANK ROUND ROUNDUP SIN SMALL SQRT SUBSTITUTE SUM MOD SUMPRODUCT TAN TRIM VALUE";
     const formulas = [...reports.map(emptyCase), drillingWith(200)].flatMap((input) =>
       plainModel(input).cells.flatMap(({ formula }) => formula ?? []),
     );

@@ -41,7 +41,7 @@ describe("while some input is wrong", () => {
     const values = await sheet.values();
     const right = resultFor(file).values;
     for (const key of ["L_bore", "depth_max", "level_end", "alpha2"]) expect(values(key)).toBeCloseTo(right[key], 9);
-    expect([values("verdict"), values("Do"), values("point:profile:3:1:60")]).toEqual([
+    expect([values("verdict"), values("Do"), values("point:profile:4:1:60")]).toEqual([
       "onvolledig",
       "",
       expect.closeTo(right.level_end, 9),

@@ -60,7 +60,7 @@ test("the status beside an input says what it overrules, and what overrules it",
   expect(await Promise.all(["dn", "SDR", "cu", "soil_type", "fm", "qv_typed", "gamma_f"].map(status))).toEqual([
     "gaat voor op 11.4 mm uit de SDR-klasse",
     "geldt niet voor wat is ingevuld: dn",
-    "gaat voor op 25 kPa uit de grondtabel",
+    "verdacht, gaat voor op 25 kPa uit de grondtabel",
     "geldt niet voor wat is ingevuld: γd, φ, cu, E100",
     "gaat voor op de standaardwaarde 0.3",
     "gaat voor op de berekende waarde",

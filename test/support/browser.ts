@@ -124,9 +124,28 @@ export async function openSandbox(site, width = 1320) {
         timeout: 300_000,
       });
     },
+    /** Opens a part of the pane that is folded. */
+    unfold: (title) => pane.locator("summary:visible").getByText(title).first().click(),
+    strip: () => pane.locator(".strip").innerText(),
+    step: () => pane.getByRole("tab", { selected: true }).innerText(),
+    async start(kind) {
+      await sandbox.tab("Start");
+      await pane.getByLabel("Wat wilt u toetsen?").selectOption({ label: kind });
+    },
+    /** Answers a form by its labels: a choice by the start of its text, and else by typing. */
+    async answer(answers, within = pane) {
+      for (const [label, text] of Object.entries(answers)) {
+        const name = new RegExp(`^${label}`);
+        const list = within.getByRole("combobox", { name }).first();
+        if ((await list.count()) === 0) await within.getByRole("textbox", { name }).first().fill(text);
+        else {
+          const words = (await list.locator("option").allInnerTexts()).map((each) => each.replace(/:.*|,(?= )/g, ""));
+          await list.selectOption({ index: words.indexOf(text) });
+        }
+      }
+    },
     async insert(report, example?) {
-      await sandbox.tab("Nieuw");
-      await pane.getByLabel("Rapport").first().selectOption({ label: report });
+      await sandbox.start(report);
       if (example) await pane.getByLabel("Begin met").selectOption({ label: example });
       await sandbox.press("Invoegen");
     },

@@ -10,7 +10,7 @@ const officeFolder = "node_modules/@microsoft/office-js/dist";
 const cdn = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const [hostOrigin, addInOrigin] = ["https://host.nen3650.invalid", "https://add-in.nen3650.invalid"];
 
-const actions = { instantiate: 1, query: 2, method: 3, set: 4, update: 9 };
+const actions = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5, update: 9 };
 const paths = { global: 1, service: 2, method: 3, property: 4, indexer: 5 };
 
 /** Where a member has another name in a request. */
@@ -45,6 +45,7 @@ async function answer({ Actions, ObjectPaths }, context, known) {
 
   const results = [];
   for (const { Id, ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo, ObjectState } of Actions) {
+    if (ActionType === actions.trace) continue;
     const object = objectAt(ObjectPathId);
     const made = ObjectPaths[ObjectPathId];
     if (ActionType === actions.set) object[lower(Name)] = argumentsOf(ArgumentInfo)[0];
@@ -69,7 +70,8 @@ async function answer({ Actions, ObjectPaths }, context, known) {
   }
   try {
     await context.sync();
-    return { Results: results.map((result) => result()) };
+    const TraceIds = Actions.filter(({ ActionType }) => ActionType === actions.trace).map(({ Id }) => Id);
+    return { Results: results.map((result) => result()), TraceIds };
   } catch ({ code, message }) {
     return { Error: { Code: code, Message: message } };
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { readConeTest } from "../../src/input/cpt/read";
-import { profileNames } from "../../src/input/profile/columns";
+import { profileNames } from "../../src/input/profile/names";
 import { readProfile } from "../../src/input/profile/read";
 import { soundingOf } from "../../src/input/cpt/placing";
 import { emptySite, toMillimetre } from "../../src/method/ground/site";

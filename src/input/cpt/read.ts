@@ -1,5 +1,5 @@
 import { inBoth, say, type Text } from "../../formula/language";
-import { InputError, located, quoted, refusal } from "../../method/fault";
+import { InputError, located, quoted, refusal, refusingAs } from "../../method/fault";
 import { distanceBetween } from "../../method/ground/line";
 import { decode } from "../decode";
 import { expectKind, kindOf } from "../file-kind";
@@ -28,15 +28,7 @@ export interface NamedTest {
   readonly test: ConeTest;
 }
 
-function guarded<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { message } = error as Error;
-    throw refusal([`het zip-bestand is niet leesbaar (${message})`, `the zip file is not readable (${message})`]);
-  }
-}
+const guarded = refusingAs(["het zip-bestand is niet leesbaar", "the zip file is not readable"]);
 
 function filesIn(bytes: Uint8Array): ZipEntry[] {
   checkFileSize(bytes.length);

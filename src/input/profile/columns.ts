@@ -1,12 +1,10 @@
 import { inBoth, say, type Text } from "../../formula/language";
 import { type Fault, faultOn, InputError, quoted } from "../../method/fault";
 import { isInNationalGrid } from "../../method/ground/line";
-import { chainage, profileColumns } from "../../method/ground/site";
+import { chainage } from "../../method/ground/site";
 import { ground_level, water_level } from "../../method/hdd/bore-inputs";
 import { traffic } from "../../method/pipe/inputs";
-import { between, number, type Quantity, yesNo } from "../../method/quantity";
-import type { Words } from "../everyday-words";
-import { inUnit, loose, nameAndSuffix, Names } from "../keys";
+import { inUnit, loose, nameAndSuffix } from "../keys";
 import { readNamed } from "../named-value";
 import type { Column, Header } from "../table/columns";
 import { atCell, columnName, type Grid, headerRows } from "../table/grid";
@@ -14,59 +12,9 @@ import { headerRefusal, headerScore, type Interpreter, isIndex, readHeader, with
 import { withUnitRows } from "../table/unit-rows";
 import { isKnownUnit, isLevelUnit } from "../units";
 import { isBlank } from "../value";
+import { easting, isUnsure, northing, pickable, profileNames } from "./names";
 
 // Which column of a profile is which: by the header, by what bare columns hold, or as the user says.
-
-const coordinate = (key: string, label: Text): Quantity => number(key, "", "m", label, between(-1e8, 1e8));
-export const easting = coordinate("x", ["x-coördinaat", "x coordinate"]);
-export const northing = coordinate("y", ["y-coördinaat", "y coordinate"]);
-
-/** In the order in which a user picks them. */
-export const pickable = [...profileColumns, easting, northing];
-
-/** These give way to a column that is named more surely. */
-const unsure: Words = {
-  chainage: ["l", "s", "lengte", "length"],
-  ground_level: [
-    "z",
-    "hoogte",
-    "height",
-    "niveau",
-    "level",
-    "NAP",
-    "z coordinaat",
-    "z coordinate",
-    "point z",
-    "first z",
-  ],
-};
-
-const words: Words = {
-  chainage: [
-    ...["afstand", "distance", "dist", "station", "stationing", "kilometrering", "first dist", "cds2d"],
-    ...["metrering vanaf de intrede", "chainage from the entry", ...(unsure.chainage ?? [])],
-  ],
-  ground_level: [
-    ...["elevation", "elev", "altitude", "mv", "ground", "dtm", "ahn", "ahn2", "ahn3", "ahn4", "ahn5", "ahn6"],
-    // As ArcGIS and QGIS name a sampled raster.
-    ...["rastervalu", "sample 1", "rvalue 1", "z1", "ahn dtm", "ahn3 dtm", "ahn4 dtm", "ahn5 dtm"],
-    ...(unsure.ground_level ?? []),
-  ],
-
-  x: ["easting", "x rd", "rd x", "xcoord", "point x"],
-  y: ["northing", "y rd", "rd y", "ycoord", "point y"],
-};
-
-export const profileNames = new Names(pickable, { words, usual: pickable });
-
-/** A case file's points are in metres from the entry. */
-export const storedProfileNames = new Names(
-  [...profileColumns, yesNo("no_data_after", ["geen gegevens hierna", "no data after this"])],
-  { words },
-);
-
-const isUnsure = (text: string): boolean =>
-  Object.values(unsure).some((all) => all.map(loose).includes(loose(nameAndSuffix(text)?.[0] ?? text)));
 
 const groundwater = /^(grondwater(stand|peil|niveau)?|groundwater(level)?|gws)$/;
 

@@ -10,7 +10,7 @@ import {
 } from "../../method/ground/line";
 import { toMillimetre } from "../../method/ground/site";
 import { type PlacedRow, refuseBadRows } from "../table/placed-rows";
-import { easting, northing } from "./columns";
+import { easting, northing } from "./names";
 
 /** A point may lie this far back, as two that were surveyed at one wall do. */
 const mostBack = 1;

@@ -5,8 +5,9 @@ import { columnName, type Grid } from "../table/grid";
 import { type PlacedRow, placedRows } from "../table/placed-rows";
 import { readTable } from "../table/rows";
 import { skippedNotes, type SkippedRow, type Tell } from "../table/skipped";
-import { pickable, type Picks, picksOf, profileHeader } from "./columns";
+import { type Picks, picksOf, profileHeader } from "./columns";
 import { lineOf, withChainages } from "./coordinates";
+import { pickable } from "./names";
 import { hasNoData, profileOf, runsBackward } from "./points";
 
 /** A profile in the chainages of its own file. */

@@ -172,7 +172,12 @@ export const side_support = yesNo(
 export const traffic = choice(
   "traffic",
   ["verkeersbelasting", "traffic"],
-  [word("I"), word("II"), word("1/2 II", "1/2 II", "½ II"), word("geen", "none")],
+  [
+    { ...word("I"), meaning: ["wegen met zwaar verkeer", "roads with heavy traffic"] },
+    { ...word("II"), meaning: ["overige wegen en bermen", "other roads and verges"] },
+    { ...word("1/2 II", "1/2 II", "½ II"), meaning: ["velden en flauwe taluds", "fields and gentle slopes"] },
+    word("geen", "none"),
+  ],
   "grafiek",
 );
 

@@ -6,6 +6,7 @@ import { inSoil } from "../common/groups";
 import { projectData } from "../common/project";
 import { alongThePipe } from "./beam";
 import { wallBuckling } from "./buckling";
+import { guide } from "./guide";
 import { ownVehicle } from "./own-vehicle";
 import { casingPipe } from "./pipe";
 import { soilLoad } from "./soil-load";
@@ -53,4 +54,5 @@ export const casing = defineReport({
   },
   usualKeys: ["Di", "dn", "H", "gws", "surface", "vehicle"],
   listed: ["sigma", "deflection"],
+  guide,
 });

@@ -145,10 +145,12 @@ export const stonyPipe: Topic = {
     unchecked(
       ["de vereiste veiligheid van een steenachtige buis", "the required safety of a stony pipe"],
       `${isStony} && !given(safety_required)`,
+      "safety",
     ),
     unchecked(
       ["de spanning in een steenachtige buis", "the stress in a stony pipe"],
       `${isStony} && !given(sigma_limit)`,
+      "sigma",
     ),
   ],
   overrules: { beta: ["c_bedding"], test_setup: ["k_test"] },

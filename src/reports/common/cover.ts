@@ -33,7 +33,7 @@ export const coverCheck = check("added", "H_min", ["dekking", "cover"], "H_min",
   atLeast: true,
 });
 
-export const uncheckedCover = unchecked(["de vereiste dekking", "the required cover"], "!given(H_min)");
+export const uncheckedCover = unchecked(["de vereiste dekking", "the required cover"], "!given(H_min)", "H_min");
 
 /** Our own plausibility limit, where no cover is required. */
 const shallowCover = 0.6;

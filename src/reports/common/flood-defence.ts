@@ -31,6 +31,34 @@ export const provisionalGasFactor = (forGas: string): RemarkDefinition =>
 
 const liesAlongside = `given(safety_zone) && given(distance) && position == 'evenwijdig'`;
 
+const permitNotes = [
+  remark("note", `${isAtDike} && position == 'kruisend'`, [
+    "De leiding kruist het werk, ligt dus binnen de veiligheidszone en heeft een vergunning nodig.",
+    "The pipe crosses the work, so it lies within the safety zone and needs a permit.",
+  ]),
+  remark("note", `${liesAlongside} && distance <= safety_zone`, [
+    "De leiding ligt op {distance} m, binnen de veiligheidszone van {round(safety_zone, 2)} m, en heeft een vergunning nodig.",
+    "The pipe lies at {distance} m, within the safety zone of {round(safety_zone, 2)} m, and needs a permit.",
+  ]),
+  remark("note", `${liesAlongside} && distance > safety_zone`, [
+    "De leiding ligt op {distance} m, buiten de veiligheidszone van {round(safety_zone, 2)} m.",
+    "The pipe lies at {distance} m, outside the safety zone of {round(safety_zone, 2)} m.",
+  ]),
+];
+
+/** One of these always stands beside the verdict. */
+const permitLines: RemarkDefinition[] = [
+  ...permitNotes.map((note) => ({ ...note, effect: "permit" as const })),
+  remark("permit", `given(safety_zone) && position == 'evenwijdig' && !given(distance)`, [
+    "Binnen {round(safety_zone, 2)} m van de teen is een vergunning nodig. De afstand van de leiding is niet ingevuld.",
+    "Within {round(safety_zone, 2)} m of the toe a permit is needed. The pipe's distance is not typed.",
+  ]),
+  remark("permit", "flood_defence == 'nee'", [
+    "Geen waterstaatswerk opgegeven: de veiligheidszone is niet berekend.",
+    "No flood defence is given: the safety zone is not calculated.",
+  ]),
+];
+
 /** `cover` is the key of the cover that counts. */
 const safetyZoneSection = (number: number, cover: string): Section =>
   section(
@@ -46,18 +74,7 @@ const safetyZoneSection = (number: number, cover: string): Section =>
       value(zone.disturbance_zone, "0", { when: isAtDike }),
     ),
     line(zone.safety_zone, { when: isAtDike }),
-    remark("note", `${isAtDike} && position == 'kruisend'`, [
-      "De leiding kruist het werk, ligt dus binnen de veiligheidszone en heeft een vergunning nodig.",
-      "The pipe crosses the work, so it lies within the safety zone and needs a permit.",
-    ]),
-    remark("note", `${liesAlongside} && distance <= safety_zone`, [
-      "De leiding ligt op {distance} m, binnen de veiligheidszone van {safety_zone} m, en heeft een vergunning nodig.",
-      "The pipe lies at {distance} m, within the safety zone of {safety_zone} m, and needs a permit.",
-    ]),
-    remark("note", `${liesAlongside} && distance > safety_zone`, [
-      "De leiding ligt op {distance} m, buiten de veiligheidszone van {safety_zone} m.",
-      "The pipe lies at {distance} m, outside the safety zone of {safety_zone} m.",
-    ]),
+    ...permitNotes,
   );
 
 /** What to do where the simplified method does not apply. */
@@ -65,8 +82,8 @@ function outOfScope(forGas: string): RemarkDefinition[] {
   const isOut = `(${isLiquid} && ${isAtDike} ? H3D5 >= 40 : ${forGas} ? Phi >= 600 : 0 > 1)`;
   return [
     warning("failure", `${isOut} && pd >= 1`, [
-      "Is de ontwerpdruk in bar ingevuld? {pd} N/mm² is {10 * pd} bar; voor {pd} bar vult u {pd / 10} in.",
-      "Was the design pressure typed in bar? {pd} N/mm² is {10 * pd} bar; for {pd} bar, type {pd / 10}.",
+      "Is de ontwerpdruk in bar ingevuld? {pd} N/mm² is {10 * pd} bar; voor {pd} bar vult u {pd / 10} in het blad in.",
+      "Was the design pressure typed in bar? {pd} N/mm² is {10 * pd} bar; for {pd} bar, type {pd / 10} in the sheet.",
     ]),
     warning("failure", isOut, [
       "Kies een lagere druk of een kleinere middellijn, of laat een uitgebreide berekening volgens NEN 3650 maken: die doet dit rapport niet.",
@@ -149,7 +166,10 @@ export const floodDefence = ({ fallback, isCrossed, forGas, cover, scope }: AtDi
       input(trench.crater_factor, {
         applies: isAtDike,
         default: "position == 'evenwijdig' ? 1 : none",
-        hint: ["1 als evenwijdig; kruisend: NEN 3651, bijlage A", "1 when parallel; crossing: NEN 3651, annex A"],
+        hint: [
+          "1 als evenwijdig; kruisend: NEN 3651, bijlage A, of neem in het taakvenster 1 aan",
+          "1 when parallel; crossing: NEN 3651, annex A, or assume 1 in the task pane",
+        ],
         help: {
           safe: "higher",
           source: "norm",
@@ -183,6 +203,7 @@ export const floodDefence = ({ fallback, isCrossed, forGas, cover, scope }: AtDi
     check("published", "Phi", ["toepasbaarheid, gas", "scope, gas"], "600", { when: forGas, scope: true }),
   ],
   safeguards: [
+    ...permitLines,
     ...outOfScope(forGas),
     milderThanDefault(trench.crater_factor, "lower", 1, isAtDike),
     milderThanDefault(trench.V_gas, "lower", usualGasFactor, forGas),

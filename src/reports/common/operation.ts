@@ -18,7 +18,7 @@ import type { Step } from "../../method/step";
 import { sigma_p_in } from "../../method/trench/bend";
 import { inMedium } from "./groups";
 import { notChecked } from "./hints";
-import { isLiquid } from "./pressure";
+import { inBar, isLiquid } from "./pressure";
 
 const hasSurgeInput = "(given(velocity) || given(p_surge_typed))";
 const hasSurge = "given(p_surge)";
@@ -48,6 +48,7 @@ const inputs = inMedium(
       range: between(0, 5),
     },
     {
+      saidIn: inBar,
       overridesResult: true,
       applies: isLiquid,
       required: false,
@@ -63,6 +64,7 @@ const inputs = inMedium(
     },
   ),
   input(operation.p_test, {
+    saidIn: inBar,
     applies: isLiquid,
     required: false,
     hint: notChecked,
@@ -116,10 +118,10 @@ export const surgeAndTest = (number: number, hasBend?: string): Topic => ({
       onlyWhen(`${isLiquid} && ${hasSurgeInput}`, typedOr(line(operation.p_surge))),
       ...hoopStress(operation.sigma_surge, hasSurge, hasBend),
       ...linesWhen(hasSurge, operation.sigma_surge_allow, operation.surge_vacuum),
-      unchecked(["waterslag", "surge"], `${isLiquid} && !${hasSurgeInput}`),
+      unchecked(["waterslag", "surge"], `${isLiquid} && !${hasSurgeInput}`, "surge"),
       ...hoopStress(operation.sigma_test, isTested, hasBend),
       line(operation.sigma_test_allow, { when: isTested }),
-      unchecked(["de beproevingsdruk", "the test pressure"], `medium != 'drukloos' && !(${isTested})`),
+      unchecked(["de beproevingsdruk", "the test pressure"], `medium != 'drukloos' && !(${isTested})`, "test_pressure"),
     ),
   ],
   checks: [

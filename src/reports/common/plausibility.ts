@@ -30,7 +30,7 @@ function suspect(
     (language) =>
       `${say(stated(quantity, value), language)} ${say(side, language)} {${limit}}${unitOf(quantity)}, ${say(ownLimit, language)}. ${say(slip, language)}`,
   );
-  return warning("suspect", when ? `${when} && ${test}` : test, message);
+  return { ...warning("suspect", when ? `${when} && ${test}` : test, message), doubts: quantity.key };
 }
 
 /** A value above 0 that is so small that it was probably typed in another unit. */
@@ -70,10 +70,11 @@ export function milderThan(
   const [own, other] = [stated(quantity), `{round(${usual}, 7)}${unitOf(quantity)}`];
   // As a share, since some of these values are smaller than a comparison's tolerance.
   const isMilder = `(${usual} > 0 ? (${excess}) / ${usual} >~ 0.02 : ${excess} > 0)`;
-  return warning("suspect", when ? `${when} && ${isMilder}` : isMilder, [
+  const message: Text = [
     `${own[0]} is voor een toets gunstiger dan de ${other} ${nl}.`,
     `${own[1]} is milder for a check than the ${other} ${en}.`,
-  ]);
+  ];
+  return { ...warning("suspect", when ? `${when} && ${isMilder}` : isMilder, message), doubts: key };
 }
 
 export const milderThanDefault = (

@@ -1,10 +1,14 @@
 import { check, input, type Question } from "../../engine/definition";
 import type { Topic } from "../../engine/topic";
 import * as q from "../../method/pipe/inputs";
+import { highestLikelyPressure } from "../../method/relations";
 import { inMedium } from "./groups";
+import { suspiciouslyHigh, typedIn } from "./plausibility";
 
 export const isLiquid = "medium == 'vloeistof'";
 export const isGas = "medium == 'gas'";
+
+export const inBar = { name: "bar", shift: -1 };
 
 /** The medium and its design pressure. Each report calculates `sigma_y1` in a section of its own. */
 export const designPressure: Topic = {
@@ -21,6 +25,7 @@ export const designPressure: Topic = {
         },
       }),
       input(q.pd, {
+        saidIn: inBar,
         isExpected: true,
         default: "medium == 'drukloos' ? 0 : none",
         hint: ["0 als drukloos", "0 when pressureless"],
@@ -54,7 +59,12 @@ export const designPressure: Topic = {
       message: ["{pd} N/mm² moet 0 zijn voor een drukloze leiding", "{pd} N/mm² must be 0 for a pressureless pipe"],
     },
   ],
-  checks: [check("published", "sigma_y1", ["omtrekspanning door druk", "hoop stress from pressure"], "sigma_allow")],
+  checks: [
+    check("published", "sigma_y1", ["omtrekspanning door druk", "hoop stress from pressure"], "sigma_allow", {
+      plainly: ["De buis kan de ontwerpdruk niet dragen.", "The pipe cannot hold its design pressure."],
+    }),
+  ],
+  safeguards: [suspiciouslyHigh(q.pd, highestLikelyPressure, typedIn("bar"))],
 };
 
 export const pressureQuestion: Question = {

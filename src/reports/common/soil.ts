@@ -155,10 +155,13 @@ export const optionalGroundwater: InputDefinition = {
   ],
 };
 
-export const noGroundwater = warning("assumed", "!given(gws)", [
-  "De grondwaterstand is leeg: er is zonder grondwater gerekend, dus opdrijven en waterdruk zijn niet getoetst.",
-  "The groundwater depth is blank: no groundwater is assumed, so flotation and water pressure are not checked.",
-]);
+export const noGroundwater: RemarkDefinition = {
+  ...warning("assumed", "!given(gws)", [
+    "De grondwaterstand is leeg: er is zonder grondwater gerekend, dus opdrijven en waterdruk zijn niet getoetst.",
+    "The groundwater depth is blank: no groundwater is assumed, so flotation and water pressure are not checked.",
+  ]),
+  skips: "uplift",
+};
 
 export const soilMatchesType: Rule = {
   blames: q.soil,

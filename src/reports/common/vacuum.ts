@@ -52,6 +52,6 @@ export const vacuum = (waterPressure: string): Topic => ({
     ]),
     suspiciouslyLow(q.p_vacuum, 1.1, typedIn("bar"), { when: "given(p_vacuum_typed)" }),
 
-    unchecked(["onderdruk", "vacuum"], "medium != 'drukloos' && !given(p_vacuum)"),
+    unchecked(["onderdruk", "vacuum"], "medium != 'drukloos' && !given(p_vacuum)", "implosion_vacuum"),
   ],
 });

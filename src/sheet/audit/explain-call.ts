@@ -1,17 +1,20 @@
+import { closest } from "fastest-levenshtein";
 import { evaluate } from "../../formula/evaluate";
 import { type Language, say, type Text } from "../../formula/language";
 import { parse } from "../../formula/parse";
 import { namespace } from "../../formula/print-excel";
 import { constant, type Scalar, type Value } from "../../formula/tree";
 import { readArguments } from "../../input/arguments";
+import { likelyMeant } from "../../input/unknown-key";
 import { basisFor, callStep, evaluateOn } from "../../method/call";
 import { InputError, Unreadable } from "../../method/fault";
+import { implausibleIn } from "../../method/relations";
 import { ownCall, type Step } from "../../method/step";
 import { stepNamed } from "../../method/steps";
-import { type Area, areaBetween, positionOf } from "../model/address";
-import { isError, type CellValue } from "../model/snapshot";
-import { type CellExplanation, explainFormula, shownValue } from "./explanation";
 import { isAddress, sheetOfToken, tokensOf } from "../formulas/text";
+import { type Area, areaAddress, areaBetween, positionOf } from "../model/address";
+import { type CellValue, isError } from "../model/snapshot";
+import { type CellExplanation, explainFormula, shownValue } from "./explanation";
 import { sameValue } from "./finding";
 
 export type SheetArea = Area & { readonly sheet: string };
@@ -67,6 +70,19 @@ export function callIn(formula: string, sheet: string): TypedCall | undefined {
   const rest = tokens.slice(start);
   const call = takeCall(rest, stepOfToken(tokens[start]) as Step, sheet);
   return { ...call, isWhole: rest.length === 0 && /^=[+@]*$/.test(tokens.slice(0, start).join("")) };
+}
+
+/** For a `NEN.` function in a formula that does not exist: a sentence with the nearest one among `known`. */
+export function misspeltIn(formula: string, known: readonly string[]): Text | undefined {
+  const names = [...formula.replace(/"[^"]*"/g, "").matchAll(new RegExp(`\\b${namespace}\\.([\\w.]+)\\s*\\(`, "gi"))];
+  const wrong = names
+    .map(([, name = ""]) => name.toUpperCase())
+    .find((name) => !known.includes(name) && !stepNamed(name));
+  if (wrong === undefined) return undefined;
+  const [own, meant] = [wrong, likelyMeant(wrong, known) ?? closest(wrong, known)].map(
+    (name) => `${namespace}.${name}`,
+  );
+  return [`${own} bestaat niet; bedoelt u ${meant}?`, `${own} does not exist; did you mean ${meant}?`];
 }
 
 const areasIn = (typed: Typed): SheetArea[] =>
@@ -157,6 +173,11 @@ export function explainCall(call: TypedCall, read: Reader, language: Language, i
   return { ...explanation, warning: [explanation.warning, say(doubt, language)].filter(Boolean).join("\n") };
 }
 
+function rangeIn([only, ...others]: Typed = []): string | undefined {
+  const isRange = typeof only === "object" && "rows" in only && only.rows * only.columns > 1 && others.length === 0;
+  return isRange ? areaAddress(only) : undefined;
+}
+
 function explained(call: TypedCall, read: Reader, language: Language): CellExplanation {
   const { step } = call;
   const raw = step.args.map((_, index) => rawValue(call.args[index] ?? [], read));
@@ -172,6 +193,7 @@ function explained(call: TypedCall, read: Reader, language: Language): CellExpla
       raw[index] === unknown ? NaN : value instanceof Unreadable ? undefined : value,
     );
     if (!raw.includes(unknown)) result = callStep(step, supplied);
+    warning = new InputError(implausibleIn(step, values), language).message || undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warning = error.lines(language).join("\n");
@@ -200,9 +222,10 @@ function explained(call: TypedCall, read: Reader, language: Language): CellExpla
     args: step.args.map(({ quantity, default: fallback }, index) => ({
       quantity,
       value:
-        raw[index] === unknown
+        rangeIn(call.args[index]) ??
+        (raw[index] === unknown
           ? "?"
-          : shownValue(values[index] ?? (raw[index] ? undefined : fallback), quantity, language),
+          : shownValue(values[index] ?? (raw[index] ? undefined : fallback), quantity, language)),
       links: areasIn(call.args[index] ?? []),
     })),
   };

@@ -1,16 +1,15 @@
+import type { Entries } from "../../engine/case";
 import { formatNumber, type Language, say } from "../../formula/language";
 import { optionLabel } from "../../formula/print-text";
 import type { Scalar } from "../../formula/tree";
 import type { Quantity } from "../../method/quantity";
-import type { Entries } from "../../engine/case";
-import type { Position } from "../model/address";
 import { draftOf } from "../build";
 import { inRow } from "../layout/draft";
 import { ids } from "../layout/formulas";
 import { spelled } from "../layout/input-formulas";
+import type { Position } from "../model/address";
+import { cellAt, type CellContent, type SheetEdit } from "../model/snapshot";
 import { editable, type OpenedSheet } from "../stored/open";
-import { cellAt, type SheetEdit, type CellContent } from "../model/snapshot";
-import type { Input } from "../../engine/report";
 
 /** A typed cell that is to get another value, or to be cleared. */
 export interface InputChange extends Position {
@@ -58,7 +57,17 @@ export function describeChange({ quantity, location, from, value }: InputChange,
   return `${location ? `${location}: ` : ""}${say(quantity.label, language)}: ${from.formula ?? shown(from.value)} → ${shown(value)}${unit}`;
 }
 
-/** Takes the mark "assumed" off these inputs. */
-export const confirming = (sheet: OpenedSheet, inputs: readonly Input[]): SheetEdit => ({
-  contents: inputs.flatMap(({ name }) => editable(sheet).layout.find(ids.assumed(name)) ?? []),
-});
+/** Gives these values one mark, and takes the other off. */
+export function marking(
+  sheet: OpenedSheet,
+  entries: Entries,
+  mark: "assumed" | "confirmed",
+): NonNullable<SheetEdit["contents"]> {
+  const { layout } = editable(sheet);
+  return Object.entries(entries).flatMap(([key, value]) =>
+    (["assumed", "confirmed"] as const).map((each) => ({
+      ...(layout.find(ids[each](key)) as Position),
+      value: each === mark ? (value as Scalar) : undefined,
+    })),
+  );
+}

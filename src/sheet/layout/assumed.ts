@@ -1,7 +1,7 @@
-import { excelText } from "../../formula/print-excel";
-import type { Scalar } from "../../formula/tree";
 import { assumedLead } from "../../engine/case";
 import { type Input, scalarInputs } from "../../engine/report";
+import { excelText } from "../../formula/print-excel";
+import type { Scalar } from "../../formula/tree";
 import type { Draft, DraftRow } from "./draft";
 import { ids } from "./formulas";
 import { spelled } from "./input-formulas";
@@ -10,14 +10,21 @@ const flagId = ({ name }: Input): string => `is assumed:${name}`;
 
 export const isAssumed = (draft: Draft, input: Input): string => `${draft.ref(flagId(input))}=1`;
 
-/** Adds a hidden cell with the value that was assumed, if any, and one that is 1 while the input has it. Gives that one's column. */
+/** The test for whether an input still has the value in one of its hidden marks. */
+function hasMarkedValue(draft: Draft, { name }: Input, mark: "assumed" | "confirmed"): string {
+  const [marked, typed] = [ids[mark], ids.typed].map((id) => draft.ref(id(name)));
+  return `IFERROR(AND(${marked}<>"",TRIM(${typed})<>"",${typed}=${marked}),FALSE)`;
+}
+
+export const isConfirmed = (draft: Draft, input: Input): string => hasMarkedValue(draft, input, "confirmed");
+
+/** Adds hidden cells with the value that was assumed or confirmed, if any, and one that is 1 while it is assumed. Gives that one's column. */
 export function addAssumption(draft: Draft, row: DraftRow, input: Input): number {
-  const value = draft.input.assumed?.[input.quantity.key] as Scalar | undefined;
-  row.constant(ids.assumed(input.name), value === undefined ? undefined : spelled(draft, value));
-  return row.helper(flagId(input), () => {
-    const [assumed, typed] = [ids.assumed, ids.typed].map((id) => draft.ref(id(input.name)));
-    return `IFERROR(IF(AND(${assumed}<>"",TRIM(${typed})<>"",${typed}=${assumed}),1,0),0)`;
-  });
+  for (const mark of ["assumed", "confirmed"] as const) {
+    const value = draft.input[mark]?.[input.quantity.key] as Scalar | undefined;
+    row.constant(ids[mark](input.name), value === undefined ? undefined : spelled(draft, value));
+  }
+  return row.helper(flagId(input), () => `IF(${hasMarkedValue(draft, input, "assumed")},1,0)`);
 }
 
 /** The line that lists them, or empty text. */

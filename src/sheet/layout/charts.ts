@@ -7,6 +7,7 @@ import { type Area, areaBetween } from "../model/address";
 import type { Series } from "../model/sheet";
 import { type Draft, inRow } from "./draft";
 import { behindGate, groundsOfSeries } from "./gates";
+import { addGroundPoints, groundAreas } from "./ground-points";
 import { addHeading, addTableEnd, addTableHead, fullWidth, single } from "./headings";
 import { addKept } from "./kept";
 import { chartPoint } from "./lines";
@@ -17,7 +18,8 @@ const dataFormat = "0.00";
 const sortedBlock = (chart: ChartDefinition): string => `sorted:${chart.id}`;
 
 function areasOf(draft: Draft, chart: ChartDefinition, series: SeriesDefinition): Pick<Series, "x" | "y" | "labels"> {
-  const { points } = series;
+  const { points, follows } = series;
+  if (follows) return groundAreas(draft, follows);
   if ("table" in points) {
     const sorted = (key: string): Area => draft.columnArea(`${sortedBlock(chart)}:${key}`, points.table);
     return { x: sorted(points.x), y: sorted(points.y), labels: points.isNamed ? sorted(nameKey) : undefined };
@@ -145,5 +147,7 @@ export function addChartData(draft: Draft): void {
     addPoints(draft, chart);
     const ofRows = chart.series.flatMap(({ points }) => ("table" in points ? [points] : []));
     if (ofRows.length) addSortedRows(draft, chart, ofRows);
+    if (chart.series.some(({ follows }) => follows))
+      addGroundPoints(draft, chart, (key) => draft.column(`${sortedBlock(chart)}:${key}`, ofRows[0]?.table as string));
   }
 }

@@ -4,9 +4,11 @@ import type { Variable } from "../../engine/variables";
 import { outcomeLabels, type ShownVerdict, type Status } from "../../engine/verdict";
 import { excelText } from "../../formula/print-excel";
 import { piecesOf, runsOf, symbolRuns } from "../../formula/print-text";
+import type { Quantity } from "../../method/quantity";
 import type { Highlight } from "../model/sheet";
 import { type Draft, type DraftRow, inRow } from "./draft";
 import { excel, firstOf, fixed, gated, notApplicable, usedRows } from "./formulas";
+import type { Span } from "./grid";
 import { addCaptions, addHeading } from "./headings";
 
 /** The unity check where there is no capacity. */
@@ -84,77 +86,123 @@ function addDetails(draft: Draft, row: DraftRow, check: Check): () => string {
   return at;
 }
 
-function addCheck(draft: Draft, check: Check): void {
-  const { grid } = draft;
-  const { definition, values, limit } = check;
-  const { language } = draft.options;
-  const quantity =
-    typeof definition.value === "string" ? (values[0]?.variable as Variable).quantity : definition.value.heading;
+function statusFormula(draft: Draft, check: Check): string {
+  const { definition, acceptance } = check;
+  const unity = draft.ref(checkId(check, "unity"));
+  const [passing, refused] = [outcomeText(draft, "voldoet"), outcomeText(draft, "voldoet niet")];
+  const failing = acceptance
+    ? `IF(${draft.ref(acceptance.reason.name)}="",${refused},IF(${excel(draft, acceptance.when.tree)},${outcomeText(draft, "aanvaard")},${refused}))`
+    : refused;
+  const cases = [
+    [`ISNUMBER(${unity})`, `IF(${unity}${definition.scope ? "<" : "<="}1,${passing},${failing})`],
+    [`${unity}=${infinite}`, failing],
+  ] as const;
+  const made = firstOf(cases, outcomeText(draft, "niet getoetst"));
+  return whereItApplies(draft, check, made, excelText(draft.say(notApplicable)));
+}
+
+/** The outcome of a row: the worst of its checks. One that is skipped for want of an input says so, though it decides nothing. */
+function shownOutcome(draft: Draft, checks: readonly Check[]): string {
+  const statuses = checks.map((check) => draft.ref(checkId(check, "status")));
+  const worstFirst = (["voldoet niet", "niet getoetst", "aanvaard", "voldoet"] as const).map((each) =>
+    outcomeText(draft, each),
+  );
+  const skipped = draft.report.remarks
+    .filter(({ definition: { skips } }) => checks.some(({ definition }) => definition.key === skips))
+    .map(({ when }) => [`IFERROR(${excel(draft, when.tree)},FALSE)`, outcomeText(draft, "niet getoetst")] as const);
+  const cases = worstFirst.map(
+    (text) => [`OR(${statuses.map((status) => `${status}=${text}`).join()})`, text] as const,
+  );
+  return gated(draft, firstOf([...cases, ...skipped], statuses[0]));
+}
+
+const quantityOf = ({ definition: { value }, values }: Check): Quantity =>
+  typeof value === "string" ? (values[0]?.variable as Variable).quantity : value.heading;
+
+const signsOf = ({ definition }: Check): string[] =>
+  definition.atLeast ? ["≥", "<"] : definition.scope ? ["<", "≥"] : ["≤", ">"];
+
+function filledIn(draft: Draft, check: Check, at: string): string {
   const ref = (part: Detail | "status"): string => draft.ref(checkId(check, part));
-  const row = draft.addRow(`check:${definition.key}`);
-  const at = addDetails(draft, row, check);
+  const [quantity, [holds, fails]] = [quantityOf(check), signsOf(check)];
+  const sign = `IF(${ref("status")}=${outcomeText(draft, "voldoet")}," ${holds} "," ${fails} ")`;
+  const other = `IF(ISNUMBER(${ref("limit")}),${sign}&${fixed(ref("limit"), quantity)},"")`;
+  return `IF(ISNUMBER(${ref("value")}),${fixed(ref("value"), quantity)}&${other}&${excelText(` ${quantity.unit}`)}${at},"")`;
+}
 
-  const [holds, fails] = definition.atLeast ? ["≥", "<"] : definition.scope ? ["<", "≥"] : ["≤", ">"];
-  const criterion = [
-    ...symbolRuns(quantity.symbol),
-    ...runsOf([` ${holds} `, ...piecesOf(limit.tree, language)], language),
-  ];
-  const filled = (): string => {
-    const sign = `IF(${ref("status")}=${outcomeText(draft, "voldoet")}," ${holds} "," ${fails} ")`;
-    const other = `IF(ISNUMBER(${ref("limit")}),${sign}&${fixed(ref("limit"), quantity)},"")`;
-    return `IF(ISNUMBER(${ref("value")}),${fixed(ref("value"), quantity)}&${other}&${excelText(` ${quantity.unit}`)}${at()},"")`;
-  };
-  const status = (): string => {
-    const [passing, refused] = [outcomeText(draft, "voldoet"), outcomeText(draft, "voldoet niet")];
-    const { acceptance } = check;
-    const failing = acceptance
-      ? `IF(${draft.ref(acceptance.reason.name)}="",${refused},IF(${excel(draft, acceptance.when.tree)},${outcomeText(draft, "aanvaard")},${refused}))`
-      : refused;
-    const cases = [
-      [`ISNUMBER(${ref("unity")})`, `IF(${ref("unity")}${definition.scope ? "<" : "<="}1,${passing},${failing})`],
-      [`${ref("unity")}=${infinite}`, failing],
-    ] as const;
-    return whereItApplies(
-      draft,
-      check,
-      firstOf(cases, outcomeText(draft, "niet getoetst")),
-      excelText(draft.say(notApplicable)),
-    );
-  };
+/** A check's own row, with its hidden cells. Those stand in the same columns for all, since the verdict reads down them. */
+interface CheckRow {
+  readonly check: Check;
+  readonly row: DraftRow;
+  at(): string;
+}
 
-  const { column } = grid.slot("unit");
-  const idle = definition.when
-    ? [{ column, test: `=${excelText(draft.say(notApplicable))}`, tone: "idle" as const }]
-    : undefined;
-  row.text(grid.slot("label", "symbol"), "text", definition.label);
-  row.rich(grid.slot("formula"), "text", criterion).put(grid.slot("filled"), "filled", { formula: filled });
-  row.put(grid.slot("value"), "result", {
+function addCheckRow(draft: Draft, check: Check): CheckRow {
+  const row = draft.addRow(`check:${check.definition.key}`);
+  row.helper(checkId(check, "status"), () => statusFormula(draft, check));
+  return { check, row, at: addDetails(draft, row, check) };
+}
+
+function putUnity(draft: Draft, row: DraftRow, check: Check, span: Span): void {
+  const ref = (part: Detail): string => draft.ref(checkId(check, part));
+  row.put(span, "result", {
     id: checkId(check, "unity"),
+    subject: { name: check.definition.key, isCheck: true },
     formula: () => unityFormula(check, ref("value"), ref("limit")),
-    format: unityFormat(definition),
+    format: unityFormat(check.definition),
   });
-  row.put(grid.slot("unit", "basis"), "status", {
-    id: checkId(check, "status"),
-    formula: status,
-    highlights: outcomeHighlights(draft, column, {
-      voldoet: "good",
-      "voldoet niet": "bad",
-      "niet getoetst": "doubt",
-      ...(check.acceptance && { aanvaard: "doubt" }),
+}
+
+/** Shows a check, and beside it its strict twin. */
+function show(draft: Draft, own: CheckRow, twin?: CheckRow): void {
+  const { grid } = draft;
+  const { language } = draft.options;
+  const { check, row } = own;
+  const { definition } = check;
+  const criterion = [
+    ...symbolRuns(quantityOf(check).symbol),
+    ...runsOf([` ${signsOf(check)[0]} `, ...piecesOf(check.limit.tree, language)], language),
+  ];
+  function filled(): string {
+    const first = filledIn(draft, check, own.at());
+    if (!twin) return first;
+    const lead = excelText(draft.say(["strikt: ", "strict: "]));
+    return `${first}&IF(ISNUMBER(${draft.ref(checkId(twin.check, "value"))}),CHAR(10)&${lead}&${filledIn(draft, twin.check, twin.at())},"")`;
+  }
+  const outcome = grid.slot("basis");
+  row.text(grid.slot("label", "symbol"), "text", definition.label).rich(grid.slot("formula"), "text", criterion);
+  row.put(grid.slot("filled"), "filled", { formula: filled, expected: twin ? ["", ""] : [""] });
+  const slots = definition.origin === "strict" ? [undefined, own] : [own, twin];
+  slots.forEach((each, index) => {
+    const span = grid.slot(index ? "unit" : "value");
+    if (each) putUnity(draft, row, each.check, span);
+    else row.text(span, "result", "");
+  });
+  row.put(outcome, "smallStatus", {
+    formula: () => shownOutcome(draft, twin ? [check, twin.check] : [check]),
+    highlights: outcomeHighlights(draft, outcome.column, {
+      ...{ voldoet: "good", "voldoet niet": "bad", "niet getoetst": "doubt" },
+      ...((twin?.check ?? check).acceptance && { aanvaard: "doubt" }),
     }),
   });
-  row.share({ subject: { name: definition.key, isCheck: true }, highlights: idle });
+  const idle = { column: outcome.column, test: `=${excelText(draft.say(notApplicable))}`, tone: "idle" as const };
+  row.share({ subject: { name: definition.key, isCheck: true }, highlights: definition.when ? [idle] : undefined });
+  if (twin) twin.row.hidden = true;
 }
 
 export function addChecks(draft: Draft): void {
-  // The room that the warnings leave is its margin.
-  addHeading(draft, "checks", ["Toetsen", "Checks"]).height -= 10;
+  addHeading(draft, "checks", ["Toetsen", "Checks"]);
   addCaptions(draft, "checks", [
     ["label", "symbol", ["toets", "check"]],
     ["formula", "formula", ["eis", "criterion"]],
     ["filled", "filled", ["ingevuld", "filled in"], "headIndented"],
     ["value", "value", "unity check", "headRight"],
-    ["unit", "basis", ["uitkomst", "outcome"], "headCentre"],
+    ["unit", "unit", ["strikt", "strict"], "headRight"],
+    ["basis", "basis", ["uitkomst", "outcome"], "headCentre"],
   ]);
-  for (const check of draft.report.resolvedChecks) addCheck(draft, check);
+  const rows = draft.report.resolvedChecks.map((check) => addCheckRow(draft, check));
+  const twinOf = ({ check }: CheckRow): CheckRow | undefined =>
+    rows.find((other) => other.check.definition.key === `${check.definition.key}_strict`);
+  const twins = rows.map(twinOf);
+  for (const row of rows.filter((each) => !twins.includes(each))) show(draft, row, twinOf(row));
 }

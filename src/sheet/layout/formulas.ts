@@ -17,6 +17,7 @@ export const ids = {
   faults: "faults",
   typed: (name: string): string => `typed:${name.replace(/_typed$/, "")}`,
   assumed: (name: string): string => `assumed:${name.replace(/_typed$/, "")}`,
+  confirmed: (name: string): string => `confirmed:${name.replace(/_typed$/, "")}`,
   fallback: (name: string): string => `default:${name}`,
   /** The default that a typed value takes precedence over, or empty text. */
   overruled: (name: string): string => `overruled:${name}`,

@@ -1,10 +1,11 @@
-import { type Input, scalarInputs } from "../../engine/report";
+import { type Input, type Remark, scalarInputs } from "../../engine/report";
 import type { Text } from "../../formula/language";
 import { excelText } from "../../formula/print-excel";
-import { isAssumed } from "./assumed";
+import { isAssumed, isConfirmed } from "./assumed";
 import type { Draft } from "./draft";
 import { excel, firstOf, gated, ids, messageFormula, notApplicable } from "./formulas";
 import { isPrintView } from "./print-view";
+import { remarkId } from "./warnings";
 
 // What the cell beside an input says: its fault, what a blank means, or what a typed value takes precedence over.
 
@@ -77,24 +78,45 @@ function overruling(draft: Draft, input: Input): [test: string, outcome: string]
   return [[`${cell}<>""`, `${excelText(draft.say(before))}&${cell}&${excelText(draft.say(after))}`]];
 }
 
+export const doubtsOf = ({ report }: Draft, { quantity }: Input): Remark[] =>
+  report.remarks.filter(({ definition, table }) => !table && definition.doubts === quantity.key);
+
+export function isDoubted(draft: Draft, input: Input): string {
+  const warnings = doubtsOf(draft, input).map((remark) => draft.ref(remarkId(draft, remark)));
+  return `IFERROR(${warnings.join("&")}<>"",FALSE)`;
+}
+
+/** A pressure in bar, before the rest. */
+function inSpokenUnit(draft: Draft, { name, definition: { saidIn } }: Input): string {
+  if (!saidIn) return "";
+  const typed = draft.ref(ids.typed(name));
+  return `IF(ISNUMBER(${typed}),ROUND(${typed}*${10 ** -saidIn.shift},3)&${excelText(` ${saidIn.name} · `)},"")&`;
+}
+
 export function inputStatus(draft: Draft, input: Input): string {
   const problem = draft.ref(ids.problem(input.name));
   const whereFrom = input.fallback
     ? `IF(OR(${draft.ref(input.name)}="",${isIdle(draft, input)}),"",${excelText(draft.say(["niet ingevuld: afgeleid of standaard", "not typed: derived or default"]))})`
     : '""';
+  const said = (text: Text): string => excelText(draft.say(text));
+  const flag = said(["verdacht, ", "suspect, "]);
+  const suspicion = doubtsOf(draft, input).length ? `IF(${isDoubted(draft, input)},${flag},"")&` : "";
   const offer = input.offer ? `&${gated(draft, `"; "&${messageFormula(draft, input.offer)}`)}` : "";
-  return firstOf(
-    [
-      [`${problem}<>""`, problem],
-      [`AND(${isPrintView(draft)},NOT(${isTyped(draft, input)}))`, whereFrom],
-      ...(input.applies ? [[isIdle(draft, input), excelText(draft.say(notApplicable))] as const] : []),
-      [`TRIM(${draft.ref(ids.typed(input.name))})=""`, excelText(draft.say(blankMeaning(input))) + offer],
+  return (
+    inSpokenUnit(draft, input) +
+    suspicion +
+    firstOf(
       [
-        isAssumed(draft, input),
-        excelText(draft.say(["aangenomen: bevestig of vervang", "assumed: confirm or replace"])),
+        [`${problem}<>""`, problem],
+        [`AND(${isPrintView(draft)},NOT(${isTyped(draft, input)}))`, whereFrom],
+        ...(input.applies ? [[isIdle(draft, input), excelText(draft.say(notApplicable))] as const] : []),
+        [`TRIM(${draft.ref(ids.typed(input.name))})=""`, excelText(draft.say(blankMeaning(input))) + offer],
+
+        [isAssumed(draft, input), said(["aangenomen: bevestig of vervang", "assumed: confirm or replace"])],
+        [isConfirmed(draft, input), said(["overgenomen, en bevestigd", "borrowed, and confirmed"])],
+        ...overruling(draft, input),
       ],
-      ...overruling(draft, input),
-    ],
-    '"ok"',
+      suspicion ? `IF(${isDoubted(draft, input)},${said(["zie de waarschuwing", "see the warning"])},"ok")` : '"ok"',
+    )
   );
 }

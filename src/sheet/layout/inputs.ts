@@ -1,12 +1,12 @@
+import type { Entries } from "../../engine/case";
+import type { InputDefinition } from "../../engine/definition";
+import type { Input } from "../../engine/report";
 import { excelText } from "../../formula/print-excel";
 import { symbolRuns } from "../../formula/print-text";
 import { nodesOf, type Scalar } from "../../formula/tree";
 import { Unreadable } from "../../method/fault";
 import { allowedValues } from "../../method/quantity";
-import type { Entries } from "../../engine/case";
-import type { InputDefinition } from "../../engine/definition";
 import { promptFor } from "../../reports/help";
-import type { Input } from "../../engine/report";
 import { areaBetween } from "../model/address";
 import type { Validation } from "../model/sheet";
 import type { StyleName } from "../model/styles";
@@ -16,7 +16,7 @@ import { addToFingerprint } from "./fingerprint";
 import { excel, firstOf, ids, notApplicable, numberFormat } from "./formulas";
 import { hasLongOptions } from "./grid";
 import { anyFault, ownFault, spelled, usedValue } from "./input-formulas";
-import { filledBy, canOverrule, overruledBy, overruledValue, inputStatus } from "./input-status";
+import { canOverrule, doubtsOf, filledBy, inputStatus, isDoubted, overruledBy, overruledValue } from "./input-status";
 import { feedsSearch, watchInput } from "./kept";
 import { unboxInPrint } from "./print-view";
 
@@ -124,6 +124,10 @@ function addValueCells(draft: Draft, row: DraftRow, input: Input, typed: ReturnT
     ...(typed.highlights ?? []),
     { column: addAssumption(draft, row, input), test: "=1", tone: "noticed" as const },
   ];
+  if (doubtsOf(draft, input).length > 0) {
+    const column = row.helper(`doubted:${name}`, () => `IF(${isDoubted(draft, input)},1,0)`);
+    highlights.unshift({ column, test: "=1", tone: "doubt" });
+  }
   if (fallback) row.helper(ids.fallback(name), () => `IFERROR(${excel(draft, fallback.tree)},"")`);
   const isChooser = filledBy(draft, input).length > 0;
   if (isChooser || canOverrule(input)) {

@@ -1,6 +1,7 @@
 import type { Item, Section } from "../../engine/definition";
 import { modulus } from "../../engine/fingerprint";
 import { digestKey, type Line, type Remark } from "../../engine/report";
+import { groupsOf } from "../../engine/usual-inputs";
 import { type Basis, basisLabels, basisMeanings } from "../../method/step";
 import { edgeMark } from "../stored/marker";
 import { siteCodeFormula, siteColumns, siteKeys, siteParts } from "../stored/site";
@@ -50,10 +51,9 @@ function together(draft: Draft, add: () => void): void {
   if (rows.length <= shortSection) for (const row of rows.slice(0, -1)) row.keepWithNext = true;
 }
 
-function addInputs(draft: Draft): void {
-  addHeading(draft, "inputs", ["Invoer", "Inputs"]);
+/** It comes after the inputs, since it matters only when they are done. */
+function addPrintRow(draft: Draft): void {
   const { grid } = draft;
-  const { typed, unit, used, status } = grid.inputSpans();
   const view = draft
     .addRow("view")
     .put(
@@ -76,9 +76,16 @@ function addInputs(draft: Draft): void {
       () =>
         `MOD(SUM(${inputColumn(draft, "fingerprint")})-${draft.ref(termId(seal))}+${siteCodeFormula(draft.ref(siteKeys[0] as string))},${modulus})`,
     );
-  view.keepWithNext = true;
+}
+
+function addInputs(draft: Draft, usual: boolean): void {
+  const key = usual ? "inputs" : "other inputs";
+  addHeading(draft, key, usual ? ["Invoer", "Inputs"] : ["Overige invoer", "Other inputs"]);
+
+  const { grid } = draft;
+  const { typed, unit, used, status } = grid.inputSpans();
   draft
-    .addRow("captions:inputs")
+    .addRow(`captions:${key}`)
     .put(
       grid.slot("label", "symbol"),
       "head",
@@ -88,7 +95,7 @@ function addInputs(draft: Draft): void {
     .text(typed, "headRight", ["invoer", "input"])
     .text(unit, "head", [" eenheid", " unit"])
     .text(used, "headRight", ["gebruikt", "used"]).keepWithNext = true;
-  for (const group of draft.report.groups) together(draft, () => addGroup(draft, group));
+  for (const group of groupsOf(draft.report, usual)) together(draft, () => addGroup(draft, group));
 }
 
 function addSection(draft: Draft, { number, title, items }: Section): void {
@@ -136,8 +143,10 @@ function addSiteRows(draft: Draft): void {
 export function layOut(draft: Draft): void {
   addHeader(draft);
   addVerdict(draft);
+  addInputs(draft, true);
   addChecks(draft);
-  addInputs(draft);
+  addInputs(draft, false);
+  addPrintRow(draft);
   addHeading(draft, "results", ["Berekening", "Calculation"]);
   addCaptions(draft, "results", [
     ["label", "symbol", ["grootheid", "quantity"]],

@@ -5,6 +5,7 @@ import {
   reasonLeads,
   type ShownVerdict,
   type Status,
+  strictMeaning,
   type Verdict,
   withAcceptedRisk,
   withoutStrictLead,
@@ -16,8 +17,9 @@ import type { Tone } from "../model/styles";
 import { checkId, outcomeHighlights, outcomeText } from "./checks";
 import { type Draft, type DraftRow, reserved } from "./draft";
 import { firstOf, ids, notApplicable } from "./formulas";
+import { fullWidth } from "./headings";
 import { keptId, searchLines } from "./kept";
-import { addTopWarnings, remarkId, remarksWith } from "./warnings";
+import { addPermitLine, addTopWarnings, remarkId, remarksWith } from "./warnings";
 
 export const verdictId = "verdict";
 export const secondVerdictId = "verdict_without_strict";
@@ -32,7 +34,7 @@ export const bounds = {
 };
 
 /** In characters. The table of checks below the verdict has all the names. */
-const longestList = 200;
+const longestList = 160;
 
 const hasErrors: Text = [
   "Een cel bevat een fout of wordt nog berekend. Bij #NAAM? is de invoegtoepassing niet geladen.",
@@ -86,6 +88,12 @@ function grounds(draft: Draft, statuses: "status" | "lenient" = "status"): Groun
   const scoped = checks.filter(({ definition }) => definition.scope);
   const outOfScope = scoped.length ? [having(scoped, "voldoet niet", reasonLeads.outOfScope)] : [];
   const [fails, failing] = having(checks, "voldoet niet", reasonLeads.failing);
+  const plainly = checks.flatMap((check) => {
+    const { plainly: words } = check.definition;
+    return words
+      ? `IF(${ref(check, statuses)}=${outcomeText(draft, "voldoet niet")},${excelText(`${draft.say(words)} `)},"")`
+      : [];
+  });
   const count = (status: Text): string => `COUNTIF(${down(statuses)},${excelText(draft.say(status))})`;
   const [passed, accepted, idle] = [outcomeLabels.voldoet, outcomeLabels.aanvaard, notApplicable].map(count);
   const governing = `${excelText(draft.say(reasonLeads.governing))}&INDEX(${down("name")},MATCH(MAX(${down("deciding")}),${down("deciding")},0))`;
@@ -97,7 +105,7 @@ function grounds(draft: Draft, statuses: "status" | "lenient" = "status"): Groun
     ...remarked("incomplete", "onvolledig"),
     ...remarked("inapplicable", "methode niet van toepassing"),
     ...outOfScope.map(([test, reason]): Ground => [test, "methode niet van toepassing", reason]),
-    [fails, "voldoet niet", failing],
+    [fails, "voldoet niet", [...plainly, failing].join("&")],
     [`AND(${passed}>0,${passed}+${idle}=${checks.length})`, "voldoet", governing],
     [`AND(${accepted}>0,${passed}+${accepted}+${idle}=${checks.length})`, withAcceptedRisk, governing],
     ["TRUE", "onvolledig", having(checks, "niet getoetst", reasonLeads.untested)[1]],
@@ -150,11 +158,13 @@ export function addVerdict(draft: Draft): void {
   row.helper(ids.faults, () => `SUM(${inputColumn(draft, "flag")})`);
   row.helper("errors", () => {
     const area = areaBetween(
-      { row: draft.rowIndex(bounds.checks), column: 1 },
+      { row: draft.rowIndex(bounds.inputs), column: 1 },
       { row: draft.rowIndex(bounds.end), column: draft.grid.hidden - 1 },
     );
     return `SUMPRODUCT(--ISERROR(${areaAddress(area)}))`;
   });
   row.helper(secondVerdictId, () => verdictFormula(draft, "lenient"));
+  addPermitLine(draft);
   addTopWarnings(draft);
+  draft.addRow("strict").text(fullWidth(draft), "note", strictMeaning);
 }

@@ -14,7 +14,9 @@ import { remarkFormula } from "./lines";
 
 const shownAtTop = 3;
 const uncheckedLines = 2;
-const assumedLines = 1;
+/** For a sentence that runs over. */
+const spareLines = 1;
+
 const linesAtEnd = 14;
 
 export const allWarningsKey = "warnings:all";
@@ -43,7 +45,7 @@ const warningCount = (draft: Draft): string =>
 export function addRemarkRows(draft: Draft): void {
   const warnings = remarksWith(draft, "warning");
   for (const remark of [
-    ...(["incomplete", "inapplicable", "accepted"] as const).flatMap((effect) => remarksWith(draft, effect)),
+    ...(["incomplete", "inapplicable", "accepted", "permit"] as const).flatMap((effect) => remarksWith(draft, effect)),
     ...warnings,
   ]) {
     const id = remarkId(draft, remark);
@@ -79,6 +81,22 @@ function acceptedLine(draft: Draft): string {
 
 const lines = (count: number): string[] => new Array<string>(count).fill("");
 
+/** What stands before the warnings takes the place of one. */
+const roomAtTop = (draft: Draft): string => `IF(${draft.ref(leadingId)}="",${shownAtTop},${shownAtTop - 1})`;
+
+export function addPermitLine(draft: Draft): void {
+  const permits = remarksWith(draft, "permit");
+  const waiting: Text = [
+    "Of een vergunning nodig is, volgt zodra de invoer compleet is.",
+    "Whether a permit is needed follows once the inputs are complete.",
+  ];
+  function formula(): string {
+    const text = permits.map((remark) => draft.ref(remarkId(draft, remark))).join("&");
+    return `IFERROR(IF(${draft.ref(ids.faults)}=0,${text},${excelText(draft.say(waiting))}),"")`;
+  }
+  if (permits.length) draft.addRow("permit").put(fullWidth(draft), "reason", { id: "permit", formula, expected: [""] });
+}
+
 export function addTopWarnings(draft: Draft): void {
   const warnings = remarksWith(draft, "warning");
   const down = (idOf: typeof remarkId): string =>
@@ -87,21 +105,22 @@ export function addTopWarnings(draft: Draft): void {
 
   function formula(): string {
     const count = warningCount(draft);
+    const room = roomAtTop(draft);
     const shown = Array.from({ length: shownAtTop }, (_, index) => {
       const text = `INDEX(${down(remarkId)},MATCH(${index + 1},${down(countId)},0))`;
-      return `IF(${count}>${index},"! "&${text}&CHAR(10),"")`;
+      return `IF(MIN(${count},${room})>${index},"! "&${text}&CHAR(10),"")`;
     });
     const none = `IF(AND(${count}=0,${draft.ref(leadingId)}="",${draft.ref(ids.faults)}=0),${said(["Geen waarschuwingen.", "No warnings."])}&CHAR(10),"")`;
-    const more = `IF(${count}>${shownAtTop},${said(["! Nog ", "! Another "])}&(${count}-${shownAtTop})&${said([" aan het einde van dit rapport. ", " at the end of this report. "])},"")`;
+    const more = `IF(${count}>${room},${said(["! Nog ", "! Another "])}&(${count}-${room})&${said([" aan het einde van dit rapport. ", " at the end of this report. "])},"")`;
     return `IFERROR(${[draft.ref(leadingId), none, ...shown, more].join("&")},"")&${uncheckedFormula(draft)}`;
   }
 
   draft
     .addRow("warnings")
-    .put(fullWidth(draft), "warning", {
+    .put(fullWidth(draft), "topWarning", {
       id: "warnings",
       formula,
-      expected: lines(shownAtTop + uncheckedLines + assumedLines),
+      expected: lines(shownAtTop + uncheckedLines + spareLines),
     })
     .helper(leadingId, () => `${acceptedLine(draft)}&${assumedLine(draft)}`);
 }
@@ -112,7 +131,7 @@ export function addAllWarnings(draft: Draft): void {
     const cells = remarksWith(draft, "warning").map((remark) => draft.ref(remarkId(draft, remark)));
     const texts = cells.map((cell) => `IF(${cell}="","",CHAR(10)&"! "&${cell})`);
     const title = `${excelText(draft.say(["Alle waarschuwingen (", "All warnings ("]))}&${warningCount(draft)}&")"`;
-    return `IFERROR(IF(${warningCount(draft)}>${shownAtTop},${title}&${texts.join("&")},""),"")`;
+    return `IFERROR(IF(${warningCount(draft)}>${roomAtTop(draft)},${title}&${texts.join("&")},""),"")`;
   }
   draft
     .addRow(allWarningsKey)

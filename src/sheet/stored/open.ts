@@ -1,21 +1,21 @@
+import type { Case, Entries } from "../../engine/case";
+import { type Input, type Report, scalarInputs, tableInputs } from "../../engine/report";
 import { inBoth, say } from "../../formula/language";
 import { readValue } from "../../input/value";
 import { hasNoValue, notAllowed, refusal, Unreadable } from "../../method/fault";
-import type { Case, Entries } from "../../engine/case";
-import { type Input, type Report, scalarInputs, tableInputs } from "../../engine/report";
+import type { Quantity } from "../../method/quantity";
 import { reports } from "../../reports/reports";
-import { addressOf } from "../model/address";
+import { isBefore, version } from "../../version";
 import { endKey, inRow, type SheetOptions } from "../layout/draft";
 import { ids } from "../layout/formulas";
 import { addedByHand } from "../layout/input-table";
 import { inputKey } from "../layout/inputs";
 import { markerKey } from "../layout/report";
-import { edgeMark, type Marker, readMarker, sheetFormat } from "./marker";
-import { cellAt, isError, type CellContent, type Snapshot } from "../model/snapshot";
-import type { Quantity } from "../../method/quantity";
-import { isBefore, version } from "../../version";
+import { addressOf } from "../model/address";
+import { cellAt, type CellContent, isError, type Snapshot } from "../model/snapshot";
 import { StoredLayout } from "./layout";
-import { type SheetRecord, recordCells, digest, layoutDigits } from "./record";
+import { edgeMark, type Marker, readMarker, sheetFormat } from "./marker";
+import { digest, layoutDigits, recordCells, type SheetRecord } from "./record";
 import { recordOf } from "./recorder";
 import { siteIn } from "./site";
 
@@ -90,8 +90,11 @@ async function recordIn(snapshot: Snapshot, marker: Marker, row: number, report:
   }
   const values = Array.from(snapshot.cells[row] ?? [], (cell) => cell?.value ?? "");
   const start = values.indexOf(edgeMark) + 1;
-  const text = values.slice(start, start + recordCells).join("");
-  if (digest(text, layoutDigits) === marker.layout) return JSON.parse(text) as SheetRecord;
+  // Earlier releases kept fewer cells for it, and what follows those may be the user's.
+  for (let count = 1; count <= recordCells; count++) {
+    const text = values.slice(start, start + count).join("");
+    if (digest(text, layoutDigits) === marker.layout) return JSON.parse(text) as SheetRecord;
+  }
   throw refusal([
     `De verborgen cellen in rij ${row + 1} van "${snapshot.name}" zijn gewijzigd. Zonder die is een blad uit versie ${marker.version} niet te lezen; maak dat ongedaan, of open een eerdere kopie.`,
     `The hidden cells in row ${row + 1} of "${snapshot.name}" are changed. Without them a sheet of version ${marker.version} cannot be read; undo that, or open an earlier copy.`,
@@ -118,9 +121,14 @@ function entriesOf(snapshot: Snapshot, layout: StoredLayout, inputs: readonly In
   );
 }
 
-function assumedIn(snapshot: Snapshot, layout: StoredLayout, report: Report): Entries | undefined {
+function marksIn(
+  snapshot: Snapshot,
+  layout: StoredLayout,
+  report: Report,
+  mark: "assumed" | "confirmed",
+): Entries | undefined {
   const entries = scalarInputs(report).flatMap(({ name, quantity }) => {
-    const position = layout.find(ids.assumed(name));
+    const position = layout.find(ids[mark](name));
     const value = position && readValue(quantity, cellAt(snapshot, position).value);
     return value === undefined ? [] : [[quantity.key, value] as const];
   });
@@ -163,7 +171,8 @@ export async function openSheet(snapshot: Snapshot, among: readonly Report[] = r
         (rowIds[name] ?? []).map((rowId) => entriesOf(snapshot, layout, columns, rowId)),
       ]),
     ),
-    assumed: assumedIn(snapshot, layout, report),
+    assumed: marksIn(snapshot, layout, report, "assumed"),
+    confirmed: marksIn(snapshot, layout, report, "confirmed"),
     site: siteIn(snapshot, positions),
   };
   return {

@@ -24,7 +24,7 @@ export interface SheetRecord {
 export const cellsOf = ([, ...cells]: RecordedRow): RecordedCell[] => cells.filter((cell) => typeof cell !== "number");
 
 /** The record stands right of the edge mark, in at most this many cells. */
-export const recordCells = 12;
+export const recordCells = 16;
 
 /** Well below the 8,192 characters that Excel takes wherever a formula could stand. */
 export const longestPart = 8000;

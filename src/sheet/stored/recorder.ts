@@ -1,18 +1,18 @@
-import type { Language } from "../../formula/language";
 import { emptyCase } from "../../engine/case";
 import { type Report, tableInputs } from "../../engine/report";
+import type { Language } from "../../formula/language";
 import { Draft, type DraftCell, type DraftRow } from "../layout/draft";
 import { layOut } from "../layout/report";
 import { bounds } from "../layout/verdict";
 import type { Form } from "./marker";
 import {
   digest,
+  layoutDigits,
+  recordCells,
   type RecordedCell,
   type RecordedRow,
-  recordCells,
   type SheetRecord,
   splitRow,
-  layoutDigits,
 } from "./record";
 import { Sealer } from "./seal";
 
@@ -57,7 +57,7 @@ function recordFor(report: Report, language: Language): SheetRecord {
 
   const isRead = (id: string): boolean =>
     report.variables.find(id)?.name === id ||
-    /^(typed:.*|assumed:.*|check:[^:]*:(unity|status|each:unity)|verdict|faults)$/.test(id);
+    /^(typed:.*|assumed:.*|confirmed:.*|check:[^:]*:(unity|status|each:unity)|verdict|faults)$/.test(id);
 
   function idOf({ id = "", subject }: DraftCell, key: string): string {
     const [bare] = splitRow(id);

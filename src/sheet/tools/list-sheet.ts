@@ -7,8 +7,8 @@ import { type Language, say, type Text } from "../../formula/language";
 import { excelText, namespace } from "../../formula/print-excel";
 import { optionLabel } from "../../formula/print-text";
 import { assumedValues } from "../../input/assumed-text";
+import { helperMarker, listMarker } from "../../input/list-markers";
 import { askedResults, resultsAt, resultTitles, shortLabel } from "../../input/list-results";
-import { helperMarker, listMarker } from "../../input/own-list";
 import { PipeList, pipeName, sharedLabel } from "../../input/pipe-list";
 import { refusal, Unreadable } from "../../method/fault";
 import { allowedValues, type Quantity } from "../../method/quantity";
@@ -73,8 +73,8 @@ const guidance: Text = [
   "A row per pipe; the inputs are on the right. A blank cell takes the value in the row for all rows.",
 ];
 const fixedNote: Text = [
-  "Vaste waarden: dit blad rekent niet opnieuw. Open het bij Lijst in het taakvenster om verder te werken.",
-  "Fixed values: this sheet does not recalculate. Open it under List in the task pane to go on.",
+  "Vaste waarden: dit blad rekent niet opnieuw. Open het bij Start, als leidingenlijst, in het taakvenster om verder te werken.",
+  "Fixed values: this sheet does not recalculate. Open it under Start, as a pipe list, in the task pane to go on.",
 ];
 
 /** A row per pipe, checked by one call. */

@@ -2,7 +2,7 @@ import { limits, tooLarge, tooManyRows } from "../../input/limits";
 import { type Grid, headerRows } from "../../input/table/grid";
 import { Spanned } from "../../input/value";
 import { unpackedSize, zipEntries, type ZipEntry } from "../../input/zip";
-import { hasNoValue, InputError, refusal, Unreadable } from "../../method/fault";
+import { hasNoValue, refusal, refusingAs, Unreadable } from "../../method/fault";
 import type { Area } from "../model/address";
 import type { CellContent, Snapshot } from "../model/snapshot";
 import { eachCell, sharedStrings } from "./cells";
@@ -11,18 +11,7 @@ import { parsePart, relationsOf, streamText, unescaped } from "./package";
 
 // Streams the XML, where the library that writes workbooks would hold a long list in memory many times over.
 
-function guarded<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { message } = error as Error;
-    throw refusal([
-      `het bestand is geen leesbare xlsx-werkmap (${message})`,
-      `the file is not a readable xlsx workbook (${message})`,
-    ]);
-  }
-}
+const guarded = refusingAs(["het bestand is geen leesbare xlsx-werkmap", "the file is not a readable xlsx workbook"]);
 
 export interface XlsxSheet {
   readonly name: string;

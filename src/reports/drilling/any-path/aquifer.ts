@@ -93,7 +93,7 @@ export const artesianWater = (number: number): Topic => ({
             ]),
           ],
         },
-        unchecked(["spanningswater", "artesian water"], "!given(head_level)"),
+        unchecked(["spanningswater", "artesian water"], "!given(head_level)", "mud_column"),
       ),
       printedWhen: `given(head_level) || any(${outweighsMud})`,
     },

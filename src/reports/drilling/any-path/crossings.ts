@@ -203,16 +203,16 @@ const stretches: RowTable = {
   ],
   remarks: [
     remark("incomplete", "!given(cover_least)", [
-      "onder deze kruising ligt geen locatie. Voeg er een toe tussen metrering {from} en {to} m, of kies de locaties bij Tracé.",
-      "no location lies under this crossing. Add one between chainage {from} and {to} m, or choose the locations under Route.",
+      "onder deze kruising ligt geen locatie. Voeg er een toe tussen metrering {from} en {to} m, of kies de locaties bij Invoer.",
+      "no location lies under this crossing. Add one between chainage {from} and {to} m, or choose the locations under Input.",
     ]),
     // A scan puts a crossing's levels and traffic in its rows. Typed rows may contradict them.
     remark(
       "incomplete",
       `${hasTypedRows} && given(bed_level) && ${noneUnder("1", `locations.z_ground <= bed_level + ${levelTolerance}`)}`,
       [
-        "geen locatie ligt onder de bodem van {bed_level} m NAP: overal onder deze kruising is met meer dekking gerekend. Voeg er een toe, of kies de locaties bij Tracé.",
-        "no location lies under the bed at {bed_level} m NAP: all under this crossing count on more cover. Add one, or choose the locations under Route.",
+        "geen locatie ligt onder de bodem van {bed_level} m NAP: overal onder deze kruising is met meer dekking gerekend. Voeg er een toe, of kies de locaties bij Invoer.",
+        "no location lies under the bed at {bed_level} m NAP: all under this crossing count on more cover. Add one, or choose the locations under Input.",
       ],
     ),
     warning(
@@ -301,14 +301,16 @@ export const crossed = (number: number): Topic => ({
       "Er is geen kruising gemarkeerd: alleen open water en zwaarder verkeer zijn beschermd. Voeg toe wat de boring kruist.",
       "No crossing is marked: only open water and heavier traffic are protected. Add what the bore crosses.",
     ]),
-    unchecked(["de vereiste dekking", "the required cover"], `!given(H_min) && !given(${crossings})`),
+    unchecked(["de vereiste dekking", "the required cover"], `!given(H_min) && !given(${crossings})`, "H_min"),
     unchecked(
       ["de dekking onder een kruising zonder vereiste dekking", "the cover under a crossing that has no required one"],
       "any(!given(crossings.H_min))",
+      "crossing_cover",
     ),
     unchecked(
       ["de vereiste dekking buiten de kruisingen", "the required cover outside the crossings"],
       `!given(H_min) && given(${crossings})`,
+      "H_min",
     ),
     unchecked(["de belasting door treinen", "the load of the trains"], "any(kind == 'spoor')"),
   ],

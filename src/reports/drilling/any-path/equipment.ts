@@ -84,7 +84,7 @@ export const rigAndRods: Topic = {
     }),
   ],
   safeguards: [
-    unchecked(["de boormachine", "the rig"], "!given(rig_force)"),
-    unchecked(["de boorstangen", "the rods"], "!given(R_rod)"),
+    unchecked(["de boormachine", "the rig"], "!given(rig_force)", "rig_force"),
+    unchecked(["de boorstangen", "the rods"], "!given(R_rod)", "R_rod"),
   ],
 };

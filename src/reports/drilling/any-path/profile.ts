@@ -36,6 +36,13 @@ export const profileChart: ChartDefinition = {
       follows: "ground",
     },
     {
+      name: ["kruisingen", "crossings"],
+      look: "markers",
+      colour: seriesColours.dark,
+      points: inProfile("axis_level"),
+      follows: "crossings",
+    },
+    {
       name: ["boring", "bore"],
       look: "line",
       colour: seriesColours.dark,

@@ -21,6 +21,7 @@ import { crossed, crossings } from "./crossings";
 import { borehole, inEquipment, rigAndRods } from "./equipment";
 import { boreAtDike } from "./flood-defence";
 import { segments } from "./geometry";
+import { guide } from "./guide";
 import { locationsOnPath } from "./locations";
 import { drillingFluid, mudImplosion, strictMudChecks } from "./mud";
 import { anyPath } from "./path";
@@ -96,4 +97,5 @@ export const bore = defineReport({
   soil: { table: locations, groundLevel: "z_ground" },
   route: { segments, locations, crossings },
   seal: "scan_digest",
+  guide,
 });

@@ -10,10 +10,7 @@ import { trafficHelp } from "../../common/traffic";
 /** Release 0.2.0 recorded no digest. */
 export const isScanned = "(given(scan_digest) || given(scan_to))";
 
-export const filledByScan: Text = [
-  "wordt ingevuld door Tracé in het taakvenster",
-  "is filled in by Route in the task pane",
-];
+export const filledByScan: Text = ["wordt ingevuld door het taakvenster", "is filled in by the task pane"];
 
 export const inGround = group(["Water en verkeer", "Water and traffic"]);
 
@@ -26,8 +23,8 @@ const recorded = (quantity: Quantity, meaning: Text): InputDefinition =>
   });
 
 const chooseAgain: Text = [
-  "Kies ze opnieuw, bij Tracé of met nen3650 locate, of geef ze daar vrij als ingevulde rijen.",
-  "Choose them again, under Route or with nen3650 locate, or release them there as typed rows.",
+  "Kies ze opnieuw, bij Invoer of met nen3650 locate, of geef ze daar vrij als ingevulde rijen.",
+  "Choose them again, under Input or with nen3650 locate, or release them there as typed rows.",
 ];
 
 /** Comes before the path's own faults, which often follow from the same change. */

@@ -1,0 +1,4 @@
+// The product's own list sheet has a hidden first column with markers, and ends in a hidden row per drop-down.
+
+export const listMarker = "nen3650 list=";
+export const helperMarker = "nen3650 helper";

@@ -1,0 +1,58 @@
+import type { Text } from "../../formula/language";
+import { profileColumns } from "../../method/ground/site";
+import { between, number, type Quantity, yesNo } from "../../method/quantity";
+import type { Words } from "../everyday-words";
+import { loose, nameAndSuffix, Names } from "../keys";
+
+// What the columns of a profile are called.
+
+const coordinate = (key: string, label: Text): Quantity => number(key, "", "m", label, between(-1e8, 1e8));
+export const easting = coordinate("x", ["x-coördinaat", "x coordinate"]);
+export const northing = coordinate("y", ["y-coördinaat", "y coordinate"]);
+
+/** In the order in which a user picks them. */
+export const pickable = [...profileColumns, easting, northing];
+
+/** These give way to a column that is named more surely. */
+const unsure: Words = {
+  chainage: ["l", "s", "lengte", "length"],
+  ground_level: [
+    "z",
+    "hoogte",
+    "height",
+    "niveau",
+    "level",
+    "NAP",
+    "z coordinaat",
+    "z coordinate",
+    "point z",
+    "first z",
+  ],
+};
+
+const words: Words = {
+  chainage: [
+    ...["afstand", "distance", "dist", "station", "stationing", "kilometrering", "first dist", "cds2d"],
+    ...["metrering vanaf de intrede", "chainage from the entry", ...(unsure.chainage ?? [])],
+  ],
+  ground_level: [
+    ...["elevation", "elev", "altitude", "mv", "ground", "dtm", "ahn", "ahn2", "ahn3", "ahn4", "ahn5", "ahn6"],
+    // As ArcGIS and QGIS name a sampled raster.
+    ...["rastervalu", "sample 1", "rvalue 1", "z1", "ahn dtm", "ahn3 dtm", "ahn4 dtm", "ahn5 dtm"],
+    ...(unsure.ground_level ?? []),
+  ],
+
+  x: ["easting", "x rd", "rd x", "xcoord", "point x"],
+  y: ["northing", "y rd", "rd y", "ycoord", "point y"],
+};
+
+export const profileNames = new Names(pickable, { words, usual: pickable });
+
+/** A case file's points are in metres from the entry. */
+export const storedProfileNames = new Names(
+  [...profileColumns, yesNo("no_data_after", ["geen gegevens hierna", "no data after this"])],
+  { words },
+);
+
+export const isUnsure = (text: string): boolean =>
+  Object.values(unsure).some((all) => all.map(loose).includes(loose(nameAndSuffix(text)?.[0] ?? text)));

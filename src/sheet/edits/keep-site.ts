@@ -1,0 +1,34 @@
+import type { Case } from "../../engine/case";
+import { measureOf } from "../../method/ground/measure";
+import type { Site } from "../../method/ground/site";
+import { withEntry } from "../../site/measure";
+import { routeTablesOf } from "../../site/route-tables";
+import { draftOf } from "../build";
+import { groundCells } from "../layout/ground-points";
+import type { SheetEdit } from "../model/snapshot";
+import { editable, type OpenedSheet } from "../stored/open";
+import { siteParts, sitePositions } from "../stored/site";
+import { inputChanges } from "./change-inputs";
+
+/** The hidden cells that keep a case's site, and draw its ground. */
+export function siteContents(sheet: OpenedSheet, input: Case): NonNullable<SheetEdit["contents"]> {
+  const { options } = editable(sheet);
+  const [parts, draft] = [siteParts(input.site), draftOf(sheet.input, options)];
+  return [
+    ...sitePositions(options.positions).map((position, index) => ({ ...position, value: parts[index] })),
+    ...[...groundCells(input)].map(([id, value]) => ({ ...draft.position(id), value })),
+  ];
+}
+
+/** Puts a site in a sheet. Where its entry has moved, the sheet's crossings count from the new one. */
+export function keepingSite(sheet: OpenedSheet, site: Site): SheetEdit {
+  const { input } = sheet;
+  const moved = { ...withEntry(input, measureOf(site)), site };
+  const { crossings } = routeTablesOf(input.report);
+  const ends = (moved.tables[crossings] ?? []).map(({ from, to }, index) => ({
+    entries: Object.fromEntries(Object.entries({ from, to }).filter(([, at]) => typeof at === "number")),
+    table: crossings,
+    rowId: sheet.options.rowIds[crossings]?.[index],
+  }));
+  return { contents: [...inputChanges(sheet, ends), ...siteContents(sheet, moved)] };
+}

@@ -1,0 +1,81 @@
+import { assumedInputs } from "../../src/engine/case";
+import { reasonOf } from "../../src/engine/result";
+import { isScanned } from "../../src/site/release";
+import type { View } from "../context";
+import { button, buttonRow, folded, hint } from "../controls";
+import { type Child, element, refill } from "../dom";
+import { routeControls } from "../route/controls";
+import type { Seen, SeenReport } from "../seen";
+import { noReport } from "../stored-fields";
+import { allInputs } from "./all-inputs";
+import { openInputs } from "./open-inputs";
+import { soilView } from "./soil";
+
+/** What is missing, assumed or stale, and the ground where the report has it. */
+export const inputView: View = {
+  render(pane) {
+    const { say, language } = pane;
+    const [open, all, route] = [openInputs(pane), allInputs(pane), routeControls(pane)];
+    const [lead, absent] = [element("div"), noReport(pane)];
+    const soil = folded(
+      say(["Grond uit een sondering of de grondtabel", "Soil from a cone test or the soil table"]),
+      soilView.render(pane).content,
+    );
+    const older = hint(
+      say([
+        "Werk het blad eerst bij; daarna kunt u het hier wijzigen.",
+        "Upgrade the sheet first; then you can change it here.",
+      ]),
+    );
+    const own = element("div", {}, lead, open.content, route.content, all.node, soil);
+    let shown: SeenReport | undefined;
+
+    function leadFor({ sheet, toMend, needsScan, calculation }: SeenReport): Child {
+      if (toMend.length > 0) return undefined;
+      if (needsScan && isScanned(sheet.input))
+        return [
+          element(
+            "p",
+            {},
+            say([
+              "De invoer is gewijzigd sinds de locaties zijn gekozen.",
+              "The inputs have changed since the locations were chosen.",
+            ]),
+          ),
+          buttonRow(
+            button(
+              say(["Kies de locaties opnieuw", "Choose the locations again"]),
+              () => pane.act(route.place),
+              "primary",
+            ),
+          ),
+        ];
+      if (calculation?.verdict === "onvolledig")
+        return element("p", { class: "alert" }, reasonOf(calculation, language));
+      return (
+        calculation &&
+        assumedInputs(sheet.input).length === 0 &&
+        hint(say(["Er ontbreekt niets.", "Nothing is missing."]))
+      );
+    }
+
+    function follow({ report }: Seen, isEntered: boolean): void {
+      const isEditable = report?.sheet.isCurrent === true;
+      [absent.hidden, older.hidden, own.hidden] = [Boolean(report), !report || isEditable, !isEditable];
+      if (!report || !isEditable || (report === shown && !isEntered)) return;
+      const { sheet } = report;
+      open.follow(
+        report,
+        isEntered ||
+          sheet.snapshot.name !== shown?.sheet.snapshot.name ||
+          sheet.input.report !== shown.sheet.input.report,
+      );
+      shown = report;
+      refill(lead, leadFor(report));
+      all.follow(report);
+      [route.content.hidden, soil.hidden] = [!sheet.input.report.route, !sheet.input.report.soil];
+      if (sheet.input.report.route) route.follow(sheet);
+    }
+    return { content: element("div", {}, absent, older, own), follow };
+  },
+};

@@ -1,0 +1,96 @@
+import type { Text } from "../../src/formula/language";
+import { writeCase } from "../../src/input/case-file";
+import { requireNoFindings } from "../../src/sheet/audit/cleared";
+import { isOverwritten } from "../../src/sheet/audit/finding";
+import { verify } from "../../src/sheet/audit/verify";
+import { workbookOf } from "../../src/sheet/files";
+import { editable, whole } from "../../src/sheet/stored/open";
+import { activeReport, type ActiveReport, checkedReport } from "../active-report";
+import type { PaneContext } from "../context";
+import { button, buttonRow, heading, hint, link } from "../controls";
+import { type Child, fill } from "../dom";
+import { bytesOf, fileButton } from "../files";
+
+const longestName = 80;
+
+function fileName({ input, snapshot }: ActiveReport, extension: string): string {
+  const parts = [input.input.project, input.input.part].filter((part) => typeof part === "string");
+  return `${(parts.join(" - ") || snapshot.name).slice(0, longestName)}.${extension}`;
+}
+
+async function saveWorkbook(pane: PaneContext): Promise<Text | void> {
+  const sheet = await activeReport(pane);
+  // The file would hold other results than the sheet that the user is looking at.
+  if (!sheet.isCurrent) editable(sheet);
+  const differs = sheet.missingRows.length > 0 || verify(sheet).some(isOverwritten);
+  const question: Text = [
+    "In dit blad zijn formules overschreven. Het bestand krijgt de oorspronkelijke formules, en kan dus andere uitkomsten geven.",
+    "Formulas in this sheet are overwritten. The file gets the original ones, and so may give other results.",
+  ];
+  if (differs && !(await pane.confirm(question, ["Toch opslaan", "Save anyway"]))) return;
+  const content = await workbookOf(sheet.input, sheet.options.language);
+  await pane.workbook.handOver({ name: fileName(sheet, "xlsx"), content });
+}
+
+async function saveReport(pane: PaneContext, logo?: Uint8Array): Promise<void> {
+  const { sheet, findings } = await checkedReport(pane);
+  requireNoFindings(whole(sheet), findings);
+  const content = await (await import("../../src/document/file")).wordReportOf(sheet.input, pane.language, logo);
+  await pane.workbook.handOver({ name: fileName(sheet, "docx"), content });
+}
+
+export function wordControls(pane: PaneContext): Child {
+  const { say } = pane;
+  let logo: { name: string; bytes: Uint8Array } | undefined = pane.carriedOver("logo", () => logo);
+  const chosen = hint();
+  function show(now: typeof logo): void {
+    logo = now;
+    fill(chosen, now && [`Logo: ${now.name} · `, link(say(["zonder logo", "no logo"]), () => show(undefined))]);
+  }
+  async function take(file: File): Promise<void> {
+    const { bytes } = (await import("../../src/document/logo")).readLogo(await bytesOf(file));
+    show({ name: file.name, bytes });
+  }
+  show(logo);
+  return [
+    heading(say(["Indienen", "Hand in"])),
+    hint(
+      say([
+        "Controleert het blad, en maakt dan het rapport met formules en figuren.",
+        "Checks the sheet, and then makes the report with equations and figures.",
+      ]),
+    ),
+    buttonRow(
+      button(
+        say(["Rapport in Word", "Report in Word"]),
+        () => pane.act(() => saveReport(pane, logo?.bytes)),
+        "primary",
+      ),
+      fileButton("Logo…", ".png,.jpg,.jpeg", (file) => pane.act(() => take(file))),
+    ),
+    chosen,
+  ];
+}
+
+async function saveCase(pane: PaneContext): Promise<void> {
+  const sheet = await activeReport(pane);
+  const content = new TextEncoder().encode(`${JSON.stringify(writeCase(sheet.input), null, 2)}\n`);
+  await pane.workbook.handOver({ name: fileName(sheet, "json"), content });
+}
+
+export function saveControls(pane: PaneContext): Child {
+  const { say } = pane;
+  return [
+    heading(say(["Opslaan", "Save"])),
+    hint(
+      say([
+        "De xlsx wordt opgebouwd uit de invoer, zonder uw eigen rijen of notities. Iedereen kan hem openen.",
+        "The xlsx is built from the inputs, without your own rows or notes. Anyone can open it.",
+      ]),
+    ),
+    buttonRow(
+      button(say(["Als xlsx", "As xlsx"]), () => pane.act(() => saveWorkbook(pane))),
+      button(say(["Als invoerbestand", "As a case file"]), () => pane.act(() => saveCase(pane))),
+    ),
+  ];
+}
