@@ -16,7 +16,7 @@ import * as segmentPull from "./hdd/segment-pull";
 import * as service from "./hdd/service";
 import * as weight from "./hdd/weight";
 import * as bedding from "./pipe/bedding";
-import { catalogueWall, materialValues } from "./pipe/catalogue";
+import { catalogueWall, materialValues, wallByRatio } from "./pipe/catalogue";
 import * as operation from "./pipe/operation";
 import * as ring from "./pipe/ring";
 import * as section from "./pipe/section";
@@ -48,7 +48,7 @@ export const topics: readonly Topic[] = [
     ["Normversies en catalogi", "Editions and catalogues"],
     editions,
     materialValues,
-    { catalogueWall },
+    { catalogueWall, wallByRatio },
     soilValues,
   ),
   topic(["Doorsnede en ring", "Section and ring"], section, ring),

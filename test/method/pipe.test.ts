@@ -52,8 +52,8 @@ test("groundwater at or below the pipe changes nothing, and above it buoys the s
 });
 
 test("a result that cannot be is refused, with its arguments", () => {
-  expect(() => call("IB", 100, 120)).toThrow(/Ib.*De = 100,0; Di = 120,00/);
-  expect(() => call("WANDDIKTE", 32, 26)).toThrow(/geen geldige uitkomst/);
+  expect(() => call("IB", 100, 120)).toThrow(/120 mm bij een uitwendige middellijn van 100 mm kan niet/);
+  expect(() => call("WANDDIKTE", 32, 26)).toThrow(/geen geldige uitkomst.*De = 32/);
 });
 
 test("published: graph I at depth, where the 2024 drilling prints 5.71, 5.36 and 4.82 kPa", () => {

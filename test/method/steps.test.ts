@@ -13,6 +13,7 @@ import { steps } from "../../src/method/steps";
 import { real } from "../support/random-cases";
 import { inUniver } from "../support/scratch-sheet";
 import { isClose } from "../support/sheets";
+import { reports } from "../../src/reports/reports";
 
 const withFormula = steps.filter(({ body }) => body.kind !== "search");
 
@@ -89,3 +90,16 @@ test("every argument of a formula is used", () => {
     );
   expect(unused).toEqual([]);
 });
+
+test.each(reports.map((report) => [report.id, report]))(
+  "every step that the %s report calls is a function",
+  (_, report) => {
+    const formulas = [
+      ...report.lines.map(({ formula }) => formula),
+      ...report.inputs.flatMap((input) => [input, ...input.columns]).flatMap(({ fallback }) => fallback ?? []),
+    ];
+    const called = formulas.flatMap(({ tree }) => nodesOf(tree)).flatMap(({ callee }) => callee ?? []);
+    expect(called.length).toBeGreaterThan(20);
+    expect(called.filter((step) => !steps.includes(step)).map(({ fn }) => fn)).toEqual([]);
+  },
+);
