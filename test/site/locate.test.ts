@@ -16,7 +16,7 @@ import { Probe } from "../../src/site/probe";
 import { finish } from "../../src/site/work";
 import { reasonOf } from "../../src/engine/result";
 import { oneOf, real } from "../support/random-cases";
-import { canalCase, canalSite, ductCase, flatRoute, layersFrom, refusalOf } from "../support/sites";
+import { canalCase, canalSite, ductCase, flatRoute, layersFrom, refusalOf, locatedCanal } from "../support/sites";
 
 const located = (input, site) => finish(locate(input, site, "en"));
 const unitiesOf = (input) =>
@@ -320,4 +320,9 @@ describe("a profile", () => {
         ]),
       ),
     ).toContain("deeper than 3 m"));
+});
+
+test("the canal has no two rows that lie centimetres apart", async () => {
+  const places = (await locatedCanal()).tables.locations.map(({ x }) => x);
+  expect(places.filter((x, index) => x - places[index - 1] < 0.1)).toEqual([]);
 });
