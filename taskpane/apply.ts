@@ -1,12 +1,15 @@
 import type { Text } from "../src/formula/language";
-import { describeChange, type InputChange } from "../src/sheet/edits/change-inputs";
 import { InputError } from "../src/method/fault";
+import { describeChange, type InputChange } from "../src/sheet/edits/change-inputs";
+import type { SheetEdit } from "../src/sheet/model/snapshot";
 import type { OpenedSheet } from "../src/sheet/stored/open";
 import { changedMeanwhile, reopened } from "./active-report";
 import type { Details, PaneContext } from "./context";
 
 interface Proposal {
   readonly changes: readonly InputChange[];
+  /** Hidden cells that go with them. */
+  readonly marks?: SheetEdit["contents"];
   readonly notes?: readonly Text[];
 }
 
@@ -54,6 +57,6 @@ export async function applyChanges(
 
   const now = propose(await reopened(pane, sheet));
   if (described(now).join() !== described(proposal).join()) throw changedMeanwhile;
-  await pane.workbook.editSheet(name, { contents: now.changes });
+  await pane.workbook.editSheet(name, { contents: [...now.changes, ...(now.marks ?? [])] });
   return ["De invoer is gewijzigd.", "The inputs are changed."];
 }

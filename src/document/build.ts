@@ -2,39 +2,22 @@ import { calculate } from "../engine/calculate";
 import type { Case } from "../engine/case";
 import { fingerprintOf } from "../engine/fingerprint";
 import { verdictLine } from "../engine/result";
-import { capitalised, type Language, say, type Text } from "../formula/language";
-import { type Basis, basisLabels, basisMeanings } from "../method/step";
+import { type Language, say } from "../formula/language";
+import { samplesOf } from "../site/samples";
 import { version } from "../version";
-import { type Block, type DocumentModel, paragraph } from "./model";
-import { Sections } from "./sections";
-import { startingPoints } from "./starting-points";
-import { summaryBlocks, titleBlocks } from "./summary";
-
-function closing({ report }: Case, fingerprint: string, language: Language): Block[] {
-  const [nl, en] = report.publication;
-  const [lead, end]: [Text, Text] = [
-    [
-      `De methode volgt ${nl}. Naast elke stap staat haar basis.`,
-      `The method follows ${en}. Beside each step stands its basis.`,
-    ],
-    [
-      `Berekend met nen3650 ${version}. De vingerafdruk van de invoer is ${fingerprint}; een werkblad met dezelfde ingevulde getallen en keuzes toont dezelfde, boven de invoer.`,
-      `Calculated with nen3650 ${version}. The fingerprint of the inputs is ${fingerprint}; a worksheet with the same typed numbers and choices shows the same, above its inputs.`,
-    ],
-  ];
-  const bases = (Object.keys(basisLabels) as Basis[]).map(
-    (basis) => `${capitalised(say(basisLabels[basis], language))}: ${say(basisMeanings[basis], language)}.`,
-  );
-  return [
-    paragraph("heading1", say(["Verantwoording", "Basis"], language)),
-    paragraph("body", [say(lead, language), ...bases].join(" ")),
-    paragraph("body", say(end, language)),
-  ];
-}
+import { annexBlocks } from "./annex/annex";
+import { chartBlocks } from "./main/charts";
+import { checkBlocks } from "./main/checks";
+import { signingBlocks, sourceBlocks } from "./main/closing";
+import { crossingBlocks } from "./main/crossings";
+import { startingPoints } from "./main/starting-points";
+import { summaryBlocks, titleBlocks } from "./main/summary";
+import { type DocumentModel, paragraph } from "./model";
 
 /** Calculates a case, and lays it out as a document. Throws an InputError that lists every fault. */
 export function buildDocument(input: Case, language: Language, today = new Date()): DocumentModel {
   const calculation = calculate(input);
+  const subject = { input, calculation, language, samples: samplesOf(input, calculation.values) };
   const { project, part, project_number, revision, author = "" } = input.input;
   const fingerprint = fingerprintOf(input);
   const revised = revision && `${say(["revisie", "revision"], language)} ${revision}`;
@@ -49,11 +32,17 @@ export function buildDocument(input: Case, language: Language, today = new Date(
       `${say(["invoer", "inputs"], language)} ${fingerprint}`,
     ].join(" · "),
     blocks: [
-      ...titleBlocks(input, language, today),
-      ...summaryBlocks(calculation, language),
-      ...startingPoints(input, calculation, language),
-      ...new Sections(input, calculation, language).blocks(),
-      ...closing(input, fingerprint, language),
+      ...titleBlocks(subject, today),
+      ...summaryBlocks(subject),
+      paragraph("heading1", say(["Inhoud", "Contents"], language)),
+      { kind: "contents" },
+      ...crossingBlocks(subject),
+      ...checkBlocks(subject),
+      ...chartBlocks(subject),
+      ...startingPoints(subject),
+      ...signingBlocks(subject, fingerprint),
+      ...sourceBlocks(subject),
+      ...annexBlocks(subject),
     ],
   };
 }

@@ -1,5 +1,5 @@
 import type { Figure } from "../figures/figure";
-import type { Language } from "../formula/language";
+import { type Language, say, type Text } from "../formula/language";
 import type { Run } from "../formula/print-text";
 import type { Part } from "../formula/typeset";
 
@@ -15,7 +15,7 @@ export interface TableColumn {
 
 export interface TableRow {
   readonly cells: readonly Words[];
-  readonly look?: "governing" | "failing" | "group";
+  readonly look?: "governing" | "failing" | "group" | "roomy";
 }
 
 export type ParagraphStyle = "title" | "heading1" | "heading2" | "heading3" | "body" | "verdict" | "item" | "note";
@@ -28,11 +28,19 @@ export interface Equation {
 }
 
 export type Block =
-  | { readonly kind: "paragraph"; readonly style: ParagraphStyle; readonly words: Words }
+  | {
+      readonly kind: "paragraph";
+      readonly style: ParagraphStyle;
+      readonly words: Words;
+      readonly startsPage?: boolean;
+      readonly keepsNext?: boolean;
+    }
+  /** The headings of the first two levels that come after it, with their pages. */
+  | { readonly kind: "contents" }
   /** The name of the equation that follows, with its basis at the margin. */
   | { readonly kind: "step"; readonly words: Words; readonly basis: string }
   | Equation
-  /** One without a caption has no header either. */
+  /** It has a header if any column has a head. */
   | {
       readonly kind: "table";
       readonly caption?: string;
@@ -64,7 +72,12 @@ export const figureWidth = 640;
 
 export const plain = (text: string): Words => [{ text }];
 
-export const paragraph = (style: ParagraphStyle, text: string): Block => ({
+export const columnsOf = (
+  language: Language,
+  ...heads: [head: Text, width: number, isNumeric?: boolean][]
+): TableColumn[] => heads.map(([head, width, isNumeric]) => ({ head: plain(say(head, language)), width, isNumeric }));
+
+export const paragraph = (style: ParagraphStyle, text: string): Extract<Block, { kind: "paragraph" }> => ({
   kind: "paragraph",
   style,
   words: plain(text),

@@ -91,9 +91,10 @@ function outcomeAt(check: Check, place: Values, index: number): Outcome {
   return { check, value, limit, unity, at, status: passes(check.definition, unity) ? "voldoet" : "voldoet niet" };
 }
 
-function outcomeOf(check: Check, values: Values): Outcome {
+/** A check at the worst of its places, or of some of them. */
+export function outcomeOf(check: Check, values: Values, places = values.placesIn(check.table)): Outcome {
   let worst: { unity: number; place: Values; stage: number } | undefined;
-  for (const place of values.placesIn(check.table)) {
+  for (const place of places) {
     if (isExempt(check, place)) continue;
     for (let stage = 0; stage < check.values.length; stage++) {
       const unity = unityAt(check, place, stage);

@@ -4,6 +4,7 @@ import type { Quantity } from "../method/quantity";
 import { type Basis, quantityOf, type Rule, type Step } from "../method/step";
 import type { Guide } from "./guide";
 import type { Help } from "./help";
+import type { Statement } from "./statement";
 
 // Strings below are formulas over the report's keys.
 
@@ -23,7 +24,14 @@ export interface LineDefinition {
   readonly sources: readonly Source[];
   /** A test that all its sources share. It is not printed with each of them. */
   readonly when?: string;
+  readonly printed?: Printed;
 }
+
+/**
+ * What a document shows of bookkeeping, which gets no equation: its value; its value with a few words on how it is found;
+ * or nothing, where it only serves the sheet. A formula that runs over a table counts as bookkeeping by itself.
+ */
+export type Printed = "value" | Text | "never";
 
 export interface InputDefinition {
   readonly quantity: Quantity;
@@ -144,6 +152,8 @@ export interface RowTable {
   readonly columns: readonly (LineDefinition | CheckDefinition | string)[];
   /** The key whose largest value marks the governing row, in a table without checks. */
   readonly governs?: string;
+  /** For all its columns. */
+  readonly printed?: "never";
   readonly remarks?: readonly RemarkDefinition[];
 }
 
@@ -194,6 +204,8 @@ export interface ChartDefinition {
   readonly series: readonly SeriesDefinition[];
   /** For a view from the side, which is drawn on the soil: the columns that place a row in it. */
   readonly ground?: { readonly table: string; readonly x: string; readonly level: string };
+  /** A document has it in its main part, under this heading. */
+  readonly heading?: Text;
 }
 
 /** Prints the formula of a step that other formulas call. */
@@ -210,6 +222,8 @@ export interface Section {
   readonly items: readonly Item[];
   /** While this does not hold, its results serve no check and no warning, and a document leaves them out. */
   readonly printedWhen?: string;
+  /** For all its lines that do not say. */
+  readonly printed?: "value";
 }
 
 /** What can be asked of one input: the thinnest wall of the catalogue, or values in steps of its `decimals`. */
@@ -236,12 +250,6 @@ export interface Sizing {
   readonly clears: Readonly<Record<string, readonly string[]>>;
 }
 
-/** A result that a document's conclusion states, where it applies. */
-export interface Conclusion {
-  readonly key: string;
-  sentence(value: string): Text;
-}
-
 export interface ReportDefinition {
   readonly id: string;
   /** Also the name of a new sheet, so short. */
@@ -264,7 +272,7 @@ export interface ReportDefinition {
   readonly overrules?: Readonly<Record<string, readonly string[]>>;
   /** The two results that a new list of pipes shows. */
   readonly listed: readonly [string, string];
-  readonly conclusions: readonly Conclusion[];
+  readonly statements: readonly Statement[];
   /** It takes its soil from the soil table: once, or per row of `table`. `groundLevel` is the key of the ground in m NAP. */
   readonly soil?: { readonly table?: string; readonly groundLevel?: string };
   /** Its locations can be chosen along its segments, from a site that its case keeps. These are the keys of its tables. */
@@ -299,6 +307,8 @@ export const either = (first: LineDefinition, ...others: LineDefinition[]): Line
 });
 
 export const onlyWhen = (when: string, definition: LineDefinition): LineDefinition => ({ ...definition, when });
+
+export const printedAs = (printed: Printed, definition: LineDefinition): LineDefinition => ({ ...definition, printed });
 
 /** The typed value where there is one, and the calculated one otherwise. */
 export function typedOr(calculated: LineDefinition): LineDefinition {

@@ -2,7 +2,7 @@ import type { Text } from "../formula/language";
 import type { InputDefinition, InputGroup, ReportDefinition } from "./definition";
 
 type Parts = Required<
-  Pick<ReportDefinition, "rules" | "sections" | "checks" | "safeguards" | "conclusions" | "calls" | "overrules">
+  Pick<ReportDefinition, "rules" | "sections" | "checks" | "safeguards" | "statements" | "calls" | "overrules">
 >;
 
 /** All that a report says on one subject. Groups with the same title are joined, as are sections with the same number. */
@@ -59,7 +59,7 @@ export function joined(
     checks: all("checks", [...new Set([...checkedFirst, ...topics])]),
     rules: all("rules"),
     safeguards: all("safeguards"),
-    conclusions: all("conclusions"),
+    statements: all("statements"),
     calls: all("calls"),
     overrules: Object.fromEntries(
       merged(

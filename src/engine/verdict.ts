@@ -48,3 +48,5 @@ export const passes = ({ scope }: CheckDefinition, unity: number): boolean => (s
 export const isMet = (status: Status): boolean => status === "voldoet" || status === "aanvaard";
 
 export const isOurs = ({ origin }: CheckDefinition): boolean => origin !== "published";
+
+export const isTwinOf = (strict: CheckDefinition, { key }: CheckDefinition): boolean => strict.key === `${key}_strict`;

@@ -1,41 +1,29 @@
 import type { SeriesDefinition } from "../engine/definition";
 import { formatNumber, type Language } from "../formula/language";
 import { type Axis, axisFor } from "./axis";
-import {
-  area,
-  dot,
-  type Figure,
-  gridLine,
-  inks,
-  line,
-  ofSeries,
-  type Point,
-  type Shape,
-  text,
-  widthOfWords,
-} from "./figure";
+import { bandNames, type ChartBand, type ChartShade, strip } from "./bands";
+import { area, dot, type Figure, gridLine, inks, line, ofSeries, type Point, type Shape, text } from "./figure";
+import { type Frame, frameOf, Labels } from "./labels";
 import { type LegendEntry, legendOf, swatch } from "./legend";
 
-const [plotHeight, titleLine, mostMarkers] = [140, 22, 40];
+const [titleLine, mostMarkers] = [22, 40];
 
 export interface ChartSeries extends Pick<SeriesDefinition, "look" | "colour"> {
   readonly name: string;
   readonly points: readonly Point[];
   /** A name for each point. */
   readonly labels?: readonly (string | undefined)[];
+  /** The name that is placed before all others. */
+  readonly firstLabel?: string;
+  readonly width?: number;
 }
 
 export interface ChartArea {
   readonly name: string;
   readonly colour: string;
   readonly points: readonly Point[];
-}
-
-/** A stretch of the x axis that has a name. */
-export interface ChartBand {
-  readonly name: string;
-  readonly from: number;
-  readonly to: number;
+  /** Words above its first point. */
+  readonly tag?: string;
 }
 
 /** What a chart shows, in its own units. */
@@ -47,6 +35,9 @@ export interface ChartContent {
   /** What the series are drawn on. */
   readonly areas?: readonly ChartArea[];
   readonly bands?: readonly ChartBand[];
+  readonly shades?: readonly ChartShade[];
+  /** The x axis ends with what is drawn. */
+  readonly isTight?: boolean;
   /** The y axis shows levels, so it need not take in zero. */
   readonly isLevels?: boolean;
 }
@@ -55,64 +46,34 @@ export interface ChartSize {
   readonly width: number;
   /** Left out, the chart is as high as its legend needs. */
   readonly height?: number;
+  /** Of the part between the axes, where `height` is left out. */
+  readonly plotHeight?: number;
   /** For a chart that no heading or caption names. */
   readonly showsTitle?: boolean;
 }
 
-function marks({ look, colour }: ChartSeries, points: readonly Point[]): Shape[] {
+function marks({ look, colour, width = 1.5 }: ChartSeries, points: readonly Point[]): Shape[] {
   const hasMarkers = look === "markers" || (look === "both" && points.length <= mostMarkers);
   return [
-    ...(look === "markers" ? [] : [line(points, { colour, width: 1.5, isDashed: look === "dashed" })]),
+    ...(look === "markers" ? [] : [line(points, { colour, width, isDashed: look === "dashed" })]),
     ...(hasMarkers ? points.map((point) => dot(point, colour)) : []),
   ];
 }
 
-/** Below each point, unless the axis at `bottom` is in the way. A name that would run into the one before is left out. */
-function pointLabels({ labels = [], colour }: ChartSeries, points: readonly Point[], bottom: number): Shape[] {
-  let reached = -Infinity;
-  return points.flatMap(([x, y], index) => {
-    const name = labels[index] ?? "";
-    const half = widthOfWords(name) / 2 + 1;
-    if (!name || x - half < reached) return [];
-    reached = x + half;
-    return [text([x, y + 15 > bottom ? y - 10 : y + 11], name, "middle", colour)];
-  });
+/** Near each point. Where the points crowd, a name that finds no room is left out. */
+function pointLabels(
+  { labels = [], firstLabel, colour }: ChartSeries,
+  points: readonly Point[],
+  room: Labels,
+): Shape[] {
+  const named = points.flatMap((at, index) => (labels[index] ? [{ at, name: labels[index] }] : []));
+  for (const { at } of named) room.avoid(at);
+  return named
+    .sort((a, b) => Number(b.name === firstLabel) - Number(a.name === firstLabel))
+    .flatMap(({ at, name }) => room.place(at, name, [11, -11, 22], colour));
 }
 
-const bandColour = "#ECE6F4";
-const longestBandName = 16;
-
-/** Each name stands above its band. One that would run into the name before goes inside it, a line lower. */
-function bandShapes(bands: readonly ChartBand[], x: Axis, top: number, bottom: number): [Shape[], Shape[]] {
-  const reached: number[] = [];
-  const ordered = bands.toSorted((a, b) => a.from + a.to - b.from - b.to);
-  const names = ordered.map(({ name, from, to }) => {
-    const words = name.length > longestBandName ? `${name.slice(0, longestBandName - 1)}…` : name;
-    const [middle, half] = [x.at((from + to) / 2), widthOfWords(words) / 2 + 2];
-    const free = reached.findIndex((end) => end <= middle - half);
-    const row = free < 0 ? reached.length : free;
-    reached[row] = middle + half;
-    return text([middle, top - 5 + 11 * row], words, "middle");
-  });
-  const strips = ordered.map(({ from, to }) =>
-    area(
-      [
-        [x.at(from), top],
-        [x.at(to), top],
-        [x.at(to), bottom],
-        [x.at(from), bottom],
-      ],
-      bandColour,
-    ),
-  );
-  return [strips, names];
-}
-
-function gridOf(x: Axis, y: Axis, language: Language): Shape[] {
-  const [left, right, bottom, top] = [x, y].flatMap(({ ticks, at }) => [
-    at(ticks[0] as number),
-    at(ticks.at(-1) as number),
-  ]) as [number, number, number, number];
+function gridOf(x: Axis, y: Axis, { left, right, top, bottom }: Frame, language: Language): Shape[] {
   return [
     ...x.ticks.flatMap((tick) => [
       gridLine([x.at(tick), top], [x.at(tick), bottom]),
@@ -127,8 +88,8 @@ function gridOf(x: Axis, y: Axis, language: Language): Shape[] {
 
 /** Every chart that the product draws itself: in the document, in the pane and in the sandbox's sheets. */
 export function chartFigure(
-  { title, xTitle, yTitle, series, areas = [], bands = [], isLevels }: ChartContent,
-  { width, height, showsTitle }: ChartSize,
+  { title, xTitle, yTitle, series, areas = [], bands = [], shades = [], isLevels, isTight }: ChartContent,
+  { width, height, plotHeight = 140, showsTitle }: ChartSize,
   language: Language,
 ): Figure {
   const isNarrow = width < 400;
@@ -143,39 +104,51 @@ export function chartFigure(
             (each.look === "markers" ? [10] : [0, 20]).map((offset) => [a + offset, b]),
           ),
       })),
-      ...areas.map(({ name, colour }) => swatch(name, colour)),
+      ...[...shades, ...areas].map(({ name, colour }) => swatch(name, colour)),
     ],
     isNarrow ? 0 : left,
     width,
   );
   const head = showsTitle ? titleLine : 0;
   const below = 39 + legend.height;
-  const [top, bottom] = [head + 24, height ? height - below : head + 24 + plotHeight];
   const all = [...series, ...areas].flatMap(({ points }) => points);
   const along = (axis: 0 | 1): number[] => (all.length ? all.map((point) => point[axis]) : [0]);
-  const x = axisFor(
-    [...along(0), ...bands.flatMap(({ from, to }) => [from, to])],
-    left,
-    width - 14,
-    isNarrow ? 7 : 12,
-    false,
-  );
-  const y = axisFor(along(1), bottom, top, 7, !isLevels);
+  const [strips, right] = [[...shades, ...bands], width - 14];
+  const x = axisFor([...along(0), ...strips.flatMap(({ from, to }) => [from, to])], left, right, {
+    wantedTicks: isNarrow ? 7 : 12,
+    takesZero: false,
+    isTight,
+  });
+  const names = bandNames(bands, x, width);
+  const top = head + Math.max(24, 16 + names.height);
+  const bottom = height ? height - below : top + plotHeight;
+  const y = axisFor(along(1), bottom, top, { wantedTicks: 7, takesZero: !isLevels });
   const placed = (points: readonly Point[]): Point[] => points.map(([a, b]) => [x.at(a), y.at(b)]);
 
-  const [strips, bandNames] = bandShapes(bands, x, top, bottom);
+  const frame = { left, right, top, bottom };
+  const room = new Labels(
+    frame,
+    areas.map(({ points }) => frameOf(placed(points))),
+  );
+  const tags = areas.flatMap(({ tag, points }) => {
+    const [[start, level], [end]] = placed(points) as [Point, Point];
+    return tag ? room.place([(start + end) / 2, level], tag, [-8, -19, 8, 19]) : [];
+  });
+  const drawn = series.flatMap((each) => {
+    const points = placed(each.points);
+    return ofSeries(each.name, [...marks(each, points), ...pointLabels(each, points, room)]);
+  });
   const shapes = [
-    ...strips,
+    ...strips.map((each) => strip(each, x, top, bottom)),
     ...areas.map(({ points, colour }) => area(placed(points), colour)),
-    ...gridOf(x, y, language),
+    ...gridOf(x, y, frame, language),
     ...(showsTitle ? [text([width / 2, 13], title)] : []),
     text([0, head + 8], yTitle, "start", inks.muted),
     text([width / 2, bottom + 25], xTitle, "middle", inks.muted),
-    ...series.flatMap((each) => {
-      const points = placed(each.points);
-      return ofSeries(each.name, [...marks(each, points), ...pointLabels(each, points, bottom)]);
-    }),
-    ...bandNames,
+    ...room.backings,
+    ...drawn,
+    ...tags,
+    ...names.shapesAbove(top),
     ...legend.shapesFrom(bottom + 44),
   ];
   return { title, width, height: bottom + below, shapes };

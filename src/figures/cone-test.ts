@@ -39,7 +39,7 @@ export function coneTestFigure(
   marks: readonly DepthMark[],
   language: Language,
 ): Figure {
-  const depth = axisFor([readings.at(-1)?.depth ?? 0], top, bottom, 10);
+  const depth = axisFor([readings.at(-1)?.depth ?? 0], top, bottom, { wantedTicks: 10 });
   const shown = readings.filter((_, index) => index % Math.ceil(readings.length / mostPoints) === 0);
 
   function track(key: "qc" | "Rf", caption: string, colour: string): Shape[] {
@@ -50,12 +50,12 @@ export function coneTestFigure(
     );
     const axis =
       key === "Rf"
-        ? axisFor([highestRf], left, right, 2)
+        ? axisFor([highestRf], left, right, { wantedTicks: 2 })
         : axisFor(
             values.map(([value]) => value),
             left,
             right,
-            5,
+            { wantedTicks: 5 },
           );
     return [
       text([(left + right) / 2, 9], caption, "middle", colour),

@@ -1,8 +1,8 @@
 import type { Calculation } from "../engine/calculate";
 import type { Values } from "../engine/values";
-import { formatNumber, type Language, say } from "../formula/language";
+import { formatNumber, type Language, say, type Text } from "../formula/language";
 import { arc, box, type Figure, inks, line, measure, type Point, type Shape, text } from "./figure";
-import { atLeastCover } from "./least-cover";
+import { governingSpot } from "./spots";
 
 const height = 210;
 const [top, bottom] = [34, height - 14];
@@ -45,9 +45,9 @@ function ring(centre: Point, values: Values, language: Language): Shape[] {
   ];
 }
 
-/** The pipe in the ground, with its cover and the water, to scale. For a drilling, where its cover is least. */
+/** The pipe in the ground, with its cover and the water, to scale. For a drilling, at its governing location. */
 export function crossSection(calculation: Calculation, language: Language, width: number): Figure {
-  const values = atLeastCover(calculation);
+  const { values, outcome } = governingSpot(calculation);
   const [H = 0, Do = 0, gws] = ["H", "Do", "gws"].map((key) => values.number(key));
   const [diameter, right] = [Do / 1000, width - 118];
   const [above, depth] = [Math.max(0, -(gws ?? 0)), (H + diameter) * 1.15];
@@ -58,13 +58,19 @@ export function crossSection(calculation: Calculation, language: Language, width
   const isWaterInView = gws !== undefined && y(gws) <= bottom;
   const water =
     gws === undefined
-      ? say(["grondwater onder de leiding", "groundwater below the pipe"], language)
+      ? say(["geen grondwater opgegeven", "no groundwater given"], language)
       : gws < 0
         ? `${say(["open water", "open water"], language)}, ${metres(-gws)}`
         : `${say(["grondwater op", "groundwater at"], language)} ${metres(gws)}`;
-  const title = say(["Dwarsdoorsnede", "Cross-section"], language);
+  const [nl, en] = outcome?.check.definition.label ?? [];
+  const title: Text = outcome
+    ? [
+        `Dwarsdoorsnede bij ${values.name}, maatgevend voor ${nl}`,
+        `Cross-section at ${values.name}, which governs ${en}`,
+      ]
+    : ["Dwarsdoorsnede", "Cross-section"];
   return {
-    title: values.name ? `${title} ${say(["bij", "at"], language)} ${values.name}` : title,
+    title: say(title, language),
     width,
     height,
     shapes: [

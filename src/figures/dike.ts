@@ -1,19 +1,20 @@
 import type { Calculation } from "../engine/calculate";
 import { formatNumber, type Language, say, type Text } from "../formula/language";
 import { arc, area, type Figure, inks, line, measure, type Point, type Shape, text } from "./figure";
-import { atLeastCover } from "./least-cover";
+import { atLeastCover } from "./spots";
 
 /** The slope is no input, so it is only drawn. */
 const drawnSlope = 2;
 const [mostGroundHeight, lineHeight] = [130, 28];
 
-/** The flood defence with its safety zone and the pipe, to scale. Nothing where there is no such zone. */
+/** The flood defence with its safety zone and the pipe, to scale. Nothing without such a zone, or where a profile shows the crossing. */
 export function dikeFigure(calculation: Calculation, language: Language, width: number): Figure | undefined {
   const values = atLeastCover(calculation);
   const numbers = (...keys: string[]): (number | undefined)[] => keys.map((key) => values.number(key));
   const [zone, stability_zone = 0, disturbance_zone = 0] = numbers("safety_zone", "stability_zone", "disturbance_zone");
   const [H_work = 0, H = 0, Do = 0, distance] = numbers("H_work", "H", "Do", "distance");
-  if (zone === undefined) return undefined;
+  const crosses = values.get("position") === "kruisend";
+  if (zone === undefined || (crosses && calculation.report.route)) return undefined;
   const reach = Math.max(zone, distance ?? 0, 2) * 1.08;
   const behind = drawnSlope * H_work + 0.12 * reach;
   const depth = H + Do / 1000 + 0.5;
@@ -25,7 +26,6 @@ export function dikeFigure(calculation: Calculation, language: Language, width: 
   const axis = at(distance ?? 0, -H - Do / 2000);
   const radius = Math.max((Do / 2000) * scale, 2.5);
 
-  const crosses = values.get("position") === "kruisend";
   const pipe: Shape[] = crosses
     ? [
         line(
@@ -65,7 +65,7 @@ export function dikeFigure(calculation: Calculation, language: Language, width: 
     height: floor + 8 + lineHeight * shown.length,
     shapes: [
       area([...surface, [width, floor], [0, floor]], inks.soil),
-      area([[toe, ground], at(zone, 0), at(zone, -depth), [toe, floor]], "#F6D5CF"),
+      area([[toe, ground], at(zone, 0), at(zone, -depth), [toe, floor]], inks.safetyZone),
       line(surface, { colour: inks.ground, width: 2 }),
       ...pipe,
       text(

@@ -42,6 +42,7 @@ export const inks = {
   water: "#0F6CBD",
   openWater: "#D6E8F8",
   load: "#C62828",
+  safetyZone: "#F6D5CF",
 };
 
 export const line = (points: readonly Point[], stroke: Stroke = {}): Shape => ({

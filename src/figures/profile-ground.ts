@@ -1,10 +1,11 @@
 import type { Follows } from "../engine/definition";
-import type { Language } from "../formula/language";
+import { formatNumber, type Language } from "../formula/language";
 import { optionLabel } from "../formula/print-text";
+import type { Span } from "../method/ground/holes";
 import type { Layer } from "../method/ground/layers";
 import { type Site, toMillimetre } from "../method/ground/site";
 import { soil } from "../method/pipe/inputs";
-import { Terrain } from "../site/terrain";
+import { liesIn, Terrain } from "../site/terrain";
 import type { ChartArea } from "./chart";
 import type { Point } from "./figure";
 import { colourOf, kindOf, soilColours } from "./soil-colours";
@@ -14,6 +15,8 @@ import { thinned } from "./thinned";
 
 /** How far below the bore the layers are drawn, in m. */
 const below = 3;
+
+const everywhere: Span = { from: -Infinity, to: Infinity };
 
 const column = (x: number, half: number, top: number, bottom: number): Point[] => [
   [x - half, top],
@@ -43,10 +46,15 @@ export function spotAreas(spots: readonly SoilSpot[], language: Language): Chart
   }));
 }
 
-/** The chainages of the profile, thinned out, and of both sides of each crossing's edges. */
-export function placesOf({ profile, crossings }: Terrain): number[] {
-  const edges = profile.points.length ? crossings.flatMap(({ from, to }) => [from, to]) : [];
-  return [...thinned(profile.points).map(({ chainage }) => chainage), ...edges]
+/** The chainages of the profile, thinned out, and of both sides of each crossing's edges. A longer profile is cut at `view`. */
+export function placesOf({ profile: { points }, crossings }: Terrain, view = everywhere): number[] {
+  const edges = points.length ? crossings.flatMap(({ from, to }) => [from, to]) : [];
+  const cuts = [
+    ...(points.some(({ chainage }) => chainage < view.from) ? [view.from] : []),
+    ...(points.some(({ chainage }) => chainage > view.to) ? [view.to] : []),
+  ];
+  const inView = thinned(points.filter(({ chainage }) => liesIn(view, chainage)));
+  return [...inView.map(({ chainage }) => chainage), ...edges, ...cuts]
     .flatMap((chainage) => [chainage - 1e-4, chainage + 1e-4])
     .sort((a, b) => a - b);
 }
@@ -57,23 +65,32 @@ const plain = (points: readonly Point[]): Point[] =>
     .map(([x, level]): Point => [toMillimetre(x), toMillimetre(level)])
     .filter((point, index, all) => String(point) !== String(all[index - 1]));
 
-const groundLine = (terrain: Terrain): Point[] => plain(placesOf(terrain).map((x) => [x, terrain.groundAt(x)]));
+const groundLine = (terrain: Terrain, view: Span): Point[] =>
+  plain(placesOf(terrain, view).map((x) => [x, terrain.groundAt(x)]));
 
-export function siteLines(terrain: Terrain): Record<Exclude<Follows, "crossings">, Point[]> {
+export function siteLines(terrain: Terrain, view = everywhere): Record<Exclude<Follows, "crossings">, Point[]> {
   const lineOf = (pick: (ground: number, water?: number) => number): Point[] =>
-    plain(placesOf(terrain).map((x) => [x, pick(terrain.groundAt(x), terrain.waterAt(x))])).filter(
+    plain(placesOf(terrain, view).map((x) => [x, pick(terrain.groundAt(x), terrain.waterAt(x))])).filter(
       ([, level]) => !isNaN(level),
     );
+  const hasOpenWater = placesOf(terrain, view).some((x) => terrain.waterDepthAt(x) > 0.001);
   return {
-    ground: groundLine(terrain),
-    "open water": lineOf((ground, water = ground) => Math.max(ground, water)),
+    ground: groundLine(terrain, view),
+    "open water": hasOpenWater ? lineOf((ground, water = ground) => Math.max(ground, water)) : [],
     groundwater: lineOf((ground, water = NaN) => Math.min(ground, water)),
   };
 }
 
-/** The typed layers and the cone tests, down to a little below the points of `bore`. Without any, they are drawn whole. */
-export function siteAreas(site: Site, terrain: Terrain, language: Language, bore: readonly Point[] = []): ChartArea[] {
-  const ground = groundLine(terrain);
+/** The typed layers and the cone tests, down to a little below the points of `bore`. Without any, they are drawn whole.
+ * A test outside `view` stands at its edge, and says where it is. */
+export function siteAreas(
+  site: Site,
+  terrain: Terrain,
+  language: Language,
+  bore: readonly Point[] = [],
+  view = everywhere,
+): ChartArea[] {
+  const ground = groundLine(terrain, view);
   const tests = site.soundings.map(({ chainage }): Point => [chainage, 0]);
   const { half, lowest } = extentOf(bore.length ? bore : [...ground, ...tests]);
   const floor = bore.length ? lowest - below : -Infinity;
@@ -90,8 +107,12 @@ export function siteAreas(site: Site, terrain: Terrain, language: Language, bore
   const lowered = (depth: number): Point[] => ground.map(([x, level]) => [x, level - depth]);
   return [
     ...site.layers.flatMap((layer) => areaOf(layer, [...lowered(layer.top), ...lowered(layer.bottom).reverse()])),
-    ...site.soundings.flatMap(({ chainage, level = terrain.groundAt(chainage), layers }) =>
-      layers.flatMap((layer) => areaOf(layer, column(chainage, 2 * half, level - layer.top, level - layer.bottom))),
-    ),
+    ...site.soundings.flatMap(({ name, chainage, level = terrain.groundAt(chainage), layers }) => {
+      const at = Math.min(Math.max(chainage, view.from), view.to);
+      const tag = at === chainage ? name : `${name} (${formatNumber(chainage, language, 0)} m)`;
+      return layers
+        .flatMap((layer) => areaOf(layer, column(at, 2 * half, level - layer.top, level - layer.bottom)))
+        .map((each, index) => (index ? each : { ...each, tag }));
+    }),
   ];
 }

@@ -1,13 +1,18 @@
 import type { Calculation } from "../engine/calculate";
 import { pointsOf } from "../engine/chart-points";
-import type { ChartDefinition, SeriesDefinition } from "../engine/definition";
+import type { ChartDefinition, Follows, SeriesDefinition } from "../engine/definition";
 import { type Language, say } from "../formula/language";
+import type { Span } from "../method/ground/holes";
 import { emptySite, type Site } from "../method/ground/site";
+import type { PathLine } from "../method/hdd/path-line";
 import { soil } from "../method/pipe/inputs";
+import { pathIn } from "../site/route";
 import { terrainOf } from "../site/terrain";
 import type { ChartContent, ChartSeries } from "./chart";
 import type { Point } from "./figure";
 import { siteAreas, siteLines, type SoilSpot, spotAreas } from "./profile-ground";
+import { containedEnds, safetyZones } from "./site-marks";
+import { governingSpot } from "./spots";
 
 function pointsIn(
   { report, values }: Calculation,
@@ -35,6 +40,8 @@ function pointsIn(
 const showsAnything = ({ look, points }: ChartSeries): boolean =>
   new Set(points.map(String)).size > (look === "markers" ? 0 : 1);
 
+const viewAround = ({ end }: PathLine): Span => ({ from: -0.1 * end.chainage, to: 1.1 * end.chainage });
+
 /** One of a report's charts, with the calculation's values. A view from the side stands on the site, where there is one. */
 export function reportChart(
   calculation: Calculation,
@@ -45,9 +52,12 @@ export function reportChart(
   const { ground } = chart;
   const { report, values } = calculation;
   const terrain = ground && report.route && terrainOf(site ?? emptySite, values, report.route.crossings);
-  const lines = terrain && site?.profile.length ? siteLines(terrain) : undefined;
+  const path = ground && report.route && pathIn(values, report.route.segments);
+  const view = path && viewAround(path);
+  const lines = terrain && site?.profile.length ? siteLines(terrain, view) : undefined;
+  const firstLabel = governingSpot(calculation).values.name;
   const series = chart.series.map((each): ChartSeries => ({
-    ...{ name: say(each.name, language), look: each.look, colour: each.colour },
+    ...{ name: say(each.name, language), look: each.look, colour: each.colour, firstLabel },
     // A figure draws the crossings as bands.
     ...(each.follows === "crossings"
       ? { points: [] }
@@ -55,6 +65,10 @@ export function reportChart(
         ? { points: lines[each.follows] }
         : pointsIn(calculation, chart, each)),
   }));
+  const pointsThatFollow = (wanted: Follows): string =>
+    String(series[chart.series.findIndex(({ follows }) => follows === wanted)]?.points);
+  const isDry = pointsThatFollow("open water") === pointsThatFollow("ground");
+  const drawn = series.filter((_, index) => !(isDry && chart.series[index]?.follows === "open water"));
   const spots = ground
     ? calculation.values.placesIn(ground.table).map((row): SoilSpot => ({
         at: [row.number(ground.x) as number, row.number(ground.level) as number],
@@ -65,7 +79,7 @@ export function reportChart(
     title: say(chart.title, language),
     xTitle: say(chart.xTitle, language),
     yTitle: say(chart.yTitle, language),
-    series: series.filter(showsAnything),
+    series: [...(path ? containedEnds(path, values, language) : []), ...drawn].filter(showsAnything),
     areas:
       site && terrain && lines
         ? siteAreas(
@@ -73,9 +87,12 @@ export function reportChart(
             terrain,
             language,
             spots.map(({ at }) => at),
+            view,
           )
         : spotAreas(spots, language),
     bands: terrain?.crossings,
+    shades: terrain && safetyZones(terrain, language),
     isLevels: ground !== undefined,
+    isTight: ground !== undefined,
   };
 }

@@ -19,7 +19,7 @@ export function routeChart(
 ): ChartContent | undefined {
   const lines = siteLines(terrain);
   const bore = path?.points().map(({ chainage, level }): Point => [chainage, level]) ?? [];
-  const hasOpenWater = lines.ground.some(([chainage]) => terrain.waterDepthAt(chainage) > 0.001);
+
   const series = (name: Text, look: ChartSeries["look"], colour: string, points: readonly Point[]): ChartSeries[] =>
     points.length ? [{ name: say(name, language), look, colour, points }] : [];
   const content = {
@@ -27,7 +27,7 @@ export function routeChart(
     xTitle: say(["metrering [m]", "chainage [m]"], language),
     yTitle: "m NAP",
     series: [
-      ...series(["open water", "open water"], "line", seriesColours.blue, hasOpenWater ? lines["open water"] : []),
+      ...series(["open water", "open water"], "line", seriesColours.blue, lines["open water"]),
       ...series(["grondwater", "groundwater"], "dashed", seriesColours.blue, lines.groundwater),
       ...series(["maaiveld", "ground"], "line", seriesColours.green, lines.ground),
       ...series(["boring", "bore"], "line", seriesColours.dark, bore),

@@ -99,3 +99,10 @@ export function routeWith(input: Case, site: Site, changes: Partial<Route>, need
   const isLonger = own.span !== undefined && (changes.span ?? own.span) !== own.span;
   return completeRoute({ ...own, ...(isLonger && { level_out: undefined }), ...changes }, site, needsFloor);
 }
+
+/** Whether this input is the level of an end of the bore, and the profile has that level there. */
+export function isFromProfile({ site, input }: Case, values: Values, key: string): boolean {
+  const chainage = { level_in: 0, level_out: values.number("L_horizontal") }[key];
+  if (chainage === undefined || !site?.profile.length) return false;
+  return Math.abs(new Terrain(site.profile, [], {}).groundAt(chainage) - (input[key] as number)) < 0.001;
+}

@@ -17,7 +17,7 @@ export interface Crossing extends Span {
   readonly guard: Span;
 }
 
-function crossingOf(row: Values): Crossing {
+export function crossingOf(row: Values): Crossing {
   const [from, to] = [row.number("from"), row.number("to")] as [number, number];
   return {
     ...{ name: row.name as string, kind: row.get("kind") as string, from, to },

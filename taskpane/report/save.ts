@@ -1,5 +1,6 @@
-import type { Text } from "../../src/formula/language";
+import { inBoth, say as sayIn, type Text } from "../../src/formula/language";
 import { writeCase } from "../../src/input/case-file";
+import { author, project } from "../../src/method/project";
 import { requireNoFindings } from "../../src/sheet/audit/cleared";
 import { isOverwritten } from "../../src/sheet/audit/finding";
 import { verify } from "../../src/sheet/audit/verify";
@@ -32,9 +33,23 @@ async function saveWorkbook(pane: PaneContext): Promise<Text | void> {
   await pane.workbook.handOver({ name: fileName(sheet, "xlsx"), content });
 }
 
+/** Whether the report has a project name and an author, or may go without. Their fields stand under the button. */
+async function isNamed(pane: PaneContext, { input }: ActiveReport): Promise<boolean> {
+  const missing = [project, author].filter(({ key }) => input.input[key] === undefined);
+  const [nl, en] = inBoth((language) =>
+    missing.map(({ label }) => sayIn(label, language)).join(sayIn([" en ", " and "], language)),
+  );
+  const question: Text = [
+    `Nog niet ingevuld: ${nl}. Vul dat hieronder in, en druk dan opnieuw op de knop.`,
+    `Not filled in yet: ${en}. Type that below, and then press the button again.`,
+  ];
+  return missing.length === 0 || pane.confirm(question, ["Toch zonder maken", "Make it without"]);
+}
+
 async function saveReport(pane: PaneContext, logo?: Uint8Array): Promise<void> {
   const { sheet, findings } = await checkedReport(pane);
   requireNoFindings(whole(sheet), findings);
+  if (!(await isNamed(pane, sheet))) return;
   const content = await (await import("../../src/document/file")).wordReportOf(sheet.input, pane.language, logo);
   await pane.workbook.handOver({ name: fileName(sheet, "docx"), content });
 }

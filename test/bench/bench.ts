@@ -6,7 +6,7 @@ import { cpus, tmpdir } from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { wordReportOf } from "../../src/document/file";
-import { readCase } from "../../src/input/case-file";
+import { readCase, writeCase } from "../../src/input/case-file";
 import { calculate } from "../../src/engine/calculate";
 import { size } from "../../src/design/sizing";
 import { withInputs } from "../../src/engine/case";
@@ -19,7 +19,7 @@ import { resultOf } from "../../src/engine/result";
 import { buildSheet } from "../../src/sheet/build";
 import { deepestChain } from "../support/chain";
 import { changed, drillingWith } from "../support/references";
-import { longBore } from "../support/sites";
+import { locatedCanal, longBore } from "../support/sites";
 import { startEngine } from "../support/univer";
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -200,6 +200,7 @@ async function documents() {
   for (const [name, file, limit] of [
     ["trench", files.trench, 1],
     ["drilling, 13 locations", changed("hdd"), 1],
+    ["the canal example, scanned", writeCase(await locatedCanal()), 1],
     ["drilling, 200 locations", drillingWith(200), 5],
   ]) {
     const times = [];

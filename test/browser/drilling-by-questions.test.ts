@@ -60,6 +60,8 @@ test("from nothing to a Word report of a duct under a canal, in at most 12 typed
   const downloads = [];
   page.once("download", (download) => downloads.push(download));
   await sandbox.press("Rapport in Word");
+  expect(await sandbox.message()).toContain("Nog niet ingevuld: opsteller.");
+  await sandbox.press("Toch zonder maken");
   expect(await sandbox.message()).toContain("Kanaal.docx");
   await eventually(() => downloads.length).toBe(1);
   expect(textOf(partOf(readFileSync(await downloads[0].path())))).toMatch(

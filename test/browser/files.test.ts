@@ -77,10 +77,13 @@ test("the pane makes the Word report, and refuses while the sheet has a finding"
   const sandbox = await openSandbox(site);
   await sandbox.insert("Leiding in open sleuf", "Persleiding in klei, met bocht (2020)");
   await sandbox.tab("Rapport");
+  await sandbox.press("Rapport in Word");
+  expect(await sandbox.message()).toMatch(/Nog niet ingevuld: .*opsteller/);
+  await sandbox.answer({ Opsteller: "A. Opsteller", Projectnaam: "Persleiding" });
   const [download] = await Promise.all([sandbox.page.waitForEvent("download"), sandbox.press("Rapport in Word")]);
   const fingerprint = (await sandbox.row("view")).values.find((value) => typeof value === "number");
   expect(textOf(partOf(readFileSync(await download.path())))).toMatch(
-    new RegExp(`Oordeel: voldoet[^]*is 0*${fingerprint};`),
+    new RegExp(`A. Opsteller[^]*Oordeel: voldoet[^]*is 0*${fingerprint};`),
   );
   await sandbox.screenshot("hand-in", "input:material");
 

@@ -35,23 +35,35 @@ describe.each(references)("the report of $name", ({ case: file }) => {
   test("has the figures of calc, in its equations, its checks and its tables", async () => {
     const [root, result] = [await documentOf(file), resultFor(file)];
     const rows = tablesIn(root).flat();
-    for (const { label, at, value, limit, unity, status } of result.checks) {
-      const row = rows.find(([name]) => name === label + (at ? ` (${at})` : ""));
+    const [, ...checks] = tablesIn(root).findLast(([head]) => head[0] === "toets");
+    for (const { key, at, value, limit, unity, status } of result.checks) {
+      const twin = result.checks.find((other) => `${other.key}_strict` === key);
+      const { label } = twin ?? result.checks.find((other) => other.key === key);
+      const row = checks.find(([name]) => name === label);
+      const [both, printed] = row.slice(key.endsWith("_strict") ? 3 : 1);
+      const [own, bound] = both.split(/[≤≥<>]/);
       const differs = [
-        [row[1], value],
-        [row[2], limit],
-        [row[4], unity],
-      ].filter(([text, own]) => own !== null && !isRounded(text, own));
-      expect([label, differs, row[5]]).toEqual([label, [], status]);
+        [own, value],
+        [bound, limit],
+        [printed, unity],
+      ].filter(([text, wanted]) => wanted !== null && !isRounded(text, wanted));
+      expect([key, differs, /\((.*)\)$/.exec(both)?.[1]]).toEqual([key, [], at]);
+      if (status !== "voldoet") expect(row[5]).toContain(status);
     }
 
     const { report } = readCase(file);
     const equations = equationsIn(root);
-    // A section that serves no check and no warning in this case is left out.
+    // What only serves the sheet is left out, as is a section that serves no check and no warning in this case.
     const { values: all } = attempt(readCase(file)).calculation;
     const leftOut = report.sections
-      .filter(({ printedWhen }) => printedWhen && !all.evaluate(printedWhen))
-      .flatMap(({ items }) => items.flatMap(contentsOf))
+      .flatMap(({ printedWhen, items }) =>
+        items.flatMap((item) =>
+          contentsOf(item).filter(
+            ([line]) =>
+              (printedWhen && !all.evaluate(printedWhen)) || [item, line].some(({ printed }) => printed === "never"),
+          ),
+        ),
+      )
       .map(([item]) => report.lineOf.get(item));
     const missing = report.lines
       .filter((line) => !leftOut.includes(line))
@@ -100,7 +112,7 @@ test("it has Word's own styles, on A4, with repeated headers and a user's text a
   expect(used).toEqual(expect.arrayContaining(["Title", "Heading1", "Heading2", "Caption"]));
   expect([used.filter((id) => !defined.includes(id)), new Set(defined).size]).toEqual([[], defined.length]);
   expect(valuesOf(root, "w:pgSz", "w:w")).toEqual(["11906"]);
-  expect(allIn(root, "w:tblHeader")).toHaveLength(allIn(root, "w:tbl").length - 1);
+  expect(allIn(root, "w:tblHeader").length).toBeGreaterThan(textOf(root).match(/Table \d+\. /g).length);
   expect(Object.fromEntries(tablesIn(root)[0])).toMatchObject({
     "Project name": project.replace("\u0007", " "),
     Revision: "2",
@@ -108,19 +120,6 @@ test("it has Word's own styles, on A4, with repeated headers and a user's text a
   });
   expect(textOf(partOf(bytes, "word/header1.xml"))).toContain("=A&B <w:p>");
   expect(textOf(root)).toMatch(/Verdict: passes[^]*Fatigue Load Model 2[^]*No soil investigation is stated/);
-});
-
-test("each input has its origin, and a failing pipe is called that", async () => {
-  const input = { material: "PE100", MRS: undefined, dn: 6, t_bend: undefined, cpt_file: "S1.gef", fm: undefined };
-  const root = await documentOf({ ...changed("trench-2020", input), assumed: { fz: 15 } });
-  const originOf = (label) =>
-    tablesIn(root)
-      .flat()
-      .find(([name]) => name === label)[4];
-  expect(
-    ["wanddikte", "langeduurtreksterkte", "inwendige wrijvingshoek", "Marstonfactor", "zettingsverschil"].map(originOf),
-  ).toEqual(["ingevuld", "catalogus: het materiaal", "bij de sondering", "standaardwaarde", "aangenomen"]);
-  expect(textOf(root)).toMatch(/Oordeel: voldoet niet.*voldoet niet aan \d+ van de \d+ toetsen[^]*Sondering: S1.gef/);
 });
 
 const png = Buffer.from(

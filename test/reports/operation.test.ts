@@ -181,17 +181,15 @@ test("in a list, a row's own velocity goes before a shared surge", () => {
   ]);
 });
 
-test("the document works the section out, or says that it is not checked, or that it does not apply", () => {
-  const sectionOf = (input) => {
-    const texts = buildDocument(readCase(risingMain(input)), "en").blocks.flatMap(({ words }) =>
-      words ? [words.map(({ text }) => text).join("")] : [],
-    );
-    return texts.slice(texts.indexOf("26  Surge and pressure test") + 1, texts.indexOf("Basis"));
-  };
-  expect(sectionOf({})).toEqual(["Not checked: surge; the test pressure."]);
-  expect(sectionOf({ medium: "drukloos", pd: 0 })).toEqual(["Does not apply."]);
-  expect(sectionOf({ velocity: 1.5 }).join("\n")).toMatch(
-    /^Speed of the pressure wave[^]*Hoop stress in the surge[^]*\nNot checked: the test pressure.$/,
+test("the document works the section out, or says that it leaves it out", () => {
+  const textsOf = (input) =>
+    buildDocument(readCase(risingMain(input)), "en")
+      .blocks.flatMap(({ words }) => (words ? [words.map(({ text }) => text).join("")] : []))
+      .join("\n");
+  expect(textsOf({})).toMatch(/Not checked\nSurge; the test pressure[^]*Left out, .*26 Surge and pressure test\.\n/);
+  expect(textsOf({ medium: "drukloos", pd: 0 })).toMatch(/Left out, .*26 Surge and pressure test\.\n/);
+  expect(textsOf({ velocity: 1.5 })).toMatch(
+    /\n26 {2}Surge and pressure test\nSpeed of the pressure wave[^]*Hoop stress in the surge[^]*\nNot checked: the test pressure.$/,
   );
 });
 

@@ -9,13 +9,14 @@ import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { standInExcel } from "../support/excel-stand-in";
 import { changed, drillingWith } from "../support/references";
 import { engineForTest, openReport, sharedReport } from "../support/sheets";
+import { confirmedInputs } from "../../src/engine/case";
 
 const allOf = (name) => [{ top: 0, bottom: 30, type: soilTypes.find((type) => type.name === name) }];
 const opened = async (sheet) => openSheet(await sheet.snapshot());
 
 test("a trench gets its soil and the file's name, and keeps no cu of the soil before", async () => {
   const sheet = await sharedReport(changed("trench-2020"), { language: "en" });
-  const { changes, notes } = soilChanges(
+  const { changes, marks, notes } = soilChanges(
     await opened(sheet),
     { layers: allOf("zand schoon matig"), file: "=S1.gef" },
     [],
@@ -26,7 +27,10 @@ test("a trench gets its soil and the file's name, and keeps no cu of the soil be
   expect(changes.map((change) => describeChange(change, "en"))).toEqual(
     expect.arrayContaining(["soil: clay → sand", "undrained shear strength: 100 → blank"]),
   );
-  await sheet.put(changes);
+  await sheet.put([...changes, ...marks]);
+  expect(confirmedInputs((await opened(sheet)).input).map(({ name }) => name)).toEqual(
+    expect.arrayContaining(["soil", "phi", "gamma_d"]),
+  );
   expect(writeCase((await opened(sheet)).input).input).toMatchObject({
     soil: "zand",
     phi: 32.5,

@@ -1,5 +1,5 @@
-import { symbolRuns } from "../formula/print-text";
-import type { Part } from "../formula/typeset";
+import { symbolRuns } from "../../formula/print-text";
+import type { Part } from "../../formula/typeset";
 
 // Word breaks a long equation itself, but LibreOffice lets it run off the page.
 

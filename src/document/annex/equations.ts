@@ -1,12 +1,12 @@
-import { type Branch, branchesOf, branchLabel, branchTaken, lettersOf } from "../formula/branches";
-import { capitalised, formatNumber, type Language, type Precision, say } from "../formula/language";
-import { formatValue, isTerm, notationOf, runsOf, type Term } from "../formula/print-text";
-import { constant, nodesOf, type Notation, rewrite, type Tree, type Value } from "../formula/tree";
-import { type Part, typesetParts } from "../formula/typeset";
-import { inWords } from "../method/describe";
-import type { Quantity } from "../method/quantity";
+import { type Branch, branchesOf, branchLabel, branchTaken, lettersOf } from "../../formula/branches";
+import { capitalised, formatNumber, type Language, type Precision, say } from "../../formula/language";
+import { formatValue, isTerm, notationOf, runsOf, type Term } from "../../formula/print-text";
+import { constant, nodesOf, type Notation, rewrite, type Tree, type Value } from "../../formula/tree";
+import { type Part, typesetParts } from "../../formula/typeset";
+import { inWords } from "../../method/describe";
+import type { Quantity } from "../../method/quantity";
+import type { Block, Equation, Words } from "../model";
 import { linesOf } from "./breaking";
-import type { Block, Equation, Words } from "./model";
 
 export type Evaluator = (tree: Tree) => Value;
 
@@ -16,9 +16,10 @@ function decimalsOf(value: number, precision: Precision): number {
   return formatNumber(value, "en", precision).split(".")[1]?.length ?? 0;
 }
 
-/** With the quantity's own decimals, but never fewer than three digits. */
+/** With the quantity's own decimals, and no fewer than three digits. What those decimals show as 0 is noise, and stays 0. */
 function roundedTerm(value: number, { precision }: Notation, extra: number): number {
-  const decimals = Math.max(decimalsOf(value, precision), decimalsOf(value, { digits: 3 })) + extra;
+  const own = decimalsOf(value, precision);
+  const decimals = (Number(value.toFixed(own)) === 0 ? own : Math.max(own, decimalsOf(value, { digits: 3 }))) + extra;
   return Number(value.toFixed(Math.min(decimals, 100)));
 }
 
@@ -29,7 +30,7 @@ function digitsOf(value: number, language: Language): string {
 }
 
 /** A choice inside a formula gives way to the side that is taken. */
-function settled(tree: Tree, valueIn: Evaluator): Tree {
+export function settled(tree: Tree, valueIn: Evaluator): Tree {
   return rewrite(tree, (node) => {
     if (isTerm(node)) return node;
     return node.kind === "if" ? settled(valueIn(node.test) ? node.yes : node.no, valueIn) : undefined;
@@ -76,15 +77,17 @@ function resultParts(value: Value, notation: Notation, language: Language): Part
   ];
 }
 
-/** A lookup or a search, in a catalogue or among a table's rows, has no formula that a reader could follow. */
-const isWorkedOut = (tree: Tree): boolean =>
-  tree.kind === "aggregate" ? tree.filters.length > 0 : tree.kind === "call" && tree.callee.body.kind !== "formula";
+/** A lookup in a catalogue, or a search, has no formula that a reader could follow. */
+const isWorkedOut = (tree: Tree): boolean => tree.kind === "call" && tree.callee.body.kind !== "formula";
+
+/** Looking up, counting and summing over the rows of a table is bookkeeping. */
+export const runsOverTable = (tree: Tree): boolean => nodesOf(tree).some(({ kind }) => kind === "aggregate");
 
 /** Its formula would say no more than its result: a constant, a lookup, or the same quantity from elsewhere. */
 export const isBare = (formula: Tree, { symbol }: Notation): boolean =>
   formula.kind === "constant" ||
   isWorkedOut(formula) ||
-  (isTerm(formula) && formula.kind !== "aggregate" && notationOf(formula).symbol.replace(/_inv$/, "") === symbol);
+  (isTerm(formula) && notationOf(formula).symbol.replace(/_inv$/, "") === symbol);
 
 /** Symbol = formula = numbers = result, without a side that would only repeat another. */
 function equationOf(notation: Notation, whole: Tree, valueIn: Evaluator | undefined, language: Language): Equation {
@@ -129,7 +132,7 @@ export function stepBlocks(
     const { formula } = branch;
     // Which inputs are known, or that no other case holds, is plain from the formula itself.
     const conditions = branch.conditions.filter(
-      ({ test }) => !valueIn || !nodesOf(test).some(({ kind }) => kind === "given"),
+      ({ test }) => !valueIn || !nodesOf(test).some(({ kind }) => kind === "given" || kind === "aggregate"),
     );
     const label = all.length > 1 ? branchLabel({ ...branch, conditions }, language) : [];
     const otherwise = say(["anders", "otherwise"], language);
@@ -138,9 +141,6 @@ export function stepBlocks(
     const asides: Words[] = [
       pieces.length && !isTyped ? runsOf(pieces, language) : [],
       isTyped ? [{ text: say(["ingevuld", "typed"], language) }] : [],
-      formula.kind === "aggregate" && isWorkedOut(formula)
-        ? [{ text: say(["uit de tabel", "from the table"], language) }]
-        : [],
       at ? [{ text: at }] : [],
     ].filter((words) => words.length > 0);
     const words: Words = [

@@ -43,6 +43,7 @@ const style = (id: string, name: string, look: Look): IParagraphStyleOptions => 
 
 // The library writes a style's tab stops, though its types leave them out.
 const atMargin = { tabStops: [{ type: "right", position: textWidth }] } as NonNullable<Look["paragraph"]>;
+const toPageNumber = { tabStops: [{ type: "right", position: textWidth, leader: "dot" }] } as typeof atMargin;
 const running: Look = { run: { size: 17, color: shades.muted }, paragraph: atMargin };
 
 /** Sizes are in half points. Word's own styles keep their English names in the file, whatever its language. */
@@ -62,6 +63,8 @@ export const stylesIn = (language: Language): IStylesOptions => ({
       run: { size: 19, italics: true, color: shades.accent },
       paragraph: { spacing: { before: 120, after: 60 } },
     }),
+    style("TOC1", "toc 1", { paragraph: toPageNumber }),
+    style("TOC2", "toc 2", { paragraph: { ...toPageNumber, indent: { left: 280 } } }),
     style("Header", "header", running),
     style("Footer", "footer", running),
     style("Verdict", "Verdict", {

@@ -1,9 +1,11 @@
 import type { Block, TableColumn, TableRow, Words } from "../model";
 import { shades, textWidth } from "./styles";
-import { setting, textXml, type Xml, xml } from "./xml";
+import { setting, textXml, xml, type Xml } from "./xml";
 
 /** A longer table may run over a page's end. */
 const mostRowsTogether = 8;
+/** In twentieths of a point. */
+const roomToSign = 800;
 
 export const runsXml = (words: Words, ...shared: Xml[]): Xml[] =>
   words.map(({ text, subscript, isItalic }) => {
@@ -23,11 +25,12 @@ const rule = (name: string): Xml => xml(name, { "w:val": "single", "w:sz": 4, "w
 const looks: Record<NonNullable<TableRow["look"]> | "head", { style: string; fill?: string; run: Xml[] }> = {
   head: { style: "TableHead", fill: shades.band, run: [] },
   group: { style: "TableHead", run: [] },
+  roomy: { style: "TableText", run: [] },
   governing: { style: "TableText", fill: shades.band, run: [xml("w:b")] },
   failing: { style: "TableText", fill: shades.badBand, run: [xml("w:b"), setting("w:color", shades.bad)] },
 };
 
-export function tableXml({ caption, columns, rows }: Extract<Block, { kind: "table" }>): Xml {
+export function tableXml({ columns, rows }: Extract<Block, { kind: "table" }>): Xml {
   const total = columns.reduce((sum, column) => sum + column.width, 0);
   const widths = columns.map((column) => Math.floor((textWidth * column.width) / total));
 
@@ -54,7 +57,13 @@ export function tableXml({ caption, columns, rows }: Extract<Block, { kind: "tab
     return xml(
       "w:tr",
       {},
-      xml("w:trPr", {}, xml("w:cantSplit"), ...(kind === "head" ? [xml("w:tblHeader")] : [])),
+      xml(
+        "w:trPr",
+        {},
+        xml("w:cantSplit"),
+        ...(kind === "roomy" ? [xml("w:trHeight", { "w:val": roomToSign })] : []),
+        ...(kind === "head" ? [xml("w:tblHeader")] : []),
+      ),
       ...cellsXml,
     );
   }
@@ -73,12 +82,12 @@ export function tableXml({ caption, columns, rows }: Extract<Block, { kind: "tab
       xml("w:tblCellMar", {}, width("w:left", 60), width("w:right", 60)),
     ),
     xml("w:tblGrid", {}, ...widths.map((twips) => xml("w:gridCol", { "w:w": twips }))),
-    ...(caption ? [rowXml(head, "head", true)] : []),
+    ...(columns.some((column) => column.head.length > 0) ? [rowXml(head, "head", true)] : []),
     ...rows.map(({ cells, look }, index) =>
       rowXml(
         cells.map((words) => [words]),
         look,
-        index < together,
+        index < together || look === "group",
       ),
     ),
   );

@@ -14,6 +14,7 @@ import {
 } from "docx";
 import { say, type Text } from "../../formula/language";
 import type { Block, DocumentModel, Picture, Words } from "../model";
+import { contentsXml, isListed, marked } from "./contents";
 import { figureXml } from "./drawing";
 import { equationXml } from "./math";
 import { page, shades, styleIds, stylesIn } from "./styles";
@@ -48,12 +49,23 @@ function body({ blocks, language }: DocumentModel): FileChild[] {
     return new Paragraph({ style: "Caption", children, ...(isAbove ? { keepNext: true } : { alignment: "center" }) });
   }
 
-  return blocks.flatMap((block: Block): FileChild[] => {
+  return blocks.flatMap((block: Block, place): FileChild[] => {
     switch (block.kind) {
       case "paragraph": {
         const numbering = block.style === "item" ? { reference: "bullets", level: 0 } : undefined;
-        return [new Paragraph({ style: styleIds[block.style], numbering, children: runs(block.words) })];
+        const children = isListed(block) ? marked(place, runsXml(block.words)).map(ready) : runs(block.words);
+        return [
+          new Paragraph({
+            style: styleIds[block.style],
+            numbering,
+            children,
+            pageBreakBefore: block.startsPage,
+            keepNext: block.keepsNext,
+          }),
+        ];
       }
+      case "contents":
+        return contentsXml(blocks, place).map(ready);
       case "step": {
         const basis = new TextRun({ children: [new Tab(), block.basis], color: shades.muted });
         return [new Paragraph({ style: "Step", children: [...runs(block.words), basis] })];
@@ -63,8 +75,11 @@ function body({ blocks, language }: DocumentModel): FileChild[] {
           const keepNext = block.isLetter || index < block.lines.length - 1;
           return new Paragraph({ style: "Equation", keepNext, children: [ready(equationXml(line, index > 0))] });
         });
-      case "table":
-        return [...(block.caption ? [caption(["Tabel", "Table"], block.caption, true)] : []), ready(tableXml(block))];
+      case "table": {
+        // Word joins two tables that nothing stands between.
+        const gap = blocks[place - 1]?.kind === "table" ? [new Paragraph({ style: "TableText" })] : [];
+        return [...(block.caption ? [caption(["Tabel", "Table"], block.caption, true)] : gap), ready(tableXml(block))];
+      }
       case "figure":
         return [
           new Paragraph({ style: "Figure", children: [ready(figureXml(block.figure, () => ++shapeId))] }),

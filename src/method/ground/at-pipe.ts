@@ -5,7 +5,7 @@ import { callStep } from "../call";
 import { B1, B1x8 } from "../hdd/service";
 import { gamma_d, gamma_n } from "../pipe/inputs";
 import { flagOf, isWeaker, type Layer, modulusOf, strengthOf } from "./layers";
-import { type SoilType, soil_type } from "./soil-table";
+import { soil_type, type SoilType } from "./soil-table";
 
 export interface PipeInGround {
   readonly H: number;
@@ -64,6 +64,9 @@ const metres = (text: Text, ...depths: number[]): Text =>
       formatNumber(depths[Number(index)] as number, language, 2),
     ),
   );
+
+export const isSoilKey = (key: string): boolean =>
+  ["soil_type", "soil", "phi", "c", "cu", "E100", "gamma_d", "gamma_n"].includes(key);
 
 /** The soil inputs for a pipe in these layers, which run from ground level without a break. What is not known is left out. */
 export function soilAt(

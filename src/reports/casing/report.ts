@@ -6,6 +6,7 @@ import { inSoil } from "../common/groups";
 import { projectData } from "../common/project";
 import { alongThePipe } from "./beam";
 import { wallBuckling } from "./buckling";
+import { description } from "./description";
 import { guide } from "./guide";
 import { ownVehicle } from "./own-vehicle";
 import { casingPipe } from "./pipe";
@@ -34,6 +35,7 @@ export const casing = defineReport({
   ...joined(
     [
       projectData,
+      description,
       casingPipe,
       stonyPipe,
       wallStress,

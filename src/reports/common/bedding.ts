@@ -1,4 +1,5 @@
-import { input, line, type LineDefinition } from "../../engine/definition";
+import { input, line, type LineDefinition, printedAs } from "../../engine/definition";
+import { worded } from "../../formula/wording";
 import { firstShape, kvForShape, m_bed, n_bed } from "../../method/pipe/bedding";
 import * as q from "../../method/pipe/inputs";
 import { type Quantity, variant } from "../../method/quantity";
@@ -18,6 +19,11 @@ export const beddingInput = input(q.kv_mean, {
 const inRound = ({ result }: Step, round: number): Quantity =>
   variant(result, String(round), String(round), [`ronde ${round}`, `round ${round}`]);
 
+const byIteration = worded((shown) => [
+  `in twee ronden bij de beddingconstante gezocht, vanaf ${shown(firstShape)}`,
+  `found with the bedding constant in two rounds, from ${shown(firstShape)}`,
+]);
+
 /** The three rounds that give `kv_calc`. */
 export function beddingLines(when: string): LineDefinition[] {
   const shapeBefore = (round: number): Record<string, string> => ({
@@ -25,9 +31,12 @@ export function beddingLines(when: string): LineDefinition[] {
   });
   return [
     ...[1, 2].flatMap((round) => [
-      line(kvForShape, { as: inRound(kvForShape, round), when, with: shapeBefore(round) }),
-      line(n_bed, { as: inRound(n_bed, round), when, with: { kv: `kv_${round}` } }),
-      line(m_bed, { as: inRound(m_bed, round), when, with: { n_bed: `n_bed_${round}` } }),
+      printedAs("never", line(kvForShape, { as: inRound(kvForShape, round), when, with: shapeBefore(round) })),
+      printedAs("never", line(n_bed, { as: inRound(n_bed, round), when, with: { kv: `kv_${round}` } })),
+      printedAs(
+        round === 1 ? "never" : byIteration,
+        line(m_bed, { as: inRound(m_bed, round), when, with: { n_bed: `n_bed_${round}` } }),
+      ),
     ]),
     line(kvForShape, {
       as: variant(kvForShape.result, "calc", "ber", ["berekend", "calculated"]),

@@ -11,6 +11,7 @@ import {
   value,
   warning,
 } from "../../engine/definition";
+import { conclusion, type Statement, subject } from "../../engine/statement";
 import { group, type Topic } from "../../engine/topic";
 import * as trench from "../../method/trench/inputs";
 import * as zone from "../../method/trench/safety-zone";
@@ -20,6 +21,21 @@ import { isGas, isLiquid } from "./pressure";
 // What holds for a pipe at a flood defence, whether it is dug in or drilled. `forGas` says when the gas criterion counts.
 
 export const isAtDike = "flood_defence == 'ja'";
+
+export const theDike: Statement[] = [
+  subject(`${isAtDike} && position == 'evenwijdig'`, [
+    "Zij ligt langs een waterstaatswerk.",
+    "It lies along a flood defence.",
+  ]),
+  subject(`${isAtDike} && H_work > 0`, [
+    "Het waterstaatswerk steekt {H_work} m boven het maaiveld uit.",
+    "The flood defence rises {H_work} m above the ground.",
+  ]),
+  subject(`${isAtDike} && H_work == 0`, [
+    "Het waterstaatswerk is verheeld.",
+    "The flood defence is level with the land.",
+  ]),
+];
 
 const usualGasFactor = 11;
 
@@ -209,13 +225,10 @@ export const floodDefence = ({ fallback, isCrossed, forGas, cover, scope }: AtDi
     milderThanDefault(trench.V_gas, "lower", usualGasFactor, forGas),
     { ...uncheckedDike, when: isAtDike },
   ],
-  conclusions: [
-    {
-      key: zone.safety_zone.result.key,
-      sentence: (reach) => [
-        `De veiligheidszone reikt tot ${reach} m uit de teen van het werk.`,
-        `The safety zone reaches ${reach} m from the toe of the work.`,
-      ],
-    },
+  statements: [
+    conclusion("given(safety_zone)", [
+      "De veiligheidszone reikt tot {round(safety_zone, 2)} m uit de teen van het werk.",
+      "The safety zone reaches {round(safety_zone, 2)} m from the toe of the work.",
+    ]),
   ],
 });

@@ -1,4 +1,4 @@
-import { check, input, line, type LineDefinition, unchecked, value, warning } from "../../engine/definition";
+import { check, input, line, type LineDefinition, printedAs, unchecked, value, warning } from "../../engine/definition";
 import type { Topic } from "../../engine/topic";
 import * as q from "../../method/pipe/inputs";
 import { h_implosion, p_inward, po_long, po_short } from "../../method/pipe/stiffness";
@@ -7,7 +7,7 @@ import { inMedium } from "./groups";
 import { suspiciouslyLow, typedIn } from "./plausibility";
 
 export const inKilopascal = ({ result }: Step): LineDefinition =>
-  value({ ...result, key: `${result.key}_kPa`, unit: "kPa", precision: 1 }, `1000 * ${result.key}`);
+  printedAs("never", value({ ...result, key: `${result.key}_kPa`, unit: "kPa", precision: 1 }, `1000 * ${result.key}`));
 
 export const implosionLines = [...[po_short, po_long, h_implosion].map((step) => line(step)), inKilopascal(po_short)];
 

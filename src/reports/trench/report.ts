@@ -16,6 +16,7 @@ import { vacuum } from "../common/vacuum";
 import { bearingCapacity } from "./bearing";
 import { bedding } from "./bedding";
 import { hasBend, mouldedBend } from "./bend";
+import { description } from "./description";
 import { trenchAtDike } from "./flood-defence";
 import { floating, optionalPipeWeight } from "./flotation";
 import { guide } from "./guide";
@@ -38,6 +39,7 @@ export const trench = defineReport({
   ...joined(
     [
       projectData,
+      description,
       standard(),
       pipeMaterial(optionalPipeWeight),
       pipeSize(1),

@@ -57,17 +57,18 @@ export function describeChange({ quantity, location, from, value }: InputChange,
   return `${location ? `${location}: ` : ""}${say(quantity.label, language)}: ${from.formula ?? shown(from.value)} → ${shown(value)}${unit}`;
 }
 
-/** Gives these values one mark, and takes the other off. */
+/** Gives these values one mark, and takes the other off. A blank value loses both. */
 export function marking(
   sheet: OpenedSheet,
   entries: Entries,
   mark: "assumed" | "confirmed",
 ): NonNullable<SheetEdit["contents"]> {
-  const { layout } = editable(sheet);
+  const { input, options, layout } = editable(sheet);
+  const draft = draftOf(input, options);
   return Object.entries(entries).flatMap(([key, value]) =>
     (["assumed", "confirmed"] as const).map((each) => ({
       ...(layout.find(ids[each](key)) as Position),
-      value: each === mark ? (value as Scalar) : undefined,
+      value: each === mark && value !== undefined ? spelled(draft, value as Scalar) : undefined,
     })),
   );
 }

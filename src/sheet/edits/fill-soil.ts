@@ -14,7 +14,7 @@ import { fv, kv_min, mu } from "../../method/trench/inputs";
 import { inRow } from "../layout/draft";
 import { cellAt } from "../model/snapshot";
 import type { OpenedSheet } from "../stored/open";
-import { type InputChange, inputChanges } from "./change-inputs";
+import { type InputChange, inputChanges, marking } from "./change-inputs";
 
 /** Inputs that depend on the soil, and for which no table is known. */
 const untabled = [kv_min, kv_mean, fv, mu];
@@ -52,7 +52,7 @@ export function soilChanges(
   sheet: OpenedSheet,
   { layers, file, level, takesWeakest }: SoilSource,
   rowIds: readonly number[],
-): { changes: InputChange[]; notes: Text[] } {
+): { changes: InputChange[]; marks: ReturnType<typeof marking>; notes: Text[] } {
   const { report, input, tables } = sheet.input;
   if (!report.soil)
     throw refusal([
@@ -106,5 +106,11 @@ export function soilChanges(
   const notes = proposals.flatMap(({ name, notes: own }) =>
     own.map((note) => inBoth((language) => (name && `${name}: `) + say(note, language))),
   );
-  return { changes: inputChanges(sheet, [...filled, ...recorded]), notes: [...notes, ...keptModulus, ...keptOthers] };
+  // The mark lets a document say which values still are those of the cone test.
+  const marked = Object.entries((!ids && filled[0]?.entries) || {}).map(([key, value]) => [key, file && value]);
+  return {
+    changes: inputChanges(sheet, [...filled, ...recorded]),
+    marks: marking(sheet, Object.fromEntries(marked) as Entries, "confirmed"),
+    notes: [...notes, ...keptModulus, ...keptOthers],
+  };
 }

@@ -1,7 +1,7 @@
 import type { Check } from "../../engine/report";
 import { unityFormat } from "../../engine/unity-text";
 import type { Variable } from "../../engine/variables";
-import { outcomeLabels, type ShownVerdict, type Status } from "../../engine/verdict";
+import { isTwinOf, outcomeLabels, type ShownVerdict, type Status } from "../../engine/verdict";
 import { excelText } from "../../formula/print-excel";
 import { piecesOf, runsOf, symbolRuns } from "../../formula/print-text";
 import type { Quantity } from "../../method/quantity";
@@ -202,7 +202,7 @@ export function addChecks(draft: Draft): void {
   ]);
   const rows = draft.report.resolvedChecks.map((check) => addCheckRow(draft, check));
   const twinOf = ({ check }: CheckRow): CheckRow | undefined =>
-    rows.find((other) => other.check.definition.key === `${check.definition.key}_strict`);
+    rows.find((other) => isTwinOf(other.check.definition, check.definition));
   const twins = rows.map(twinOf);
   for (const row of rows.filter((each) => !twins.includes(each))) show(draft, row, twinOf(row));
 }

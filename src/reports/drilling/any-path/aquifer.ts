@@ -1,4 +1,15 @@
-import { check, either, input, line, linesWhen, section, unchecked, value, warning } from "../../../engine/definition";
+import {
+  check,
+  either,
+  input,
+  line,
+  linesWhen,
+  printedAs,
+  section,
+  unchecked,
+  value,
+  warning,
+} from "../../../engine/definition";
 import type { Topic } from "../../../engine/topic";
 import * as aquifer from "../../../method/hdd/aquifer";
 import * as hdd from "../../../method/hdd/inputs";
@@ -80,9 +91,12 @@ export const artesianWater = (number: number): Topic => ({
             line(aquifer.p_column, { with: { gamma_mud: "gamma_mud_least" } }),
             line(aquifer.u_head, { when: reachesAquifer }),
             ...linesWhen("given(u_head)", aquifer.u_excess, aquifer.p_column_needed),
-            value(
-              flag("no_head", "vrij", ["1 zonder spanningswater", "1 without artesian water"]),
-              "given(u_head) && u_head > 0 ? 0 : 1",
+            printedAs(
+              "never",
+              value(
+                flag("no_head", "vrij", ["1 zonder spanningswater", "1 without artesian water"]),
+                "given(u_head) && u_head > 0 ? 0 : 1",
+              ),
             ),
             columnCheck,
           ],

@@ -1,4 +1,4 @@
-import { type CheckDefinition, input, value } from "../../../engine/definition";
+import { type CheckDefinition, input, printedAs, value } from "../../../engine/definition";
 import type { Topic } from "../../../engine/topic";
 import {
   acceptable,
@@ -23,12 +23,15 @@ const accept_breakout = reasonFor("accept_breakout", [
 const isDike = "crossings.kind == 'waterkering'";
 
 /** At a flood defence that is not marked, it is not known where the stretch is, so it may be anywhere. */
-export const atDikeLine = value(
-  flag("at_dike", "kering", [
-    "1 in de beschermde strook van een waterkering",
-    "1 in a flood defence's protected stretch",
-  ]),
-  `any(${isDike}) ? largest(${isDike} ? 1 : 0, crossings.guard_from <= chainage + ${reach}, crossings.guard_to >= chainage - ${reach}) : ${isAtDike} ? 1 : 0`,
+export const atDikeLine = printedAs(
+  "never",
+  value(
+    flag("at_dike", "kering", [
+      "1 in de beschermde strook van een waterkering",
+      "1 in a flood defence's protected stretch",
+    ]),
+    `any(${isDike}) ? largest(${isDike} ? 1 : 0, crossings.guard_from <= chainage + ${reach}, crossings.guard_to >= chainage - ${reach}) : ${isAtDike} ? 1 : 0`,
+  ),
 );
 
 export const acceptableBreakout = (definition: CheckDefinition): CheckDefinition =>

@@ -1,4 +1,14 @@
-import { check, input, remark, type RowTable, section, unchecked, value, warning } from "../../../engine/definition";
+import {
+  check,
+  input,
+  printedAs,
+  remark,
+  type RowTable,
+  section,
+  unchecked,
+  value,
+  warning,
+} from "../../../engine/definition";
 import { group, type Topic } from "../../../engine/topic";
 import * as bore from "../../../method/hdd/bore-inputs";
 import * as crossing from "../../../method/hdd/crossing";
@@ -181,23 +191,32 @@ const stretches: RowTable = {
   columns: [
     "from",
     "to",
-    value(
-      metres("guard_from", "b_van", ["begin van de beschermde strook", "start of the protected stretch"]),
-      `${isDike} ? from - safety_zone : from`,
-      extension,
+    printedAs(
+      "value",
+      value(
+        metres("guard_from", "b_van", ["begin van de beschermde strook", "start of the protected stretch"]),
+        `${isDike} ? from - safety_zone : from`,
+        extension,
+      ),
     ),
-    value(
-      metres("guard_to", "b_tot", ["einde van de beschermde strook", "end of the protected stretch"]),
-      `${isDike} ? to + safety_zone : to`,
-      extension,
+    printedAs(
+      "value",
+      value(
+        metres("guard_to", "b_tot", ["einde van de beschermde strook", "end of the protected stretch"]),
+        `${isDike} ? to + safety_zone : to`,
+        extension,
+      ),
     ),
     value(metres("cover_least", "H_kl", ["kleinste dekking", "least cover"]), `1 / ${inverseCover}`, {
       when: `${inverseCover} > 0`,
     }),
     "H_min",
-    value(
-      flag("no_limit", "vrij", ["1 zonder vereiste dekking", "1 without a required cover"]),
-      "given(H_min) ? 0 : 1",
+    printedAs(
+      "never",
+      value(
+        flag("no_limit", "vrij", ["1 zonder vereiste dekking", "1 without a required cover"]),
+        "given(H_min) ? 0 : 1",
+      ),
     ),
     coverCheck,
   ],

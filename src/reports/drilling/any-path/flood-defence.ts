@@ -12,12 +12,15 @@ export const boreAtDike = floodDefence({
   isCrossed: crossesDike,
   forGas: gasAtDike,
   cover: "H_least",
-  scope: section(
-    12,
-    ["Toepasbaarheid vereenvoudigde methode", "Scope of the simplified method"],
-    value(variant(H, "least", "kl", ["kleinste", "least"]), "smallest(H)", { when: isAtDike, basis: "extension" }),
-    ...linesWhen(`${isAtDike} && ${isLiquid}`, zone.head, zone.H3D5),
-    line(zone.Phi, { when: gasAtDike, with: { H: "H_least" } }),
-    provisionalGasFactor(gasAtDike),
-  ),
+  scope: {
+    ...section(
+      12,
+      ["Toepasbaarheid vereenvoudigde methode", "Scope of the simplified method"],
+      value(variant(H, "least", "kl", ["kleinste", "least"]), "smallest(H)", { when: isAtDike, basis: "extension" }),
+      ...linesWhen(`${isAtDike} && ${isLiquid}`, zone.head, zone.H3D5),
+      line(zone.Phi, { when: gasAtDike, with: { H: "H_least" } }),
+      provisionalGasFactor(gasAtDike),
+    ),
+    printedWhen: `${isAtDike} && medium != 'drukloos'`,
+  },
 });

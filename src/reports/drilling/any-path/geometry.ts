@@ -38,4 +38,7 @@ export const segmentAt = (
   };
 };
 
-export const pathSection = (...items: Item[]): Section => section(1, ["Tracé", "Path"], ...items);
+export const pathSection = (...items: Item[]): Section => ({
+  ...section(1, ["Tracé", "Path"], ...items),
+  printed: "value",
+});

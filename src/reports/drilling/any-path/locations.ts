@@ -1,4 +1,4 @@
-import { type CheckDefinition, input, line, remark, type RowTable, value } from "../../../engine/definition";
+import { type CheckDefinition, input, line, printedAs, remark, type RowTable, value } from "../../../engine/definition";
 import type { Topic } from "../../../engine/topic";
 import * as bore from "../../../method/hdd/bore-inputs";
 import { Rv } from "../../../method/hdd/bore-inputs";
@@ -172,13 +172,16 @@ const curvature = `largest(given(segments.R) ? 1 / segments.R : 0, ${touchedSegm
 const rowCover: CheckDefinition = { ...coverCheck, exempt: "cover_free" };
 
 /** The ends of any bore are shallow, so a scan names the row at which the required cover governs. */
-const coverExemption = value(
-  flag("cover_free", "vrij", [
-    "1 waar de vereiste dekking niet is getoetst",
-    "1 where the required cover is not checked",
-  ]),
-  "given(scan_cover) ? (x ==~ scan_cover ? 0 : 1) : in_zone",
-  { when: "given(H_min)" },
+const coverExemption = printedAs(
+  "never",
+  value(
+    flag("cover_free", "vrij", [
+      "1 waar de vereiste dekking niet is getoetst",
+      "1 where the required cover is not checked",
+    ]),
+    "given(scan_cover) ? (x ==~ scan_cover ? 0 : 1) : in_zone",
+    { when: "given(H_min)" },
+  ),
 );
 
 const locationTables: RowTable[] = [
@@ -186,6 +189,7 @@ const locationTables: RowTable[] = [
     kind: "rowTable",
     table: locations,
     id: "placing",
+    printed: "never",
     title: ["De locaties in hun segment", "The locations in their segments"],
     columns: [
       "x",
@@ -205,7 +209,7 @@ const locationTables: RowTable[] = [
     id: "path",
     title: ["Ligging van de locaties", "Position of the locations"],
     columns: [
-      rowGap,
+      printedAs("never", rowGap),
       value(chainage, "chainage_start + advance", published),
       value(depth, "depth_start + descent", published),
       value(axis_level, "level_in - depth", published),
@@ -215,13 +219,24 @@ const locationTables: RowTable[] = [
         "axis_level + D / 2 + H",
         published,
       ),
-      value(
-        metres("z_water", "z_gw", ["grondwater, ten hoogste het maaiveld", "groundwater, at most the ground"], "m NAP"),
-        "z_ground - max(gws, 0)",
+      printedAs(
+        "never",
+        value(
+          metres(
+            "z_water",
+            "z_gw",
+            ["grondwater, ten hoogste het maaiveld", "groundwater, at most the ground"],
+            "m NAP",
+          ),
+          "z_ground - max(gws, 0)",
+        ),
       ),
-      value(
-        metres("z_open", "z_ow", ["open water, ten minste de bodem", "open water, at least the bed"], "m NAP"),
-        "z_ground - min(gws, 0)",
+      printedAs(
+        "never",
+        value(
+          metres("z_open", "z_ow", ["open water, ten minste de bodem", "open water, at least the bed"], "m NAP"),
+          "z_ground - min(gws, 0)",
+        ),
       ),
       inZoneLine,
       coverExemption,

@@ -3,6 +3,7 @@ import {
   input,
   line,
   type LineDefinition,
+  printedAs,
   remark,
   type RowTable,
   value,
@@ -157,7 +158,7 @@ const segmentTables: RowTable[] = [
       "length",
       value(atStart(along), "x_end - length", published),
       value(atEnd(along), "upto(length)", published),
-      line(path.turn),
+      printedAs("never", line(path.turn)),
       value(atStart(path.slope), "slope_end + turn", published),
       value(atEnd(path.slope), "alpha1 - upto(turn)", published),
       either(
@@ -165,9 +166,12 @@ const segmentTables: RowTable[] = [
         value(R, "abs(Rh)", { when: "given(Rh)", ...extension }),
       ),
       line(path.bendAngle, { when: "given(R)" }),
-      value(
-        flag("has_row", "rij", ["1 als er een locatie in ligt", "1 where a location lies in it"]),
-        `largest(1, ${touchedByRows})`,
+      printedAs(
+        "never",
+        value(
+          flag("has_row", "rij", ["1 als er een locatie in ligt", "1 where a location lies in it"]),
+          `largest(1, ${touchedByRows})`,
+        ),
       ),
     ],
   },
@@ -177,21 +181,27 @@ const segmentTables: RowTable[] = [
     id: "levels",
     title: ["Ligging aan het einde van elk segment", "Position at the end of each segment"],
     columns: [
-      line(path.descent, { with: wholeSegment }),
-      line(path.advance, { with: wholeSegment }),
+      printedAs("never", line(path.descent, { with: wholeSegment })),
+      printedAs("never", line(path.advance, { with: wholeSegment })),
       value(depth, "upto(descent)", published),
       value(chainage, "upto(advance)", published),
       value(axis_level, "level_in - depth", published),
-      line(path.lowestAt, { with: { slope: "slope_start" } }),
-      line(path.descent, {
-        as: variant(path.descent.result, "low", "laag", ["tot het laagste punt", "to the lowest point"]),
-        with: { slope: "slope_start", run: "run_low" },
-        ...extension,
-      }),
-      value(
-        variant(depth, "low", "laag", ["laagste punt", "lowest point"]),
-        "depth - descent + descent_low",
-        extension,
+      printedAs("never", line(path.lowestAt, { with: { slope: "slope_start" } })),
+      printedAs(
+        "never",
+        line(path.descent, {
+          as: variant(path.descent.result, "low", "laag", ["tot het laagste punt", "to the lowest point"]),
+          with: { slope: "slope_start", run: "run_low" },
+          ...extension,
+        }),
+      ),
+      printedAs(
+        "never",
+        value(
+          variant(depth, "low", "laag", ["laagste punt", "lowest point"]),
+          "depth - descent + descent_low",
+          extension,
+        ),
       ),
     ],
   },

@@ -6,6 +6,7 @@ import {
   line,
   type LineDefinition,
   linesWhen,
+  printedAs,
   type Question,
   remark,
   type RowPoints,
@@ -116,7 +117,7 @@ const segmentTables = [
     "friction",
     ["Wrijving, als het segment is ingetrokken", "Friction, once the segment is pulled in"],
     [
-      value(pull.L_pulled, "L_bore - x_start", published),
+      printedAs("value", value(pull.L_pulled, "L_bore - x_start", published)),
       line(pull.T1),
       line(pull.T2),
       value(lambda, `largest(given(locations.lambda) ? locations.lambda : 0, ${touchedByRows})`, {
@@ -149,10 +150,19 @@ const segmentTables = [
     "strict",
     ["Strikt: de bochtkracht telt mee in de volgende bochten", "Strict: the bend force counts in the next bends"],
     [
-      inBendOrZero(segment.frictionShare, extension),
-      value(growth, "exp(onward(ln(1 + share)))", extension),
-      value(strictVariant(summed(pull.bendFriction.result)), "growth * onward(T3c / growth)", extension),
-      value(strict(pull.Tbend), "(Tbend + T3c_sum_strict) / (1 + share)", { when: inBend, ...extension }),
+      printedAs("never", inBendOrZero(segment.frictionShare, extension)),
+      printedAs("never", value(growth, "exp(onward(ln(1 + share)))", extension)),
+      printedAs(
+        ["de som van de strikte T3c van de bochten", "the sum of the bends' strict T3c"],
+        value(strictVariant(summed(pull.bendFriction.result)), "growth * onward(T3c / growth)", extension),
+      ),
+      printedAs(
+        [
+          "met de strikte T3c van de eerder gepasseerde bochten erbij",
+          "with the strict T3c of the bends passed before added",
+        ],
+        value(strict(pull.Tbend), "(Tbend + T3c_sum_strict) / (1 + share)", { when: inBend, ...extension }),
+      ),
       inBendOrZero(segment.segmentFriction, {
         as: strict(segment.segmentFriction),
         with: { Tbend: "Tbend_strict" },

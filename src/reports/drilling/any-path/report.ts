@@ -18,6 +18,7 @@ import { artesianWater, porePressureLine } from "./aquifer";
 import { alongChainage, breakoutRisk } from "./breakout";
 import { bundle } from "./bundle";
 import { crossed, crossings } from "./crossings";
+import { description } from "./description";
 import { borehole, inEquipment, rigAndRods } from "./equipment";
 import { boreAtDike } from "./flood-defence";
 import { segments } from "./geometry";
@@ -45,6 +46,7 @@ export const bore = defineReport({
   ...joined(
     [
       projectData,
+      description,
       standard({
         isExpected: true,
         default: "flood_defence == 'nee' ? 1 : none",

@@ -1,6 +1,7 @@
 import {
   input,
   type InputDefinition,
+  printedAs,
   type RemarkDefinition,
   type Sizing,
   unchecked,
@@ -116,9 +117,12 @@ export const rowGap = value(
   { basis: "extension" },
 );
 
-export const deepestRow = value(
-  number("depth_checked", "d_rij", "m", ["diepte van de diepste locatie", "depth of the deepest location"], anySign),
-  "largest(locations.depth)",
+export const deepestRow = printedAs(
+  "never",
+  value(
+    number("depth_checked", "d_rij", "m", ["diepte van de diepste locatie", "depth of the deepest location"], anySign),
+    "largest(locations.depth)",
+  ),
 );
 
 /** `counts` is a test, ending in &&, for the rows to which this applies. */

@@ -8,6 +8,7 @@ import {
   value,
   warning,
 } from "../../../engine/definition";
+import type { Text } from "../../../formula/language";
 import * as hdd from "../../../method/hdd/inputs";
 import * as mud from "../../../method/hdd/mud";
 import { isCohesive } from "../../../method/pipe/inputs";
@@ -39,6 +40,8 @@ export const mudYield = input(hdd.tau_y, {
     ],
   },
 });
+
+export const mudPressure: Text = ["Boorspoeldruk", "Mud pressure"];
 
 /** A borehole whose allowed pressure is calculated. The pilot bore's quantities are variants of the reamed hole's. */
 export interface Hole {

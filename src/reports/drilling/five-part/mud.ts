@@ -3,6 +3,7 @@ import {
   check,
   line,
   type LineDefinition,
+  printedAs,
   section,
   seriesColours,
   unchecked,
@@ -21,6 +22,7 @@ import {
   formulaLimits,
   highestPressure,
   limitPressure,
+  mudPressure,
   mudWeight,
   mudYield,
   reamedHole,
@@ -31,7 +33,7 @@ import { alongBore } from "./locations";
 export const inBorehole = group(["Boorgang en boorvloeistof", "Borehole and drilling fluid"]);
 
 const inBar = (base: Quantity, when?: string): LineDefinition =>
-  value({ ...base, key: `${base.key}_bar`, unit: "bar" }, `${base.key} / 100`, { when });
+  printedAs("value", value({ ...base, key: `${base.key}_bar`, unit: "bar" }, `${base.key} / 100`, { when }));
 
 export const mudImplosion = [
   check("added", "implosion_mud", ["implosie door boorvloeistof", "implosion by drilling fluid"], "po_short_kPa", {
@@ -54,6 +56,7 @@ const windowChecks = [
 const mudWindowChart: ChartDefinition = {
   kind: "chart",
   id: "mud",
+  heading: mudPressure,
   title: ["Boorspoeldruk: benodigd en toelaatbaar", "Mud pressure: needed and allowed"],
   xTitle: alongBore,
   yTitle: ["druk [kPa]", "pressure [kPa]"],

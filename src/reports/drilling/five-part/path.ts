@@ -158,7 +158,10 @@ const looseEnd = (side: Text, height: string): RemarkDefinition =>
     `${endsAt(side, height)[1]}, more than 3 m, ${ownLimit[1]}. Mend the path, or type the height of the exit.`,
   ]);
 
-export const pathSection = (...items: Item[]): Section => section(1, ["Tracé", "Path"], ...items);
+export const pathSection = (...items: Item[]): Section => ({
+  ...section(1, ["Tracé", "Path"], ...items),
+  printed: "value",
+});
 
 export const fiveParts: Topic = {
   inputs: [inPath(...pathInputs)],

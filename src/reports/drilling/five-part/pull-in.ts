@@ -181,6 +181,8 @@ const pullChecks = [
   ),
 ];
 
+export const greatestPull = `max(T1_0, ${inHole.map((stage) => `Ttot_${stage}, Ttot_${stage}_strict`).join(", ")})`;
+
 const forces = (suffix: string): [string, string][] => [
   ["0", "T1_0 / 1000"],
   ...[1, 2, 3, 4, 5].map((stage): [string, string] => [`L_pulled_${stage}`, `Ttot_${stage}${suffix} / 1000`]),

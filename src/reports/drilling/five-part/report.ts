@@ -17,6 +17,7 @@ import { clears, locations } from "../common/locations";
 import { rollerQuestion } from "../common/pull-in";
 import { inService, stretchOf, strictHoopCheck } from "../common/service";
 import { pipeWeight } from "../common/weight";
+import { description } from "./description";
 import { typedLocations } from "./locations";
 import { drillingFluid, inBorehole, mudImplosion } from "./mud";
 import { bendQuestion, fiveParts, inPath } from "./path";
@@ -54,6 +55,7 @@ export const hdd = defineReport({
   ...joined(
     [
       projectData,
+      description,
       importance,
       pipeMaterial(),
       pipeSize(2, edition2020),
