@@ -16,8 +16,8 @@ function sharedIn(shared: unknown, grid: Grid, report: Report): Entries {
 }
 
 /** A row for each row of the table, its header included, so that the two stand side by side. */
-export function checkList([table, wanted, reportId, shared]: readonly unknown[], language: Language): Cells {
-  const [grid, report] = [gridOf(table, ["tabel", "table"]), reportOf(reportId, listReports)];
+function checked(grid: Grid, [wanted, reportId, shared]: readonly unknown[], language: Language): Cells {
+  const report = reportOf(reportId, listReports);
   const list = new PipeList(grid, report, sharedIn(shared, grid, report));
   const asked = askedResults(report, wanted);
   const keepsBlanks = grid.some((cells) => cells?.some(isBlank));
@@ -31,4 +31,14 @@ export function checkList([table, wanted, reportId, shared]: readonly unknown[],
       say(reasonsToSkip[why], language),
     ];
   return rows;
+}
+
+/** With a header of its own, the table is one block of a long list, and its last row belongs to the next block. */
+export function checkList([table, wanted, reportId, shared, header]: readonly unknown[], language: Language): Cells {
+  const [grid, rest] = [gridOf(table, ["tabel", "table"]), [wanted, reportId, shared]];
+  if (!Array.isArray(header)) return checked(grid, rest, language);
+  const [head = [], own] = [gridOf(header, ["kop", "header"])[0], grid.slice(0, -1)];
+  return String(own[0]) === String(head)
+    ? checked(own, rest, language)
+    : checked([head, ...own], rest, language).slice(1);
 }

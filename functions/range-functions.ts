@@ -104,6 +104,15 @@ export const rangeFunctions: readonly RangeFunction[] = [
           "A row of values for all rows, with or without a header of its own [the report's units]",
         ],
       },
+      {
+        name: "kop",
+        isRange: true,
+        optional: true,
+        description: [
+          "Voor één blok van een lange lijst: de kopregel [-]. De laatste rij van de tabel hoort dan bij het volgende blok",
+          "For one block of a long list: the header [-]. The table's last row then belongs to the next block",
+        ],
+      },
     ],
     run: checkList,
   },

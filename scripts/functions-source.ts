@@ -16,12 +16,16 @@ interface Declared {
   readonly returns: string;
 }
 
-function parameterOf(arg: Argument): Declared["parameters"][number] {
+/** Excel may take two names that differ in case alone for one, so the later gets a number. */
+const shownName = (key: string, earlier: readonly Argument[]): string =>
+  earlier.some(({ quantity }) => quantity.key.toLowerCase() === key.toLowerCase()) ? `${key}_2nd` : key;
+
+function parameterOf(arg: Argument, index: number, all: readonly Argument[]): Declared["parameters"][number] {
   const { quantity, optional } = arg;
   const brief = withUnit(quantity, "nl");
   const full = `${brief}: ${argumentLimits(arg, "nl")}`;
   return {
-    name: quantity.key,
+    name: shownName(quantity.key, all.slice(0, index)),
     optional,
     isRange: quantity.kind === "table",
     description: full.length <= longestDescription ? full : brief,

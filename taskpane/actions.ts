@@ -1,5 +1,6 @@
 import { type Language, say, type Text } from "../src/formula/language";
 import type { PaneContext } from "./context";
+import { copyBox } from "./controls";
 import { element } from "./dom";
 import { Messages } from "./messages";
 import { pause } from "./waiting";
@@ -23,16 +24,20 @@ interface Surroundings {
 export function actionsIn({ workbook, language, messages, root, settle }: Surroundings): Actions {
   let [busy, movesOn, saving] = [false, false, Promise.resolve()];
   const setBusy = (now: boolean): void => root.setAttribute("aria-busy", String((busy = now)));
-  let notices = new Map<string, Notice["kind"]>();
-  workbook.notify = ({ kind, text }): void => {
-    if (kind !== "progress") notices.set(say(text, language), kind);
+  let notices = new Map<string, Notice>();
+  workbook.notify = (notice): void => {
+    const { kind, text } = notice;
+    if (kind !== "progress") notices.set(say(text, language), notice);
     else if (busy) messages.show("info", say(text, language));
   };
 
   function showOutcome(done: Text | void): void {
     const lines = [...(done ? [say(done, language)] : []), ...notices.keys()].map((line) => element("p", {}, line));
+    const all = [...notices.values()];
+    const boxes = all.map(({ toCopy }) => toCopy && copyBox(say(["Om te kopiëren", "To copy"], language), toCopy, 3));
     if (lines.length === 0) messages.clear();
-    else messages.show([...notices.values()].includes("warning") ? "warning" : done ? "success" : "info", lines);
+    else
+      messages.show(all.some(({ kind }) => kind === "warning") ? "warning" : done ? "success" : "info", lines, boxes);
   }
 
   async function run(action: () => Promise<Text | void>): Promise<void> {
@@ -76,7 +81,7 @@ export function actionsIn({ workbook, language, messages, root, settle }: Surrou
         return false;
       }
     },
-    tell: (note) => notices.set(say(note, language), "warning"),
+    tell: (note) => notices.set(say(note, language), { kind: "warning", text: note }),
     moveOn: () => void (movesOn = true),
     async confirm(question, yes, details) {
       // Another action may start meanwhile. It replaces the question, which then stays unanswered.

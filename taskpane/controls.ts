@@ -96,3 +96,13 @@ export function liveInput(
 export function showIn(control: HTMLElement & { value: string }, text: string): void {
   if (!control.matches(":focus-within") || control instanceof HTMLSelectElement) control.value = text;
 }
+
+/** A click selects all its text. */
+export function copyBox(label: string, text: string, rows: number): HTMLElement {
+  const box = element<HTMLTextAreaElement>(
+    "textarea",
+    { rows: String(rows), wrap: "off", readonly: true, onfocus: () => box.select() },
+    text,
+  );
+  return labelled(label, box);
+}

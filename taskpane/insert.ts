@@ -11,17 +11,17 @@ import type { Form } from "../src/sheet/stored/marker";
 import type { PaneContext } from "./context";
 import { bytesOf } from "./files";
 import { upgradeSheet } from "./upgrade";
+import { usableForm } from "./usable-form";
 
-export async function insertReport(
-  { workbook, language, moveOn }: PaneContext,
-  input: Case,
-  form: Form = "functions",
-): Promise<Text> {
+export async function insertReport(pane: PaneContext, input: Case, wanted: Form = "functions"): Promise<Text | void> {
+  const { workbook, language, moveOn } = pane;
   // Other faults can be mended in the sheet, which points them out.
   const tooLong = input.report.inputs.find(
     ({ name, quantity }) => (input.tables[name]?.length ?? 0) > (quantity.range.max ?? Infinity),
   );
   if (tooLong) checkSize(tooLong, input.tables[tooLong.name]?.length ?? 0);
+  const form = await usableForm(pane, wanted);
+  if (!form) return;
   const name = await workbook.insertSheet(buildSheet(input, { language, form }));
   moveOn();
   return [`Het blad "${name}" is ingevoegd.`, `The sheet "${name}" is inserted.`];
@@ -35,7 +35,7 @@ export async function openFile(pane: PaneContext, file: File, form: Form): Promi
 }
 
 /** The example at this place among all, or else an empty report. */
-export function insertNew(pane: PaneContext, id: string, example: number, form: Form): Promise<Text> {
+export function insertNew(pane: PaneContext, id: string, example: number, form: Form): Promise<Text | void> {
   const { file } = examples[example] ?? {};
   return insertReport(pane, file ? readCase(file) : emptyCase(reportWithId(id) as Report), form);
 }

@@ -14,7 +14,14 @@ const tooLarge: Text = [
   "This is too much for Excel on the web. Use desktop Excel.",
 ];
 
-const officeErrors: Record<string, Text> = {
+const partMissing: Text = [
+  "Een deel van de invoegtoepassing laadt niet: er is geen verbinding, of een nieuwe versie. Sla uw werk op, en herlaad het taakvenster of start Excel opnieuw.",
+  "A part of the add-in does not load: there is no connection, or a new version. Save your work, and reload the task pane or restart Excel.",
+];
+
+const knownErrors: Record<string, Text> = {
+  ChunkLoadError: partMissing,
+  CSS_CHUNK_LOAD_FAILED: partMissing,
   InvalidOperationInCellEditMode: cellInEditMode,
   AccessDenied: isProtected,
   ItemNotFound: [
@@ -47,6 +54,6 @@ export function plainWords(error: unknown, language: Language): string[] {
       ? [...lines.slice(0, mostLines), say([`… en nog ${more}.`, `… and ${more} more.`], language)]
       : lines;
   }
-  const { code = "", message = String(error) } = (error ?? {}) as { code?: string; message?: string };
-  return [say(officeErrors[code] ?? [`Dat is niet gelukt: ${message}`, `That did not work: ${message}`], language)];
+  const { name = "", code = name, message = String(error) } = (error ?? {}) as Record<string, string | undefined>;
+  return [say(knownErrors[code] ?? [`Dat is niet gelukt: ${message}`, `That did not work: ${message}`], language)];
 }

@@ -5,6 +5,7 @@ import { upgrade } from "../src/sheet/stored/upgrade";
 import { version } from "../src/version";
 import { activeReport, changedMeanwhile, reopened } from "./active-report";
 import type { PaneContext } from "./context";
+import { usableForm } from "./usable-form";
 
 /** Lists what changes, and then adds today's report as a new sheet. `isInBook` where the old one is not in a file. */
 export async function upgradeSheet(pane: PaneContext, sheet: OpenedSheet, isInBook = false): Promise<Text | void> {
@@ -16,8 +17,10 @@ export async function upgradeSheet(pane: PaneContext, sheet: OpenedSheet, isInBo
   const notes = upgradeNotes(sheet, upgrade(sheet), pane.language);
   if (!(await pane.confirm(question, ["Nieuw blad maken", "Make the new sheet"], notes))) return;
 
+  const form = await usableForm(pane, sheet.options.form);
+  if (!form) return;
   const now = isInBook ? await reopened(pane, sheet) : sheet;
-  const upgraded = upgrade(now);
+  const upgraded = upgrade(now, form);
   if (JSON.stringify(upgradeNotes(now, upgraded, pane.language)) !== JSON.stringify(notes)) throw changedMeanwhile;
   const added = await pane.workbook.insertSheet(upgraded.model, isInBook ? name : undefined);
   pane.moveOn();

@@ -6,17 +6,22 @@ import type { Workbook } from "./workbook";
 /** Arrow keys and a calculation give a burst of events, and only the last one counts. */
 const settleTime = 150;
 
-/** Follows the active sheet. A selection costs one small read; the sheet is read again only after a change. */
+/** Follows the active sheet. A selection costs one small read; the sheet is read again only after a change. A shut pane reads nothing. */
 export class Watch {
   seen: Seen = {};
   listener: () => void = () => undefined;
   private isChanged = true;
   private hearsChanges = false;
+  private isShown = true;
   private latest = 0;
   private reading: Promise<void> = Promise.resolve();
 
   constructor(private readonly workbook: Workbook) {
     workbook.onSelectionChanged(() => void this.soon());
+    workbook.onShownChanged?.((isShown) => {
+      this.isShown = isShown;
+      void this.soon();
+    });
     void workbook
       .onChanged(() => {
         this.isChanged = true;
@@ -28,7 +33,7 @@ export class Watch {
   private async soon(): Promise<void> {
     const request = ++this.latest;
     await pause(settleTime);
-    if (request === this.latest) await this.inTurn();
+    if (request === this.latest && this.isShown) await this.inTurn();
   }
 
   /** After the pane has written, or may have. */

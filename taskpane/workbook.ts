@@ -11,6 +11,8 @@ export interface SelectedCell extends Position, CellContent {
 export interface Notice {
   readonly kind: "progress" | "info" | "warning";
   readonly text: Text;
+  /** A text that the user is to take elsewhere. */
+  readonly toCopy?: string;
 }
 
 export interface OutgoingFile {
@@ -33,6 +35,8 @@ export interface Workbook {
   describe(): string;
   /** Throws where an action would wait without end. */
   ready(): Promise<void>;
+  /** Whether it has all the functions that a new sheet may call. */
+  knowsFunctions(): Promise<boolean>;
   /** Adds a sheet, last or after another, under a name that is free. Shows it, and gives that name. A failure leaves nothing behind. */
   insertSheet(model: SheetModel, after?: string): Promise<string>;
   editSheet(sheet: string, edit: SheetEdit): Promise<void>;
@@ -52,6 +56,8 @@ export interface Workbook {
   /** There is one listener, which the pane sets. */
   notify: (notice: Notice) => void;
   onSelectionChanged(listener: () => void): void;
+  /** Where the pane runs on after it is shut. */
+  onShownChanged?(listener: (isShown: boolean) => void): void;
   /** Of any cell in any sheet. Gives whether the spreadsheet will tell. */
   onChanged(listener: () => void): Promise<boolean>;
 }

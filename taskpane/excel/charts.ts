@@ -1,11 +1,31 @@
-import { addressOf, lastOf, onSheet } from "../../src/sheet/model/address";
-import { mostLabels, type Chart } from "../../src/sheet/model/sheet";
+import { addressOf, type Area, lastOf, onSheet } from "../../src/sheet/model/address";
+import { type Chart, mostLabels } from "../../src/sheet/model/sheet";
 import { colours, font } from "../../src/sheet/model/styles";
 import { rangeOf } from "./write";
 
+const nameOf = (id: string): string => `nen3650 ${id}`;
+
+function namePoints(series: Excel.ChartSeries, sheetName: string, labels: Area): void {
+  for (let point = 0; point < Math.min(labels.rows, mostLabels); point++) {
+    const shown = series.points.getItemAt(point);
+    shown.hasDataLabel = true;
+    const cell = addressOf({ row: labels.row + point, column: labels.column }, "$");
+    shown.dataLabel.set({ formula: `=${onSheet(sheetName, cell)}`, position: "Bottom" });
+  }
+}
+
+/** For a table that has grown. Gives what is left to do after a sync, which tells whether the user has kept the chart. */
+export function renamePoints(sheet: Excel.Worksheet, sheetName: string, { id, series }: Chart): () => void {
+  const chart = sheet.charts.getItemOrNullObject(nameOf(id));
+  return () =>
+    series.forEach(({ labels }, index) => {
+      if (labels && !chart.isNullObject) namePoints(chart.series.getItemAt(index), sheetName, labels);
+    });
+}
+
 /** Adds a chart. Excel guesses series from its source, differently on each platform, so their number is loaded. */
 export function startChart(sheet: Excel.Worksheet, { id, title, area, series }: Chart, isRetry: boolean): Excel.Chart {
-  const name = `nen3650 ${id}`;
+  const name = nameOf(id);
   if (isRetry) sheet.charts.getItemOrNullObject(name).delete();
   const chart = sheet.charts.add("XYScatterLines", rangeOf(sheet, series[0]?.y ?? area), "Columns");
   const last = lastOf(area);
@@ -31,12 +51,7 @@ export function finishChart(
     const hasMarkers = look === "markers" || look === "both";
     added.set({ smooth: false, markerStyle: hasMarkers ? "Circle" : "None" });
     if (hasMarkers) added.set({ markerSize: 5, markerBackgroundColor: colour, markerForegroundColor: colour });
-    for (let point = 0; labels && point < Math.min(labels.rows, mostLabels); point++) {
-      const shown = added.points.getItemAt(point);
-      shown.hasDataLabel = true;
-      const cell = addressOf({ row: labels.row + point, column: labels.column }, "$");
-      shown.dataLabel.set({ formula: `=${onSheet(sheetName, cell)}`, position: "Bottom" });
-    }
+    if (labels) namePoints(added, sheetName, labels);
     if (look === "markers") added.format.line.lineStyle = "None";
     else added.format.line.set({ color: colour, weight: 2, lineStyle: look === "dashed" ? "Dash" : "Continuous" });
   }

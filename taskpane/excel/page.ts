@@ -1,6 +1,5 @@
-import { areaAddress } from "../../src/sheet/model/address";
 import type { PrintSetup } from "../../src/sheet/model/sheet";
-import { wholeRows } from "./write";
+import { rangeOf, wholeRows } from "./write";
 
 export function writeBreaks(sheet: Excel.Worksheet, breaks: readonly number[]): void {
   sheet.horizontalPageBreaks.removePageBreaks();
@@ -22,8 +21,11 @@ export function writePage(sheet: Excel.Worksheet, print: PrintSetup): void {
   });
   // A percentage, because fit-to-width has been reported not to take effect, and would drop the page breaks.
   pageLayout.zoom = { scale: print.scale };
-  pageLayout.setPrintArea([print.area, ...(print.beside ?? [])].map((area) => areaAddress(area)).join(","));
-  if (print.beside?.length) pageLayout.setPrintTitleColumns("B:B");
   pageLayout.setPrintTitleRows(wholeRows(sheet, print.titleRow));
   pageLayout.headersFooters.defaultForAllPages.set({ leftFooter: print.footerLeft, rightFooter: print.footerRight });
+  if (print.beside?.length) pageLayout.setPrintTitleColumns("B:B");
+  // One area that holds all, since the sign between several differs by locale.
+  const { area, beside = [] } = print;
+  const right = Math.max(...[area, ...beside].map(({ column, columns }) => column + columns));
+  pageLayout.setPrintArea(rangeOf(sheet, { ...area, columns: right - area.column }));
 }

@@ -1,8 +1,8 @@
 import type { Text } from "../../src/formula/language";
 import { highlightBlocks, mergedBlocks, validationBlocks } from "../../src/sheet/model/blocks";
-import type { Cell, SheetModel, Validation } from "../../src/sheet/model/sheet";
+import type { Cell, Chart, SheetModel, Validation } from "../../src/sheet/model/sheet";
 import { font, type Look, type Style, styles, tones } from "../../src/sheet/model/styles";
-import { finishChart, startChart } from "./charts";
+import { finishChart, renamePoints, startChart } from "./charts";
 import { writeBreaks, writePage } from "./page";
 import { run } from "./requests";
 import { rangeOf, writeContents } from "./write";
@@ -77,6 +77,16 @@ export const cellTouches = (cells: readonly Cell[]): Touch[] => [
     },
   },
 ];
+
+export const pointNames = (charts: readonly Chart[], sheetName: string): Touch => ({
+  what: ["de namen in de grafieken", "the names in the charts"],
+  start(sheet) {
+    const rest = charts
+      .filter(({ series }) => series.some(({ labels }) => labels))
+      .map((chart) => renamePoints(sheet, sheetName, chart));
+    return (): void => rest.forEach((queue) => queue());
+  },
+});
 
 export const pageBreaks = (breaks: readonly number[]): Touch => ({
   what: ["de pagina-einden", "the page breaks"],

@@ -7,9 +7,10 @@ import { freeSheetName } from "../../src/sheet/model/sheet-name";
 import type { CellValue, SheetEdit, Snapshot } from "../../src/sheet/model/snapshot";
 import { pause, stillCalculating } from "../waiting";
 import type { Notice, OutgoingFile, SelectedCell, Workbook } from "../workbook";
+import { knowsNewestFunction } from "./functions-known";
 import { contentOf, inspect, readCells } from "./read";
 import { callBytes, type Calls, run, send } from "./requests";
-import { cellTouches, pageBreaks, refusedOf, sheetTouches, type Touch } from "./touches";
+import { cellTouches, pageBreaks, pointNames, refusedOf, sheetTouches, type Touch } from "./touches";
 import { columnsOf, contentsOf, looksOf, rangeOf, wholeRows, withContent } from "./write";
 
 const manualMode: Text = [
@@ -22,6 +23,7 @@ const single = (queue: Calls["queue"]): Calls => ({ bytes: 3 * callBytes, queue 
 export class ExcelWorkbook implements Workbook {
   notify: (notice: Notice) => void = () => undefined;
   readonly inspect = inspect;
+  private hasFunctions = false;
 
   /** `patience` is how long a read waits for Excel's calculation, in ms. */
   constructor(private readonly patience = 60_000) {}
@@ -37,6 +39,11 @@ export class ExcelWorkbook implements Workbook {
       context.workbook.worksheets.getActiveWorksheet().load("name");
       await context.sync();
     });
+  }
+
+  /** Once it knows them, it does not forget. */
+  async knowsFunctions(): Promise<boolean> {
+    return (this.hasFunctions ||= await knowsNewestFunction());
   }
 
   private async touchUp(sheetKey: string, touches: readonly Touch[]): Promise<void> {
@@ -92,7 +99,7 @@ export class ExcelWorkbook implements Workbook {
     name: string,
     { deleteRows = [], insert, contents = [], heights = [], breaks }: SheetEdit,
   ): Promise<void> {
-    const { rows = [], cells = [] } = insert ?? {};
+    const { rows = [], cells = [], charts = [] } = insert ?? {};
     await run(async (context) => {
       const application = context.workbook.application.load("calculationMode");
       const sheet = context.workbook.worksheets.getItem(name);
@@ -110,7 +117,10 @@ export class ExcelWorkbook implements Workbook {
       const recalculation = this.recalculation(application);
       if (recalculation.length > 0) await send(context, sheet, recalculation);
     });
-    await this.touchUp(name, [...(insert ? cellTouches(cells) : []), ...(breaks ? [pageBreaks(breaks)] : [])]);
+    await this.touchUp(name, [
+      ...(insert ? [...cellTouches(cells), pointNames(charts, name)] : []),
+      ...(breaks ? [pageBreaks(breaks)] : []),
+    ]);
   }
 
   deleteSheet(key: string): Promise<void> {
@@ -135,7 +145,7 @@ export class ExcelWorkbook implements Workbook {
   }
 
   async handOver(file: OutgoingFile): Promise<void> {
-    this.notify({ kind: "info", text: await (await import("./hand-over")).handOver(file) });
+    this.notify(await (await import("./hand-over")).handOver(file));
   }
 
   readAreas(areas: readonly (Area & { readonly sheet: string })[]): Promise<CellValue[][][]> {
@@ -171,6 +181,12 @@ export class ExcelWorkbook implements Workbook {
       await context.sync();
       return true;
     }).catch(() => false);
+  }
+
+  onShownChanged(listener: (isShown: boolean) => void): void {
+    void Office.addin
+      ?.onVisibilityModeChanged(({ visibilityMode }) => listener(String(visibilityMode) !== "Hidden"))
+      .catch(() => undefined);
   }
 
   onSelectionChanged(listener: () => void): void {

@@ -10,7 +10,7 @@ import { insertReport } from "../insert";
 function formFor(pane: PaneContext, { from, to, label, asks, convert }: Conversion): Child {
   const fields = asks.map((key) => fieldFor(pane, to.variables.get(key).quantity));
 
-  async function insert(): Promise<Text> {
+  async function insert(): Promise<Text | void> {
     const { input, options } = await activeReport(pane);
     if (input.report !== from) throw changedMeanwhile;
     return insertReport(pane, convert(input, entriesIn(fields)), options.form);

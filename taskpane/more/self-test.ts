@@ -1,6 +1,6 @@
 import type { Text } from "../../src/formula/language";
 import type { PaneContext } from "../context";
-import { button, buttonRow, heading, hint, labelled } from "../controls";
+import { button, buttonRow, copyBox, heading, hint } from "../controls";
 import { type Child, element, fill } from "../dom";
 
 export function selfTestControls(pane: PaneContext): Child {
@@ -10,12 +10,7 @@ export function selfTestControls(pane: PaneContext): Child {
   async function start(): Promise<Text | void> {
     fill(result);
     const { failures, text } = await (await import("../self-test/run")).runSelfTest(workbook, language);
-    const box = element<HTMLTextAreaElement>(
-      "textarea",
-      { rows: "12", wrap: "off", readonly: true, onfocus: () => box.select() },
-      text,
-    );
-    fill(result, labelled(say(["Uitslag, om te kopiëren", "Result, to copy"]), box));
+    fill(result, copyBox(say(["Uitslag, om te kopiëren", "Result, to copy"]), text, 12));
     if (failures === 0) return ["De zelftest is geslaagd.", "The self-test has passed."];
     workbook.notify({
       kind: "warning",
@@ -34,7 +29,12 @@ export function selfTestControls(pane: PaneContext): Child {
         "Tries the functions and the examples in your own Excel, in sheets that are gone again afterwards. Nothing is sent.",
       ]),
     ),
-    buttonRow(button(say(["Start de zelftest", "Start the self-test"]), () => pane.act(start))),
+    buttonRow(
+      button(say(["Start de zelftest", "Start the self-test"]), () => pane.act(start)),
+      button(say(["Sla een proefbestand op", "Save a trial file"]), () =>
+        pane.act(async () => workbook.handOver((await import("../self-test/trial-file")).trialFile())),
+      ),
+    ),
     result,
   ];
 }

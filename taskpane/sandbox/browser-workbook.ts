@@ -1,12 +1,27 @@
 import { DataValidationErrorStyle, DataValidationRenderMode } from "@univerjs/core";
-import type { FWorksheet } from "@univerjs/sheets/facade";
-import { lastOf, type Position } from "../../src/sheet/model/address";
+import type { FRange, FWorksheet } from "@univerjs/sheets/facade";
+import { type Area, lastOf, type Position } from "../../src/sheet/model/address";
 import { highlightBlocks, validationBlocks } from "../../src/sheet/model/blocks";
 import type { Cell, SheetModel } from "../../src/sheet/model/sheet";
 import { type Look, tones } from "../../src/sheet/model/styles";
 import { pause } from "../waiting";
 import { Charts } from "./charts";
 import { rangeOf, UniverWorkbook } from "./workbook";
+
+/** A rule of its own for an inserted row would make Univer fail on deleting that row. */
+function extendRuleAbove(sheet: FWorksheet, { row, column, rows }: Area): void {
+  const rule = sheet.getRange(row - 1, column).getDataValidation();
+  const grown = (range: FRange): FRange =>
+    range.getLastRow() < row - 1 || range.getRow() >= row
+      ? range
+      : sheet.getRange(
+          range.getRow(),
+          range.getColumn(),
+          Math.max(range.getHeight(), row + rows - range.getRow()),
+          range.getWidth(),
+        );
+  rule?.setRanges(rule.getRanges().map(grown));
+}
 
 /** Adds charts, drop-downs, validation and conditional formats, which need Univer's browser plug-ins. */
 export class BrowserWorkbook extends UniverWorkbook {
@@ -28,10 +43,10 @@ export class BrowserWorkbook extends UniverWorkbook {
   }
 
   protected override decorate(sheet: FWorksheet, cells: readonly Cell[], model?: SheetModel): void {
-    // An inserted row takes the validation of the row above. A rule of its own would make Univer fail on deleting it.
-    if (model) {
-      this.charts.add(sheet, model);
-      for (const block of validationBlocks(cells)) this.validate(sheet, block);
+    if (model) this.charts.add(sheet, model);
+    for (const block of validationBlocks(cells)) {
+      if (model) this.validate(sheet, block);
+      else extendRuleAbove(sheet, block);
     }
     for (const block of highlightBlocks(cells)) {
       const tone: Look = tones[block.tone];

@@ -73,6 +73,10 @@ export class UniverWorkbook implements Workbook {
 
   async ready(): Promise<void> {}
 
+  async knowsFunctions(): Promise<boolean> {
+    return true;
+  }
+
   async deleteSheet(name: string): Promise<void> {
     this.book.deleteSheet(this.sheet(name));
   }

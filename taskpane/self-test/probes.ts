@@ -1,10 +1,13 @@
 import type { Language, Text } from "../../src/formula/language";
 import { matchesPrinted } from "../../src/reports/published/figures";
-import { keepingBlanks, type PlainCell, simpleSheet } from "../../src/sheet/tools/simple-sheet";
+import { areaAddress, lastOf } from "../../src/sheet/model/address";
 import { type CellValue, isError } from "../../src/sheet/model/snapshot";
+import { mostCellsInCall } from "../../src/sheet/tools/list-calls";
+import { keepingBlanks, type PlainCell, simpleSheet } from "../../src/sheet/tools/simple-sheet";
+import { newestCall } from "../excel/functions-known";
 import { readUntil } from "../waiting";
 import type { Workbook } from "../workbook";
-import { inScratchSheet, type Outcome, outcome, patience } from "./outcome";
+import { inScratchSheet, outcome, type Outcome, patience } from "./outcome";
 
 interface Probe {
   readonly what: Text;
@@ -14,6 +17,9 @@ interface Probe {
 }
 
 const gives = (printed: string) => (value: CellValue) => matchesPrinted(value, printed);
+
+/** Blank, but for the header in its corner. */
+const listBlock = { row: 40, column: 3, rows: mostCellsInCall / 50 - 1, columns: 50 };
 
 /** Column A stays empty. The figures are those of the published trench of 2020. */
 const probes: readonly Probe[] = [
@@ -54,6 +60,12 @@ const probes: readonly Probe[] = [
     cell: { formula: "=ROUND(NEN.QN.DRUK(1.5,1.1,17,A1,19),2)" },
     isGood: () => undefined,
   },
+  { what: ["de nieuwste functie", "the newest function"], cell: { formula: newestCall }, isGood: gives("14.60") },
+  {
+    what: ["een aanroep zo groot als een blok van een lijst", "a call as large as a block of a list"],
+    cell: { formula: `=ROWS(NEN.LIJST(${keepingBlanks(areaAddress(listBlock))}))` },
+    isGood: (value) => value === listBlock.rows,
+  },
   { what: ["tekst blijft tekst", "text stays text"], cell: { value: "=1+1" }, isGood: (value) => value === "=1+1" },
 ];
 
@@ -73,6 +85,9 @@ const cells: PlainCell[] = [
   { row: rows.text, column, formula: "=FIXED(1.5,2,TRUE)" },
   { row: rows.chain, column, value: 350 },
   ...chain,
+  { row: listBlock.row, column: listBlock.column, value: "De" },
+  { row: listBlock.row, column: listBlock.column + 1, value: "H" },
+  { ...lastOf(listBlock), value: "" },
 ];
 
 /** Tries single functions and cells. */
@@ -86,6 +101,8 @@ export function tryCells(workbook: Workbook, language: Language): Promise<Outcom
     const values = await readUntil(read, (all) => all[lastRow] === 350, patience);
     const { shownText } = await workbook.inspect(sheet, { row: rows.number, column });
 
+    let isHeard = false;
+    const willTell = await workbook.onChanged(() => (isHeard = true));
     const start = Date.now();
     await workbook.editSheet(sheet, { contents: [{ row: rows.chain, column, value: 400 }] });
     const hasArrived = (await readUntil(read, (all) => all[lastRow] === 400, patience))[lastRow] === 400;
@@ -101,6 +118,10 @@ export function tryCells(workbook: Workbook, language: Language): Promise<Outcom
         `${shownText} | ${values[rows.text]}`,
       ),
       outcome(["wachttijd per niveau van functies", "wait per level of functions"], hasArrived, `${perLevel} ms`),
+      outcome(
+        ["een wijziging wordt aan het taakvenster gemeld", "a change is reported to the task pane"],
+        (willTell && isHeard) || undefined,
+      ),
     ];
   });
 }

@@ -99,7 +99,7 @@ export function guidedForm(pane: PaneContext, id: string, form: () => Form): Chi
     offered.show(answers);
   }
 
-  async function insert(): Promise<Text> {
+  async function insert(): Promise<Text | void> {
     const asked = fields.filter(({ node }) => !node.hidden);
     const answers = entriesIn([...asked, ...(bore ? [bore.span] : [])]);
     const input = guidedCase(report, answers, offered.confirmed());

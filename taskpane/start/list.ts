@@ -17,6 +17,7 @@ import { element } from "../dom";
 import { insertReport } from "../insert";
 import { sheetKindOf } from "../sheet-marker";
 import { tableSource, type TableSource } from "../table-source";
+import { functionsLag } from "../usable-form";
 
 const spareRows = 20;
 
@@ -53,6 +54,7 @@ export const listView: View = {
     const chosen = (): Report => reportWithId(kind.value) as Report;
 
     async function insert(count: number, entries: readonly Entries[] = [], own: Entries = {}): Promise<Text> {
+      if (!(await workbook.knowsFunctions())) throw refusal(functionsLag);
       const fromReport = await sharedFromReport(pane, chosen());
       const shared = withShared(chosen(), fromReport, own);
       const name = await workbook.insertSheet(listSheet(chosen(), language, count, { entries, shared }));
@@ -86,7 +88,7 @@ export const listView: View = {
       return [`Aan de lijst toegevoegde leidingen: ${pipes.length}.`, `Pipes added to the list: ${pipes.length}.`];
     }
 
-    async function openRow(): Promise<Text> {
+    async function openRow(): Promise<Text | void> {
       const { sheet, row } = await workbook.selectedCell();
       return insertReport(pane, caseInList(await workbook.readSheet(sheet), row));
     }

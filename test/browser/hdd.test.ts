@@ -17,6 +17,9 @@ test("a user inserts the drilling, adds a location, and lowers its cover until t
   await sandbox.press("Toevoegen");
   expect(await sandbox.message()).toBe("Er is een rij toegevoegd.");
   const row = "input:locations#14";
+  const hasDropDown = (index) =>
+    Boolean(window.sandbox.api.getActiveWorkbook().getActiveSheet().getRange(index, 5).getDataValidation());
+  expect(await sandbox.page.evaluate(hasDropDown, (await sandbox.row(row)).index)).toBe(true);
   await sandbox.type(row, 1, ["sloot", "100", "6", "0", "zand", "", "", "20", "35", "", "", "75", "", "", "", "geen"]);
   await eventually(async () => (await sandbox.row(row)).values).toContain("ok");
   await eventually(sandbox.verdict).toBe("voldoet");

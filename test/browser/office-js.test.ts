@@ -52,3 +52,14 @@ test("the save page gives the file in its address", async () => {
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button").click()]);
   expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).toEqual(["dijk.json", "{}"]);
 });
+
+test("the save page takes a file that is pasted as text, and says when that is not whole", async () => {
+  const page = await newPage(site, { width: 600, height: 400 });
+  await page.goto(`${site.url}save.html`);
+  const text = fragmentOf({ name: "dijk.docx", content: new TextEncoder().encode("een lang rapport") });
+  await page.getByRole("textbox").fill(text.slice(0, -12));
+  expect(await page.getByRole("status").innerText()).toContain("niet de hele tekst");
+  await page.getByRole("textbox").fill(`${text}\n`);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button").click()]);
+  expect(readFileSync(await download.path(), "utf8")).toBe("een lang rapport");
+});

@@ -5,10 +5,11 @@ import { functionReference } from "../../scripts/function-reference";
 import { inputReference } from "../../scripts/input-reference";
 import { steps } from "../../src/method/steps";
 import { host, metadata } from "../support/univer";
+import { newestCall } from "../../taskpane/excel/functions-known";
 
 const { functions } = metadata;
 const signatureOf = ({ id, name, parameters }) =>
-  `${id} ${name}(${parameters.map((p) => (p.optional ? `[${p.name}]` : p.name)).join(", ")})`;
+  `${id} ${name}(${parameters.map((p) => (p.optional ? `[${p.name}]` : p.name)).join(", ")})`.replaceAll("_2nd", "");
 
 test("every step is a function, and the bundle associates each id", () => {
   expect(functions.map(({ name }) => name)).toEqual(expect.arrayContaining(steps.map(({ fn }) => fn)));
@@ -31,6 +32,17 @@ test.each(["format-1", "format-2"])(
     expect(released.filter((old) => !now.some((signature) => extendsIt(old, signature)))).toEqual([]);
   },
 );
+
+test("no two arguments of a function differ in case alone", () => {
+  for (const { parameters } of functions)
+    expect(new Set(parameters.map(({ name }) => name.toLowerCase())).size).toBe(parameters.length);
+});
+
+test("the call that tells whether Excel has the newest functions is one that the last release lacked", () => {
+  const [, name] = /NEN\.([\w.]+)\(/.exec(newestCall);
+  expect(functions.map((each) => each.name)).toContain(name);
+  expect(readFileSync("test/fixtures/format-2/signatures.txt", "utf8")).not.toContain(` ${name}(`);
+});
 
 test("ids and names keep to Excel's rules", () => {
   for (const { id, name } of functions) {

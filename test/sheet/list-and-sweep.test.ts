@@ -3,7 +3,7 @@ import { readCase, writeCase } from "../../src/input/case-file";
 import { sweepable } from "../../src/design/sweep";
 import { trench } from "../../src/reports/trench/report";
 import { listSheet } from "../../src/sheet/tools/list-sheet";
-import { caseInList } from "../../src/sheet/tools/open-list";
+import { caseInList, openList, pipesIn } from "../../src/sheet/tools/open-list";
 import { openSheet } from "../../src/sheet/stored/open";
 import { sweepSheet } from "../../src/sheet/tools/sweep-sheet";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
@@ -62,6 +62,32 @@ describe("the list", () => {
       expect.stringMatching(/^dekking \(H\): 800 is niet toegestaan/),
     ]);
     expect(rows[4].join("")).toBe("");
+  });
+
+  test("a long one is checked in blocks, which give each row its own verdict, also a row that is inserted between two", async () => {
+    const walls = Array.from({ length: 320 }, (_, index) => 6 + index / 50);
+    const model = listOf(
+      walls.map((dn) => changed("trench-2020", { dn, t_bend: undefined })),
+      walls.length,
+    );
+    const calls = model.cells.filter(({ formula }) => formula?.includes("NEN."));
+    expect(calls.length).toBeGreaterThan(1);
+    const { read, workbook, sheet, book, calculated } = await inserted(model);
+    const unityOf = (dn) => highest(resultFor(changed("trench-2020", { dn, t_bend: undefined })));
+    expect((await read(4, 4, walls.length, 1)).flat()).toEqual(walls.map((dn) => expect.closeTo(unityOf(dn), 9)));
+    expect((await read(1, 1, 1, 1)).join()).not.toContain("ZONDER");
+    expect(pipesIn(openList(await workbook.readSheet(sheet))).map(({ dn }) => dn)).toEqual(walls);
+
+    const { row } = calls[1];
+    book.getSheetByName(sheet).insertRowsBefore(row, 1);
+    const inputs = model.cells.filter((cell) => cell.row === 4 && cell.isInput);
+    await workbook.editSheet(sheet, { contents: inputs.map((cell) => ({ ...cell, row })) });
+    await calculated();
+    expect((await read(row, 4, 2, 1)).flat()).toEqual([6, walls[row - 4]].map((dn) => expect.closeTo(unityOf(dn), 9)));
+
+    await workbook.editSheet(sheet, { deleteRows: [row + 1] });
+    await calculated();
+    expect((await read(1, 1, 1, 1)).join()).toMatch(/ZONDER OORDEEL: \d+/);
   });
 
   test("a blank never removes a load, though the engine hands an empty cell over as 0", async () => {

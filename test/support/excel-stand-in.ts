@@ -2,6 +2,7 @@ import { onTestFinished } from "./lifetime";
 import { contentData } from "../../taskpane/sandbox/cells";
 import { stepNamed } from "../../src/method/steps";
 import { excelError, requestContext } from "./office-proxies";
+import { areaBetween, positionOf } from "../../src/sheet/model/address";
 
 const invalid = (message) => excelError("InvalidArgument", message);
 
@@ -19,6 +20,10 @@ function parsed(written) {
   if (written.length > 8192) throw invalid("A formula is longer than 8,192 characters");
   if (written.match(/"(?:[^"]|"")*"/g)?.some((literal) => literal.length > 257))
     throw invalid("A text in a formula is too long");
+  const ranges = written.includes("NEN.LIJST") ? new Set(written.match(/\$?[A-Z]+\$?\d+:\$?[A-Z]+\$?\d+/g)) : [];
+  const cells = [...ranges].map((range) => areaBetween(...range.replaceAll("$", "").split(":").map(positionOf)));
+  if (cells.reduce((total, { rows, columns }) => total + rows * columns, 0) >= 10_000)
+    throw invalid("A call takes 10,000 cells or more");
   return { formula: written };
 }
 
@@ -42,7 +47,11 @@ function behavioursOn({ book, workbook }, excel) {
   const valueOf = ({ v }) => v ?? "";
   const isLate = () => Date.now() < excel.writtenAt + excel.lateFor;
   const shownValue = (cell) =>
-    isLate() && excel.shows === "busy" && cell.f?.includes("NEN.") ? "#BUSY!" : valueOf(cell);
+    excel.lacks && cell.f?.includes(excel.lacks)
+      ? "#NAME?"
+      : isLate() && excel.shows === "busy" && cell.f?.includes("NEN.")
+        ? "#BUSY!"
+        : valueOf(cell);
   const shownFormula = ({ f }) => (f && excel.storedPrefix !== undefined ? stored(f, excel.storedPrefix) : f);
   const place = ({ sheet, row, column }) => `${sheet.getSheetId()} ${row} ${column}`;
   const [runs, rounded, lists, charts] = [new Map(), new Set(), [], []];
@@ -97,7 +106,7 @@ function behavioursOn({ book, workbook }, excel) {
     "ChartCollection.count?": ({ sheet }) => chartsOf(sheet).length,
     "ChartCollection.getItemAt": ({ sheet }, index) => chartsOf(sheet)[index],
     "ChartCollection.getItemOrNullObject": ({ sheet }, name) =>
-      chartsOf(sheet).find((chart) => chart.name === name) ?? {},
+      chartsOf(sheet).find((chart) => chart.name === name) ?? { isNull: true },
     "Chart.name=": (chart, name) => void (chart.name = name),
     "Chart.delete": (chart) => void (chart.sheet && charts.splice(charts.indexOf(chart), 1)),
     "ChartSeriesCollection.count?": ({ series }) => series,
@@ -146,8 +155,11 @@ function behavioursOn({ book, workbook }, excel) {
     "RangeFormat.rowHeight=": (_, height) => {
       if (height > 409) throw invalid("A row is at most 409 points high");
     },
+    "PageLayout.setPrintArea": (_, printed) => {
+      if (typeof printed === "string" && printed.includes(",")) throw invalid("Dutch Excel wants ; between areas");
+    },
     "DataValidation.errorAlert=": (_, { title, message }) => {
-      if (title.length > 32 || message.length > 255) throw invalid("The alert is too long");
+      if (title.length > 32 || message.length > 225) throw invalid("The alert is too long");
     },
     "DataValidation.prompt=": (_, { title, message }) => {
       if (title.length > 32 || message.length > 255) throw invalid("The prompt is too long");
@@ -166,6 +178,8 @@ function behavioursOn({ book, workbook }, excel) {
  * - `mode`: "Manual" keeps the old values until the sheet is calculated;
  * - `storedPrefix`: calls read as `_xldudf_` names, behind this prefix;
  * - `losesRichText`: a cell with text runs stays empty;
+ * - `lacks`: the name of a function that it does not know yet;
+ * - `forbidsNewWorkbook`: a policy refuses `createWorkbook`;
  * - `failsAt(call)`: a call throws.
  */
 export function strictExcel(engine, options = {}) {
@@ -184,7 +198,10 @@ export function standInExcel(engine, options = {}) {
       if (context.unsent()) await context.sync();
       return result;
     },
-    createWorkbook: async (base64) => void excel.opened.push(Buffer.from(base64, "base64")),
+    async createWorkbook(base64) {
+      if (excel.forbidsNewWorkbook) throw excelError("AccessDenied", "Blocked by policy");
+      excel.opened.push(Buffer.from(base64, "base64"));
+    },
   };
   const isSetSupported = (set, version) => set !== "ExcelApi" || Number(version.split(".")[1]) <= excel.minorVersion;
   globalThis.Office = {
@@ -193,7 +210,12 @@ export function standInExcel(engine, options = {}) {
       displayLanguage: "nl-NL",
       diagnostics: { version: "stand-in", platform: "PC" },
       requirements: { isSetSupported },
-      ui: { openBrowserWindow: (url) => excel.opened.push(url) },
+      // Safari cuts a long address short.
+      ui: { openBrowserWindow: (url) => excel.opened.push(url.slice(0, 80_000)) },
+    },
+    addin: {
+      onVisibilityModeChanged: async (handler) =>
+        void (excel.setVisibility = (visibilityMode) => handler({ visibilityMode })),
     },
   };
   onTestFinished(() => {

@@ -61,7 +61,9 @@ async function answer({ Actions, ObjectPaths }, context, known) {
           ? { _Items: object.items.map(({ name }) => ({ Id: name, Name: name })) }
           : Object.fromEntries(names.map((name) => [upper(name), object[lower(name)]]));
       results.push(() => ({ ActionId: Id, Value: value() }));
-    } else if (ActionType === actions.instantiate && made.Name === "Add") {
+    } else if (ActionType === actions.instantiate && made.Name === "GetItemOrNullObject")
+      results.push(() => ({ ActionId: Id, Value: object.isNullObject ? null : {} }));
+    else if (ActionType === actions.instantiate && made.Name === "Add") {
       // A later request names what this one has made by the same path, or by the id that the host gives it.
       const given = `made-${ObjectPathId}`;
       for (const key of [ObjectPathId, given]) known.set(key, (later) => later.adopt(object));

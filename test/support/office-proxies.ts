@@ -82,6 +82,10 @@ export function requestContext(excel, behaviours, { delayForCellEdit = false } =
       {
         get(_, name) {
           if (name === "then" || name === "toJSON") return undefined;
+          if (name === "isNullObject") {
+            if (!state.target) throw excelError("PropertyNotLoaded", "isNullObject is read before a sync");
+            return state.target.isNull === true;
+          }
           if (name === "load") return (names) => (load(state, names), proxy);
           const member = memberOf(state.type, name);
           if (name === "set") return (values) => Object.assign(proxy, values);

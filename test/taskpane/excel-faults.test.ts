@@ -1,3 +1,5 @@
+import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { runSideloading } from "../../scripts/sideload.mjs";
@@ -10,12 +12,19 @@ import { openSheet } from "../../src/sheet/stored/open";
 import { checkedReport } from "../../taskpane/active-report";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { plainWords } from "../../taskpane/plain-words";
-import { fileIn, fragmentOf } from "../../taskpane/save-page/link";
+import { fileIn, fragmentOf, longestFragment } from "../../taskpane/save-page/link";
 import { runSelfTest } from "../../taskpane/self-test/run";
 import { standInExcel } from "../support/excel-stand-in";
 import { onTestFinished } from "../support/lifetime";
 import { changed } from "../support/references";
 import { engineForTest, openReport } from "../support/sheets";
+import { addRows } from "../../src/sheet/edits/table-rows";
+import { casesIn } from "../../src/sheet/files";
+import { trialFile } from "../../taskpane/self-test/trial-file";
+import { upgradeSheet } from "../../taskpane/upgrade";
+import { pause } from "../../taskpane/waiting";
+import { Watch } from "../../taskpane/watch";
+import { eventually } from "../support/eventually";
 
 // What real Excel is reported to do; docs/excel.md has the sources.
 
@@ -58,10 +67,37 @@ describe("a file", () => {
     expect([[...excel.opened[0]], notices]).toEqual([[...content], [expect.stringMatching(/^info: Excel opens/)]]);
   });
 
-  test("goes to the save page on a Mac", async () => {
+  function onMac(options = {}) {
     globalThis.location = { href: "https://example.org/nen/taskpane.html?host=1" };
     onTestFinished(() => delete globalThis.location);
-    const { workbook, excel } = start({ platform: "Mac" });
+    return start({ platform: "Mac", ...options });
+  }
+
+  test("that is too long for an address is given as a text to paste, and is not called saved", async () => {
+    const { workbook, excel } = onMac();
+    const [said, large] = [[], new Uint8Array(randomBytes(90_000))];
+    workbook.notify = (notice) => said.push(notice);
+    await workbook.handOver({ name: "a.docx", content: large });
+    expect([excel.opened, said[0].text[1]]).toEqual([
+      ["https://example.org/nen/save.html"],
+      expect.stringContaining("not saved yet"),
+    ]);
+    expect(Buffer.from(fileIn(said[0].toCopy).content).equals(large)).toBe(true);
+  });
+
+  test("of the self-test nearly fills an address", () => {
+    const { length } = fragmentOf(trialFile());
+    expect([length > 0.85 * longestFragment, length <= longestFragment]).toEqual([true, true]);
+  });
+
+  test("that is a workbook takes the other way where Excel may not open one", async () => {
+    const { workbook, excel } = onMac({ forbidsNewWorkbook: true });
+    await workbook.handOver({ name: "a.xlsx", content });
+    expect(fileIn(new URL(excel.opened[0]).hash).name).toBe("a.xlsx");
+  });
+
+  test("goes to the save page on a Mac", async () => {
+    const { workbook, excel } = onMac();
     await workbook.handOver({ name: "a b.json", content });
     const { pathname, search, hash } = new URL(excel.opened[0]);
     expect([pathname, search, fileIn(hash).name, [...fileIn(hash).content]]).toEqual([
@@ -159,6 +195,82 @@ test.each([
   expect((await workbook.inspect(sheet.name, sheet.model.cursor)).seriesCounts).toHaveLength(sheet.model.charts.length);
 });
 
+test("a drilling is printed as one area, which holds its widest table, and has its footer", async () => {
+  const { notices, excel, sheet } = await inserted({}, changed("bore"));
+  const [
+    {
+      args: [area],
+    },
+  ] = excel.log.filter(({ call }) => call === "PageLayout.setPrintArea");
+  const [beside] = sheet.model.print.beside;
+  expect([notices, area.column + area.columns]).toEqual([[], beside.column + beside.columns]);
+  expect(excel.log.map(({ call }) => call)).toContain("HeaderFooter.rightFooter=");
+});
+
+test("a row that is added gets its drop-downs, and its name in the chart", async () => {
+  const { sheet, workbook, excel, notices } = await inserted({}, changed("hdd"));
+  const opened = await openSheet(await sheet.snapshot());
+  const edit = addRows(
+    opened,
+    opened.input.report.inputs.find(({ name }) => name === "locations"),
+    [{}],
+  );
+  excel.log.length = 0;
+  await workbook.editSheet(sheet.name, edit);
+  const list = edit.insert.cells.find(({ validation }) => validation?.kind === "list");
+  expect([notices, (await workbook.inspect(sheet.name, list)).hasDropDown]).toEqual([[], true]);
+  const named = excel.log.filter(({ call }) => call === "ChartDataLabel.formula=").map(({ args }) => args[0]);
+  const { index } = edit.insert.rows.find(({ key }) => key.startsWith("sorted:profile"));
+  expect(named).toContainEqual(expect.stringMatching(new RegExp(`\\$${index + 1}$`)));
+});
+
+describe("while Excel lacks the newest functions", () => {
+  test("that is found out in a sheet that goes again", async () => {
+    const { workbook, excel, engine } = start({ lacks: "WANDDIKTE.SDR" });
+    expect([await workbook.knowsFunctions(), engine.book.getSheets().length]).toEqual([false, 1]);
+    excel.lacks = undefined;
+    expect(await workbook.knowsFunctions()).toBe(true);
+  });
+
+  test.each([
+    [true, 2],
+    [false, 1],
+  ])("an upgrade offers plain formulas; agreed: %s", async (agrees, sheets) => {
+    const { workbook, engine } = start({ lacks: "WANDDIKTE.SDR" });
+    const [{ sheet }] = await casesIn(readFileSync("test/fixtures/format-2/casing-concrete-calls-english.xlsx"));
+    const confirm = async (_, [, yes]) => yes !== "With plain formulas" || agrees;
+    await upgradeSheet({ workbook, confirm, language: "en", moveOn() {} }, sheet);
+    await engine.calculated();
+    expect(engine.book.getSheets()).toHaveLength(sheets);
+    if (!agrees) return;
+    const added = await openSheet(await workbook.readSheet(engine.book.getSheets()[1].getSheetName()));
+    expect([added.options.form, verify(added)]).toEqual(["plain", []]);
+  });
+});
+
+test("a pane that is shut reads nothing, and catches up when it is shown", async () => {
+  const { workbook, excel } = start();
+  globalThis.reportError = (error) => {
+    throw error;
+  };
+  onTestFinished(() => delete globalThis.reportError);
+  let select;
+  workbook.onSelectionChanged = (listener) => (select = listener);
+  workbook.onChanged = async () => true;
+  const watch = new Watch(workbook);
+  excel.setVisibility("Hidden");
+  select();
+  await pause(400);
+  expect(excel.requests).toEqual([]);
+  excel.setVisibility("Taskpane");
+  await eventually(() => watch.seen.selected?.row).toBe(0);
+});
+
+test("a part of the add-in that does not load asks for a reload", () =>
+  expect(plainWords(Object.assign(new Error("Loading chunk 7 failed"), { name: "ChunkLoadError" }), "en")).toEqual([
+    expect.stringContaining("reload the task pane"),
+  ]));
+
 test("a selected chart is explained", () =>
   expect(plainWords({ code: "InvalidSelection" }, "en")).toEqual([expect.stringContaining("Click in a cell")]));
 
@@ -178,6 +290,7 @@ describe("the self-test", () => {
     expect(text.split("\n").filter((line) => !line.startsWith("good"))).toEqual([
       expect.stringContaining("Excel stand-in"),
       expect.stringMatching(/^info {2}an empty cell as an argument/),
+      expect.stringMatching(/^info {2}a change is reported/),
     ]);
     expect(text).toMatch(/subscripts[^]*series per chart[^]*casing-steel: published figures/);
     expect(sheetNames(engine)).toEqual(before);

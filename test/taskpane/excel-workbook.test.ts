@@ -68,6 +68,13 @@ describe("the stand-in refuses", () => {
       (sheet) => sheet.getCell(0, 0).setCellProperties([[{ textRuns: [] }]]),
       "needs ExcelApi 1.18",
     ],
+    ["two print areas with a comma", (sheet) => sheet.pageLayout.setPrintArea("A1:B2,D1:E2"), "between areas"],
+    [
+      "an error text of 226 characters",
+      (sheet) => (sheet.getCell(0, 0).dataValidation.errorAlert = { title: "", message: "x".repeat(226) }),
+      "too long",
+    ],
+    ["a call on 10,000 cells", (sheet) => (sheet.getCell(0, 0).formulas = [["=NEN.LIJST(B1:K1000)"]]), "10,000 cells"],
     ["an unknown member", (sheet) => (sheet.gridlines = false), "has no gridlines"],
     ["an unknown word", (sheet) => (sheet.pageLayout.orientation = "Upright"), "is not one of"],
   ])("%s", async (_, misuse, message) => {

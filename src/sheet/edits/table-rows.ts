@@ -58,7 +58,10 @@ export function addRows(sheet: OpenedSheet, table: Input, added: readonly Entrie
   );
   const rows = model.rows.filter(({ key }) => !options.positions.has(key));
   const indexes = new Set(rows.map(({ index }) => index));
-  return { insert: { rows, cells: model.cells.filter(({ row }) => indexes.has(row)) }, breaks: model.print.breaks };
+  return {
+    insert: { rows, cells: model.cells.filter(({ row }) => indexes.has(row)), charts: model.charts },
+    breaks: model.print.breaks,
+  };
 }
 
 /** Puts these rows in the place of a table's inputs, adding rows where it is too short and clearing those left over. */

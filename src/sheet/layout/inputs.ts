@@ -8,7 +8,7 @@ import { Unreadable } from "../../method/fault";
 import { allowedValues } from "../../method/quantity";
 import { promptFor } from "../../reports/help";
 import { areaBetween } from "../model/address";
-import type { Validation } from "../model/sheet";
+import { asAlert, asTitle, type Validation } from "../model/sheet";
 import type { StyleName } from "../model/styles";
 import { addAssumption } from "./assumed";
 import { type Draft, type DraftCell, type DraftRow, inRow, reserved } from "./draft";
@@ -30,15 +30,12 @@ const listOf = ({ quantity, definition }: Input): readonly Scalar[] | undefined 
 export const inputFor = (inputs: readonly Input[], definition: InputDefinition): Input =>
   inputs.find((input) => input.definition === definition) as Input;
 
-const [longestAlert, longestTitle] = [255, 32];
-
 function validationOf(draft: Draft, input: Input): Validation {
   const { quantity } = input;
   const { language } = draft.options;
   const label = draft.say(quantity.label);
-  const message = `${label}: ${allowedValues(quantity, language)}`.slice(0, longestAlert);
-  const title = label.length > longestTitle ? `${label.slice(0, longestTitle - 1)}…` : label;
-  const prompt = { title, text: promptFor(draft.report, input, language) };
+  const message = asAlert(`${label}: ${allowedValues(quantity, language)}`);
+  const prompt = { title: asTitle(label), text: promptFor(draft.report, input, language) };
   const list = listOf(input);
   if (!list)
     return { kind: "decimal", min: quantity.range.min as number, max: quantity.range.max as number, message, prompt };

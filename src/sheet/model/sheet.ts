@@ -1,6 +1,6 @@
+import type { SeriesDefinition } from "../../engine/definition";
 import type { Run } from "../../formula/print-text";
 import type { Scalar } from "../../formula/tree";
-import type { SeriesDefinition } from "../../engine/definition";
 import type { Area, Position } from "./address";
 import type { StyleName, Tone } from "./styles";
 
@@ -12,6 +12,15 @@ export type Validation = (
   /** Shown while the cell is selected. */
   readonly prompt?: { readonly title: string; readonly text: string };
 };
+
+const cutTo =
+  (longest: number) =>
+  (text: string): string =>
+    text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+
+// What Excel takes in a validation's error text, and in its prompt's title.
+export const asAlert = cutTo(225);
+export const asTitle = cutTo(32);
 
 /** Colours a cell when the cell in `column` of the same row passes `test`, such as `="voldoet"`. */
 export interface Highlight {

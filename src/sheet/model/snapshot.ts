@@ -1,5 +1,5 @@
 import type { Position } from "./address";
-import type { Cell, Row } from "./sheet";
+import type { Cell, Chart, Row } from "./sheet";
 
 export type CellValue = string | number | boolean;
 
@@ -32,8 +32,12 @@ export const isEmpty = ({ value, formula }: CellContent): boolean => value === "
 export interface SheetEdit {
   /** The indexes of the rows to delete, from the bottom up. */
   readonly deleteRows?: readonly number[];
-  /** The rows to insert, from the top down, at the indexes that they end up at, and the cells that they get. */
-  readonly insert?: { readonly rows: readonly Row[]; readonly cells: readonly Cell[] };
+  /** The rows to insert, from the top down, at the indexes that they end up at, the cells that they get, and the charts as they then are. */
+  readonly insert?: {
+    readonly rows: readonly Row[];
+    readonly cells: readonly Cell[];
+    readonly charts?: readonly Chart[];
+  };
   /** Cells that get a new value or formula and keep their look. One with neither is cleared. */
   readonly contents?: readonly (Position & Pick<Cell, "value" | "formula">)[];
   /** In points. */

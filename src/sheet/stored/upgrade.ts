@@ -1,8 +1,8 @@
 import type { Text } from "../../formula/language";
-import { addressLike, addressOf, areaBetween, type Position, positionOf } from "../model/address";
 import { buildSheet, draftOf, type ReportSheet } from "../build";
 import { withReferences } from "../formulas/text";
 import { markerKey } from "../layout/report";
+import { addressLike, addressOf, areaBetween, type Position, positionOf } from "../model/address";
 import type { Cell, SheetModel } from "../model/sheet";
 import { StoredLayout } from "./layout";
 import type { OpenedSheet } from "./open";
@@ -94,15 +94,15 @@ function whyLeft({ content, place, ...position }: OwnCell, hasPlace: boolean): T
 }
 
 /** Lays an older sheet's inputs out as today's report, with the user's own rows and formulas in their places. */
-export function upgrade(sheet: OpenedSheet): Upgrade {
+export function upgrade(sheet: OpenedSheet, form = sheet.options.form): Upgrade {
   const { input, snapshot, marker } = sheet;
   const own = ownCells(sheet);
   // A table that has lost all its rows starts afresh.
   const rowIds = Object.fromEntries(Object.entries(sheet.options.rowIds).filter(([, ids]) => ids.length > 0));
-  const options = { ...sheet.options, rowIds };
+  const options = { ...sheet.options, rowIds, form };
   const { positions, moved } = placeRows({ ...sheet, options }, own);
   const report: ReportSheet = buildSheet(input, { ...options, positions });
-  const fresh = new StoredLayout(recordOf(input.report, marker.language).record, positions, marker.form, "");
+  const fresh = new StoredLayout(recordOf(input.report, marker.language).record, positions, form, "");
   const follow = follower(sheet, fresh, moved);
 
   const cells = new Map(report.cells.map((cell) => [addressOf(cell), cell]));

@@ -4,7 +4,7 @@ import { uncheckedInAny } from "../../engine/result";
 import { unityFormat } from "../../engine/unity-text";
 import { outcomeLabels, type Verdict, withAcceptedRisk } from "../../engine/verdict";
 import { type Language, say, type Text } from "../../formula/language";
-import { excelText, namespace } from "../../formula/print-excel";
+import { excelText } from "../../formula/print-excel";
 import { optionLabel } from "../../formula/print-text";
 import { assumedValues } from "../../input/assumed-text";
 import { helperMarker, listMarker } from "../../input/list-markers";
@@ -16,12 +16,13 @@ import { promptFor } from "../../reports/help";
 import { version } from "../../version";
 import { linesNeeded } from "../layout/draft";
 import { verdictTones } from "../layout/verdict";
-import { areaAddress } from "../model/address";
-import type { SheetModel, Validation } from "../model/sheet";
+import { type Area, areaAddress } from "../model/address";
+import { asAlert, type SheetModel, type Validation } from "../model/sheet";
 import { sheetFormat } from "../stored/marker";
-import { keepingBlanks, type PlainCell, simpleSheet } from "./simple-sheet";
+import { listCalls } from "./list-calls";
+import { type PlainCell, simpleSheet } from "./simple-sheet";
 
-/** More would pass the 5 MB that Excel allows in one call. */
+/** Our own limit: a longer list is work for the command. */
 export const mostListRows = 10_000;
 
 export const listRows = { title: 0, summary: 1, shared: 2, header: 3, first: 4 };
@@ -77,7 +78,9 @@ const fixedNote: Text = [
   "Fixed values: this sheet does not recalculate. Open it under Start, as a pipe list, in the task pane to go on.",
 ];
 
-/** A row per pipe, checked by one call. */
+const noVerdict: Text = ["ZONDER OORDEEL: ", "WITHOUT A VERDICT: "];
+
+/** A row per pipe. */
 export function listSheet(
   report: Report,
   language: Language,
@@ -100,17 +103,28 @@ export function listSheet(
   const results = entries.map((_, index) => resultsAt(list, index + 1, asked, language));
 
   const verdictText = (verdict: string): string => excelText(say(outcomeLabels[verdict as Verdict], language));
-  const across = (row: number, count: number): string =>
-    keepingBlanks(areaAddress({ row, column: columns.inputs, rows: count, columns: quantities.length }));
-  const verdicts = areaAddress({ row: rows.first, column: columns.verdict, rows: rowCount, columns: 1 });
+  const across = (row: number, count: number): Area => ({
+    row,
+    column: columns.inputs,
+    rows: count,
+    columns: quantities.length,
+  });
+  const down = (column: number): string => areaAddress({ row: rows.first, column, rows: rowCount, columns: 1 });
+  const verdicts = down(columns.verdict);
   const canAccept = inputs.some(({ definition }) => definition.countsAs === "presence");
   const counts = Object.keys(verdictTones)
     .filter((verdict) => canAccept || verdict !== withAcceptedRisk)
     .map((verdict) => `${verdictText(verdict)}&": "&COUNTIF(${verdicts},${verdictText(verdict)})`);
-  const askedCells = keepingBlanks(
-    areaAddress({ row: rows.shared, column: columns.asked, rows: 1, columns: wanted.length }),
-  );
-  const call = `=${namespace}.LIJST(${across(rows.header, rowCount + 1)},${askedCells},${excelText(report.id)},${across(rows.shared, 1)})`;
+  const areas = {
+    table: across(rows.header, rowCount + 1),
+    shared: across(rows.shared, 1),
+    asked: { row: rows.shared, column: columns.asked, rows: 1, columns: wanted.length },
+  };
+  const calls = new Map(isFixed ? [] : listCalls(areas, report.id).map(({ row, formula }) => [row, formula]));
+  // Deleting the row that holds a block's call leaves that block without verdicts.
+  const unjudged = `SUMPRODUCT(((${down(columns.name)}<>"")+(${down(columns.inputs)}<>"")>0)*(${verdicts}=""))`;
+  const missing =
+    calls.size > 1 ? `&IF(${unjudged}=0,"",${excelText(`  ·  ${say(noVerdict, language)}`)}&${unjudged})` : "";
 
   const choiceRow = rows.first + rowCount + 1;
   const choices = isFixed ? [] : inputs.filter(({ quantity }) => quantity.options);
@@ -118,7 +132,7 @@ export function listSheet(
     const { options, range, kind } = input.quantity;
     if (isFixed || kind === "text") return undefined;
     const words = {
-      message: allowedValues(input.quantity, language).slice(0, 255),
+      message: asAlert(allowedValues(input.quantity, language)),
       prompt: { title: "", text: promptFor(report, input, language) },
     };
     if (!options) return { kind: "decimal", min: range.min as number, max: range.max as number, ...words };
@@ -163,6 +177,7 @@ export function listSheet(
         column: columns.verdict + place,
         ...look,
         value: isFixed ? results[index]?.[place] : undefined,
+        formula: place === 0 ? calls.get(row) : undefined,
       })),
       ...inputCells(row, own),
     ];
@@ -206,7 +221,7 @@ export function listSheet(
         column: 1,
         span: columns.message - 1,
         style: "subheading",
-        formula: `=${counts.join('&"  ·  "&')}`,
+        formula: `=${counts.join('&"  ·  "&')}${missing}`,
       },
       { row: rows.summary, column: columns.message, style: "note", value: uncheckedInAny(report, language) },
       { row: rows.shared, column: columns.name, style: "subheading", value: say(sharedLabel, language) },
@@ -221,7 +236,7 @@ export function listSheet(
       { row: rows.header, column: columns.name, style: "head", value: say(pipeName.label, language) },
       ...resultTitles(asked, language).map((title, place): PlainCell => ({
         ...{ row: rows.header, column: columns.verdict + place, style: titleLooks[place] },
-        ...(isFixed ? { value: title } : place === 0 && { formula: call }),
+        ...(isFixed ? { value: title } : place === 0 && { formula: calls.get(rows.header) }),
       })),
       ...header.map((value, place): PlainCell => ({
         row: rows.header,

@@ -4,7 +4,7 @@ import type { Language } from "../../formula/language";
 import { askedResults, resultsAt } from "../../input/list-results";
 import { listNames, listReports, PipeList, pipeName } from "../../input/pipe-list";
 import { refusal } from "../../method/fault";
-import { type Area, areaBetween, positionOf } from "../model/address";
+import { type Area, areaAddress, areaBetween, positionOf } from "../model/address";
 import { cellAt, type SheetEdit, type Snapshot } from "../model/snapshot";
 import { heightFor, listColumns, shownInList } from "./list-sheet";
 
@@ -17,16 +17,22 @@ export interface OpenedList {
 }
 
 export function openList(snapshot: Snapshot): OpenedList {
-  const call =
-    snapshot.cells
-      .flat()
-      .find((cell) => /NEN\.LIJST\(/i.test(cell?.formula ?? ""))
-      ?.formula?.replaceAll("$", "") ?? "";
-  const areaIn = (pattern: RegExp): Area | undefined => {
-    const [, first, last] = pattern.exec(call) ?? [];
+  const calls = snapshot.cells
+    .flat()
+    .flatMap((cell) => (cell?.formula && /NEN\.LIJST\(/i.test(cell.formula) ? cell.formula.replaceAll("$", "") : []));
+  const [call = ""] = calls;
+  const areaIn = (pattern: RegExp, formula = call): Area | undefined => {
+    const [, first, last] = pattern.exec(formula) ?? [];
     return first && last ? areaBetween(positionOf(first), positionOf(last)) : undefined;
   };
-  const area = areaIn(/LIJST\((?:IF\()?([A-Z]+\d+):([A-Z]+\d+)/i);
+  const table = /LIJST\((?:IF\()?([A-Z]+\d+):([A-Z]+\d+)/i;
+  const first = areaIn(table);
+  // A block names the header in its last argument, and its last row is not its own.
+  const header = first && `${areaAddress({ ...first, rows: 1 })}))`;
+  const blocks =
+    first && call.endsWith(header as string) ? calls.filter((each) => each.endsWith(header as string)) : [];
+  const last = blocks.length ? areaIn(table, blocks.at(-1)) : undefined;
+  const area = first && last ? { ...first, rows: last.row + last.rows - 1 - first.row } : first;
   if (!area)
     throw refusal([
       `Het blad "${snapshot.name}" is geen leidingenlijst.`,
