@@ -1,5 +1,5 @@
 import { decidingOutcome, type Trial } from "../design/trial";
-import { isBlankRow } from "../engine/case";
+import { type Case, isBlankRow } from "../engine/case";
 import { outcomeName, resultOf, secondVerdict, uncheckedInAny, verdictText, warningsOf } from "../engine/result";
 import { unityText } from "../engine/unity-text";
 import { type Language, say, type Text } from "../formula/language";
@@ -35,6 +35,14 @@ function asLine(row: number, trial: RowTrial, language: Language): string {
   return [String(row + 1), name, ...cells].map(asCell).join("\t");
 }
 
+function onlyOne([first, ...others]: readonly { input: Case }[]): Case | undefined {
+  if (others.length === 0) return first?.input;
+  throw refusal([
+    `de werkmap heeft ${others.length + 1} rapporten; toegestaan als --defaults: één. Sla dat op als invoerbestand`,
+    `the workbook has ${others.length + 1} reports; allowed as --defaults: one. Save that as a case file`,
+  ]);
+}
+
 export const batch: Command = {
   name: "batch",
   usage: "TABLE --report trench|casing [--defaults CASE.json] [--sheet NAME] [--json]",
@@ -49,7 +57,7 @@ export const batch: Command = {
     const { file, options, language, terminal } = invocation;
     const defaults =
       typeof options.defaults === "string"
-        ? await fromFile(options.defaults, teller(invocation), async (bytes) => (await casesIn(bytes))[0]?.input)
+        ? await fromFile(options.defaults, teller(invocation), async (bytes) => onlyOne(await casesIn(bytes)))
         : undefined;
     const among = listReports.filter((each) => each === (defaults?.report ?? each));
     const report = reportOption(

@@ -1,17 +1,16 @@
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
-import type { Case, Entries } from "../engine/case";
+import type { Case } from "../engine/case";
 import { resultTables } from "../engine/report";
 import { say, type Text } from "../formula/language";
 import { checkFileSize } from "../input/limits";
 import { columnNames, readRows } from "../input/table/rows";
 import type { Tell } from "../input/table/skipped";
 import { InputError, located, quoted, refusal } from "../method/fault";
-import { measureOf } from "../method/ground/measure";
-import { emptySite, type Measure } from "../method/ground/site";
+import type { Measure } from "../method/ground/site";
 import { reports } from "../reports/reports";
 import { casesIn, gridIn } from "../sheet/files";
 import type { OpenedSheet } from "../sheet/stored/open";
-import { surveyedCrossing, withEntry } from "../site/measure";
+import { placingFor, withEntry } from "../site/measure";
 import { version } from "../version";
 import type { Invocation } from "./command";
 
@@ -77,7 +76,7 @@ export async function loadCase(invocation: Invocation, { checkSheet, measureFor 
   const { input: own, sheet: opened } = await onlyCase(invocation);
   if (opened) checkSheet?.(opened);
   const input = measureFor ? withEntry(own, measureFor(own)) : own;
-  const placed = (row: Entries): Entries => surveyedCrossing(row, measureOf(input.site ?? emptySite));
+
   // A case file has no sheets, so the option is then about the table.
   const sheet = opened ? undefined : (invocation.options.sheet as string | undefined);
   const tables = { ...input.tables };
@@ -90,9 +89,9 @@ export async function loadCase(invocation: Invocation, { checkSheet, measureFor 
       const { id } = input.report;
       throw refusal([`--${name}: het rapport ${id} heeft geen ${nl}`, `--${name}: the report ${id} has no ${en}`]);
     }
-    const adjust = name === input.report.route?.crossings ? placed : undefined;
+
     tables[name] = await fromFile(path, teller(invocation), async (bytes, tell) =>
-      readRows(await gridIn(bytes, columnNames(table), tell, sheet), table, tell, adjust),
+      readRows(await gridIn(bytes, columnNames(table), tell, sheet), table, tell, placingFor(input, name)),
     );
   }
   return { ...input, tables };

@@ -3,10 +3,11 @@ import type { Case } from "../engine/case";
 import type { Text } from "../formula/language";
 import { chainageOf, type Ground, nearEnough, placeOf, soundingOf } from "../input/cpt/placing";
 import { oneOf, readConeTests } from "../input/cpt/read";
+import { notesOn } from "../input/cpt/summary";
 import { layerNames, readLayers } from "../input/layers";
 import { profileNames } from "../input/profile/names";
 import { extentOf, readProfile } from "../input/profile/read";
-import { readChainage, readMeasure, refuseTooManySoundings } from "../input/site";
+import { readChainage, readMeasure, refuseTooManySoundings, withOwnNames } from "../input/site";
 import type { Tell } from "../input/table/skipped";
 import { quoted, refusal } from "../method/fault";
 import { inMeasure, measureOf } from "../method/ground/measure";
@@ -55,6 +56,7 @@ function soundingsIn(option: string, ground: Ground, tell: Tell): Promise<Soundi
       }
       const sounding = soundingOf(name, test, chainage, ground);
       if (sounding.offset !== undefined) note(placeOf(sounding));
+      notesOn(test).forEach(note);
       return sounding;
     });
   });
@@ -80,7 +82,7 @@ export async function siteWith({ options }: Invocation, kept: Site, tell: Tell):
   return {
     ...kept,
     ...(profilePath && { profile, line, profile_confirmed }),
-    ...(tests.length > 0 && { soundings: moved.soundings }),
+    ...(tests.length > 0 && { soundings: withOwnNames(moved.soundings) }),
     ...(layersPath && {
       layers: await fromFile(layersPath, tell, async (bytes, note) =>
         readLayers(await gridIn(bytes, layerNames, note), note),

@@ -10,11 +10,13 @@ export function withShared(report: Report, shared: Entries, own: Entries): Entri
   const inputs = scalarInputs(report);
   for (const key of Object.keys(own).filter((each) => own[each] !== undefined)) {
     if (own[key] !== shared[key]) {
-      const filled = inputs
-        .filter(({ definition }) => definition.origin?.key === key)
-        .map(({ quantity }) => quantity.key);
+      // Another kind of soil says as much as another row of the soil table.
+      const { quantity, definition } = inputs.find((each) => each.quantity.key === key) ?? {};
+      const chooser = (shared[key] !== undefined && quantity?.options && definition?.origin?.key) || key;
+      const filled = inputs.filter((each) => each.definition.origin?.key === chooser).map((each) => each.quantity.key);
       const stale = [key, ...filled].flatMap((each) => report.sizing.clears[each] ?? []);
-      for (const each of [...filled, ...stale, ...(report.overrules?.[key] ?? [])]) delete merged[each];
+      const overruled = [key, chooser].flatMap((each) => report.overrules?.[each] ?? []);
+      for (const each of [...filled, ...stale, ...overruled]) delete merged[each];
     }
   }
   for (const [key, value] of Object.entries(own)) if (value !== undefined) merged[key] = value;

@@ -9,6 +9,7 @@ import { material } from "../method/pipe/catalogue";
 import { isYesNo } from "../method/quantity";
 import { reports, reportWithId } from "../reports/reports";
 import { withFileDefaults } from "./file-defaults";
+import { parseJson } from "./json";
 import { type Named, Names } from "./keys";
 import { decimalSignOf, type EachNumber, readNamed } from "./named-value";
 import type { DecimalSign } from "./number";
@@ -210,16 +211,7 @@ export function readCase(file: unknown): Case {
   return read;
 }
 
-export function parseCase(text: string): Case {
-  let file: unknown;
-  try {
-    file = JSON.parse(text);
-  } catch (error) {
-    const message = (error as Error).message.replace(/\s+/g, " ");
-    throw refusal([`het bestand is geen geldige JSON: ${message}`, `the file is not valid JSON: ${message}`]);
-  }
-  return readCase(file);
-}
+export const parseCase = (text: string): Case => readCase(parseJson(text));
 
 function writeEntries(inputs: readonly InputDefinition[], entries: Entries): Fields {
   const present = Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined));

@@ -3,16 +3,18 @@ import type { Case, Entries } from "../engine/case";
 import { type Report, resultTables, scalarInputs } from "../engine/report";
 import { withShared } from "../engine/shared-values";
 import { type Language, say, type Text } from "../formula/language";
-import { type Fault, InputError, refusal } from "../method/fault";
+import { type Fault, InputError, refusal, Unreadable } from "../method/fault";
 import { freeText, type Quantity } from "../method/quantity";
 import { reports } from "../reports/reports";
 import { assumedIn, assumedValues } from "./assumed-text";
 import { Names } from "./keys";
+import { readNamed } from "./named-value";
 import { helperRows } from "./own-list";
 import type { Grid } from "./table/grid";
 import { type Interpreter, readHeader, strictly } from "./table/header";
 import { entriesForSheet, readTable, type Table } from "./table/rows";
 import { skippedNotes, type SkippedRow } from "./table/skipped";
+import { isBlank } from "./value";
 
 /** Tells the rows apart, and is no input. */
 export const pipeName: Quantity = freeText("name", ["naam", "name"]);
@@ -48,6 +50,24 @@ const onlyText: Text = [
   "the row has only text; a pipe needs at least one value of its own",
 ];
 
+const continuation: Text = [
+  "de rij heeft geen naam, en lijkt een vervolg van de rij erboven; geef haar een naam en al haar eigen waarden",
+  "the row has no name, and seems to continue the row above; give it a name, and all its own values",
+];
+
+/** Such as "Ontwerpdruk; 16 bar". Skipped as a title, it would leave every pipe with another value. */
+function refuseInputAbove(grid: Grid, row: number, names: Names): void {
+  const [label, raw] = (grid[row] ?? []).filter((cell) => !isBlank(cell));
+  const named = typeof label === "string" ? names.find(label.replace(/\s*[:=]\s*$/, "")) : undefined;
+  if (!named || named.fault || named.quantity.kind === "text" || raw === undefined) return;
+  if (readNamed(named, raw) instanceof Unreadable) return;
+  const [nl, en] = named.quantity.label;
+  throw refusal([
+    `rij ${row + 1} geeft ${nl} boven de kopregel, waar dat niet meetelt; zet het in een kolom, of haal de rij weg`,
+    `row ${row + 1} gives the ${en} above the header, where it does not count; put it in a column, or remove the row`,
+  ]);
+}
+
 export interface RowTrial extends Trial {
   readonly entries: Entries;
 }
@@ -64,6 +84,7 @@ export class PipeList {
   /** The table's own, and the helper rows of a list that the product wrote. */
   readonly skipped: readonly SkippedRow[];
   private readonly names: Names;
+  private readonly isFilled: ReadonlySet<number>;
   private readonly hasShared: boolean;
   private readonly sharedAssumed: Entries;
 
@@ -82,7 +103,9 @@ export class PipeList {
       inputs: scalarInputs(report),
       isTaken: (row) => helpers.has(row) || (isShared && row === above),
     });
+    for (const { row, why } of this.table.skipped) if (why === "title") refuseInputAbove(grid, row, this.names);
     this.skipped = [...this.table.skipped, ...[...helpers].map((row) => ({ row, why: "helper" as const }))];
+    this.isFilled = new Set(this.table.filled);
     const { [pipeName.key]: _, ...marked } = isShared ? this.table.rowAt(above).entries : {};
     this.shared = withShared(report, defaults, marked);
     this.hasShared = Object.keys(this.shared).length > 0;
@@ -94,6 +117,13 @@ export class PipeList {
     return skippedNotes(this.skipped, this.table.header.unused);
   }
 
+  /** A few values without a name, right under a pipe that has one. With the shared values they would pass as another pipe. */
+  private continuesRowAbove(row: number, own: Entries): boolean {
+    if (own[pipeName.key] !== undefined || !this.isFilled.has(row - 1)) return false;
+    const { [pipeName.key]: name, ...above } = this.table.rowAt(row - 1).entries;
+    return name !== undefined && 2 * Object.keys(own).length < Object.keys(above).length;
+  }
+
   private rowAt(row: number): { input: Case; faults: readonly Fault[] } {
     const { entries: own, faults } = this.table.rowAt(row);
     const { report } = this;
@@ -103,6 +133,8 @@ export class PipeList {
     // A footnote would otherwise pass as a pipe with all the shared values.
     if (Object.keys(own).every((key) => (report.variables.find(key)?.quantity.kind ?? "text") === "text"))
       return { input: caseWith(own), faults: [...faults, this.table.locate({ text: onlyText }, row)] };
+    if (this.continuesRowAbove(row, own))
+      return { input: caseWith(own), faults: [...faults, this.table.locate({ text: continuation }, row)] };
     return { input: caseWith(withShared(report, this.shared, own)), faults };
   }
 

@@ -73,6 +73,22 @@ export function refuseTooManySoundings(count: number): void {
   if (count > mostSoundings) throw refusal(text);
 }
 
+/** The pane and the report tell tests apart by name, so a blank or a repeated one gets a number. */
+export function withOwnNames<T extends { readonly name: string }>(tests: readonly T[]): T[] {
+  const taken = new Set([""]);
+  return tests.map((test) => {
+    let name = test.name;
+    for (let count = test.name ? 2 : 1; taken.has(name); count++) name = `${test.name} (${count})`.trim();
+    taken.add(name);
+    return { ...test, name };
+  });
+}
+
+function refuseStray(fields: Fields, known: readonly string[]): void {
+  const stray = Object.keys(fields).find((key) => !known.includes(key));
+  if (stray !== undefined) throw new InputError([unknownKey(stray, known)]);
+}
+
 function requiredNumber(quantity: Quantity, raw: unknown): number {
   const value = readTyped(quantity, raw);
   if (value !== undefined) return value;
@@ -107,13 +123,16 @@ function isSet(key: string, raw: unknown): boolean {
 
 const siteFields = ["profile", "profile_confirmed", "cone_tests", "layers", "source_measure", "line", "proposed"];
 
+const testFields = ["name", "chainage", "offset", "level", "level_confirmed", "layers"];
+
 export function readSite(value: unknown): Site {
   const [fields = {}] = listOf([value], "site");
   const { profile, profile_confirmed, cone_tests, layers, source_measure, proposed } = fields;
-  const stray = Object.keys(fields).find((key) => !siteFields.includes(key));
-  if (stray !== undefined) throw new InputError([unknownKey(stray, siteFields)]);
+  refuseStray(fields, siteFields);
+  const tests = listOf(cone_tests, "site.cone_tests");
+  for (const test of tests) refuseStray(test, testFields);
   const line = lineIn(fields.line);
-  const soundings = listOf(cone_tests, "site.cone_tests").map((test): Sounding => ({
+  const soundings = tests.map((test): Sounding => ({
     name: String(test.name ?? ""),
     chainage: readChainage(test.chainage),
     ...(test.offset !== undefined && { offset: readOptionalNumber(offset, test.offset) }),
@@ -129,7 +148,7 @@ export function readSite(value: unknown): Site {
   return {
     profile: points.length ? profileOf(points) : [],
     ...(isSet("profile_confirmed", profile_confirmed) && { profile_confirmed: true }),
-    soundings,
+    soundings: withOwnNames(soundings),
     layers: layersOf(rowsOf(layers, "site.layers", layerNames)),
     ...(source_measure ? { source_measure: readMeasure(source_measure as Fields) } : {}),
     ...(line.length > 1 && { line }),

@@ -44,3 +44,9 @@ export function measureNotes(measure: Measure): Text[] {
   ]);
   return isSameMeasure(measure, { entry: 0 }) ? [] : [text];
 }
+
+/** Brings the rows that a user gives for one of a case's tables to the report's own chainages. */
+export const placingFor =
+  ({ report, site = emptySite }: Case, table: string) =>
+  (row: Entries): Entries =>
+    table === report.route?.crossings ? surveyedCrossing(row, measureOf(site)) : row;

@@ -48,6 +48,15 @@ function split(text: string): { header: Header; data: string } {
 const fieldsOf = (header: Header, keyword: string): string[][] =>
   (header.get(keyword) ?? []).map((value) => value.split(",").map((field) => field.trim()));
 
+/** Of lines whose second field is a measure. A decimal comma in that would part it in two. */
+const measuresOf = (header: Header, keyword: string): string[][] =>
+  (header.get(keyword) ?? []).map((value) =>
+    value
+      .replace(/^([^,]*,\s*[-+]?\d+),(?=\d+\s*(,|$))/, "$1.")
+      .split(",")
+      .map((field) => field.trim()),
+  );
+
 function refuseOtherKinds(header: Header): void {
   const codes = ["REPORTCODE", "PROCEDURECODE"].flatMap((keyword) => header.get(keyword) ?? []).join();
   if (/BORE/i.test(codes)) throw notAConeTest(otherTests.borehole);
@@ -65,7 +74,9 @@ interface Column {
 
 function columnsOf(header: Header): Column[] {
   const infos = fieldsOf(header, "COLUMNINFO");
-  const voids = new Map(fieldsOf(header, "COLUMNVOID").map(([place, value]) => [fileNumber(place), fileNumber(value)]));
+  const voids = new Map(
+    measuresOf(header, "COLUMNVOID").map(([place, value]) => [fileNumber(place), fileNumber(value)]),
+  );
   const columns = quantities.flatMap(([key, number, units]): Column[] => {
     // A label may hold commas, so the quantity number is the last field.
     const [place, unit = ""] =
@@ -124,14 +135,14 @@ export function readGef(text: string): RawTest {
   const { header, data } = split(text);
   refuseOtherKinds(header);
   const [grid, x, y] = fieldsOf(header, "XYID")[0] ?? [];
-  const [system, level] = fieldsOf(header, "ZID")[0] ?? [];
+  const [system, level] = measuresOf(header, "ZID")[0] ?? [];
   return {
     rows: rowsOf(header, data, columnsOf(header)),
     groundLevel: fileNumber(level),
     position: fileNumber(grid) === napCode ? positionAt(fileNumber(x), fileNumber(y)) : undefined,
     datum: system === undefined || fileNumber(system) === napCode ? undefined : system,
     predrilled: fileNumber(
-      fieldsOf(header, "MEASUREMENTVAR").find(([id]) => fileNumber(id) === predrilledVariable)?.[1],
+      measuresOf(header, "MEASUREMENTVAR").find(([id]) => fileNumber(id) === predrilledVariable)?.[1],
     ),
   };
 }

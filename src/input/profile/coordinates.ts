@@ -1,6 +1,6 @@
 import type { Text } from "../../formula/language";
 import { worded } from "../../formula/wording";
-import { InputError } from "../../method/fault";
+import { InputError, refusal } from "../../method/fault";
 import {
   distanceBetween,
   isInNationalGrid,
@@ -34,6 +34,15 @@ function refuseOtherGrids(rows: readonly PlacedRow[]): void {
   throw new InputError([(rows[outside] as PlacedRow).locate({ text, key: easting.key })]);
 }
 
+/** A drawing in two dimensions has z = 0 everywhere. */
+function refuseFlatDrawing(rows: readonly PlacedRow[]): void {
+  if (rows.some(({ entries }) => entries.ground_level !== 0)) return;
+  throw refusal([
+    "elke hoogte is precies 0, als in een platte tekening. Is x de metrering en y de hoogte, haal dan de kolom z weg. Ligt het maaiveld echt op NAP, schrijf dan 0,001",
+    "every level is exactly 0, as in a flat drawing. If x is the chainage and y the level, remove the column z. If the ground really lies at NAP, write 0.001",
+  ]);
+}
+
 /** Points out of order would make the line longer than it is. */
 function refuseTurningBack(rows: readonly PlacedRow[]): void {
   const positions = rows.map(positionOf);
@@ -56,6 +65,7 @@ function refuseTurningBack(rows: readonly PlacedRow[]): void {
 export function withChainages(rows: readonly PlacedRow[]): PlacedRow[] {
   refuseBadRows(rows, [easting, northing], 2);
   if (rows.length === 0) return [];
+  refuseFlatDrawing(rows);
   refuseOtherGrids(rows);
   refuseTurningBack(rows);
   let along = 0;

@@ -27,6 +27,7 @@ const unsure: Words = {
     "z coordinate",
     "point z",
     "first z",
+    "position z",
   ],
 };
 
@@ -36,14 +37,29 @@ const words: Words = {
     ...["metrering vanaf de intrede", "chainage from the entry", ...(unsure.chainage ?? [])],
   ],
   ground_level: [
-    ...["elevation", "elev", "altitude", "mv", "ground", "dtm", "ahn", "ahn2", "ahn3", "ahn4", "ahn5", "ahn6"],
+    ...[
+      "elevation",
+      "elev",
+      "altitude",
+      "mv",
+      "bestaand maaiveld",
+      "ground",
+      "existing ground",
+      "dtm",
+      "ahn",
+      "ahn2",
+      "ahn3",
+      "ahn4",
+      "ahn5",
+      "ahn6",
+    ],
     // As ArcGIS and QGIS name a sampled raster.
     ...["rastervalu", "sample 1", "rvalue 1", "z1", "ahn dtm", "ahn3 dtm", "ahn4 dtm", "ahn5 dtm"],
     ...(unsure.ground_level ?? []),
   ],
 
-  x: ["easting", "x rd", "rd x", "xcoord", "point x"],
-  y: ["northing", "y rd", "rd y", "ycoord", "point y"],
+  x: ["easting", "x rd", "rd x", "xcoord", "point x", "position x"],
+  y: ["northing", "y rd", "rd y", "ycoord", "point y", "position y"],
 };
 
 export const profileNames = new Names(pickable, { words, usual: pickable });

@@ -8,6 +8,7 @@ import { skippedNotes, type SkippedRow, type Tell } from "../table/skipped";
 import { type Picks, picksOf, profileHeader } from "./columns";
 import { lineOf, withChainages } from "./coordinates";
 import { pickable } from "./names";
+import { refuseSeveralLines } from "./one-line";
 import { hasNoData, profileOf, runsBackward } from "./points";
 
 /** A profile in the chainages of its own file. */
@@ -49,6 +50,7 @@ const backward: Text = [
 export function readProfile(grid: Grid, tell: Tell, picked?: Picks): Surveyed {
   const header = profileHeader(grid, picked);
   const [table, picks] = [readTable(grid, header), picksOf(header)];
+  refuseSeveralLines(grid, table);
   const rows = picks.chainage === undefined ? withChainages(placedRows(table)) : placedRows(table);
   const profile = profileOf(rows);
   const skipped = [

@@ -8,7 +8,7 @@ import type { SkippedRow } from "./skipped";
 
 // Tells a table's own rows from titles, captions and totals. In doubt a row is the table's own.
 
-const summing = /^\s*((sub|eind)?tota(al|len|ls?)|som|sum|aantal|count)\b/i;
+const summing = /^\s*((sub|eind)?tota(al|len?|ls?)|som|sum|aantal|count)\b/i;
 const averaging = /^\s*(gemiddeld(e)?|average|mean)\b/i;
 
 type Values = readonly { readonly named: Named; readonly column: number; readonly value: Read }[];

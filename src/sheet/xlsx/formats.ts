@@ -20,6 +20,12 @@ const asDate: Showing = (stored) =>
 const asThousands: Showing = (stored) =>
   new Unreadable(`${stored} / 1000`, ["wordt in duizendtallen getoond", "is shown in thousands"]);
 
+const withOwnMinus: Showing = (stored) =>
+  new Unreadable(String(stored), [
+    "wordt door de celopmaak met een minteken getoond; zet het teken in het getal zelf",
+    "is shown with a minus sign by the cell's format; put the sign in the number itself",
+  ]);
+
 export function showingOf(code: string): Showing | undefined {
   const literal = /"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]/gi;
   const [section = ""] = /^(?:"[^"]*"|\\.|[^;])*/.exec(code) ?? [];
@@ -28,6 +34,7 @@ export function showingOf(code: string): Showing | undefined {
   if (/[dmyhs]/i.test(bare)) return asDate;
   if (/[0#],+(?![0#,])/.test(bare)) return asThousands;
   const words = [...section.matchAll(literal)].map(([, quoted, escaped]) => quoted ?? escaped ?? "").join("");
+  if (/^[^0#?]*[-−–]/.test(section.replace(/\[[^\]]*\]|[_*]./g, "")) && /[0#?]/.test(bare)) return withOwnMinus;
   return isKnownUnit(words) ? (stored): Measured => new Measured(stored, words.trim()) : undefined;
 }
 

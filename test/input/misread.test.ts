@@ -1,0 +1,103 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { parseCase, readCase } from "../../src/input/case-file";
+import { readConeTest } from "../../src/input/cpt/read";
+import { parseJson } from "../../src/input/json";
+import { errorOf, PipeList } from "../../src/input/pipe-list";
+import { readProfile } from "../../src/input/profile/read";
+import { readSite } from "../../src/input/site";
+import { Unreadable } from "../../src/method/fault";
+import { trench } from "../../src/reports/trench/report";
+import { showingOf } from "../../src/sheet/xlsx/formats";
+import { changed } from "../support/references";
+import { refusalOf } from "../support/sites";
+
+// Files that were once read as something else than they say.
+
+const gridOf = (...lines) => lines.map((line) => line.split(";"));
+const profileIn = (...lines) => readProfile(gridOf(...lines), () => {}).profile;
+
+describe("a profile", () => {
+  test("from a flat drawing is no level ground", () => {
+    expect(refusalOf(() => profileIn("X;Y;Z", "0;0.4;0", "50;-3.6;0", "120;0.2;0"))).toContain(
+      "every level is exactly 0",
+    );
+    expect(profileIn("afstand;hoogte", "0;0", "120;0")).toHaveLength(2);
+  });
+
+  test.each([
+    ["Station;Offset;Elevation", "0;-5;1.4", "0;0;0.4", "30;-5;1.3", "30;0;0.3"],
+    ["profiel;afstand;hoogte", "as;0;0.4", "links;1;1.4", "as;30;0.3", "links;31;1.3"],
+  ])("of several lines is refused: %s", (...lines) =>
+    expect(refusalOf(() => profileIn(...lines))).toContain("tells 2 lines apart"),
+  );
+
+  test("of one line may name it, or give each point's offset", () => {
+    expect(profileIn("profiel;afstand;hoogte", "as;0;0.4", "as;30;0.3")).toHaveLength(2);
+    expect(profileIn("afstand;offset;hoogte", "0;0.1;0.4", "10;0.3;0.4", "30;-0.2;0.3")).toHaveLength(3);
+  });
+});
+
+describe("a list", () => {
+  const listOf = (...lines) => new PipeList(gridOf(...lines), trench, readCase(changed("trench-2020")).input);
+
+  test("whose row has another kind of soil does not keep the shared soil's values", () => {
+    const list = listOf("naam;dekking;grondsoort", "A;1;veen", "B;1;klei");
+    expect(errorOf(list.trialAt(1), "en")).toMatch(/\(cu\): is missing/);
+    expect(list.trialAt(2).passes).toBe(true);
+  });
+
+  test("does not take a row that continues the one above for a pipe of its own", () => {
+    const list = listOf("naam;diameter;SDR;druk [bar];dekking", "A;200;17;16;1", ";;;;1,2", ";160;11;3;1");
+    expect([2, 3].map((row) => errorOf(list.trialAt(row), "en"))).toEqual([
+      expect.stringContaining("seems to continue"),
+      "",
+    ]);
+  });
+
+  test("does not skip an input above its header as a title", () => {
+    expect(refusalOf(() => listOf("Ontwerpdruk;16 bar", "naam;dekking", "A;1"))).toContain(
+      "row 1 gives the design pressure",
+    );
+    expect(listOf("Project;Dijk 12", "naam;dekking", "A;1").table.filled).toEqual([2]);
+  });
+});
+
+test("a number that its format shows with a minus sign is not read without it", () => {
+  for (const code of ["\\-0.00", '"NAP -"0.00', "-0.00"]) expect(showingOf(code)(3.6)).toBeInstanceOf(Unreadable);
+  for (const code of ["0.00;-0.00", "0.00E-00", "[$-413]0.00", "_-* #,##0.00_-;\\-* #,##0.00_-"])
+    expect(showingOf(code)).toBeUndefined();
+});
+
+test.each([
+  ["31000, -0,95", -0.95],
+  ["31000, -1,35, 0,01", -1.35],
+  ["31000, 2, 1", 2],
+  ["31000,-1.35,0.01", -1.35],
+])("a GEF file's level %s is %d", (fields, level) => {
+  const text = readFileSync("test/fixtures/cpt/plain.gef", "utf8").replace(/#ZID.*/, `#ZID= ${fields}`);
+  expect(readConeTest(new TextEncoder().encode(text)).groundLevel).toBe(level);
+});
+
+describe("a case file", () => {
+  test("with one key twice is refused", () =>
+    expect(refusalOf(() => parseCase('{"input":{"pd":1.6,"project":"\\"pd\\":","pd":0.3}}'))).toContain(
+      '"pd" is there twice',
+    ));
+
+  test("is otherwise read as JSON is", () =>
+    fc.assert(fc.property(fc.json(), (text) => void expect(parseJson(text)).toEqual(JSON.parse(text)))));
+
+  const layers = [{ bottom: 20, soil_type: "zand schoon matig" }];
+
+  test("has no unknown key in a cone test", () =>
+    expect(refusalOf(() => readSite({ cone_tests: [{ chainage: 5, ground_level: 2, layers }] }))).toContain(
+      "ground_level",
+    ));
+
+  test("gives each cone test a name of its own", () => {
+    const cone_tests = ["a", "a", "", ""].map((name, chainage) => ({ name, chainage, layers }));
+    expect(readSite({ cone_tests }).soundings.map(({ name }) => name)).toEqual(["a", "a (2)", "(1)", "(2)"]);
+  });
+});
