@@ -1,10 +1,11 @@
 import { type Entries, isBlankRow } from "../engine/case";
 import type { Input } from "../engine/report";
+import type { Values } from "../engine/values";
 import { capitalised, formatNumber, type Language, say, type Text } from "../formula/language";
 import { formatValue, optionLabel, plainText, symbolRuns } from "../formula/print-text";
 import type { Scalar } from "../formula/tree";
 import type { Quantity } from "../method/quantity";
-import { type Block, plain, type Words } from "./model";
+import { type Block, paragraph, plain, type Words } from "./model";
 import type { Subject } from "./subject";
 import { type FilledColumn, wideTable } from "./wide-table";
 
@@ -25,6 +26,20 @@ const italics: Text = [
 /** A choice that all of more rows than this share is said once, below the table. */
 const fewRows = 3;
 
+/** What a scan says of its rows is long, and the same for many. */
+function byRemark({ head, cells }: FilledColumn, rows: readonly Values[]): Block[] {
+  const texts = cells.map(plainText);
+  const sharing = (text: string): string =>
+    rows
+      .filter((_, index) => texts[index] === text)
+      .map(({ name }) => name)
+      .join(", ");
+  return [
+    paragraph("heading3", capitalised(plainText(head))),
+    ...[...new Set(texts)].filter(Boolean).map((text) => paragraph("item", `${sharing(text)}: ${text}`)),
+  ];
+}
+
 function rowsTable(table: Input, { input, calculation: { values }, language }: Subject): Block[] {
   const rows = values.placesIn(table.name);
   if (rows.length === 0 || !values.holds(table.applies)) return [];
@@ -40,7 +55,15 @@ function rowsTable(table: Input, { input, calculation: { values }, language }: S
         return [{ text: shownInput(value as Scalar, column.quantity, isTyped, language), isItalic: !isTyped }];
       });
       const isNumeric = kind === "number";
-      return { head: isNumeric ? symbolRuns(symbol) : plain(say(label, language)), label, unit, cells, isNumeric };
+      const isRemark = column.definition.help.source === "product";
+      return {
+        head: isNumeric ? symbolRuns(symbol) : plain(say(label, language)),
+        label,
+        unit,
+        cells,
+        isNumeric,
+        isRemark,
+      };
     })
     .filter(({ cells }) => cells.some((cell) => cell.length > 0));
   const isShared = ({ isNumeric, cells }: FilledColumn): boolean =>
@@ -50,7 +73,7 @@ function rowsTable(table: Input, { input, calculation: { values }, language }: S
       .filter(({ isNumeric }) => isNumeric)
       .map(({ head, label }) => [...head, { text: `: ${say(label, language)}` }]),
     ...columns
-      .filter(isShared)
+      .filter((column) => isShared(column) && !column.isRemark)
       .map(({ head, cells: [cell = []] }) => [
         ...head,
         { text: say([": overal ", ": everywhere "], language) },
@@ -62,10 +85,11 @@ function rowsTable(table: Input, { input, calculation: { values }, language }: S
   return [
     ...wideTable(
       capitalised(say(table.quantity.label, language)),
-      columns.filter((column) => !isShared(column)),
+      columns.filter((column) => !isShared(column) && !column.isRemark),
       language,
     ),
     { kind: "paragraph", style: "note", words },
+    ...columns.filter(({ isRemark }) => isRemark).flatMap((column) => byRemark(column, rows)),
   ];
 }
 

@@ -13,7 +13,7 @@ export interface ChartShade extends ChartBand {
   readonly colour: string;
 }
 
-const bandColour = "#ECE6F4";
+export const bandColour = "#ECE6F4";
 const laneHeight = 19;
 
 export const strip = (
@@ -29,7 +29,7 @@ export function bandNames(
   x: Axis,
   width: number,
 ): { height: number; shapesAbove(top: number): Shape[] } {
-  const longest = Math.floor(width / 20);
+  const longest = Math.floor(width / 13);
   const reached: number[] = [];
   const placed = bands
     .map(({ name, from, to }) => {

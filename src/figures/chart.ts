@@ -1,7 +1,7 @@
 import type { SeriesDefinition } from "../engine/definition";
-import { formatNumber, type Language } from "../formula/language";
+import { formatNumber, type Language, say } from "../formula/language";
 import { type Axis, axisFor } from "./axis";
-import { bandNames, type ChartBand, type ChartShade, strip } from "./bands";
+import { bandColour, bandNames, type ChartBand, type ChartShade, strip } from "./bands";
 import { area, dot, type Figure, gridLine, inks, line, ofSeries, type Point, type Shape, text } from "./figure";
 import { type Frame, frameOf, Labels } from "./labels";
 import { type LegendEntry, legendOf, swatch } from "./legend";
@@ -104,6 +104,7 @@ export function chartFigure(
             (each.look === "markers" ? [10] : [0, 20]).map((offset) => [a + offset, b]),
           ),
       })),
+      ...(bands.length ? [swatch(say(["kruising", "crossing"], language), bandColour)] : []),
       ...[...shades, ...areas].map(({ name, colour }) => swatch(name, colour)),
     ],
     isNarrow ? 0 : left,
@@ -113,7 +114,7 @@ export function chartFigure(
   const below = 39 + legend.height;
   const all = [...series, ...areas].flatMap(({ points }) => points);
   const along = (axis: 0 | 1): number[] => (all.length ? all.map((point) => point[axis]) : [0]);
-  const [strips, right] = [[...shades, ...bands], width - 14];
+  const [strips, right] = [[...bands, ...shades], width - 14];
   const x = axisFor([...along(0), ...strips.flatMap(({ from, to }) => [from, to])], left, right, {
     wantedTicks: isNarrow ? 7 : 12,
     takesZero: false,
@@ -132,7 +133,7 @@ export function chartFigure(
   );
   const tags = areas.flatMap(({ tag, points }) => {
     const [[start, level], [end]] = placed(points) as [Point, Point];
-    return tag ? room.place([(start + end) / 2, level], tag, [-8, -19, 8, 19]) : [];
+    return tag ? room.place([(start + end) / 2, level], tag, [-11, -22, 8, 19]) : [];
   });
   const drawn = series.flatMap((each) => {
     const points = placed(each.points);

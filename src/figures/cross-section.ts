@@ -1,6 +1,7 @@
 import type { Calculation } from "../engine/calculate";
 import type { Values } from "../engine/values";
 import { formatNumber, type Language, say, type Text } from "../formula/language";
+import { gws as groundwater } from "../method/pipe/inputs";
 import { arc, box, type Figure, inks, line, measure, type Point, type Shape, text } from "./figure";
 import { governingSpot } from "./spots";
 
@@ -59,9 +60,11 @@ export function crossSection(calculation: Calculation, language: Language, width
   const water =
     gws === undefined
       ? say(["geen grondwater opgegeven", "no groundwater given"], language)
-      : gws < 0
-        ? `${say(["open water", "open water"], language)}, ${metres(-gws)}`
-        : `${say(["grondwater op", "groundwater at"], language)} ${metres(gws)}`;
+      : gws === groundwater.range.max
+        ? say(["droog aangenomen", "taken as dry"], language)
+        : gws < 0
+          ? `${say(["open water", "open water"], language)}, ${metres(-gws)}`
+          : `${say(["grondwater op", "groundwater at"], language)} ${metres(gws)}`;
   const [nl, en] = outcome?.check.definition.label ?? [];
   const title: Text = outcome
     ? [
@@ -96,8 +99,8 @@ export function crossSection(calculation: Calculation, language: Language, width
         : []),
       line(arc([x, y(H + diameter / 2)], (diameter / 2) * scale), { width: 1.5, fill: "#FFFFFF" }),
       ...measure([x, y(0)], [x, y(H)], `H = ${metres(H)}`),
-      text([0, 8], say(above ? ["bodem", "bed"] : ["maaiveld", "ground"], language), "start", inks.ground),
-      text([0, 22], water, "start", inks.water),
+      text([0, above ? 22 : 8], say(above ? ["bodem", "bed"] : ["maaiveld", "ground"], language), "start", inks.ground),
+      text([0, above ? 8 : 22], water, "start", inks.water),
       ...ring([width - 54, 100], values, language),
     ],
   };

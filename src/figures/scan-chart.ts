@@ -2,14 +2,20 @@ import type { Calculation } from "../engine/calculate";
 import type { ChartDefinition, RowPoints } from "../engine/definition";
 import { type Language, say } from "../formula/language";
 import type { Samples } from "../site/samples";
+import type { Terrain } from "../site/terrain";
 import { zoneKeys } from "../site/zones";
 import type { ChartContent, ChartSeries } from "./chart";
 import type { Point } from "./figure";
 import { reportChart } from "./report-chart";
-import { alongChainage, containedStretches } from "./site-marks";
+import { alongChainage, containedStretches, safetyZones } from "./site-marks";
 
 /** A chart of the locations' results, for the whole scan. Where the soil may be of several kinds, it shows the lowest value. */
-export function scanChart(chart: ChartDefinition, { probe, along }: Samples, language: Language): ChartContent {
+export function scanChart(
+  chart: ChartDefinition,
+  { probe, along }: Samples,
+  terrain: Terrain,
+  language: Language,
+): ChartContent {
   const checked = along.filter(({ isInZone, spots }) => !isInZone && spots.length > 0);
   const series = chart.series.map(({ name, look, colour, points }): ChartSeries => {
     const { y } = points as RowPoints;
@@ -27,8 +33,8 @@ export function scanChart(chart: ChartDefinition, { probe, along }: Samples, lan
     xTitle: say(alongChainage, language),
     yTitle: say(chart.yTitle, language),
     series,
-    bands: probe.terrain.crossings,
-    shades: containedStretches(span, probe.path.end.chainage, language),
+    bands: terrain.crossings,
+    shades: [...safetyZones(terrain, language), ...containedStretches(span, probe.path.end.chainage, language)],
     isTight: true,
   };
 }

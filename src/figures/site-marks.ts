@@ -17,11 +17,11 @@ const containmentZone = { name: ["opvangzone", "containment zone"] as Text, colo
 export const safetyZones = ({ crossings }: Terrain, language: Language): ChartShade[] =>
   crossings
     .filter(({ from, guard }) => guard.from < from)
-    .map(({ guard }) => ({
-      ...guard,
-      name: say(["veiligheidszone", "safety zone"], language),
-      colour: inks.safetyZone,
-    }));
+    .flatMap(({ from, to, guard }) => [
+      { from: guard.from, to: from },
+      { from: to, to: guard.to },
+    ])
+    .map((side) => ({ ...side, name: say(["veiligheidszone", "safety zone"], language), colour: inks.safetyZone }));
 
 /** Both ends of an axis of this length, outside the stretch whose mud pressure is checked. */
 export const containedStretches = (checked: Span, length: number, language: Language): ChartShade[] =>

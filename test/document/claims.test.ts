@@ -70,6 +70,11 @@ describe("the summary", () => {
     ).toMatch(/≤.*\|0,\d\d\|.* > .*\|1,\d\d\|strikt: aanvaard$/);
   });
 
+  test("of a bore that fails says where, and under which crossing", async () =>
+    expect(summaryOf(await documentOf(scanned(crossingFile("duct-in-soft-clay"))))).toMatch(
+      /Boorspoeldruk, pilotboring, strikt \(L\d+\): unity check \d,\d\d, op metrering [\d,]+ m\. Voldoet niet bij Dorpsweg \(1,3\d\)/,
+    ));
+
   test.each(references)("of $name names the pipe, and says whether it tells of a permit", async ({ case: file }) =>
     expect(summaryOf(await documentOf(readCase(file)))).toMatch(/\d mm.*Oordeel.*(vergunning|veiligheidszone)/),
   );
@@ -113,6 +118,15 @@ describe("the annex", () => {
         printed.filter((text) => /\b(als|zoek|volg|aantal)\(|bekend| waar |Σ_|0,010001|ronde \d|0,000\d*°/.test(text)),
       ).toEqual([]);
     }
+  });
+
+  test("writes a formula in the symbols whose values are filled in", async () => {
+    const formulas = equationsIn(await canalDocument()).map((sides) => sides.slice(0, 2).join("="));
+    expect(formulas).toEqual(
+      expect.arrayContaining(["T_tot=T_1+T_2+T_3b,som+T_3c,som", "σ_a,rol,0=σ_t,rol,0+α_σ⋅σ_b,rol", "c_h=0,095"]),
+    );
+    const wet = await documentOf(readCase(changed("trench-2012", { gws: 0.5, gws_low: 2, gamma_n: 20 })));
+    expect(equationsIn(wet).find(([symbol]) => symbol === "q_n,h")[1]).toContain("H_n,h");
   });
 
   test("prints a formula once, and says how the other results follow from it", async () => {
@@ -170,7 +184,7 @@ describe("it claims only what is so", () => {
       ),
     ).toEqual([
       "overgenomen, en bevestigd",
-      "catalogus: het materiaal",
+      "volgt uit het materiaal",
       "bij de sondering",
       "ingevuld",
       "standaardwaarde",

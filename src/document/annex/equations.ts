@@ -115,6 +115,8 @@ export interface StepShown {
   readonly valueIn?: Evaluator;
   /** For a formula in symbols, which of its branches to print. */
   readonly wanted?: (branch: Branch) => boolean;
+  /** Gives the formula as it is to be printed. */
+  readonly reword?: (formula: Tree) => Tree;
   /** The row or the stage that the numbers are of. */
   readonly at?: string;
   /** The last equation of each letter so far, which is not printed again. */
@@ -123,13 +125,13 @@ export interface StepShown {
 
 /** A step's name and its equations, for the branch that is taken. Nothing for a step that does not apply. */
 export function stepBlocks(
-  { quantity, tree, basis, valueIn, wanted = (): boolean => true, at, lettersSeen }: StepShown,
+  { quantity, tree, basis, valueIn, wanted = (): boolean => true, reword, at, lettersSeen }: StepShown,
   language: Language,
 ): Block[] {
   const all = branchesOf(tree);
   const branches = valueIn ? [branchTaken(tree, valueIn) ?? []].flat() : all.filter(wanted);
   return branches.flatMap((branch): Block[] => {
-    const { formula } = branch;
+    const formula = reword?.(branch.formula) ?? branch.formula;
     // Which inputs are known, or that no other case holds, is plain from the formula itself.
     const conditions = branch.conditions.filter(
       ({ test }) => !valueIn || !nodesOf(test).some(({ kind }) => kind === "given" || kind === "aggregate"),

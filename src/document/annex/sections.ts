@@ -9,6 +9,7 @@ import { type Block, figureWidth, paragraph, plain } from "../model";
 import type { Subject } from "../subject";
 import { CallsMade } from "./calls";
 import { checkColumn, governingRow } from "./result-columns";
+import { Symbols } from "./symbols";
 import { rowTableBlocks, stageTableBlocks } from "./tables";
 import { evaluatorIn, Working } from "./working";
 
@@ -47,12 +48,19 @@ const governingIn = ({ calculation, language }: Subject, { items }: Section, tab
       .map((check) => checkColumn(calculation, check, language)),
   );
 
+interface Shared {
+  readonly calls: CallsMade;
+  readonly symbols: Symbols;
+  /** The rows that tables leave out. */
+  readonly hidden: readonly Values[];
+}
+
 /** Nothing for a section that does not apply. */
-function sectionBlocks(subject: Subject, section: Section, calls: CallsMade, hidden: readonly Values[]): Block[] {
+function sectionBlocks(subject: Subject, section: Section, { calls, symbols, hidden }: Shared): Block[] {
   const { input, calculation, language } = subject;
   const { items, printedWhen, printed } = section;
   if (printedWhen && !calculation.values.evaluate(printedWhen)) return [];
-  const working = new Working(calculation, language, printed);
+  const working = new Working(calculation, language, symbols, printed);
   const said = (effect: RemarkDefinition["effect"], among: readonly Item[] = []): string[] =>
     remarksOf(calculation, language, (remark) => remark.effect === effect && among.includes(remark));
   const notes = (among?: readonly Item[]): Block[] => said("note", among).map((note) => paragraph("note", note));
@@ -99,9 +107,9 @@ const leftOutLead: Text = [
 /** The numbered sections of a calculation, and a sentence that names those which are left out. */
 export function numberedSections(subject: Subject, hidden: readonly Values[]): { blocks: Block[]; leftOut: string[] } {
   const { calculation, language } = subject;
-  const calls = new CallsMade(calculation);
+  const shared = { calls: new CallsMade(calculation), symbols: new Symbols(calculation.report), hidden };
   const { sections } = calculation.report;
-  const each = sections.map((section) => sectionBlocks(subject, section, calls, hidden));
+  const each = sections.map((section) => sectionBlocks(subject, section, shared));
   const names = sections
     .filter((_, index) => each[index]?.length === 0)
     .map(({ number, title }) => `${number} ${say(title, language)}`);

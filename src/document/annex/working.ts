@@ -5,10 +5,12 @@ import type { Values } from "../../engine/values";
 import { type Branch, branchTaken } from "../../formula/branches";
 import { type Language, say } from "../../formula/language";
 import { symbolRuns } from "../../formula/print-text";
+import type { Tree } from "../../formula/tree";
 import { type Basis, basisLabels, ownCall, type Step } from "../../method/step";
 import type { Block, Words } from "../model";
 import { type Evaluator, isBare, runsOverTable, stepBlocks } from "./equations";
 import { Repeats } from "./repeats";
+import type { Symbols } from "./symbols";
 
 /** What is left of a difference that is 0 would print with twenty decimals. */
 const noise = 1e-13;
@@ -34,6 +36,7 @@ export class Working {
   constructor(
     readonly calculation: Calculation,
     readonly language: Language,
+    private readonly symbols: Symbols,
     /** For the lines that do not say. */
     private readonly printed?: Printed,
   ) {
@@ -62,9 +65,10 @@ export class Working {
       };
     const aside = this.repeats.referTo(tree, quantity.symbol, valueIn);
     if (aside) return { blocks: [], aside };
+    const reword = (own: Tree): Tree => this.symbols.inReport(own, valueIn);
     const basis = valueIn(line.basis) as Basis | undefined;
     const label = basis ? say(basisLabels[basis], language) : "";
-    return { blocks: stepBlocks({ quantity, tree, basis: label, valueIn, at, lettersSeen }, language) };
+    return { blocks: stepBlocks({ quantity, tree, basis: label, valueIn, reword, at, lettersSeen }, language) };
   }
 
   /** The formula of a step that other formulas call, in symbols. */

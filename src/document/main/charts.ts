@@ -4,6 +4,8 @@ import { reportChart } from "../../figures/report-chart";
 import { rowsChart, scanChart } from "../../figures/scan-chart";
 import { say, type Text } from "../../formula/language";
 import { worded } from "../../formula/wording";
+import { routeTablesOf } from "../../site/route-tables";
+import { terrainOf } from "../../site/terrain";
 import { type Block, figureWidth, paragraph } from "../model";
 import type { Subject } from "../subject";
 
@@ -40,13 +42,18 @@ function extentOf({ samples }: Subject): Text {
 /** The charts that a report wants in the main part, under their headings. They follow the whole scan, where there is one. */
 export function chartBlocks(subject: Subject): Block[] {
   const { calculation, samples, language } = subject;
-  const charts = chartsOf(calculation.report);
+  const { report, values } = calculation;
+  const charts = chartsOf(report);
   return [...new Set(charts.flatMap(({ heading }) => (heading ? [heading] : [])))].flatMap((heading) => [
     paragraph("heading1", say(heading, language)),
     { ...paragraph("body", say(extentOf(subject), language)), keepsNext: true },
     ...charts
       .filter((chart) => chart.heading === heading)
-      .map((chart) => (samples ? scanChart(chart, samples, language) : rowsChart(chart, calculation, language)))
+      .map((chart) =>
+        samples
+          ? scanChart(chart, samples, terrainOf(samples.probe.site, values, routeTablesOf(report).crossings), language)
+          : rowsChart(chart, calculation, language),
+      )
       .map((content): Block => ({
         kind: "figure",
         figure: chartFigure(content, { width: figureWidth, plotHeight: 110 }, language),

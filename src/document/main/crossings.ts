@@ -4,6 +4,7 @@ import { inBoth, say, type Text } from "../../formula/language";
 import { optionLabel } from "../../formula/print-text";
 import { worded } from "../../formula/wording";
 import { kind as kindOfCrossing } from "../../method/hdd/crossing";
+import { reach } from "../../method/hdd/path";
 import { traffic } from "../../method/pipe/inputs";
 import { isMudCheck } from "../../site/probe";
 import { routeTablesOf } from "../../site/route-tables";
@@ -11,9 +12,6 @@ import { type Crossing, crossingOf, liesIn } from "../../site/terrain";
 import { type Block, paragraph } from "../model";
 import type { Subject } from "../subject";
 import { checksTable } from "./checks";
-
-/** In m. A location on an edge counts. */
-const reach = 0.011;
 
 function described(
   { kind, from, to, guard, H_min, water_level, bed_level, traffic: graph }: Crossing,

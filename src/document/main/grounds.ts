@@ -45,7 +45,10 @@ function soilOfScan(samples: Samples): Text[] {
       soundings.filter(({ name }) => !used.has(name)),
     ),
     ...(used.has(undefined) ? [typed] : []),
-    ["De waarden van elke laag komen uit de grondtabel.", "The values of each layer come from the soil table."],
+    [
+      "De grondwaarden komen uit de grondtabel, behalve waar de bijlage bij de herkomst van een locatie iets anders zegt.",
+      "The soil values come from the soil table, except where the annex says otherwise of a location's origin.",
+    ],
   ];
 }
 

@@ -24,7 +24,7 @@ export function originOf(input: Input, { input: whole, calculation }: Subject): 
   if (typed !== undefined) return ["ingevuld", "typed"];
   const { origin } = definition;
   if (origin && whole.input[origin.key] !== undefined)
-    return [`catalogus: ${origin.name[0]}`, `catalogue: ${origin.name[1]}`];
+    return [`volgt uit ${origin.name[0]}`, `follows from ${origin.name[1]}`];
   const isConstant = input.fallback?.tree.kind === "constant" || needs.length === 0 || origin;
   return isConstant ? ["standaardwaarde", "default"] : ["standaard, uit andere invoer", "default, from other inputs"];
 }

@@ -19,6 +19,7 @@ import { titleBlock } from "../../method/project";
 import { type Block, paragraph, plain } from "../model";
 import { statementsFor, type Subject } from "../subject";
 import { profileBlocks } from "./charts";
+import { failureLines } from "./failures";
 
 // What a reviewer reads first: the title block, what is laid where, the verdict, the warnings and what is not checked.
 
@@ -72,8 +73,8 @@ function conclusion(calculation: Calculation, language: Language): string[] {
           ? [`De leiding voldoet aan alle ${all} toetsen.`, `The pipe passes all ${all} checks.`]
           : ["De leiding voldoet aan de toets.", "The pipe passes the check."],
     [
-      `Maatgevend is ${name}, met een unity check van ${unity}; tot en met 1 voldoet.`,
-      `Governing is ${name}, with a unity check of ${unity}; up to 1 passes.`,
+      `${accepted ? "Van wat niet is aanvaard, is maatgevend" : "Maatgevend is"} ${name}, met een unity check van ${unity}; tot en met 1 voldoet.`,
+      `${accepted ? "Of what is not accepted, governing is" : "Governing is"} ${name}, with a unity check of ${unity}; up to 1 passes.`,
     ],
     ...(side ? [sideMeanings[side]] : []),
   ];
@@ -102,6 +103,7 @@ export function summaryBlocks(subject: Subject): Block[] {
     paragraph("body", statementsFor(subject, "subject").join(" ")),
     paragraph("verdict", verdictLine(calculation, language)),
     paragraph("body", [...conclusion(calculation, language), ...secondVerdict(calculation, language)].join(" ")),
+    ...failureLines(subject).map((line) => paragraph("item", line)),
     ...risk.map((text) => paragraph("body", text)),
     paragraph("body", [permit, ...statementsFor(subject, "conclusion")].join(" ")),
     ...profileBlocks(subject),
