@@ -38,8 +38,8 @@ export async function unchanged(pane: PaneContext, sheet: OpenedSheet): Promise<
   const now = await reopened(pane, sheet);
   if (inputsOf(now) === inputsOf(sheet)) return now;
   throw refusal([
-    "De invoer is intussen gewijzigd. Zoek eerst opnieuw.",
-    "The inputs have changed meanwhile. Search again first.",
+    "De invoer is intussen gewijzigd. Doe het opnieuw.",
+    "The inputs have changed meanwhile. Do it again.",
   ]);
 }
 

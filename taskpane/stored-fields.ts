@@ -2,6 +2,7 @@ import type { Entries } from "../src/engine/case";
 import type { Input, Report } from "../src/engine/report";
 import { type InputChange, inputChanges } from "../src/sheet/edits/change-inputs";
 import { replaceRows } from "../src/sheet/edits/table-rows";
+import { cellAt } from "../src/sheet/model/snapshot";
 import type { OpenedSheet } from "../src/sheet/stored/open";
 import { segmentsAfter } from "../src/site/route";
 import { reopened } from "./active-report";
@@ -24,14 +25,17 @@ export interface StoredFields {
 /** Writes one input. A formula in its cell is the user's own work, so replacing that is asked first. */
 function write(pane: PaneContext, sheet: OpenedSheet, entries: Entries): void {
   const changesIn = (now: OpenedSheet): InputChange[] => inputChanges(now, [{ entries }]);
-  const segments = segmentsAfter(sheet.input, entries, pane.language);
+  // Throws at once where the route is not possible.
+  segmentsAfter(sheet.input, entries, pane.language);
   pane.save(async () => {
     const now = await reopened(pane, sheet);
     const changes = changesIn(now);
     if (changes.some(({ from }) => from.formula))
       return pane.act(() => applyChanges(pane, now, (latest) => ({ changes: changesIn(latest) })));
     const table = now.input.report.inputs.find(({ name }) => name === now.input.report.route?.segments);
-    const edit = segments && table ? replaceRows(now, table, segments) : {};
+    const segments = segmentsAfter(now.input, entries, pane.language);
+    const laidOut = segments && table ? replaceRows(now, table, segments) : {};
+    const edit = laidOut.contents?.some((cell) => cellAt(now.snapshot, cell).formula) ? {} : laidOut;
     await pane.workbook.editSheet(now.snapshot.name, { ...edit, contents: [...changes, ...(edit.contents ?? [])] });
   });
 }

@@ -1,8 +1,10 @@
 import { inBoth, say, type Text } from "../formula/language";
 import { someOf, worded } from "../formula/wording";
 import { heightsOf, longestSkip, type Span, uncovered } from "../method/ground/holes";
+import { isWeaker } from "../method/ground/layers";
 import { distanceTo } from "../method/ground/site";
-import { floodDefenceKind } from "../method/hdd/crossing";
+import { layerAt } from "./columns";
+import { dikeDoubts } from "./dikes";
 import { deepestUnmeasured, type Findings } from "./findings";
 import type { Probe } from "./probe";
 import { spansWhere } from "./stretches";
@@ -16,6 +18,7 @@ const furthestFromCrossing = 50;
 const furthestFromPoint = 150;
 const heightTolerance = 0.5;
 const longestBank = 5;
+const deepestPit = 2;
 
 const wholeBore = ({ path }: Probe): Span => ({ from: 0, to: path.end.chainage });
 
@@ -143,15 +146,33 @@ function farTests(probe: Probe): Text[] {
   return [...crossings, ...(distance > furthestFromPoint ? [anywhere] : [])];
 }
 
-const endsOffProfile = ({ path, terrain }: Probe): Text[] =>
-  [path.at(0), path.end].flatMap(({ chainage, level }, index) => {
+interface EndOffProfile {
+  /** Below the ground. */
+  readonly depth: number;
+  readonly text: Text;
+}
+
+const endsOf = ({ path, terrain }: Probe): EndOffProfile[] =>
+  [path.at(0), path.end].map(({ chainage, level }, index) => {
     const own = terrain.groundAt(chainage);
     const text = worded((n) => [
       `Bij de ${index ? "uittrede" : "intrede"} ligt het tracé op ${n(level)} m NAP, maar het profiel op ${n(own)} m NAP.`,
       `At the ${index ? "exit" : "entry"} the path lies at ${n(level)} m NAP, but the profile at ${n(own)} m NAP.`,
     ]);
-    return Math.abs(level - own) > heightTolerance ? [text] : [];
+    return { depth: own - level, text };
   });
+
+const endsOffProfile = (probe: Probe): Text[] =>
+  endsOf(probe).flatMap(({ depth, text }) => (Math.abs(depth) > heightTolerance && depth <= deepestPit ? [text] : []));
+
+/** The mud would stand higher than is calculated. */
+const buriedEnds = (probe: Probe): Text[] =>
+  endsOf(probe)
+    .filter(({ depth }) => depth > deepestPit)
+    .map(({ text: [nl, en] }) => [
+      `${nl} Laat het tracé op het maaiveld uitkomen, of zet de put in het profiel.`,
+      `${en} Let the path come out at the ground, or put the pit in the profile.`,
+    ]);
 
 /** Between the level of a canal and a lower one on land, a straight line floods what lies above that lower level. */
 function floodedLand(probe: Probe): Text[] {
@@ -177,29 +198,53 @@ function floodedLand(probe: Probe): Text[] {
   return spans.length ? [text] : [];
 }
 
-/** The safety zone follows from the height that is typed. */
-function higherDikes(probe: Probe): Text[] {
-  const { terrain } = probe;
-  const typed = probe.value("H_work");
-  return terrain.crossings
-    .filter(({ kind }) => kind === floodDefenceKind)
-    .flatMap((dike) => {
-      const crest = terrain.breaksIn(dike).reduce((top, at) => Math.max(top, terrain.groundAt(at)), -Infinity);
-      const rise = crest - Math.max(terrain.groundAt(dike.from), terrain.groundAt(dike.to));
-      const text = worded((n) => [
-        `In het profiel steekt ${dike.name} ${n(rise)} m boven de teen uit, maar de veiligheidszone rekent met een hoogte van ${n(typed)} m.`,
-        `In the profile ${dike.name} rises ${n(rise)} m above its toe, but the safety zone counts on a height of ${n(typed)} m.`,
-      ]);
-      return rise > typed + heightTolerance ? [text] : [];
-    });
+/** Typed layers serve only where no test has measured, though whoever typed them may know of worse soil. */
+function overruledLayers({ site, path, terrain, columns }: Probe): Text[] {
+  const places = Array.from({ length: 39 }, (_, index) => path.at((path.end.x * (index + 1)) / 40));
+  const overruled = places.flatMap(({ chainage, level }) => {
+    const ground = terrain.groundAt(chainage);
+    const typed = site.layers.find(({ top, bottom }) => top <= ground - level && ground - level < bottom);
+    const used = columns.at(chainage, level, ground).flatMap((column) => layerAt(column, level) ?? []);
+    const isWorse =
+      typed?.type &&
+      used.length > 0 &&
+      used.every((layer) => layer.type.soil !== typed.type?.soil && isWeaker(typed, layer));
+    return isWorse ? [chainage] : [];
+  });
+  const [from = 0, to = 0] = [overruled[0], overruled.at(-1)];
+  const text = worded((n) => [
+    `Op plaatsen tussen metrering ${n(from, 0)} en ${n(to, 0)} m geven de eigen lagen slappere grond dan de sonderingen. Er is met de sonderingen gerekend.`,
+    `At places between chainage ${n(from, 0)} and ${n(to, 0)} m the typed layers give weaker soil than the cone tests. The cone tests are used.`,
+  ]);
+  return overruled.length ? [text] : [];
 }
+
+/** A canal's level is seldom that of the groundwater beside it. */
+const watersWithoutLevel = ({ terrain }: Probe): Text[] =>
+  terrain.crossings
+    .filter(
+      ({ kind, water_level, from, to }) =>
+        kind === "water" && water_level === undefined && !terrain.profile.givesWaterAt((from + to) / 2),
+    )
+    .map(({ name, from, to }) =>
+      worded((n) => [
+        `Van ${name} is geen waterpeil opgegeven; er is gerekend met ${n(terrain.waterAt((from + to) / 2) as number)} m NAP, als ernaast.`,
+        `No water level is given for ${name}; ${n(terrain.waterAt((from + to) / 2) as number)} m NAP is used, as beside it.`,
+      ]),
+    );
 
 /** What no other path mends. */
 export const gapsInSite = (probe: Probe): Text[] => [...highTests(probe), ...holes(probe)];
 
-export const gapsOf = (probe: Probe, findings: Findings): Text[] => [...gapsInSite(probe), ...unmeasured(findings)];
+export const gapsOf = (probe: Probe, findings: Findings): Text[] => [
+  ...gapsInSite(probe),
+  ...buriedEnds(probe),
+  ...unmeasured(findings),
+];
 
 export const doubtsOf = (probe: Probe, findings: Findings): Text[] => [
   ...shortTests(findings),
-  ...[higherDikes, lowTests, farTests, zeros, endsOffProfile, floodedLand].flatMap((doubts) => doubts(probe)),
+  ...[dikeDoubts, watersWithoutLevel, overruledLayers, lowTests, farTests, zeros, endsOffProfile, floodedLand].flatMap(
+    (doubts) => doubts(probe),
+  ),
 ];

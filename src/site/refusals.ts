@@ -73,7 +73,8 @@ export function refuseUnfitSite({ site, terrain, path }: Probe): void {
   const dry = terrain.crossings.find(
     (crossing) =>
       crossing.kind === "water" &&
-      crossing.bed_level === undefined &&
+      // With both its levels typed, a shallow ditch is meant.
+      (crossing.bed_level === undefined || crossing.water_level === undefined) &&
       spansWhere(terrain, crossing, (at) => terrain.waterDepthAt(at) - leastWater + 1e-3).length === 0,
   );
   if (dry)

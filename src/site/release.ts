@@ -40,6 +40,12 @@ export function released(input: Case): Case {
           `${say(["de locaties kunnen niet worden vrijgegeven", "the locations cannot be released"], language)}: ${say(gaps, language)}`,
       ),
     );
+  // The rows would keep the soil and the zones of a bore that is no longer there.
+  if (input.input.scan_digest !== undefined && isStale(input))
+    throw refusal([
+      "de locaties kunnen niet worden vrijgegeven: sinds het afzoeken is iets gewijzigd. Kies ze eerst opnieuw",
+      "the locations cannot be released: something has changed since the scan. Choose them again first",
+    ]);
   const { scan_doubts, scan_assumed } = input.input;
   return withInputs(input, { ...noScan, scan_doubts, scan_assumed });
 }

@@ -5,7 +5,7 @@ import type { Language } from "../formula/language";
 import { InputError, refusal, valueFault } from "../method/fault";
 import { type Site, toMillimetre } from "../method/ground/site";
 import { PathLine } from "../method/hdd/path-line";
-import { floor, type Route, routeInputs, type Segment, segmentsOf } from "../method/hdd/route";
+import { floor, isRouteName, type Route, routeInputs, type Segment, segmentsOf } from "../method/hdd/route";
 import { routeTablesOf } from "./route-tables";
 import { Terrain } from "./terrain";
 
@@ -54,15 +54,17 @@ export function routeOf(input: Case): Route | undefined {
 }
 
 /**
- * The segments that keep a route's span, floor and exit when these inputs change, where they are the route's own. Typing them in
- * the sheet turns the whole path instead. Throws an InputError where no such route exists.
+ * The segments that keep a route's span, floor and exit when these inputs change, where they are as a route lays them out.
+ * Segments of the user's own stay, and the whole path turns, as it does in the sheet. Throws an InputError where no such route exists.
  */
 export function segmentsAfter(input: Case, changes: Entries, language: Language): Segment[] | undefined {
   const own = Object.entries(changes).filter(
     ([key, value]) => value !== undefined && routeInputs.some((each) => each.key === key),
   );
   const route = input.report.route && own.length > 0 ? routeOf(input) : undefined;
-  return route && segmentsOf({ ...route, ...Object.fromEntries(own) }, language);
+  const rows = route && (input.tables[routeTablesOf(input.report).segments] ?? []).filter((row) => !isBlankRow(row));
+  const isLaidOut = rows?.every(({ name }) => isRouteName(name));
+  return route && isLaidOut ? segmentsOf({ ...route, ...Object.fromEntries(own) }, language) : undefined;
 }
 
 /** What a case says of its route: all of it where its path is one, and else what it types for the ends. */

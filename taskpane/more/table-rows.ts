@@ -5,6 +5,7 @@ import { columnNames, entriesForSheet, readOwnTable } from "../../src/input/tabl
 import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
 import { addRows, checkSize, idsIn, removeRow, replaceRows, rowIdAt } from "../../src/sheet/edits/table-rows";
+import { placingFor } from "../../src/site/measure";
 import { activeReport, type ActiveReport, reopened } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, numberIn, textInput, type TextInput } from "../controls";
@@ -63,7 +64,8 @@ async function remove(pane: PaneContext): Promise<Text | void> {
 async function takeOver(pane: PaneContext, source: TableSource): Promise<Text | void> {
   const sheet = await activeReport(pane);
   const table = tableOf(sheet);
-  const rows = entriesForSheet(readOwnTable(await source(columnNames(table)), table, pane.tell));
+  const read = entriesForSheet(readOwnTable(await source(columnNames(table)), table, pane.tell));
+  const rows = read.map(placingFor(sheet.input, table.name));
   checkSize(table, rows.length);
   const filled = (sheet.input.tables[table.name] ?? []).filter((row) => !isBlankRow(row)).length;
   const question: Text = [

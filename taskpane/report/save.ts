@@ -6,7 +6,7 @@ import { isOverwritten } from "../../src/sheet/audit/finding";
 import { verify } from "../../src/sheet/audit/verify";
 import { workbookOf } from "../../src/sheet/files";
 import { editable, whole } from "../../src/sheet/stored/open";
-import { activeReport, type ActiveReport, checkedReport } from "../active-report";
+import { activeReport, type ActiveReport, checkedReport, unchanged } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, link } from "../controls";
 import { type Child, fill } from "../dom";
@@ -29,13 +29,14 @@ async function saveWorkbook(pane: PaneContext): Promise<Text | void> {
     "Formulas in this sheet are overwritten. The file gets the original ones, and so may give other results.",
   ];
   if (differs && !(await pane.confirm(question, ["Toch opslaan", "Save anyway"]))) return;
+  if (differs) await unchanged(pane, sheet);
   const content = await workbookOf(sheet.input, sheet.options.language);
   await pane.workbook.handOver({ name: fileName(sheet, "xlsx"), content });
 }
 
 /** Whether the report has a project name and an author, or may go without. Their fields stand under the button. */
-async function isNamed(pane: PaneContext, { input }: ActiveReport): Promise<boolean> {
-  const missing = [project, author].filter(({ key }) => input.input[key] === undefined);
+async function isNamed(pane: PaneContext, sheet: ActiveReport): Promise<boolean> {
+  const missing = [project, author].filter(({ key }) => sheet.input.input[key] === undefined);
   const [nl, en] = inBoth((language) =>
     missing.map(({ label }) => sayIn(label, language)).join(sayIn([" en ", " and "], language)),
   );
@@ -43,7 +44,10 @@ async function isNamed(pane: PaneContext, { input }: ActiveReport): Promise<bool
     `Nog niet ingevuld: ${nl}. Vul dat hieronder in, en druk dan opnieuw op de knop.`,
     `Not filled in yet: ${en}. Type that below, and then press the button again.`,
   ];
-  return missing.length === 0 || pane.confirm(question, ["Toch zonder maken", "Make it without"]);
+  if (missing.length === 0) return true;
+  return (
+    (await pane.confirm(question, ["Toch zonder maken", "Make it without"])) && Boolean(await unchanged(pane, sheet))
+  );
 }
 
 async function saveReport(pane: PaneContext, logo?: Uint8Array): Promise<void> {

@@ -45,6 +45,14 @@ const notInSheet: Text = [
   "This route is not in the sheet yet, and does not count for the verdict. Choose the locations to put it there.",
 ];
 
+const groundNotInSheet: Text = [
+  "Deze grond staat niet in het blad, en telt niet voor het oordeel. Kies de locaties om haar erin te zetten.",
+  "This ground is not in the sheet, and does not count for the verdict. Choose the locations to put it there.",
+];
+
+/** Which zones were proposed is the sheet's to say: the form does not follow a scan. */
+const asProposedIn = ({ input }: OpenedSheet, site: Site): Site => ({ ...site, proposed: input.site?.proposed ?? {} });
+
 const otherValues: Text = [
   "Ook een dikkere wand of een lagere druk kan helpen. Kies de locaties; Resultaat zoekt dan zulke waarden.",
   "A thicker wall or a lower pressure may help too. Choose the locations; Result then looks for such values.",
@@ -65,6 +73,7 @@ export function routeControls(pane: PaneContext): RouteControls {
     link(say(["Geef de locaties vrij…", "Release the locations…"]), () => pane.act(release)),
   );
   const draft = element("p", { class: "alert", hidden: true }, say(notInSheet));
+  const unkept = element("p", { class: "alert", hidden: true }, say(groundNotInSheet));
   const working = longWork(pane);
   const ground = siteForm(pane, groundChanged, { id: "input" });
   const route = routeForm(pane, () => changed());
@@ -76,6 +85,7 @@ export function routeControls(pane: PaneContext): RouteControls {
   /** The bore's sheet, as it was last read. */
   let seen: OpenedSheet | undefined;
   let unsaved = 0;
+  const markSaved = (): unknown => ([unsaved, unkept.hidden] = [0, true]);
 
   function pathAlong(site: Site): PathLine | undefined {
     if (route.keepsPath()) return seen && pathOf(seen.input);
@@ -131,9 +141,15 @@ export function routeControls(pane: PaneContext): RouteControls {
       // Each key that is typed is a change, and only the last one is written.
       await pause(typingTime);
       if (turn !== unsaved) return;
-      await pane.workbook.editSheet(sheet.snapshot.name, keepingSite(await reopened(pane, sheet), site));
-      // After a failure the form keeps its ground, and that is what a scan then takes.
-      if (turn === unsaved) unsaved = 0;
+      try {
+        const now = await reopened(pane, sheet);
+        await pane.workbook.editSheet(now.snapshot.name, keepingSite(now, asProposedIn(now, site)));
+      } catch (error) {
+        // The form keeps its ground, and that is what a scan then takes.
+        unkept.hidden = false;
+        throw error;
+      }
+      if (turn === unsaved) markSaved();
     });
   }
 
@@ -143,7 +159,7 @@ export function routeControls(pane: PaneContext): RouteControls {
     const isOther = sheet.snapshot.name !== before?.snapshot.name;
     seen = sheet;
     const isOtherGround = isOther || (unsaved === 0 && siteCodeOf(site) !== siteCodeOf(ground.read(true)));
-    if (wasWritten) unsaved = 0;
+    if (wasWritten || isOther) markSaved();
     if (isOtherGround) ground.show(site);
     if (before && !isOther && !wasWritten && inputsOf(before) === inputsOf(sheet)) return sheet;
     route.follow(routeIn(sheet.input), wasWritten || isOther);
@@ -152,7 +168,7 @@ export function routeControls(pane: PaneContext): RouteControls {
   }
 
   const current = async (): Promise<OpenedSheet> => follow(editable(await activeReport(pane)));
-  const siteFor = ({ input }: OpenedSheet): Site => ({ ...ground.read(), proposed: input.site?.proposed ?? {} });
+  const siteFor = (sheet: OpenedSheet): Site => asProposedIn(sheet, ground.read());
 
   async function write(sheet: OpenedSheet, { input, shortest }: Located): Promise<Text | void> {
     const done = await putInSheet(pane, sheet, input);
@@ -205,6 +221,7 @@ export function routeControls(pane: PaneContext): RouteControls {
     "div",
     {},
     ground.content,
+    unkept,
     heading(say(["Kruisingen", "Crossings"])),
     crossings.content,
     heading(say(["Tracé", "Route"])),

@@ -55,6 +55,13 @@ export function routeForm(pane: PaneContext, onChange: () => void): RouteForm {
     shown = Object.fromEntries(Object.entries(next).map(([key, value]) => [key, Number(value.toPrecision(12))]));
   }
 
+  // Another span ends elsewhere in the profile.
+  field("span").control.addEventListener("change", () => {
+    if (!isEdited(field("span")) || isEdited(field("level_out"))) return;
+    field("level_out").control.value = "";
+    onChange();
+  });
+
   follow(earlier ?? {}, true);
   return {
     content: pairs.map((keys) =>

@@ -3,7 +3,7 @@ import type { ConeTest } from "../../src/input/cpt/cone-test";
 import { chainageOf, nearEnough, offsetOf, soundingOf } from "../../src/input/cpt/placing";
 import type { NamedTest } from "../../src/input/cpt/read";
 import { notesOn } from "../../src/input/cpt/summary";
-import { readChainage, refuseTooManySoundings } from "../../src/input/site";
+import { readChainage, refuseTooManySoundings, withOwnNames } from "../../src/input/site";
 import { readOptionalNumber } from "../../src/input/value";
 import { InputError, located, valueFault, within } from "../../src/method/fault";
 import { asSurveyed, fromEntry, measureOf } from "../../src/method/ground/measure";
@@ -123,12 +123,13 @@ export function testsForm(pane: PaneContext, holder: SiteHolder): TestsForm {
 
   async function open(files: readonly File[]): Promise<Text> {
     const { readConeTests } = await import("../../src/input/cpt/read");
-    const tests: NamedTest[] = [];
+    const read: NamedTest[] = [];
     for (const file of files) {
       const bytes = await bytesOf(file);
       const own = within([file.name, file.name], () => readConeTests(bytes, file.name, pane.tell));
-      tests.push(...(own.length > 1 ? nearEnough(own, holder.site, pane.tell) : own));
+      read.push(...(own.length > 1 ? nearEnough(own, holder.site, pane.tell) : own));
     }
+    const tests = withOwnNames(read);
     refuseTooManySoundings(new Set([...names(), ...tests.map(({ name }) => name)]).size);
     for (const { name, test } of tests) {
       opened.set(name, test);

@@ -165,7 +165,12 @@ export function flagOf({ scale, lacksFriction }: Soil): Text | undefined {
   const percent = Math.round(100 * (scale ?? 1));
   const flags: Text[] = [
     ...(scale
-      ? [[`slapper dan de tabel: E100 en cu ${percent}%`, `weaker than the table: E100 and cu ${percent}%`] as const]
+      ? [
+          [
+            `slapper dan de tabel: E100 en cu op ${percent}% daarvan`,
+            `weaker than the table: E100 and cu at ${percent}% of it`,
+          ] as const,
+        ]
       : []),
     ...(lacksFriction ? [["zonder wrijving gemeten", "measured without friction"] as const] : []),
   ];

@@ -109,3 +109,6 @@ export const displacement = step({
   formula: "min(Do * sqrt(pipes), D_bundle)",
   basisWhen: { "pipes > 1": "extension" },
 });
+
+/** A location belongs to each segment or stretch that it touches, to 0.01 m. The last digit absorbs binary noise. */
+export const reach = 0.010001;

@@ -101,3 +101,6 @@ export function segmentsOf(route: Route, language: Language): Segment[] {
     }))
     .filter(({ length }) => length >= 0.01);
 }
+
+/** Whether a segment has a name that a route gives. */
+export const isRouteName = (name: unknown): boolean => names.some((list) => list.split(",").includes(String(name)));

@@ -6,6 +6,7 @@ import * as casing from "../../method/casing/inputs";
 import * as q from "../../method/pipe/inputs";
 import { notChecked } from "../common/hints";
 import { deflectionLimitHelp } from "../common/material";
+import { isThatRight, suspiciouslyHigh } from "../common/plausibility";
 import { inLimits, isFlexible, isStony } from "./pipe";
 
 const applies = `n < ${wall.highestRatio}`;
@@ -52,6 +53,8 @@ export const wallStress: Topic = {
     check("published", "deflection", ["deflectie", "deflection"], "deflection_allow", { when: "stony == 'nee'" }),
   ],
   safeguards: [
+    suspiciouslyHigh(casing.sigma_limit, 500, isThatRight, { when: "given(sigma_limit)" }),
+    suspiciouslyHigh(q.deflection_limit, 10, isThatRight, { when: `${isFlexible} && given(deflection_limit)` }),
     warning("method", "stony == 'nee' && n > 21", [
       "Stijfheidsverhouding: boven 21, hier {round(n, 0)}, verlaagt een dunnere wand de spanning. De uitkomst steunt op de stijfheid van de grond en op verdichte aanvulling.",
       "Stiffness ratio: above 21, here {round(n, 0)}, a thinner wall lowers the stress. The result rests on the stiffness of the soil, and on compacted backfill.",

@@ -226,7 +226,7 @@ export const floodDefence = ({ fallback, isCrossed, forGas, cover, scope }: AtDi
     { ...uncheckedDike, when: isAtDike },
   ],
   statements: [
-    conclusion("given(safety_zone)", [
+    conclusion("given(safety_zone) && position == 'kruisend'", [
       "De veiligheidszone reikt tot {round(safety_zone, 2)} m uit de teen van het werk.",
       "The safety zone reaches {round(safety_zone, 2)} m from the toe of the work.",
     ]),

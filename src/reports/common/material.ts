@@ -4,7 +4,7 @@ import { group, type Topic } from "../../engine/topic";
 import { material, materialValues } from "../../method/pipe/catalogue";
 import * as q from "../../method/pipe/inputs";
 import type { Step } from "../../method/step";
-import { type Milder, milderThan } from "./plausibility";
+import { isThatRight, type Milder, milderThan, suspiciouslyHigh, suspiciouslyLow } from "./plausibility";
 
 const fromMaterial = (step: Step, { help }: Pick<InputOptions, "help">): InputDefinition =>
   input(step, {
@@ -51,6 +51,8 @@ export function milderThanMaterial(key: keyof typeof materialValues, way: Milder
   const tests = [`given(material) && given(${usual})`, when].filter(Boolean).join(" && ");
   return milderThan(materialValues[key].result, way, usual, ["van het materiaal", "of the material"], tests);
 }
+
+const lacksCatalogue = (key: string): string => `!(given(material) && given(${key}(material)))`;
 
 export const pipeMaterial = (weight = pipeWeightInput): Topic => ({
   inputs: [
@@ -145,7 +147,11 @@ export const pipeMaterial = (weight = pipeWeightInput): Topic => ({
       ],
     },
   ],
-  safeguards: Object.entries(milderMaterial).map(([key, way]) =>
-    milderThanMaterial(key as keyof typeof materialValues, way),
-  ),
+  safeguards: [
+    ...Object.entries(milderMaterial).map(([key, way]) => milderThanMaterial(key as keyof typeof materialValues, way)),
+    suspiciouslyHigh(q.MRS, "round(E_short / 40, 1)", ["PE100 heeft 10 N/mm².", "PE100 has 10 N/mm²."], {
+      when: lacksCatalogue("MRS"),
+    }),
+    suspiciouslyLow(q.gamma_M, 1.2, isThatRight, { when: lacksCatalogue("gamma_M") }),
+  ],
 });

@@ -12,17 +12,24 @@ import {
   warning,
 } from "../../engine/definition";
 import type { Topic } from "../../engine/topic";
+import type { Text } from "../../formula/language";
 import * as operation from "../../method/pipe/operation";
 import { between, variant } from "../../method/quantity";
 import type { Step } from "../../method/step";
 import { sigma_p_in } from "../../method/trench/bend";
 import { inMedium } from "./groups";
 import { notChecked } from "./hints";
+import { suspiciouslyLow } from "./plausibility";
 import { inBar, isLiquid } from "./pressure";
 
 const hasSurgeInput = "(given(velocity) || given(p_surge_typed))";
 const hasSurge = "given(p_surge)";
 const isTested = `${isLiquid} && given(p_test)`;
+
+const fromVelocity: Text = [
+  "De stroomsnelheid geeft tienmaal die grens.",
+  "The flow velocity gives ten times that limit.",
+];
 
 const inputs = inMedium(
   input(operation.velocity, {
@@ -99,7 +106,7 @@ function hoopStress(step: Step, when: string, hasBend?: string): LineDefinition[
 /** Surge and the pressure test, as the section with this number. `hasBend` is the report's test for a moulded bend. */
 export const surgeAndTest = (number: number, hasBend?: string): Topic => ({
   inputs: [inputs],
-  calls: [operation.p_test_offered],
+  calls: [operation.p_test_offered, operation.p_surge],
   rules: [
     {
       blames: operation.p_test,
@@ -136,6 +143,9 @@ export const surgeAndTest = (number: number, hasBend?: string): Topic => ({
       "Een drukstoot van 0 gaat voor op de stroomsnelheid, en toetst niets. Laat hem leeg als hij niet bekend is.",
       "A surge of 0 goes before the flow velocity, and checks nothing. Leave it blank if it is not known.",
     ]),
+    suspiciouslyLow(operation.p_surge.result, "round(p_surge() / 10, 3)", fromVelocity, {
+      when: `${isLiquid} && given(p_surge_typed) && given(velocity)`,
+    }),
     warning("assumed", `medium != 'vloeistof' && (${hasSurgeInput} || given(p_test))`, [
       "Stroomsnelheid, drukstoot en beproevingsdruk worden alleen bij een vloeistof getoetst; wat daarvoor is ingevuld, is niet gebruikt.",
       "Flow velocity, surge and test pressure are checked only for a liquid; what is typed for them is not used.",

@@ -36,7 +36,7 @@ function suspect(
 /** A value above 0 that is so small that it was probably typed in another unit. */
 export function suspiciouslyLow(
   quantity: Quantity,
-  limit: number,
+  limit: number | string,
   slip: Text,
   options: Suspicion = {},
 ): RemarkDefinition {
@@ -51,6 +51,8 @@ export const suspiciouslyHigh = (
   options: Suspicion = {},
 ): RemarkDefinition =>
   suspect(quantity, `${options.value ?? quantity.key} > ${limit}`, ["ligt boven", "is above"], limit, slip, options);
+
+export const isThatRight: Text = ["Klopt dat?", "Is that right?"];
 
 export const typedIn = (nl: string, en = nl): Text => [`Is het in ${nl} ingevuld?`, `Was it typed in ${en}?`];
 

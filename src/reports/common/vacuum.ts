@@ -21,6 +21,9 @@ export const vacuumCheck = check(
   { value: "p_inward", when: "given(p_vacuum)" },
 );
 
+/** What a typed vacuum takes the place of: that of the surge, or for a typed 0 a full one. */
+const overruled = "(given(surge_vacuum) ? surge_vacuum : p_vacuum == 0 ? 100 : 0)";
+
 /** `waterPressure` is the key of the highest pressure of the groundwater. */
 export const vacuum = (waterPressure: string): Topic => ({
   inputs: [
@@ -50,6 +53,14 @@ export const vacuum = (waterPressure: string): Topic => ({
       "De onderdruk van {round(p_vacuum, 1)} kPa volgt uit de drukstoot, en laat de leiding imploderen. Een beluchter of een waterslagberekening kan een lagere waarde geven; vul die in als grootste onderdruk.",
       "The vacuum of {round(p_vacuum, 1)} kPa follows from the surge, and implodes the pipe. A vacuum breaker or a surge calculation may give a lower value; type that as the greatest vacuum.",
     ]),
+    warning(
+      "assumed",
+      `medium == 'vloeistof' && given(p_vacuum_typed) && ${waterPressure} + p_vacuum <= po_short_kPa && ${waterPressure} + ${overruled} > po_short_kPa`,
+      [
+        `Het oordeel steunt op de ingevulde onderdruk van {p_vacuum} kPa: bij {round(${overruled}, 1)} kPa implodeert de leiding.`,
+        `The verdict rests on the typed vacuum of {p_vacuum} kPa: at {round(${overruled}, 1)} kPa the pipe implodes.`,
+      ],
+    ),
     suspiciouslyLow(q.p_vacuum, 1.1, typedIn("bar"), { when: "given(p_vacuum_typed)" }),
 
     unchecked(["onderdruk", "vacuum"], "medium != 'drukloos' && !given(p_vacuum)", "implosion_vacuum"),

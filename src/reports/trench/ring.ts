@@ -5,6 +5,7 @@ import * as stress from "../../method/pipe/stress";
 import { strictVariant } from "../../method/quantity";
 import * as settlement from "../../method/trench/settlement";
 import { inInstallation } from "../common/groups";
+import { suspiciouslyHigh } from "../common/plausibility";
 import {
   beddingAngle,
   emptyPipe,
@@ -60,5 +61,11 @@ export const ringStresses: Topic = {
       ),
     ),
     ringStress(15, late),
+  ],
+  safeguards: [
+    suspiciouslyHigh(beddingAngle.quantity, 120, [
+      "Zo breed steunt een sleufbodem zelden.",
+      "A trench's bottom seldom gives so wide a support.",
+    ]),
   ],
 };

@@ -4,7 +4,7 @@ import { soilValues } from "../../method/ground/soil-table";
 import * as q from "../../method/pipe/inputs";
 import { reachesDrySoil, reachesWetSoil, soilDoesNotFloat, soilWeightRules } from "../../method/pipe/soil";
 import { inSoil } from "../common/groups";
-import { type Milder, milderThan } from "../common/plausibility";
+import { type Milder, milderThan, suspiciouslyHigh } from "../common/plausibility";
 import {
   milderWeightFactor,
   noGroundwater,
@@ -93,6 +93,12 @@ export const soilAndWater: Topic = {
     milderThanSoilTable("gamma_n", "lower", `${isOneSoil} && ${wet}`),
     milderThanSoilTable("gamma_n", "higher", `${isOneSoil} && ${wet}`, "gamma_n_upper"),
 
+    suspiciouslyHigh(
+      q.gws,
+      "(soil == 'veen' ? 2 : 10)",
+      ["Het is een diepte onder het maaiveld, in m.", "It is a depth below the ground, in m."],
+      { when: `given(gws) && ${q.isCohesive}` },
+    ),
     noGroundwater,
     {
       ...warning("assumed", "given(gws) && gws < H && !given(gws_low_typed)", [

@@ -1,4 +1,5 @@
 import type { Case } from "../../engine/case";
+import { refusal } from "../../method/fault";
 import { measureOf } from "../../method/ground/measure";
 import type { Site } from "../../method/ground/site";
 import { withEntry } from "../../site/measure";
@@ -30,5 +31,11 @@ export function keepingSite(sheet: OpenedSheet, site: Site): SheetEdit {
     table: crossings,
     rowId: sheet.options.rowIds[crossings]?.[index],
   }));
-  return { contents: [...inputChanges(sheet, ends), ...siteContents(sheet, moved)] };
+  const changes = inputChanges(sheet, ends);
+  if (changes.some(({ from }) => from.formula))
+    throw refusal([
+      "De intrede kan niet verschuiven, want het begin of het einde van een kruising is een formule. Vervang die eerst door een getal.",
+      "The entry cannot move, since the start or the end of a crossing is a formula. Replace that by a number first.",
+    ]);
+  return { contents: [...changes, ...siteContents(sheet, moved)] };
 }

@@ -19,7 +19,8 @@ import { locations } from "../common/locations";
 import { flag } from "./geometry";
 import { inGround } from "./scan";
 
-const reachesAquifer = "given(head_level) && axis_level <=~ aquifer_top";
+/** As for a weak layer, the bore may meet what lies within 0.5 m of its reamed hole. */
+const reachesAquifer = "given(head_level) && axis_level - D_hole / 2000 - 0.5 <=~ aquifer_top";
 const outweighsMud = "u > p_column + 10";
 const hasHead = "no_head == 0";
 
@@ -108,6 +109,14 @@ export const artesianWater = (number: number): Topic => ({
           ],
         },
         unchecked(["spanningswater", "artesian water"], "!given(head_level)", "mud_column"),
+        unchecked(
+          [
+            "spanningswater, want de boring blijft boven het opgegeven pakket",
+            "artesian water, since the bore stays above the aquifer that is given",
+          ],
+          "given(head_level) && !any(given(u_head))",
+          "mud_column",
+        ),
       ),
       printedWhen: `given(head_level) || any(${outweighsMud})`,
     },

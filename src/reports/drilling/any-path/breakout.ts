@@ -1,5 +1,6 @@
 import { type CheckDefinition, input, printedAs, value } from "../../../engine/definition";
 import type { Topic } from "../../../engine/topic";
+import { reach } from "../../../method/hdd/path";
 import {
   acceptable,
   acceptedRemarks,
@@ -11,7 +12,7 @@ import {
 } from "../../common/accepted-risk";
 import { isAtDike } from "../../common/flood-defence";
 import { stretchOf } from "../common/service";
-import { flag, reach } from "./geometry";
+import { flag } from "./geometry";
 
 // Accepting an excess of the strict mud pressures, where a breakout would do no harm to a flood defence.
 

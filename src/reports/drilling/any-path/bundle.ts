@@ -3,6 +3,7 @@ import type { Topic } from "../../../engine/topic";
 import * as bore from "../../../method/hdd/bore-inputs";
 import { bundleFactor } from "../../../method/hdd/path";
 import { inPipe } from "../../common/groups";
+import { milderThan } from "../../common/plausibility";
 
 export const bundle: Topic = {
   inputs: [
@@ -30,6 +31,12 @@ export const bundle: Topic = {
     ),
   ],
   calls: [bundleFactor],
+  safeguards: [
+    milderThan(bore.D_bundle, "lower", "(Do * (given(bundle_factor(pipes)) ? bundle_factor(pipes) : sqrt(pipes)))", [
+      "die zoveel van deze buizen ten minste innemen",
+      "that this many of these pipes take up at least",
+    ]),
+  ],
   rules: [
     {
       blames: bore.pipes,

@@ -12,6 +12,7 @@ import {
 import { group, type Topic } from "../../../engine/topic";
 import * as bore from "../../../method/hdd/bore-inputs";
 import * as crossing from "../../../method/hdd/crossing";
+import { reach } from "../../../method/hdd/path";
 import * as q from "../../../method/pipe/inputs";
 import { between, table } from "../../../method/quantity";
 import type { Rule } from "../../../method/step";
@@ -22,7 +23,7 @@ import { trafficHelp } from "../../common/traffic";
 import { nameColumn } from "../common/locations";
 import { strictHoopCheck } from "../common/service";
 import { underAcceptedExcess } from "./breakout";
-import { flag, metres, reach } from "./geometry";
+import { flag, metres } from "./geometry";
 import { strictMudChecks } from "./mud";
 import { isScanned } from "./scan";
 import { zoneEdgeLines, zoneReaches } from "./zones";
@@ -260,8 +261,8 @@ const stretches: RowTable = {
       `the required cover of {H_min} m is less than the ${crossing.coverUnderFloodDefence} m that Helpdesk Water gives under a flood defence, after NEN 3651, 9.6.2 a, note 1.`,
     ]),
     remark("accepted", underAcceptedExcess([...strictMudChecks, strictHoopCheck], liesUnder), [
-      "ligt boven die overschrijding.",
-      "lies above that excess.",
+      "ligt boven ten minste één van die overschrijdingen.",
+      "lies above at least one of those excesses.",
     ]),
   ],
 };

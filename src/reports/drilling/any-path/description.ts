@@ -22,8 +22,8 @@ export const description: Topic = {
     subject(`!given(${crossings})`, ["Wat zij kruist, is niet opgegeven.", "What it crosses is not given."]),
     ...theDike,
     conclusion(undefined, [
-      "De grootste trekkracht is {round(Ttot_max / 1000, 1)} kN per buis, met de totaalfactor van {f}. Dat vraagt een boormachine van ten minste {round(rig_needed, 1)} kN; ruim gekozen is {round(rig_advised, 1)} kN.",
-      "The greatest pull force is {round(Ttot_max / 1000, 1)} kN per pipe, with the overall factor of {f}. That takes a rig of at least {round(rig_needed, 1)} kN; an ample one has {round(rig_advised, 1)} kN.",
+      "De grootste trekkracht is {round(Ttot_max / 1000, 1)} kN per buis, met de totaalfactor van {f}. Dat vraagt een boormachine van ten minste {round(rig_needed, 1)} kN: tweemaal de kracht van alle buizen, zonder die factor. Ruim gekozen is {round(rig_advised, 1)} kN.",
+      "The greatest pull force is {round(Ttot_max / 1000, 1)} kN per pipe, with the overall factor of {f}. That takes a rig of at least {round(rig_needed, 1)} kN: twice the force of all pipes, without that factor. An ample one has {round(rig_advised, 1)} kN.",
     ]),
     conclusion("given(rig_force)", [
       "De opgegeven machine trekt {rig_force} kN.",

@@ -1,6 +1,7 @@
 import { type Item, section, type Section } from "../../../engine/definition";
 import type { Text } from "../../../formula/language";
 import * as geometry from "../../../method/hdd/geometry";
+import { reach } from "../../../method/hdd/path";
 import { anySign, number, type Quantity, variant } from "../../../method/quantity";
 
 // The quantities and the formulas that place a point on the path, for segments, locations and the profile alike.
@@ -19,8 +20,6 @@ export const depth = geometry.depth.result;
 export const chainage = metres("chainage", "a", ["metrering", "chainage"]);
 export const axis_level = metres("axis_level", "z_as", ["hoogte van de as", "level of the axis"], "m NAP");
 
-/** A row belongs to each segment that it touches, to 0.01 m. The last digit absorbs binary noise. */
-export const reach = 0.010001;
 export const touchedByRows = `locations.x >= x_start - ${reach}, locations.x <= x_end + ${reach}`;
 export const touchedSegments = `segments.x_start <= x + ${reach}, segments.x_end >= x - ${reach}`;
 

@@ -242,7 +242,14 @@ const locationTables: RowTable[] = [
       coverExemption,
       rowCover,
     ],
-    remarks: [wideGap(`!${isScanned} && `), lowGround("min(level_in, level_end)")],
+    remarks: [
+      wideGap(`!${isScanned} && `),
+      lowGround("min(level_in, level_end)"),
+      remark("incomplete", `!${isScanned} && given(axis_scanned) && abs(axis_scanned - axis_level) >~ 0.05`, [
+        "de grond is gekozen voor een as op {axis_scanned} m NAP, maar die ligt nu op {round(axis_level, 2)} m NAP. Kies de locaties opnieuw, of controleer de grond en wis de hoogte bij het afzoeken.",
+        "the soil was chosen for an axis at {axis_scanned} m NAP, but that now lies at {round(axis_level, 2)} m NAP. Choose the locations again, or check the soil and clear the level at the scan.",
+      ]),
+    ],
   },
 ];
 

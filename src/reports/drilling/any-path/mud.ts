@@ -21,6 +21,7 @@ import { p_min } from "../../../method/hdd/mud";
 import * as flow from "../../../method/hdd/mud-flow";
 import { displacement } from "../../../method/hdd/path";
 import { type Quantity, strictVariant } from "../../../method/quantity";
+import { suspiciouslyLow, typedIn } from "../../common/plausibility";
 import { locations } from "../common/locations";
 import {
   allowedPressure,
@@ -243,4 +244,5 @@ export const drillingFluid: Topic = {
   ],
   sections: [mudSection],
   checks: [...windowChecks.values()].flat(),
+  safeguards: phases.map(({ of }) => suspiciouslyLow(of(pumped), 5, typedIn("m³/min"))),
 };

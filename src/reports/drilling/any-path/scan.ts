@@ -22,21 +22,16 @@ const recorded = (quantity: Quantity, meaning: Text): InputDefinition =>
     help: { safe: "none", source: "product", meaning },
   });
 
-const chooseAgain: Text = [
-  "Kies ze opnieuw, bij Invoer of met nen3650 locate, of geef ze daar vrij als ingevulde rijen.",
-  "Choose them again, under Input or with nen3650 locate, or release them there as typed rows.",
-];
-
 /** Comes before the path's own faults, which often follow from the same change. */
 export const staleScan: Topic = {
   safeguards: [
     remark("incomplete", "given(scan_to) && !given(scan_digest)", [
-      `De locaties zijn gekozen door een eerdere versie, die kruisingen, zones en slappe lagen kon missen. ${chooseAgain[0]}`,
-      `The locations were chosen by an earlier version, which could miss crossings, zones and weak layers. ${chooseAgain[1]}`,
+      "De locaties zijn gekozen door een eerdere versie, die kruisingen, zones en slappe lagen kon missen. Kies ze opnieuw, bij Invoer of met nen3650 locate, of geef ze daar vrij als ingevulde rijen.",
+      "The locations were chosen by an earlier version, which could miss crossings, zones and weak layers. Choose them again, under Input or with nen3650 locate, or release them there as typed rows.",
     ]),
     remark("incomplete", `given(scan_digest) && scan_digest != ${digestKey}`, [
-      `De invoer, de grond of een rij is gewijzigd sinds de locaties zijn gekozen. ${chooseAgain[0]}`,
-      `The inputs, the ground or a row has changed since the locations were chosen. ${chooseAgain[1]}`,
+      "De invoer, de grond of een rij is gewijzigd sinds de locaties zijn gekozen. Kies ze opnieuw, bij Invoer of met nen3650 locate. Wilt u zelf rijen wijzigen, geef ze dan daarna vrij.",
+      "The inputs, the ground or a row has changed since the locations were chosen. Choose them again, under Input or with nen3650 locate. To change rows yourself, release them after that.",
     ]),
     { ...remark("incomplete", "given(scan_gaps)", ["{scan_gaps}", "{scan_gaps}"]), outlastsScan: true },
   ],

@@ -126,8 +126,11 @@ export const formulaLimits = (counts = ""): RemarkDefinition[] => [
 ];
 
 /** `margin` is what the allowed pressure leaves above the one that is needed. */
-export const restsOnWater = (margin: string, counts = ""): RemarkDefinition =>
-  warning("assumed", `${counts}${margin} >= 0 && ${margin} < min(u, 10)`, [
-    `de toelaatbare boorspoeldruk steunt op de waterspanning; er is {round(${margin}, 1)} kPa over, minder dan 1 m water. Toets ook de laagste waterstand.`,
-    `the allowable mud pressure rests on the pore pressure; {round(${margin}, 1)} kPa is left, less than 1 m of water. Check the lowest water level too.`,
+export function restsOnWater(margin: string, counts = ""): RemarkDefinition {
+  const isTight = `${counts}${margin} >= 0 && ${margin} < min(u, 10)`;
+  const least = `{round(smallest(${isTight} ? ${margin} : none), 1)}`;
+  return warning("assumed", isTight, [
+    `de toelaatbare boorspoeldruk steunt op de waterspanning; op de krapste plek is ${least} kPa over, minder dan 1 m water. Toets ook de laagste waterstand.`,
+    `the allowable mud pressure rests on the pore pressure; at the tightest spot ${least} kPa is left, less than 1 m of water. Check the lowest water level too.`,
   ]);
+}

@@ -1,0 +1,82 @@
+import type { Text } from "../formula/language";
+import { someOf, worded } from "../formula/wording";
+import { floodDefenceKind } from "../method/hdd/crossing";
+import type { Probe } from "./probe";
+import { type Crossing, liesIn, type Terrain } from "./terrain";
+
+// Whether the flood defences that are marked are those that the profile shows. The limits are our own, in m.
+
+const heightTolerance = 0.5;
+const leastRise = 0.25;
+const beyondToe = { distances: [5, 10], drop: 1 };
+const ridge = { rise: 1.5, within: 30 };
+
+/** A bank that only stands out above a bed is no ridge. */
+const surfaceAt = (terrain: Terrain, chainage: number): number =>
+  Math.max(terrain.groundAt(chainage), terrain.waterAt(chainage) ?? -Infinity);
+
+function doubtsOn(terrain: Terrain, dike: Crossing, typed: number): Text[] {
+  const { name, from, to } = dike;
+  const crest = terrain.breaksIn(dike).reduce((top, at) => Math.max(top, terrain.groundAt(at)), -Infinity);
+  const toes = [terrain.groundAt(from), terrain.groundAt(to)];
+  const rise = crest - Math.max(...toes);
+  const onSlope = [from, to].filter((toe, side) =>
+    beyondToe.distances.every(
+      (distance) => surfaceAt(terrain, toe + (side ? distance : -distance)) < surfaceAt(terrain, toe) - beyondToe.drop,
+    ),
+  );
+  const isFlat = typed > heightTolerance && crest - Math.min(...toes) < leastRise && onSlope.length === 0;
+  const doubts: (Text | false)[] = [
+    // The safety zone follows from the height that is typed.
+    rise > typed + heightTolerance &&
+      worded((n) => [
+        `In het profiel steekt ${name} ${n(rise)} m boven de teen uit, maar de veiligheidszone rekent met een hoogte van ${n(typed)} m.`,
+        `In the profile ${name} rises ${n(rise)} m above its toe, but the safety zone counts on a height of ${n(typed)} m.`,
+      ]),
+    isFlat &&
+      worded((n) => [
+        `Bij ${name}, van metrering ${n(from, 1)} tot ${n(to, 1)} m, is het profiel vlak. Ligt de waterkering wel daar?`,
+        `At ${name}, from chainage ${n(from, 1)} to ${n(to, 1)} m, the profile is level. Is that where the flood defence lies?`,
+      ]),
+    ...onSlope.map((toe) =>
+      worded((n) => [
+        `Voorbij de teen van ${name}, op metrering ${n(toe, 1)} m, daalt het profiel nog meer dan ${beyondToe.drop} m. Ligt de teen verder, dan gelden de dekking en de veiligheidszone ook daar.`,
+        `Beyond the toe of ${name}, at chainage ${n(toe, 1)} m, the profile falls more than ${beyondToe.drop} m further. If the toe lies further out, the cover and the safety zone hold there too.`,
+      ]),
+    ),
+  ];
+  return doubts.filter((doubt) => doubt !== false);
+}
+
+/** The middle of each stretch that stands out on both sides, and that no dike, road or railway accounts for. */
+function unmarkedRidges({ terrain, path }: Probe): number[] {
+  const { rise, within } = ridge;
+  const length = Math.ceil(path.end.chainage);
+  const levels = Array.from({ length: length + 1 + 2 * within }, (_, index) => surfaceAt(terrain, index - within));
+  const ridges: number[][] = [];
+  for (let chainage = 0; chainage <= length; chainage++) {
+    const sides = [chainage, chainage + within].map((start) => Math.min(...levels.slice(start, start + within + 1)));
+    if (terrain.groundAt(chainage) < Math.max(...sides) + rise) continue;
+    if (ridges.at(-1)?.at(-1) === chainage - 1) ridges.at(-1)?.push(chainage);
+    else ridges.push([chainage]);
+  }
+  const raised = terrain.crossings.filter(({ kind }) => [floodDefenceKind, "weg", "spoor"].includes(kind));
+  return ridges
+    .filter((places) => !places.some((chainage) => raised.some((crossing) => liesIn(crossing, chainage))))
+    .map((places) => places[Math.floor(places.length / 2)] as number);
+}
+
+export function dikeDoubts(probe: Probe): Text[] {
+  const { terrain } = probe;
+  const places = someOf(unmarkedRidges(probe).map(String), "; ");
+  const unmarked = worded((n) => [
+    `Op metrering ${places} m steekt het profiel meer dan ${n(ridge.rise)} m uit, maar daar is geen waterkering gemarkeerd. Is het er een, voeg haar dan toe als kruising.`,
+    `At chainage ${places} m the profile stands out by more than ${n(ridge.rise)} m, but no flood defence is marked there. If it is one, add it as a crossing.`,
+  ]);
+  return [
+    ...(places ? [unmarked] : []),
+    ...terrain.crossings
+      .filter(({ kind }) => kind === floodDefenceKind)
+      .flatMap((dike) => doubtsOn(terrain, dike, probe.value("H_work"))),
+  ];
+}

@@ -1,0 +1,110 @@
+import { describe, expect, test } from "@jest/globals";
+import { calculate, locate, release } from "../../src";
+import { readCase } from "../../src/input/case-file";
+import { placingFor } from "../../src/site/measure";
+import { segmentsAfter } from "../../src/site/route";
+import { flatFile, flatSite, refusalOf } from "../support/sites";
+
+// Slips in a drilling's ground that once passed without a word.
+
+const scanned = (input = {}, rest = {}) => locate(flatFile(input, rest), { language: "en" });
+const resultOf = (file) => calculate(file, { language: "en" });
+const warningsOf = (input, rest) => resultOf(scanned(input, rest)).warnings.join("\n");
+const profileOf = (...points) =>
+  points.map(([chainage, ground_level]) => ({ chainage, ground_level, water_level: -1, traffic: "geen" }));
+
+describe("a dike from 50 to 70 m in the profile", () => {
+  const site = { profile: profileOf([-5, 0], [50, 0], [58, 3], [62, 3], [70, 0], [125, 0]) };
+  const atDike = { flood_defence: true, S: 0.85, H_work: 3, crater_factor: 1 };
+  const marked = (from, to, kind = "waterkering") => ({
+    site,
+    crossings: [{ name: "dike", kind, from, to, H_min: 5 }],
+  });
+  const doubts = /no flood defence is marked there|the profile is level|Beyond the toe/g;
+
+  test.each([
+    ["at its toes", atDike, marked(50, 70), null],
+    ["as a road", {}, marked(55, 65, "weg"), null],
+    ["as something else", {}, marked(50, 70, "overig"), ["no flood defence is marked there"]],
+    ["elsewhere", atDike, marked(30, 45), ["no flood defence is marked there", "the profile is level"]],
+    ["by its crest", atDike, marked(58, 62), ["Beyond the toe", "Beyond the toe"]],
+  ])("that is marked %s", (_, input, rest, expected) =>
+    expect(warningsOf(input, rest).match(doubts)).toEqual(expected),
+  );
+});
+
+describe("water with a bed level and no level of its own", () => {
+  const canal = (water_level) => ({
+    crossings: [{ name: "canal", kind: "water", from: 50, to: 70, bed_level: -3, H_min: 3 }],
+    site: { profile: flatSite.profile.map(({ chainage }) => ({ chainage, ground_level: 0 })) },
+    input: { groundwater_level: water_level },
+  });
+  const run = ({ input, ...rest }) => warningsOf(input, rest);
+
+  test("is not calculated as dry", () => expect(refusalOf(() => run(canal(-3.2)))).toContain("type its water level"));
+  test("says which level it takes", () =>
+    expect(run(canal(-1))).toContain("No water level is given for canal; -1 m NAP"));
+});
+
+test("an end that lies metres under the ground leaves no verdict, and one in a pit warns", () => {
+  const under = (depth) =>
+    resultOf(scanned({}, { site: { profile: profileOf([-5, depth], [5, depth], [30, 0], [125, 0]) } }));
+  expect([under(4).verdict, under(4).warnings[0]]).toEqual([
+    "onvolledig",
+    expect.stringContaining("put the pit in the profile"),
+  ]);
+  expect([under(1).verdict === "onvolledig", under(1).warnings.join()]).toEqual([
+    false,
+    expect.stringContaining("but the profile at 1 m NAP"),
+  ]);
+});
+
+test("typed layers that are weaker than the cone test which overrules them are named", () => {
+  const cone_tests = [{ name: "S", chainage: 60, layers: [{ bottom: 30, soil_type: "zand schoon matig" }] }];
+  expect(warningsOf({}, { site: { cone_tests } })).toContain("the typed layers give weaker soil than the cone tests");
+  expect(warningsOf({}, { site: { cone_tests, layers: cone_tests[0].layers } })).not.toContain("typed layers");
+});
+
+describe("artesian water", () => {
+  const above = (aquifer_top) => resultOf(scanned({ head_level: 3, aquifer_top }));
+
+  test("counts where the hole cuts the aquifer, though the axis does not", () =>
+    expect(above(-8.05).checks.find(({ key }) => key === "mud_column").status).toBe("voldoet niet"));
+
+  test("stays listed as unchecked where the bore keeps above it", () =>
+    expect(above(-12).unchecked.join()).toContain("the bore stays above the aquifer"));
+});
+
+describe("releasing a scan", () => {
+  const deeper = (file) => ({ ...file, segments: flatFile({}, { route: { floor: -10 } }).segments });
+
+  test("is refused once anything has changed", () =>
+    expect(refusalOf(() => release(deeper(scanned())))).toContain("has changed since the scan"));
+
+  test("does not let its rows' soil go to another depth", () => {
+    const file = release(scanned());
+    const locations = file.locations.map((row) => ({ ...row, axis_scanned: row.axis_scanned + 2 }));
+    const { verdict, warnings } = resultOf({ ...file, locations });
+    expect([verdict, warnings[0]]).toEqual([
+      "onvolledig",
+      expect.stringContaining("the soil was chosen for an axis at"),
+    ]);
+  });
+});
+
+test("another entry angle lays out a route's segments anew, and leaves the user's own", () => {
+  const file = flatFile();
+  const renamed = { ...file, segments: file.segments.map((row, index) => ({ ...row, name: `S${index}` })) };
+  expect([file, renamed].map((each) => segmentsAfter(readCase(each), { alpha1: 16 }, "en")?.length)).toEqual([
+    5,
+    undefined,
+  ]);
+});
+
+test("crossings that are given as a table count in the survey's chainages", () => {
+  const input = readCase(flatFile({}, { site: { source_measure: { entry: 10 } } }));
+  expect(["crossings", "segments"].map((table) => placingFor(input, table)({ from: 65, to: 75 }))).toEqual([
+    { from: 55, to: 65 },
+    { from: 65, to: 75 },
+  ]);
+});
