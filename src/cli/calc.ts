@@ -53,7 +53,7 @@ function summary(calculation: Calculation, language: Language): string {
 
 export const calc: Command = {
   name: "calc",
-  usage: "CASE.json | BOOK.xlsx [--sheet NAME] [--segments TABLE] [--locations TABLE] [--json]",
+  usage: "CASE.json | BOOK.xlsx [--sheet NAME] [--segments|--crossings|--locations TABLE] [--json]",
   purpose: ["de toetsen en het oordeel", "the checks and the verdict"],
   options: { ...caseOptions, json: { type: "boolean" } },
   async run(invocation) {

@@ -21,8 +21,8 @@ function help(language: Language): string {
   const entries = commands.map((command) => `  ${usageOf(command)}\n      ${say(command.purpose, language)}\n`);
   const closing = say(
     [
-      "--lang en geeft Engelse tekst. Afsluitcode: 0 voldoet, 1 elk ander oordeel, 2 foute invoer.",
-      "--lang nl gives Dutch text. Exit code: 0 passes, 1 any other verdict, 2 bad input.",
+      "--lang en geeft Engelse tekst. Afsluitcode: 0 voldoet of bestand geschreven, 1 elk ander oordeel, 2 foute invoer.",
+      "--lang nl gives Dutch text. Exit code: 0 passes or file written, 1 any other verdict, 2 bad input.",
     ],
     language,
   );

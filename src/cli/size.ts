@@ -8,7 +8,7 @@ import { exitCodes, json } from "./terminal";
 
 export const size: Command = {
   name: "size",
-  usage: "CASE.json [--segments TABLE] [--locations TABLE] [--json]",
+  usage: "CASE.json [--segments|--crossings|--locations TABLE] [--json]",
   purpose: [
     "de dunnste wand, de dekking, de hoogste druk en de kleinste stralen die voldoen",
     "the thinnest wall, the cover, the highest pressure and the smallest radii that pass",
