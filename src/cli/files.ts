@@ -91,7 +91,7 @@ export async function loadCase(invocation: Invocation, { checkSheet, measureFor 
     }
 
     tables[name] = await fromFile(path, teller(invocation), async (bytes, tell) =>
-      readRows(await gridIn(bytes, columnNames(table), tell, sheet), table, tell, placingFor(input, name)),
+      readRows(await gridIn(bytes, columnNames(table), tell, sheet), table, tell, placingFor(input, name, tell)),
     );
   }
   return { ...input, tables };

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Case } from "../engine/case";
 import type { Text } from "../formula/language";
-import { chainageOf, type Ground, nearEnough, placeOf, soundingOf } from "../input/cpt/placing";
+import { chainageOf, type Ground, nearEnough, onNewLine, placeOf, soundingOf } from "../input/cpt/placing";
 import { oneOf, readConeTests } from "../input/cpt/read";
 import { notesOn } from "../input/cpt/summary";
 import { layerNames, readLayers } from "../input/layers";
@@ -73,16 +73,23 @@ export async function siteWith({ options }: Invocation, kept: Site, tell: Tell):
       note(extentOf(profile));
       // What was confirmed was another profile.
       const isSame = JSON.stringify(profile) === JSON.stringify(given.profile);
-      given = { ...given, profile, line, ...(given.profile.length > 0 && !isSame && { profile_confirmed: undefined }) };
+      const soundings = tests.length ? [] : onNewLine(given.soundings, given, { profile, line }, note);
+      given = {
+        ...given,
+        profile,
+        line,
+        soundings,
+        ...(given.profile.length > 0 && !isSame && { profile_confirmed: undefined }),
+      };
     });
-  const soundings: Sounding[] = [];
+  const soundings = tests.length ? [] : [...given.soundings];
   for (const option of tests) soundings.push(...(await soundingsIn(option, given, tell)));
   refuseTooManySoundings(soundings.length);
   const { profile, line, profile_confirmed, ...moved } = inMeasure({ ...given, soundings }, measureOf(kept));
   return {
     ...kept,
     ...(profilePath && { profile, line, profile_confirmed }),
-    ...(tests.length > 0 && { soundings: withOwnNames(moved.soundings) }),
+    ...((tests.length > 0 || profilePath) && { soundings: withOwnNames(moved.soundings) }),
     ...(layersPath && {
       layers: await fromFile(layersPath, tell, async (bytes, note) =>
         readLayers(await gridIn(bytes, layerNames, note), note),

@@ -4,14 +4,15 @@ export type Words = Readonly<Record<string, readonly string[]>>;
 
 /** What people and their programs call an input, by its key. */
 export const everyday: Words = {
-  De: ["diameter", "buitendiameter", "middellijn", "du", "od", "outerdiameter", "Ø", "⌀"],
-  Di: ["binnendiameter", "innerdiameter"],
+  De: ["diameter", "buitendiameter", "uitwendige diameter", "middellijn", "du", "od", "outerdiameter", "Ø", "⌀"],
+  Di: ["binnendiameter", "inwendige diameter", "innerdiameter"],
   dn: ["wand", "wall"],
   material: ["buistype", "buismateriaal"],
   pd: ["druk", "werkdruk", "pressure"],
   p_test: ["proefdruk", "testdruk"],
   p_surge: ["waterslag"],
   H: ["gronddekking"],
+  H_min: ["minimale dekking"],
   gws: ["grondwater", "grondwaterstand", "grondwaterdiepte", "groundwater"],
   traffic: ["verkeer"],
   flood_defence: ["dijk", "dike", "waterkering"],

@@ -45,7 +45,11 @@ export function inUnit(quantity: Quantity, unit: string): Named {
 
 /** Splits "pd [bar]", "dekking (m)", "dekking in m" and "hoogte_cm" at the last such suffix. */
 export function nameAndSuffix(text: string): [name: string, suffix: string] | undefined {
-  const [, name, suffix] = /^(.+?)\s*[[(]([^[\]()]*)[\])]$/s.exec(text) ?? /^(.+) in (\S+)$/s.exec(text) ?? [];
+  const [, name, suffix] =
+    /^(.+?)\s*\[([^[\]]*)\]$/s.exec(text) ??
+    /^(.+?)\s*[[(]([^[\]()]*)[\])]$/s.exec(text) ??
+    /^(.+) in (\S+)$/s.exec(text) ??
+    [];
   if (name !== undefined && suffix !== undefined) return [name, suffix];
   const cut = [...text.matchAll(/ in |[ _]/g)].find(({ 0: gap, index }) => isKnownUnit(text.slice(index + gap.length)));
   return cut && [text.slice(0, cut.index), text.slice(cut.index + cut[0].length)];

@@ -26,7 +26,7 @@ function numberAndUnit(text: string): [number: string, unit: string] | undefined
 }
 
 /** Kilometres and metres, as in 1+250.00. */
-const station = /^\s*(-?\d{1,3})\+(\d{3})(?:[.,](\d{1,9}))?\s*$/;
+const station = /^\s*(-?\d{1,3})\+(\d{3})(?:[.,](\d{1,9}))?\s*m?\s*$/;
 
 /** A choice as a program or a catalogue prints it: "Grafiek ½ * II", "SDR17". */
 const bareChoice = (text: string): string =>

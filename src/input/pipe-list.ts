@@ -43,6 +43,18 @@ const listColumn =
       ? nominalSize
       : strictly(names)(text, all);
 
+/** Beside a diameter DN may be either. Nominal sizes are whole numbers from 15 up, as a column of walls seldom is. */
+function refuseNominalSizes(grid: Grid, { header, filled }: Table): void {
+  const column = (grid[header.row] ?? []).findIndex((cell) => /^DN\b/.test(String(cell).trim()));
+  const sizes = filled.map((row) => grid[row]?.[column]).filter((cell) => !isBlank(cell));
+  const isNominal = (cell: unknown): boolean => Number.isInteger(Number(cell)) && Number(cell) >= 15;
+  if (sizes.length === 0 || !sizes.every(isNominal)) return;
+  throw refusal([
+    `"DN" is hier de wanddikte (dn), maar de kolom lijkt nominale maten te bevatten; schrijf "#DN" om haar over te slaan, of "wanddikte"`,
+    `"DN" is the wall thickness (dn) here, but the column seems to hold nominal sizes; write "#DN" to skip it, or "wall thickness"`,
+  ]);
+}
+
 export const sharedLabel: Text = ["voor alle rijen", "for all rows"];
 
 const onlyText: Text = [
@@ -57,15 +69,31 @@ const continuation: Text = [
 
 /** Such as "Ontwerpdruk; 16 bar". Skipped as a title, it would leave every pipe with another value. */
 function refuseInputAbove(grid: Grid, row: number, names: Names): void {
-  const [label, raw] = (grid[row] ?? []).filter((cell) => !isBlank(cell));
-  const named = typeof label === "string" ? names.find(label.replace(/\s*[:=]\s*$/, "")) : undefined;
-  if (!named || named.fault || named.quantity.kind === "text" || raw === undefined) return;
-  if (readNamed(named, raw) instanceof Unreadable) return;
+  const cells = (grid[row] ?? [])
+    .flatMap((cell) => (typeof cell === "string" ? cell.split(/[:=]/).map((part) => part.trim()) : [cell]))
+    .filter((cell) => !isBlank(cell));
+  const [named] = cells.slice(1).flatMap((raw, index) => {
+    const own = typeof cells[index] === "string" ? names.find(cells[index]) : undefined;
+    return own && !own.fault && own.quantity.kind !== "text" && !(readNamed(own, raw) instanceof Unreadable) ? own : [];
+  });
+  if (!named) return;
   const [nl, en] = named.quantity.label;
   throw refusal([
     `rij ${row + 1} geeft ${nl} boven de kopregel, waar dat niet meetelt; zet het in een kolom, of haal de rij weg`,
     `row ${row + 1} gives the ${en} above the header, where it does not count; put it in a column, or remove the row`,
   ]);
+}
+
+/** For each row without a name, the named row that it follows with no gap between. */
+function namedRowsAbove(grid: Grid, { header, filled }: Table): Map<number, number> {
+  const column = header.columns.findIndex((each) => typeof each === "object" && each.quantity === pipeName);
+  const isNamed = (row: number): boolean => !isBlank(grid[row]?.[column]);
+  const found = new Map<number, number>();
+  filled.forEach((row, index) => {
+    const named = filled[index - 1] === row - 1 && isNamed(row - 1) ? row - 1 : found.get(row - 1);
+    if (named !== undefined && !isNamed(row)) found.set(row, named);
+  });
+  return found;
 }
 
 export interface RowTrial extends Trial {
@@ -84,7 +112,7 @@ export class PipeList {
   /** The table's own, and the helper rows of a list that the product wrote. */
   readonly skipped: readonly SkippedRow[];
   private readonly names: Names;
-  private readonly isFilled: ReadonlySet<number>;
+  private readonly namedAbove: ReadonlyMap<number, number>;
   private readonly hasShared: boolean;
   private readonly sharedAssumed: Entries;
 
@@ -99,13 +127,12 @@ export class PipeList {
     const above = header.row - 1;
     const isShared = grid[above]?.some((cell) => sharedLabel.includes(String(cell).trim().toLowerCase())) === true;
     const helpers = helperRows(grid, report, header.row);
-    this.table = readTable(grid, header, {
-      inputs: scalarInputs(report),
-      isTaken: (row) => helpers.has(row) || (isShared && row === above),
-    });
-    for (const { row, why } of this.table.skipped) if (why === "title") refuseInputAbove(grid, row, this.names);
+    const isTaken = (row: number): boolean => helpers.has(row) || (isShared && row === above);
+    this.table = readTable(grid, header, { inputs: scalarInputs(report), isTaken });
+    for (let row = 0; row < header.row; row++) if (!isTaken(row)) refuseInputAbove(grid, row, this.names);
     this.skipped = [...this.table.skipped, ...[...helpers].map((row) => ({ row, why: "helper" as const }))];
-    this.isFilled = new Set(this.table.filled);
+    refuseNominalSizes(grid, this.table);
+    this.namedAbove = namedRowsAbove(grid, this.table);
     const { [pipeName.key]: _, ...marked } = isShared ? this.table.rowAt(above).entries : {};
     this.shared = withShared(report, defaults, marked);
     this.hasShared = Object.keys(this.shared).length > 0;
@@ -117,11 +144,12 @@ export class PipeList {
     return skippedNotes(this.skipped, this.table.header.unused);
   }
 
-  /** A few values without a name, right under a pipe that has one. With the shared values they would pass as another pipe. */
+  /** A few values without a name, under a pipe that has one. With the shared values they would pass as another pipe. */
   private continuesRowAbove(row: number, own: Entries): boolean {
-    if (own[pipeName.key] !== undefined || !this.isFilled.has(row - 1)) return false;
-    const { [pipeName.key]: name, ...above } = this.table.rowAt(row - 1).entries;
-    return name !== undefined && 2 * Object.keys(own).length < Object.keys(above).length;
+    const named = this.namedAbove.get(row);
+    if (named === undefined) return false;
+    const { [pipeName.key]: _, ...above } = this.table.rowAt(named).entries;
+    return 2 * Object.keys(own).length < Object.keys(above).length;
   }
 
   private rowAt(row: number): { input: Case; faults: readonly Fault[] } {

@@ -46,7 +46,18 @@ export function measureNotes(measure: Measure): Text[] {
 }
 
 /** Brings the rows that a user gives for one of a case's tables to the report's own chainages. */
-export const placingFor =
-  ({ report, site = emptySite }: Case, table: string) =>
-  (row: Entries): Entries =>
-    table === report.route?.crossings ? surveyedCrossing(row, measureOf(site)) : row;
+export function placingFor(
+  { report, site = emptySite }: Case,
+  table: string,
+  tell: (note: Text) => void,
+): (row: Entries) => Entries {
+  const measure = measureOf(site);
+  if (table !== report.route?.crossings || isSameMeasure(measure, { entry: 0 })) return (row) => row;
+  tell(
+    worded((n) => [
+      `De kruisingen zijn gelezen in de metrering van het profiel, met de intrede op ${n(measure.entry)} m. Het rapport telt vanaf de intrede.`,
+      `The crossings are read in the profile's chainages, with the entry at ${n(measure.entry)} m. The report counts from the entry.`,
+    ]),
+  );
+  return (row) => surveyedCrossing(row, measure);
+}

@@ -12,6 +12,8 @@ import { trench } from "../../src/reports/trench/report";
 import { showingOf } from "../../src/sheet/xlsx/formats";
 import { changed } from "../support/references";
 import { refusalOf } from "../support/sites";
+import { notesOn } from "../../src/input/cpt/summary";
+import { onNewLine } from "../../src/input/cpt/placing";
 
 // Files that were once read as something else than they say.
 
@@ -33,6 +35,9 @@ describe("a profile", () => {
     expect(refusalOf(() => profileIn(...lines))).toContain("tells 2 lines apart"),
   );
 
+  test("may have stations with a unit", () =>
+    expect(profileIn("Station;Elevation", "0+000.00m;1m", "0+040.50m;2m")[1]).toMatchObject({ chainage: 40.5 }));
+
   test("of one line may name it, or give each point's offset", () => {
     expect(profileIn("profiel;afstand;hoogte", "as;0;0.4", "as;30;0.3")).toHaveLength(2);
     expect(profileIn("afstand;offset;hoogte", "0;0.1;0.4", "10;0.3;0.4", "30;-0.2;0.3")).toHaveLength(3);
@@ -48,19 +53,96 @@ describe("a list", () => {
     expect(list.trialAt(2).passes).toBe(true);
   });
 
+  test("does not keep them either where the shared soil is a row of the table", () => {
+    const { soil: _, ...typed } = readCase(changed("trench-2020")).input;
+    const shared = { ...typed, soil_type: "klei schoon vast" };
+    const list = new PipeList(gridOf("naam;dekking;grondsoort", "A;1;veen", "B;1;klei"), trench, shared);
+    expect([1, 2].map((row) => errorOf(list.trialAt(row), "en"))).toEqual([
+      expect.stringContaining("(cu): is missing"),
+      "",
+    ]);
+  });
+
+  test("does not take nominal sizes for walls", () => {
+    expect(refusalOf(() => listOf("naam;De;DN", "A;63;25", "B;110;100"))).toContain("seems to hold nominal sizes");
+    expect(listOf("naam;De;DN", "A;125;11,4", "B;200;18").trialAt(1).passes).toBe(true);
+  });
+
+  test("is read with the words of a water company", () =>
+    expect(listOf("naam;uitwendige diameter;Druk [bar(g)];medium", "A;125;4;water").trialAt(1).entries).toMatchObject({
+      De: 125,
+      pd: 0.4,
+      medium: "vloeistof",
+    }));
+
   test("does not take a row that continues the one above for a pipe of its own", () => {
-    const list = listOf("naam;diameter;SDR;druk [bar];dekking", "A;200;17;16;1", ";;;;1,2", ";160;11;3;1");
-    expect([2, 3].map((row) => errorOf(list.trialAt(row), "en"))).toEqual([
+    const list = listOf("naam;diameter;SDR;druk [bar];dekking", "A;200;17;16;1", ";;;;1,2", ";;;;1,3", ";160;11;3;1");
+    expect([2, 3, 4].map((row) => errorOf(list.trialAt(row), "en"))).toEqual([
+      expect.stringContaining("seems to continue"),
       expect.stringContaining("seems to continue"),
       "",
     ]);
   });
 
   test("does not skip an input above its header as a title", () => {
-    expect(refusalOf(() => listOf("Ontwerpdruk;16 bar", "naam;dekking", "A;1"))).toContain(
-      "row 1 gives the design pressure",
-    );
+    for (const title of ["Ontwerpdruk;16 bar", "Ontwerpdruk: 16 bar", "Project;Dijk 12;Ontwerpdruk;16 bar"])
+      expect(refusalOf(() => listOf(title, "naam;dekking", "A;1"))).toContain("row 1 gives the design pressure");
     expect(listOf("Project;Dijk 12", "naam;dekking", "A;1").table.filled).toEqual([2]);
+  });
+});
+
+describe("a cone test", () => {
+  const columns = ["1, m, lengte, 1", "2, MPa, qc, 2", "3, %, Rf, 4", "4, m, diepte, 11"].map(
+    (each) => `#COLUMNINFO= ${each}`,
+  );
+  const lengths = Array.from({ length: 100 }, (_, index) => (index + 1) / 10);
+  const testOf = (rowAt, { level = "31000, 4", at = lengths } = {}) =>
+    readConeTest(
+      Buffer.from(
+        [
+          "#GEFID= 1,1,0",
+          ...columns,
+          `#ZID= ${level}`,
+          "#EOH=",
+          ...at.map((length) => [length, ...rowAt(length)].join(" ")),
+        ].join("\n"),
+      ),
+    );
+  const plain = (length) => [1, 2, length];
+
+  test.each([
+    ["levels in NAP", (length) => 4 - length],
+    ["zeros from 5 m on", (length) => (length < 5 ? length : 0)],
+  ])("whose depths are %s goes by its lengths, and says so", (_, depthAt) => {
+    const read = testOf((length) => [1, 2, depthAt(length)]);
+    expect([read.readings.map(({ depth }) => depth), notesOn(read)[0][1]]).toEqual([
+      lengths,
+      expect.stringContaining("does not fit"),
+    ]);
+  });
+
+  test("that holds two runs is refused", () =>
+    expect(refusalOf(() => testOf(plain, { at: [...lengths, ...lengths.slice(30)] }))).toContain(
+      "from data row 101 on",
+    ));
+
+  test("with its friction ratio as a fraction is refused", () =>
+    expect(refusalOf(() => testOf((length) => [0.3, 0.08, length]))).toContain("like a fraction"));
+
+  test("does not take a void that it does not declare for sand", () =>
+    expect(testOf((length) => [length === 5 ? 99.999 : 1, 2, length]).maxQc).toBe(1));
+
+  test("keeps a whole level apart from its accuracy, and names a level that is not in NAP", () => {
+    expect(["31000,2,1", "31000,2,15"].map((level) => testOf(plain, { level }).groundLevel)).toEqual([2, 2.15]);
+    expect(notesOn(testOf(plain, { level: "32001, 3" }))[0][1]).toContain("not in NAP");
+  });
+
+  test("stays at its spot on the map when the profile takes another line", () => {
+    const lineFrom = (x, y) => ({ profile: [], line: [0, 100].map((chainage) => ({ chainage, x: x + chainage, y })) });
+    const moved = (x, y) =>
+      onNewLine([{ name: "S", chainage: 60, offset: 3 }], lineFrom(1000, 450_000), lineFrom(x, y), () => {});
+    expect(moved(1020, 450_010)).toEqual([{ name: "S", chainage: 40, offset: 13 }]);
+    expect(refusalOf(() => moved(1000, 452_000))).toContain("lies 2003 m from this profile");
   });
 });
 

@@ -29,6 +29,8 @@ export interface ConeTest extends Omit<RawTest, "rows" | "predrilled"> {
   readonly predrilled: number;
   readonly lastLength: number;
   readonly maxQc: number;
+  /** The file's corrected depths do not fit its lengths, so the lengths serve. */
+  readonly ignoresDepth?: boolean;
   /** In the order of depth. */
   readonly readings: readonly Reading[];
 }
@@ -85,7 +87,45 @@ export const termFor = (key: keyof RawRow): Text => inBoth((language) => `${say(
 export const positionAt = (x?: number, y?: number): Position | undefined =>
   x !== undefined && y !== undefined && isInNationalGrid({ x, y }) ? { x, y } : undefined;
 
+/** A rod that leans makes the depth somewhat less than the length. Anything else is a level, or a void. */
+const depthsFit = (rows: readonly RawRow[]): boolean =>
+  rows.every(
+    ({ length, depth }) =>
+      length === undefined ||
+      depth === undefined ||
+      (Math.abs(depth) <= Math.abs(length) + 0.1 && Math.abs(depth) >= 0.8 * Math.abs(length) - 0.1),
+  );
+
+/** Rows may come in any order, but two runs over the same lengths would be mixed into one. */
+function refuseSecondRun(rows: readonly RawRow[]): void {
+  const seen = new Set<number>();
+  const again = rows.filter(({ length }, index) => {
+    if (length === undefined || length === rows[index - 1]?.length) return false;
+    return seen.has(length) || !seen.add(length);
+  });
+  if (again.length <= 20) return;
+  throw refusal([
+    `vanaf meetrij ${rows.indexOf(again[0] as RawRow) + 1} komen dezelfde sondeerlengten terug; toegestaan: één sondering per bestand`,
+    `from data row ${rows.indexOf(again[0] as RawRow) + 1} on the same penetration lengths come back; allowed: one test per file`,
+  ]);
+}
+
+/** No soil has so little friction throughout, and peat would be read as clay. */
+function refuseFractions(readings: readonly Reading[], rows: readonly RawRow[]): void {
+  const highest = readings.reduce((most, { Rf = 0 }) => Math.max(most, Rf), 0);
+  if (highest === 0 || highest >= 0.15 || rows.some(({ fs }) => fs !== undefined)) return;
+  throw refusal([
+    `het wrijvingsgetal (Rf) is nergens meer dan ${highest}, als een fractie; toegestaan: procenten`,
+    `the friction ratio (Rf) is nowhere more than ${highest}, like a fraction; allowed: per cent`,
+  ]);
+}
+
+/** As files write a void without declaring it. */
+const isNines = (value?: number): boolean => /^99\.99+$/.test(String(value));
+
 export function coneTestOf({ rows, predrilled = 0, ...rest }: RawTest): ConeTest {
+  refuseSecondRun(rows);
+  const ignoresDepth = !depthsFit(rows);
   let [lastLength, maxQc] = [-Infinity, -Infinity];
   const readings = rows.flatMap((row, index): Reading[] => {
     for (const [key, limit] of Object.entries(plausible) as [keyof typeof plausible, number][]) {
@@ -96,10 +136,11 @@ export function coneTestOf({ rows, predrilled = 0, ...rest }: RawTest): ConeTest
         `data row ${index + 1}: ${termFor(key)[1]}: ${row[key]} is not possible; allowed: up to ${limit} ${unit}`,
       ]);
     }
-    const { length, qc, fs } = row;
+    const { length, fs } = row;
+    const qc = isNines(row.qc) ? undefined : row.qc;
     if (length !== undefined) lastLength = Math.max(lastLength, Math.abs(length));
     maxQc = Math.max(maxQc, qc ?? -Infinity);
-    const depth = row.depth ?? length;
+    const depth = ignoresDepth ? length : (row.depth ?? length);
     return depth === undefined
       ? []
       : [{ depth: Math.abs(depth), qc, Rf: fs !== undefined && qc ? (100 * fs) / qc : row.Rf }];
@@ -110,8 +151,10 @@ export function coneTestOf({ rows, predrilled = 0, ...rest }: RawTest): ConeTest
       "the file has no data rows with a length and a cone resistance",
     ]);
   }
+  refuseFractions(readings, rows);
   return {
     ...rest,
+    ...(ignoresDepth && { ignoresDepth }),
     rowCount: rows.length,
     predrilled: Math.abs(predrilled),
     lastLength,

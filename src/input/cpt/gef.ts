@@ -48,11 +48,16 @@ function split(text: string): { header: Header; data: string } {
 const fieldsOf = (header: Header, keyword: string): string[][] =>
   (header.get(keyword) ?? []).map((value) => value.split(",").map((field) => field.trim()));
 
+/** A whole level with an accuracy of 0 or 1 m, as the standard has it. */
+const withAccuracy = /^\s*\d+,[-+]?\d+,[01]\s*$/;
+
 /** Of lines whose second field is a measure. A decimal comma in that would part it in two. */
 const measuresOf = (header: Header, keyword: string): string[][] =>
   (header.get(keyword) ?? []).map((value) =>
-    value
-      .replace(/^([^,]*,\s*[-+]?\d+),(?=\d+\s*(,|$))/, "$1.")
+    (keyword === "ZID" && withAccuracy.test(value)
+      ? value
+      : value.replace(/^([^,]*,\s*[-+]?\d+),(?=\d+\s*(,|$))/, "$1.")
+    )
       .split(",")
       .map((field) => field.trim()),
   );

@@ -64,6 +64,27 @@ export function nearEnough(tests: readonly NamedTest[], ground: Ground, tell: Te
   return tests.filter((each) => kept.includes(each));
 }
 
+/** Keeps the tests that coordinates placed at their spots on the map, when a profile along another line comes. */
+export function onNewLine(soundings: readonly Sounding[], before: Ground, { line }: Ground, tell: Tell): Sounding[] {
+  return soundings.map((sounding) => {
+    const { name, chainage, offset } = sounding;
+    if (offset === undefined || !before.line || !line) return sounding;
+    const spot = pointAt(before.line, chainage);
+    if (distanceBetween(spot, pointAt(line, chainage)) < 1) return sounding;
+    const nearest = nearestOn(line, spot);
+    // On which side of the old line it lay is not kept, so this is the furthest that it can be.
+    const away = Number((offset + distanceBetween(spot, nearest)).toFixed(1));
+    if (away > furthestTest)
+      throw refusal([
+        `de sondering ${quoted(name)} ligt ${Math.round(away)} m van dit profiel; toegestaan: ${furthestTest} m. Haal haar eerst weg, of geef andere sonderingen`,
+        `the test ${quoted(name)} lies ${Math.round(away)} m from this profile; allowed: ${furthestTest} m. Remove it first, or give other tests`,
+      ]);
+    const moved = { ...sounding, chainage: Number(nearest.chainage.toFixed(2)), offset: away };
+    tell(placeOf(moved));
+    return moved;
+  });
+}
+
 export const placeOf = ({ name, chainage, offset = 0 }: Sounding): Text =>
   worded((n) => [
     `${name} ligt op metrering ${n(chainage)} m, ${n(offset, 1)} m van de lijn.`,

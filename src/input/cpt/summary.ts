@@ -22,7 +22,7 @@ export interface ConeTestResult {
   readonly notes?: string[];
 }
 
-export function notesOn({ readings }: ConeTest): Text[] {
+function frictionNotes({ readings }: ConeTest): Text[] {
   const measured = readings.filter(({ qc }) => qc !== undefined);
   const without = measured.filter(({ Rf }) => Rf === undefined).length;
   if (without < 0.1 * measured.length) return [];
@@ -34,6 +34,22 @@ export function notesOn({ readings }: ConeTest): Text[] {
     ],
   ];
 }
+
+const byLength: Text = [
+  "De kolom met de diepte past niet bij de sondeerlengte, en is niet gebruikt.",
+  "The column of depths does not fit the penetration length, and is not used.",
+];
+
+const otherDatum: Text = [
+  "De hoogte van de sondering is niet in NAP, en is niet gebruikt: haar bovenkant geldt als het maaiveld.",
+  "The test's level is not in NAP, and is not used: its top counts as the ground level.",
+];
+
+export const notesOn = (test: ConeTest): Text[] => [
+  ...frictionNotes(test),
+  ...(test.ignoresDepth ? [byLength] : []),
+  ...(test.datum === undefined ? [] : [otherDatum]),
+];
 
 export function coneTestResult(test: ConeTest, groundwater?: number, language: Language = "nl"): ConeTestResult {
   const layers = proposeLayers(test.readings, test.predrilled, groundwater);

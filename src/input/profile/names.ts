@@ -58,8 +58,8 @@ const words: Words = {
     ...(unsure.ground_level ?? []),
   ],
 
-  x: ["easting", "x rd", "rd x", "xcoord", "point x", "position x"],
-  y: ["northing", "y rd", "rd y", "ycoord", "point y", "position y"],
+  x: ["oost", "easting", "x rd", "rd x", "xcoord", "point x", "position x"],
+  y: ["noord", "northing", "y rd", "rd y", "ycoord", "point y", "position y"],
 };
 
 export const profileNames = new Names(pickable, { words, usual: pickable });

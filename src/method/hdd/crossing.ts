@@ -12,7 +12,7 @@ export const kind = choice(
   ["soort", "kind"],
   [
     word(floodDefenceKind, "flood defence", "dijk", "dike", "kade"),
-    word("water"),
+    word("water", "water", "watergang", "sloot", "kanaal", "vaart", "rivier"),
     word("weg", "road"),
     word("spoor", "rail"),
     word("overig", "other"),
