@@ -2,8 +2,8 @@ import { inBoth, say, type Text } from "../formula/language";
 import type { Value } from "../formula/tree";
 import { faultOn, InputError } from "../method/fault";
 import { assumedInputs, type Case } from "./case";
-import { digestOf } from "./fingerprint";
-import { type Check, digestKey, type Input, type Line, type Remark, type Report } from "./report";
+import { digestOf, siteCodeOf } from "./fingerprint";
+import { type Check, digestKey, type Input, type Line, type Remark, type Report, siteCodeKey } from "./report";
 import { validate } from "./validate";
 import type { Values } from "./values";
 import type { Variable } from "./variables";
@@ -43,6 +43,7 @@ export function calculate(input: Case, pinned?: Pinned): Calculation {
   if (faults.length) throw new InputError(faults);
   if (report.seal && values.get(report.seal) !== undefined)
     values.set(report.variables.get(digestKey), digestOf(input));
+  if (report.seal) values.set(report.variables.get(siteCodeKey), siteCodeOf(input.site));
 
   for (const line of report.lines) {
     const kept = pinned?.names.includes(line.name) && pinned.values.placesIn(line.table);

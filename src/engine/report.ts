@@ -70,6 +70,8 @@ export interface Report extends ReportDefinition {
 }
 
 export const digestKey = "inputs_digest";
+/** Likewise for the digest's share of the site alone, which is 0 without one. */
+export const siteCodeKey = "site_code";
 
 /** A sheet calculates such a result once more in a hidden cell, which does not wait for the inputs to be sound. */
 export const earlyId = (name: string): string => `early:${name}`;

@@ -20,6 +20,7 @@ import {
   type Line,
   type Remark,
   type Report,
+  siteCodeKey,
   tableOfColumn,
 } from "./report";
 import { inDependencyOrder, type Variable, Variables } from "./variables";
@@ -55,7 +56,8 @@ export function defineReport(definition: ReportDefinition): Report {
   }
   for (const input of inputDefinitions.filter((each) => each.default !== undefined))
     variables.allowTyped(declared.get(input) as Variable);
-  if (definition.seal) variables.declare(digestKey, variables.get(definition.seal).quantity, true);
+  if (definition.seal)
+    for (const key of [digestKey, siteCodeKey]) variables.declare(key, variables.get(definition.seal).quantity, true);
   const lineDefinitions = contents.filter((placed): placed is Placed<LineDefinition> => placed[0].kind === "line");
   for (const [line, table] of lineDefinitions) {
     const mayNotApply = line.when !== undefined || line.sources.every(({ when }) => when !== undefined);

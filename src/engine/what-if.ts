@@ -2,7 +2,7 @@ import { choose, constant, namesIn, rewrite, type Tree } from "../formula/tree";
 import type { Check, Line } from "./report";
 
 /**
- * Whether a check would fail if some inputs had other values, as one formula. Only the results that depend on those are
+ * Whether a check that holds would fail if some inputs had other values, as one formula. Only the results that depend on those are
  * worked out again, each in a cell of its own. For a report without tables.
  */
 export function failsWith(changes: ReadonlyMap<string, Tree>, lines: readonly Line[], checks: readonly Check[]): Tree {
@@ -25,7 +25,8 @@ export function failsWith(changes: ReadonlyMap<string, Tree>, lines: readonly Li
         right: limit.tree,
       }))
       .filter(dependsOnChange)
-      .map((fails) => withChanges(choose(when.tree, fails, constant(false)))),
+      .map((fails) => choose(when.tree, fails, constant(false)))
+      .map((fails) => choose(fails, constant(false), withChanges(fails))),
   );
   return failures.reduce((left, right) => ({ kind: "binary", operator: "||", left, right }));
 }

@@ -2,6 +2,7 @@ import type { Text } from "../formula/language";
 import { someOf, worded } from "../formula/wording";
 import { floodDefenceKind } from "../method/hdd/crossing";
 import type { Probe } from "./probe";
+import { openWaterIn } from "./stretches";
 import { type Crossing, liesIn, type Terrain } from "./terrain";
 
 // Whether the flood defences that are marked are those that the profile shows. The limits are our own, in m.
@@ -10,6 +11,7 @@ const heightTolerance = 0.5;
 const leastRise = 0.25;
 const beyondToe = { distances: [5, 10], drop: 1 };
 const ridge = { rise: 1.5, within: 30 };
+const lowLand = { length: 10, within: 50 };
 
 /** A bank that only stands out above a bed is no ridge. */
 const surfaceAt = (terrain: Terrain, chainage: number): number =>
@@ -66,6 +68,25 @@ function unmarkedRidges({ terrain, path }: Probe): number[] {
     .map((places) => places[Math.floor(places.length / 2)] as number);
 }
 
+/** Water that stands above the land beside it has a flood defence there, or a level that is wrong. */
+function unheldWaters({ terrain, path }: Probe): Text[] {
+  const dikes = terrain.crossings.filter(({ kind }) => kind === floodDefenceKind);
+  return openWaterIn(terrain, { from: 0, to: path.end.chainage }).flatMap(({ from, to }) => {
+    const middle = (from + to) / 2;
+    const level = terrain.waterAt(middle) as number;
+    const isUnheld = [-1, 1].some((side) => {
+      const beside = Array.from({ length: lowLand.within }, (_, step) => (side < 0 ? from : to) + side * (step + 1));
+      const low = beside.filter((at) => terrain.waterDepthAt(at) <= 0 && terrain.groundAt(at) < level - leastRise);
+      return low.length >= lowLand.length && !dikes.some((dike) => side * (dike.from + dike.to - 2 * middle) > 0);
+    });
+    const text = worded((n) => [
+      `Het water op metrering ${n(middle, 0)} m staat met ${n(level)} m NAP boven het land ernaast, maar aan die kant is geen waterkering gemarkeerd. Controleer het peil, of voeg de kade toe als kruising.`,
+      `The water at chainage ${n(middle, 0)} m stands at ${n(level)} m NAP, above the land beside it, but no flood defence is marked on that side. Check its level, or add the embankment as a crossing.`,
+    ]);
+    return isUnheld ? [text] : [];
+  });
+}
+
 export function dikeDoubts(probe: Probe): Text[] {
   const { terrain } = probe;
   const places = someOf(unmarkedRidges(probe).map(String), "; ");
@@ -75,6 +96,7 @@ export function dikeDoubts(probe: Probe): Text[] {
   ]);
   return [
     ...(places ? [unmarked] : []),
+    ...unheldWaters(probe),
     ...terrain.crossings
       .filter(({ kind }) => kind === floodDefenceKind)
       .flatMap((dike) => doubtsOn(terrain, dike, probe.value("H_work"))),

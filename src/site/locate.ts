@@ -23,7 +23,10 @@ export interface Located {
 
 /** What a scan writes among the inputs, and no other scan builds on. */
 export const noScan: Entries = Object.fromEntries(
-  ["from", "to", "cover", "digest", "gaps", "doubts", "assumed", "zones"].map((key) => [`scan_${key}`, undefined]),
+  ["from", "to", "cover", "digest", "site", "gaps", "doubts", "assumed", "zones"].map((key) => [
+    `scan_${key}`,
+    undefined,
+  ]),
 );
 
 /** The case on this site, without what an earlier scan wrote. */

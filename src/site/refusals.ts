@@ -18,8 +18,8 @@ const longestZone = zone_in.range.max as number;
 const shortProfile = (first: number, last: number, from: number, to?: number): InputError =>
   refusal(
     worded((n) => [
-      `het profiel loopt van ${n(first)} tot ${n(last)} m, maar moet van ${n(from)} ${to === undefined ? "m tot de uittrede" : `tot ${n(to)} m`} reiken, geteld vanaf de intrede; begint de boring elders in het profiel, geef dan de metrering van de intrede (--entry) en de richting (--reverse)`,
-      `the profile runs from ${n(first)} to ${n(last)} m, but must reach from ${n(from)} ${to === undefined ? "m to the exit" : `to ${n(to)} m`}, counted from the entry; if the bore starts elsewhere in the profile, give the entry's chainage (--entry) and the direction (--reverse)`,
+      `het profiel loopt van ${n(first)} tot ${n(last)} m, maar moet van ${n(from)} ${to === undefined ? "m tot de uittrede" : `tot ${n(to)} m`} reiken, geteld vanaf de intrede; verleng het. Begint de boring elders in het profiel, geef dan de metrering van de intrede (--entry) en de richting (--reverse)`,
+      `the profile runs from ${n(first)} to ${n(last)} m, but must reach from ${n(from)} ${to === undefined ? "m to the exit" : `to ${n(to)} m`}, counted from the entry; extend it. If the bore starts elsewhere in the profile, give the entry's chainage (--entry) and the direction (--reverse)`,
     ]),
   );
 

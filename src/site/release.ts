@@ -1,6 +1,6 @@
 import { calculate } from "../engine/calculate";
 import { type Case, withInputs } from "../engine/case";
-import { sealed } from "../engine/fingerprint";
+import { sealed, siteCodeOf } from "../engine/fingerprint";
 import { remarksOf } from "../engine/result";
 import { validate } from "../engine/validate";
 import { inBoth, say } from "../formula/language";
@@ -47,5 +47,5 @@ export function released(input: Case): Case {
       "the locations cannot be released: something has changed since the scan. Choose them again first",
     ]);
   const { scan_doubts, scan_assumed } = input.input;
-  return withInputs(input, { ...noScan, scan_doubts, scan_assumed });
+  return withInputs(input, { ...noScan, scan_doubts, scan_assumed, scan_site: siteCodeOf(input.site) || undefined });
 }

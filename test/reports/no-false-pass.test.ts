@@ -99,7 +99,7 @@ describe("where the published method rewards more pressure or water, a fail beco
     const wet = samples.trench.filter(({ file }) => file.input.gws < file.input.H && file.input.gws_low === undefined);
     const failsDry = wet.filter(({ file, before }) => {
       const dry = outcome({ ...file, input: { ...file.input, gws_low: file.input.H } });
-      return Object.entries(dry?.unities ?? {}).some(([key, unity]) => unity > 1 && unity > before.unities[key]);
+      return Object.entries(dry?.unities ?? {}).some(([key, unity]) => unity > 1 && before.unities[key] <= 1);
     });
     for (const { before } of failsDry) expect(before.warnings.join()).toContain("lightens the soil load");
     expect(failsDry.length).toBeGreaterThan(2);

@@ -93,7 +93,7 @@ test("groundwater gets no warning where the pipe passes without it too", () =>
   expect(warnings(street({ gws: 0.5 })).join()).not.toContain("groundwater"));
 
 test("a value within 2% of its catalogue's, or a stricter one, gets no warning", () => {
-  expect(warnings(street({ MRS: 10.2, gamma_M: 1.6, gamma_f: 1.08, gamma_d: 19 }))).toEqual([]);
+  expect(warnings(street({ MRS: 10.2, gamma_M: 1.3, gamma_f: 1.08, gamma_d: 17.5 }))).toEqual([]);
   expect(warnings(drilling({}, { D: { H: 1, gws: -2 } })).join()).not.toContain("below both ends");
 });
 

@@ -33,6 +33,36 @@ describe("a dike from 50 to 70 m in the profile", () => {
   );
 });
 
+describe("a canal that stands above the polder", () => {
+  const profile = profileOf(
+    [-5, -2],
+    [35, -2],
+    [42, 0.5],
+    [46, 0.5],
+    [50, -3],
+    [70, -3],
+    [74, 0.5],
+    [78, 0.5],
+    [85, -2],
+    [125, -2],
+  ).map((point) => ({ ...point, water_level: -2.6 }));
+  const canal = { name: "canal", kind: "water", from: 47, to: 73, water_level: -0.4, H_min: 3 };
+  const dikes = [
+    [35, 47],
+    [73, 85],
+  ].map(([from, to], index) => ({ name: `K${index}`, kind: "waterkering", from, to }));
+  const atDike = { flood_defence: true, S: 0.85, H_work: 2.5, crater_factor: 1 };
+
+  test.each([0, 1, 2])("needs both its embankments marked, and has %i", (count) => {
+    const rest = {
+      site: { profile },
+      route: { level_in: -2, level_out: -2, floor: -10 },
+      crossings: [canal, ...dikes.slice(0, count)],
+    };
+    expect(warningsOf(count ? atDike : {}, rest).includes("above the land beside it")).toBe(count < 2);
+  });
+});
+
 describe("water with a bed level and no level of its own", () => {
   const canal = (water_level) => ({
     crossings: [{ name: "canal", kind: "water", from: 50, to: 70, bed_level: -3, H_min: 3 }],
@@ -81,6 +111,12 @@ describe("releasing a scan", () => {
   test("is refused once anything has changed", () =>
     expect(refusalOf(() => release(deeper(scanned())))).toContain("has changed since the scan"));
 
+  test("does not let its rows stand for other ground", () => {
+    const file = release(scanned());
+    const site = { ...file.site, layers: [{ bottom: 30, soil_type: "veen niet voorbelast slap" }] };
+    expect([file, { ...file, site }].map((each) => resultOf(each).verdict)).toEqual(["voldoet", "onvolledig"]);
+  });
+
   test("does not let its rows' soil go to another depth", () => {
     const file = release(scanned());
     const locations = file.locations.map((row) => ({ ...row, axis_scanned: row.axis_scanned + 2 }));
@@ -103,7 +139,7 @@ test("another entry angle lays out a route's segments anew, and leaves the user'
 
 test("crossings that are given as a table count in the survey's chainages", () => {
   const input = readCase(flatFile({}, { site: { source_measure: { entry: 10 } } }));
-  expect(["crossings", "segments"].map((table) => placingFor(input, table)({ from: 65, to: 75 }))).toEqual([
+  expect(["crossings", "segments"].map((table) => placingFor(input, table, () => {})({ from: 65, to: 75 }))).toEqual([
     { from: 55, to: 65 },
     { from: 65, to: 75 },
   ]);

@@ -22,6 +22,13 @@ export const scan_digest = number(
   0,
 );
 
+export const scan_site = {
+  ...scan_digest,
+  key: "scan_site",
+  symbol: "nr_grond",
+  label: ["controlegetal van de grond", "checksum of the ground"],
+} as const;
+
 export const scan_gaps = freeText("scan_gaps", ["wat het oordeel ophoudt", "what holds the verdict up"]);
 export const scan_doubts = freeText("scan_doubts", ["twijfel aan de grondgegevens", "doubts about the ground's data"]);
 export const scan_assumed = freeText("scan_assumed", ["aannamen bij het afzoeken", "what the scan assumed"]);

@@ -3,6 +3,7 @@ import { group, type Topic } from "../../engine/topic";
 import * as casing from "../../method/casing/inputs";
 import { Di, dn } from "../../method/casing/inputs";
 import { wallHelp } from "../common/pipe";
+import { suspiciouslyHigh } from "../common/plausibility";
 
 export const isStony = "stony == 'ja'";
 export const isFlexible = "stony == 'nee'";
@@ -55,4 +56,7 @@ export const casingPipe: Topic = {
     ),
   ],
   rules: [casing.corrosionOnlyThins],
+  safeguards: [
+    suspiciouslyHigh(dn, "round(Di / 2, 1)", ["Is het de nominale maat, DN?", "Is it the nominal size, DN?"]),
+  ],
 };

@@ -97,6 +97,10 @@ export const soilLoad: Topic = {
     ),
   ],
   safeguards: [
+    warning("assumed", `${isFlexible} && !given(Eg_typed)`, [
+      "De stijfheid van de grond is leeg: er is gerekend met de {Eg} N/mm² die de richtlijn voor haar eigen terrein neemt. In slappere grond wordt de buis zwaarder belast.",
+      "The soil's stiffness is blank: the {Eg} N/mm² is used that the guideline takes for its own site. In softer soil the pipe is stressed more.",
+    ]),
     milderThanDefault(casing.Eg, "higher", guidelineSoil.Eg, isFlexible),
     milderThanDefault(casing.gamma_soil, "lower", guidelineSoil.gamma_soil),
     noGroundwater,

@@ -18,6 +18,7 @@ import * as casing from "../../method/casing/inputs";
 import { safety_required } from "../../method/casing/inputs";
 import { far, near } from "../../method/pipe/ring";
 import { notChecked } from "../common/hints";
+import { wideBedding } from "../common/ring";
 import { inLimits, isStony } from "./pipe";
 
 const hasSetup = `${isStony} && !given(k_test_typed)`;
@@ -142,6 +143,7 @@ export const stonyPipe: Topic = {
     }),
   ],
   safeguards: [
+    wideBedding(`${isStony} && !given(c_bedding_typed)`),
     unchecked(
       ["de vereiste veiligheid van een steenachtige buis", "the required safety of a stony pipe"],
       `${isStony} && !given(safety_required)`,

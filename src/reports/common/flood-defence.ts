@@ -13,9 +13,10 @@ import {
 } from "../../engine/definition";
 import { conclusion, type Statement, subject } from "../../engine/statement";
 import { group, type Topic } from "../../engine/topic";
+import { S } from "../../method/pipe/inputs";
 import * as trench from "../../method/trench/inputs";
 import * as zone from "../../method/trench/safety-zone";
-import { milderThanDefault } from "./plausibility";
+import { milderThanDefault, suspiciouslyHigh } from "./plausibility";
 import { isGas, isLiquid } from "./pressure";
 
 // What holds for a pipe at a flood defence, whether it is dug in or drilled. `forGas` says when the gas criterion counts.
@@ -223,6 +224,12 @@ export const floodDefence = ({ fallback, isCrossed, forGas, cover, scope }: AtDi
     ...outOfScope(forGas),
     milderThanDefault(trench.crater_factor, "lower", 1, isAtDike),
     milderThanDefault(trench.V_gas, "lower", usualGasFactor, forGas),
+    suspiciouslyHigh(
+      S,
+      0.95,
+      ["Bij een waterstaatswerk stelt de beheerder hem vast.", "At a flood defence its authority sets it."],
+      { when: isAtDike },
+    ),
     { ...uncheckedDike, when: isAtDike },
   ],
   statements: [

@@ -1,6 +1,7 @@
 import { input, type InputDefinition, type InputOptions, type RemarkDefinition } from "../../engine/definition";
 import type { Help } from "../../engine/help";
 import { group, type Topic } from "../../engine/topic";
+import type { Text } from "../../formula/language";
 import { material, materialValues } from "../../method/pipe/catalogue";
 import * as q from "../../method/pipe/inputs";
 import type { Step } from "../../method/step";
@@ -51,6 +52,14 @@ export function milderThanMaterial(key: keyof typeof materialValues, way: Milder
   const tests = [`given(material) && given(${usual})`, when].filter(Boolean).join(" && ");
   return milderThan(materialValues[key].result, way, usual, ["van het materiaal", "of the material"], tests);
 }
+
+/** A plastic that is much stronger than PE, such as PVC, does not have PE's material factor. */
+const leastOfOtherMaterial = { gamma_M: "(MRS > 12.5 ? 1.3 : 1.2)", alpha_g: 0.00002, alpha_sigma: 0.6, nu: 0.3 };
+
+const askSupplier: Text = [
+  "Neem de waarde van dit materiaal, van de leverancier.",
+  "Take the value of this material, from its supplier.",
+];
 
 const lacksCatalogue = (key: string): string => `!(given(material) && given(${key}(material)))`;
 
@@ -152,6 +161,10 @@ export const pipeMaterial = (weight = pipeWeightInput): Topic => ({
     suspiciouslyHigh(q.MRS, "round(E_short / 40, 1)", ["PE100 heeft 10 N/mm².", "PE100 has 10 N/mm²."], {
       when: lacksCatalogue("MRS"),
     }),
-    suspiciouslyLow(q.gamma_M, 1.2, isThatRight, { when: lacksCatalogue("gamma_M") }),
+    ...Object.entries(leastOfOtherMaterial).map(([key, limit]) =>
+      suspiciouslyLow(q[key as keyof typeof leastOfOtherMaterial], limit, askSupplier, { when: lacksCatalogue(key) }),
+    ),
+    suspiciouslyHigh(q.E_long, "0.8 * E_short", askSupplier, { when: lacksCatalogue("E_long") }),
+    suspiciouslyHigh(q.deflection_limit, 10, isThatRight, { when: lacksCatalogue("deflection_limit") }),
   ],
 });

@@ -52,6 +52,14 @@ export const suspiciouslyHigh = (
 ): RemarkDefinition =>
   suspect(quantity, `${options.value ?? quantity.key} > ${limit}`, ["ligt boven", "is above"], limit, slip, options);
 
+/** A 0 is allowed, but is as often typed for a value that is not known. */
+export function suspiciouslyZero(quantity: Quantity, when?: string): RemarkDefinition {
+  const [nl, en] = stated(quantity);
+  const test = [when, `${quantity.key} == 0`].filter(Boolean).join(" && ");
+  const message: Text = [`${nl} laat een belasting weg. Klopt dat?`, `${en} leaves a load out. Is that right?`];
+  return { ...warning("suspect", test, message), doubts: quantity.key };
+}
+
 export const isThatRight: Text = ["Klopt dat?", "Is that right?"];
 
 export const typedIn = (nl: string, en = nl): Text => [`Is het in ${nl} ingevuld?`, `Was it typed in ${en}?`];

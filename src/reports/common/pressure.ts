@@ -3,7 +3,7 @@ import type { Topic } from "../../engine/topic";
 import * as q from "../../method/pipe/inputs";
 import { highestLikelyPressure } from "../../method/relations";
 import { inMedium } from "./groups";
-import { suspiciouslyHigh, typedIn } from "./plausibility";
+import { isThatRight, suspiciouslyHigh, suspiciouslyZero, typedIn } from "./plausibility";
 
 export const isLiquid = "medium == 'vloeistof'";
 export const isGas = "medium == 'gas'";
@@ -64,7 +64,11 @@ export const designPressure: Topic = {
       plainly: ["De buis kan de ontwerpdruk niet dragen.", "The pipe cannot hold its design pressure."],
     }),
   ],
-  safeguards: [suspiciouslyHigh(q.pd, highestLikelyPressure, typedIn("bar"))],
+  safeguards: [
+    suspiciouslyHigh(q.pd, highestLikelyPressure, typedIn("bar")),
+    suspiciouslyZero(q.pd, "medium != 'drukloos'"),
+    suspiciouslyHigh(q.rho, 1500, isThatRight, { when: isLiquid }),
+  ],
 };
 
 export const pressureQuestion: Question = {

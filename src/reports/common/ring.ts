@@ -1,8 +1,9 @@
-import { check, explanation, input, line, section, type Section } from "../../engine/definition";
+import { check, explanation, input, line, type RemarkDefinition, section, type Section } from "../../engine/definition";
 import type { Text } from "../../formula/language";
 import * as q from "../../method/pipe/inputs";
 import { far, Kb, Kb_ind, ky, near, sag } from "../../method/pipe/ring";
 import { SN } from "../../method/pipe/stiffness";
+import { suspiciouslyHigh } from "./plausibility";
 
 // How the ring is loaded and supported, in a trench and in a borehole.
 
@@ -26,6 +27,9 @@ export const beddingAngle = input(q.beta, {
     drawing: "angles",
   },
 });
+
+export const wideBedding = (when?: string): RemarkDefinition =>
+  suspiciouslyHigh(q.beta, 120, ["Zo breed steunt de grond zelden.", "Soil seldom gives so wide a support."], { when });
 
 export const sideSupport = input(q.side_support, {
   default: "'nee'",

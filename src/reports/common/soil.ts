@@ -5,6 +5,7 @@ import {
   type RemarkDefinition,
   warning,
 } from "../../engine/definition";
+import type { Text } from "../../formula/language";
 import { soil_type, soilValues } from "../../method/ground/soil-table";
 import * as q from "../../method/pipe/inputs";
 import { reachesDrySoil, reachesWetSoil } from "../../method/pipe/soil";
@@ -174,11 +175,18 @@ export const soilMatchesType: Rule = {
 
 export const soilTableCalls = Object.values(soilValues);
 
+const strongerThanTable: Text = [
+  "Geen grond van die soort in de tabel is zo sterk.",
+  "No soil of that kind in the table is as strong.",
+];
+
 export const soilWarnings = (usesDryWeight: string, usesModulus?: string): RemarkDefinition[] => [
   suspiciouslyLow(q.gamma_d, 9, typedIn("t/m³"), { when: usesDryWeight }),
   suspiciouslyHigh(q.E100, "(soil == 'veen' ? 5 : 25)", typedIn("kPa"), {
     when: [q.isCohesive, usesModulus].filter(Boolean).join(" && "),
   }),
+  suspiciouslyHigh(q.phi, "(soil == 'zand' ? 42 : 35)", strongerThanTable),
+  suspiciouslyHigh(q.c, "(soil == 'zand' ? 10 : 30)", strongerThanTable, { when: "given(c)" }),
   warning("assumed", "side_support == 'ja' && soil == 'klei'", [
     "Er is gerekend met horizontale steundruk in klei. De formule geeft slappe grond meer steun dan zand.",
     "Side support is counted in clay. The formula gives soft soil more of it than sand.",

@@ -6,6 +6,7 @@ import * as trench from "../../method/trench/inputs";
 import * as settlement from "../../method/trench/settlement";
 import { beddingInput, beddingLines } from "../common/bedding";
 import { inSoil } from "../common/groups";
+import { suspiciouslyLow } from "../common/plausibility";
 
 export const calculatesBedding = "!given(kv_mean_typed)";
 
@@ -71,5 +72,11 @@ export const bedding: Topic = {
         "λL = {lambdaL} is below 20, where no published values confirm i, Bz and Cz.",
       ]),
     ),
+  ],
+  safeguards: [
+    suspiciouslyLow(trench.kv_min, "round(kv_mean / 10, 6)", [
+      "Dat is een tiende van de gemiddelde, en een slappere bedding verlaagt de belasting.",
+      "That is a tenth of the mean, and a softer bed lowers the load.",
+    ]),
   ],
 };

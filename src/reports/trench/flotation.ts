@@ -82,6 +82,10 @@ export const floating: Topic = {
       "De leiding drijft op: {round(uplift, 2)} N/mm tegen {round(hold_down, 2)} N/mm. Daartegen is een ballast van {ballast_needed} N/mm nodig, onder water gewogen.",
       "The pipe floats: {round(uplift, 2)} N/mm against {round(hold_down, 2)} N/mm. It takes a ballast of {ballast_needed} N/mm, weighed under water.",
     ]),
+    warning("assumed", `${canFloat} && uplift <= hold_down && uplift > hold_down - contents`, [
+      "Alleen de vloeistof houdt de leiding beneden: leeg drijft zij op, ook bij de aanleg of bij onderhoud.",
+      "Only the liquid holds the pipe down: empty it floats, during laying or maintenance too.",
+    ]),
     suspiciouslyHigh(trench.ballast, "round(2 * uplift, 2)", typedIn("kg/m"), { when: canFloat }),
     milderThanMaterial("gamma_pipe", "higher", canFloat),
   ],

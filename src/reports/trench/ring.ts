@@ -5,7 +5,6 @@ import * as stress from "../../method/pipe/stress";
 import { strictVariant } from "../../method/quantity";
 import * as settlement from "../../method/trench/settlement";
 import { inInstallation } from "../common/groups";
-import { suspiciouslyHigh } from "../common/plausibility";
 import {
   beddingAngle,
   emptyPipe,
@@ -14,6 +13,7 @@ import {
   momentCoefficients,
   sideSupport,
   sideSupportAngle,
+  wideBedding,
 } from "../common/ring";
 import { early, late, type Period } from "./periods";
 
@@ -62,10 +62,5 @@ export const ringStresses: Topic = {
     ),
     ringStress(15, late),
   ],
-  safeguards: [
-    suspiciouslyHigh(beddingAngle.quantity, 120, [
-      "Zo breed steunt een sleufbodem zelden.",
-      "A trench's bottom seldom gives so wide a support.",
-    ]),
-  ],
+  safeguards: [wideBedding()],
 };

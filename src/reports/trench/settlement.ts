@@ -3,7 +3,7 @@ import type { Topic } from "../../engine/topic";
 import * as trench from "../../method/trench/inputs";
 import * as settlement from "../../method/trench/settlement";
 import { inInstallation } from "../common/groups";
-import { suspiciouslyLow, typedIn } from "../common/plausibility";
+import { milderThanDefault, suspiciouslyLow, suspiciouslyZero, typedIn } from "../common/plausibility";
 import { early, late, type Period } from "./periods";
 
 const defaultLength = 40000;
@@ -86,12 +86,15 @@ export const unevenSettlement: Topic = {
   ],
   safeguards: [
     ...[trench.fv, trench.fz].map((drop) => suspiciouslyLow(drop, 1, typedIn("m"))),
+    suspiciouslyZero(trench.fv),
+    suspiciouslyZero(trench.fz, "soil == 'veen'"),
+    milderThanDefault(trench.L, "higher", defaultLength),
     unchecked(
       [
         "een aansluiting op een onderheide constructie (kortere zettingslengte)",
         "a connection to a piled structure (a shorter settlement length)",
       ],
-      `L == ${defaultLength}`,
+      `L >= ${defaultLength}`,
     ),
   ],
 };

@@ -1,12 +1,13 @@
 import { either, input, line, linesWhen, remark, section, typedOr } from "../../engine/definition";
 import type { Topic } from "../../engine/topic";
+import type { Text } from "../../formula/language";
 import { soilValues } from "../../method/ground/soil-table";
 import { E100_norm, Hd, Hn, K0, nu_soil, qn, Qn } from "../../method/pipe/soil";
 import { between } from "../../method/quantity";
 import * as trench from "../../method/trench/inputs";
 import * as load from "../../method/trench/soil-load";
 import { inInstallation, inSoil } from "../common/groups";
-import { milderThanDefault, suspiciouslyLow } from "../common/plausibility";
+import { milderThanDefault, suspiciouslyLow, suspiciouslyZero } from "../common/plausibility";
 import { isSand, usesModulus } from "./soil";
 
 const usualSettlingFactor = 0.3;
@@ -16,7 +17,13 @@ const lighterThanTable = remark("note", "given(soil_type) && (gamma_d < gamma_d_
   "Less than the soil table's upper weight is used. Heavier soil loads the pipe more.",
 ]);
 
+const softerThanTable: Text = [
+  "De grondtabel geeft meer, en slappere aanvulling verlaagt de belasting.",
+  "The soil table gives more, and softer backfill lowers the load.",
+];
+
 export const soilLoad: Topic = {
+  calls: [E100_norm],
   inputs: [
     inInstallation(
       input(trench.mu, {
@@ -90,6 +97,10 @@ export const soilLoad: Topic = {
       "Sigma drukt de fractie af met een %-teken.",
       "Sigma prints the fraction with a % sign.",
     ]),
+    suspiciouslyZero(trench.mu),
+    suspiciouslyLow(load.E1.result, "round(E100_norm(E100(soil_type)), 2)", softerThanTable, {
+      when: "given(E1_typed) && given(soil_type)",
+    }),
     milderThanDefault(trench.fm, "lower", usualSettlingFactor),
   ],
 };

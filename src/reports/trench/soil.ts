@@ -92,6 +92,10 @@ export const soilAndWater: Topic = {
     milderThanSoilTable("gamma_d", "lower", `${isOneSoil} && ${dry}`),
     milderThanSoilTable("gamma_n", "lower", `${isOneSoil} && ${wet}`),
     milderThanSoilTable("gamma_n", "higher", `${isOneSoil} && ${wet}`, "gamma_n_upper"),
+    milderThanSoilTable("E100", "lower", `${isOneSoil} && ${usesModulus}`),
+    suspiciouslyHigh(q.gamma_n, 14, ["Veen is lichter.", "Peat is lighter."], {
+      when: `soil == 'veen' && !given(soil_type) && ${isOneSoil} && ${wet}`,
+    }),
 
     suspiciouslyHigh(
       q.gws,

@@ -8,6 +8,7 @@ import {
   remark,
   section,
   type Section,
+  warning,
 } from "../../engine/definition";
 import type { Topic } from "../../engine/topic";
 import * as stress from "../../method/pipe/stress";
@@ -87,4 +88,14 @@ export const totalStresses: Topic = {
     totalStress(24, late),
   ],
   checks,
+  safeguards: [
+    warning(
+      "failure",
+      "soil == 'zand' && side_support == 'nee' && sigma_y1 <= sigma_allow && max(sigma_y2_early_strict, sigma_y2_late_strict) > sigma_allow",
+      [
+        "De omtrekspanning is berekend zonder horizontale steundruk. Wordt het zand naast de buis verdicht, dan kunt u die laten meetellen.",
+        "The hoop stress is calculated without side support. If the sand beside the pipe is compacted, you can let that count.",
+      ],
+    ),
+  ],
 };

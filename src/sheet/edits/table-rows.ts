@@ -4,6 +4,8 @@ import { inBoth, say } from "../../formula/language";
 import { refusal } from "../../method/fault";
 import { allowedValues } from "../../method/quantity";
 import { buildSheet, draftOf } from "../build";
+import { addressOf } from "../model/address";
+import type { Cell } from "../model/sheet";
 import { cellAt, type SheetEdit } from "../model/snapshot";
 import { editable, type OpenedSheet } from "../stored/open";
 import { splitRow } from "../stored/record";
@@ -71,11 +73,19 @@ export function replaceRows(sheet: OpenedSheet, table: Input, rows: readonly Ent
   const { length } = idsIn(sheet, table);
   // New rows come below the table's own, so those keep their places.
   const { cells } = buildSheet({ ...input, tables: { ...input.tables, [table.name]: rows.slice(0, length) } }, options);
-  const contents = cells.filter(
-    ({ isInput, subject }) => isInput && table.columns.some(({ name }) => name === subject?.name),
-  );
+  const isAsComputed = (cell: Cell): boolean => {
+    const { formula, value } = cellAt(sheet.snapshot, cell);
+    return Boolean(formula) && value === cell.value;
+  };
+  const contents = cells
+    .filter(({ isInput, subject }) => isInput && table.columns.some(({ name }) => name === subject?.name))
+    .filter((cell) => !isAsComputed(cell));
   return { ...(rows.length > length && addRows(sheet, table, rows.slice(length))), contents };
 }
+
+/** The addresses of the user's own formulas that an edit of input cells would overwrite. */
+export const formulasUnder = ({ snapshot }: OpenedSheet, { contents = [] }: SheetEdit): string[] =>
+  contents.filter((cell) => cellAt(snapshot, cell).formula).map((cell) => addressOf(cell));
 
 export function removeRow(sheet: OpenedSheet, table: Input, rowId: number): SheetEdit {
   const { input, options } = editable(sheet);

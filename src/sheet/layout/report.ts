@@ -1,6 +1,6 @@
 import type { Item, Section } from "../../engine/definition";
 import { modulus } from "../../engine/fingerprint";
-import { digestKey, type Line, type Remark } from "../../engine/report";
+import { digestKey, type Line, type Remark, siteCodeKey } from "../../engine/report";
 import { groupsOf } from "../../engine/usual-inputs";
 import { type Basis, basisLabels, basisMeanings } from "../../method/step";
 import { edgeMark } from "../stored/marker";
@@ -70,12 +70,13 @@ function addPrintRow(draft: Draft): void {
     });
   unboxInPrint(draft, view);
   const { seal } = draft.report;
-  if (seal)
-    view.helper(
-      digestKey,
-      () =>
-        `MOD(SUM(${inputColumn(draft, "fingerprint")})-${draft.ref(termId(seal))}+${siteCodeFormula(draft.ref(siteKeys[0] as string))},${modulus})`,
-    );
+  if (!seal) return;
+  view.helper(siteCodeKey, () => siteCodeFormula(draft.ref(siteKeys[0] as string)));
+  view.helper(
+    digestKey,
+    () =>
+      `MOD(SUM(${inputColumn(draft, "fingerprint")})-${draft.ref(termId(seal))}+${siteCodeFormula(draft.ref(siteKeys[0] as string))},${modulus})`,
+  );
 }
 
 function addInputs(draft: Draft, usual: boolean): void {

@@ -251,6 +251,10 @@ const stretches: RowTable = {
         "no location under it has traffic of graph {traffic}.",
       ],
     ),
+    warning("suspect", "(kind == 'weg' || kind == 'spoor') && traffic == 'geen'", [
+      "er is zonder verkeer gerekend. Klopt dat?",
+      "no traffic is counted. Is that right?",
+    ]),
     // A scan knows the ground, and names such a zone itself.
     remark("incomplete", `!${isScanned} && ${zoneReaches("guard_from", "guard_to")}`, [
       "een opvangzone reikt in de beschermde strook, van metrering {round(guard_from, 1)} tot {round(guard_to, 1)} m. Maak de zone korter.",

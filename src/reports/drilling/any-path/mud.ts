@@ -21,7 +21,7 @@ import { p_min } from "../../../method/hdd/mud";
 import * as flow from "../../../method/hdd/mud-flow";
 import { displacement } from "../../../method/hdd/path";
 import { type Quantity, strictVariant } from "../../../method/quantity";
-import { suspiciouslyLow, typedIn } from "../../common/plausibility";
+import { suspiciouslyLow, suspiciouslyZero, typedIn } from "../../common/plausibility";
 import { locations } from "../common/locations";
 import {
   allowedPressure,
@@ -36,9 +36,10 @@ import {
   plasticZone,
   reamedHole,
   restsOnWater,
+  thinMud,
 } from "../common/mud";
 import { acceptableBreakout, atDikeLine } from "./breakout";
-import { outsideZones } from "./zones";
+import { atScannedEdge, outsideZones } from "./zones";
 
 const viscosity = input(eta, {
   help: {
@@ -189,7 +190,7 @@ function phaseItems(phase: Phase): Item[] {
         needed(phase, true),
         ...(windowChecks.get(phase) ?? []),
       ],
-      remarks: phase === pull ? [restsOnWater(margin, outsideZones)] : [],
+      remarks: phase === pull ? [restsOnWater(margin, `${outsideZones}!(${atScannedEdge}) && `)] : [],
     },
     mudWindowChart(phase, allowedIn(phase)),
   ];
@@ -244,5 +245,8 @@ export const drillingFluid: Topic = {
   ],
   sections: [mudSection],
   checks: [...windowChecks.values()].flat(),
-  safeguards: phases.map(({ of }) => suspiciouslyLow(of(pumped), 5, typedIn("m³/min"))),
+  safeguards: [
+    ...phases.flatMap(({ of }) => [suspiciouslyLow(of(pumped), 5, typedIn("m³/min")), suspiciouslyZero(of(pumped))]),
+    ...phases.flatMap((phase) => thinMud(phase === pull ? undefined : phase.of)),
+  ],
 };

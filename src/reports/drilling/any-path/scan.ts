@@ -1,5 +1,5 @@
 import { input, type InputDefinition, remark, unchecked, warning } from "../../../engine/definition";
-import { digestKey } from "../../../engine/report";
+import { digestKey, siteCodeKey } from "../../../engine/report";
 import { group, type Topic } from "../../../engine/topic";
 import type { Text } from "../../../formula/language";
 import * as crossing from "../../../method/hdd/crossing";
@@ -32,6 +32,10 @@ export const staleScan: Topic = {
     remark("incomplete", `given(scan_digest) && scan_digest != ${digestKey}`, [
       "De invoer, de grond of een rij is gewijzigd sinds de locaties zijn gekozen. Kies ze opnieuw, bij Invoer of met nen3650 locate. Wilt u zelf rijen wijzigen, geef ze dan daarna vrij.",
       "The inputs, the ground or a row has changed since the locations were chosen. Choose them again, under Input or with nen3650 locate. To change rows yourself, release them after that.",
+    ]),
+    remark("incomplete", `given(scan_site) && ${siteCodeKey} != 0 && scan_site != ${siteCodeKey}`, [
+      "Het profiel of de grond is gewijzigd sinds de locaties zijn vrijgegeven. Kies ze opnieuw, of werk de rijen zelf bij en wis het controlegetal van de grond.",
+      "The profile or the soil has changed since the locations were released. Choose them again, or update the rows yourself and clear the checksum of the ground.",
     ]),
     { ...remark("incomplete", "given(scan_gaps)", ["{scan_gaps}", "{scan_gaps}"]), outlastsScan: true },
   ],
@@ -81,6 +85,10 @@ export const scanned: Topic = {
       recorded(scan.scan_digest, [
         "Een controlegetal van al wat het afzoeken gebruikte en schreef; wijkt het af, dan is het oordeel onvolledig.",
         "A checksum of all that the scan used and wrote; if that differs, the verdict is incomplete.",
+      ]),
+      recorded(scan.scan_site, [
+        "Een controlegetal van het profiel en de grond waar de vrijgegeven rijen bij horen.",
+        "A checksum of the profile and the soil that the released rows belong to.",
       ]),
       recorded(scan.scan_gaps, [
         "Wat van de grond niet bekend is, zodat er geen oordeel kan zijn.",

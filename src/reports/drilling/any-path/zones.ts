@@ -9,6 +9,9 @@ import { isScanned } from "./scan";
 
 export const outsideZones = "in_zone == 0 && ";
 
+/** A scan makes a zone as short as it can be, so the margin at its edge is always small. */
+export const atScannedEdge = `${isScanned} && (x < zone_in + 1 || L_bore - x < zone_out + 1)`;
+
 const options = {
   default: 0,
   isNeverAdvised: true,

@@ -15,6 +15,7 @@ import { isCohesive } from "../../../method/pipe/inputs";
 import { E100_norm, nu_soil } from "../../../method/pipe/soil";
 import { type Quantity, variant } from "../../../method/quantity";
 import type { Step } from "../../../method/step";
+import { suspiciouslyLow } from "../../common/plausibility";
 import { locations } from "./locations";
 
 export const mudWeight = input(hdd.gamma_mud, {
@@ -40,6 +41,18 @@ export const mudYield = input(hdd.tau_y, {
     ],
   },
 });
+
+/** `of` gives the quantity of one phase, which counts only where it is typed. */
+export function thinMud(of?: (quantity: Quantity) => Quantity): RemarkDefinition[] {
+  const likeWater: Text = ["Zo'n vloeistof voert de grond niet af.", "Such a fluid does not carry the soil away."];
+  const limits = [
+    [hdd.gamma_mud, 10.2],
+    [hdd.tau_y, 5],
+  ] as const;
+  return limits.map(([quantity, limit]) =>
+    suspiciouslyLow(of?.(quantity) ?? quantity, limit, likeWater, { when: of && `given(${of(quantity).key}_typed)` }),
+  );
+}
 
 export const mudPressure: Text = ["Boorspoeldruk", "Mud pressure"];
 

@@ -30,6 +30,7 @@ import {
   ringStiffnessCheck,
   ringStiffnessSection,
   sideSupportAngle,
+  wideBedding,
 } from "../../common/ring";
 import { milderWeightFactor, soilWarnings, weightFactorInput } from "../../common/soil";
 import { trafficExplanations, trafficLines, trafficRemarks } from "../../common/traffic";
@@ -209,5 +210,5 @@ export const inService = (bending: readonly LineDefinition[], { knowsPipes }: { 
   ],
   sections: [serviceSection, ringStiffnessSection(7), totalStressSection(...bending), deflectionSection],
   checks: [...stressChecks, ...deflectionChecks, ringStiffnessCheck],
-  safeguards: [milderWeightFactor],
+  safeguards: [milderWeightFactor, wideBedding()],
 });

@@ -27,6 +27,7 @@ import {
   mudYield,
   reamedHole,
   restsOnWater,
+  thinMud,
 } from "../common/mud";
 import { alongBore } from "./locations";
 
@@ -132,6 +133,7 @@ export const drillingFluid: Topic = {
   ],
   checks: windowChecks,
   safeguards: [
+    ...thinMud(),
     narrowHole("Do", ["de leiding", "the pipe"]),
     warning("method", undefined, [
       "Alleen de ingevulde locaties zijn getoetst, en de boorspoeldruk alleen voor de trekfase. De nauwere pilotboring is niet beschouwd.",
