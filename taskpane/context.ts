@@ -1,5 +1,6 @@
 import type { Language, Text } from "../src/formula/language";
 import type { NoteGroup } from "../src/sheet/audit/upgrade-notes";
+import { Drafts } from "./drafts";
 import type { Seen } from "./seen";
 import type { Workbook } from "./workbook";
 
@@ -10,6 +11,7 @@ export type Details = readonly (string | (NoteGroup & { readonly isFolded?: bool
 export interface PaneContext {
   readonly workbook: Workbook;
   readonly language: Language;
+  readonly drafts: Drafts;
   say(text: Text): string;
   /** Runs one action at a time, after what is being saved. Shows the text that it gives, or its error in plain words. */
   act(action: () => Promise<Text | void>): void;

@@ -1,3 +1,4 @@
+import { Drafts } from "./drafts";
 import { type Seen } from "./seen";
 import { type StepId } from "./seen";
 import { type Workbook } from "./workbook";
@@ -34,7 +35,7 @@ export function mountPane(
 ): void {
   followTheme(root, isOfficeDark);
   root.classList.add("pane");
-  const watch = new Watch(workbook);
+  const [watch, drafts] = [new Watch(workbook), new Drafts()];
   let [shown, isUntouched] = [0, true];
   const [states, typed] = [new Map<string, () => unknown>(), new Map<number, KeptValues>()];
   for (const type of ["pointerdown", "keydown"]) root.addEventListener(type, () => (isUntouched = false));
@@ -55,7 +56,7 @@ export function mountPane(
     }
 
     const pane: PaneContext = {
-      ...{ workbook, language, ...actionsIn({ workbook, language, messages, root, settle }) },
+      ...{ workbook, language, drafts, ...actionsIn({ workbook, language, messages, root, settle }) },
       say: (text) => say(text, language),
       carriedOver<T>(key: string, state: () => T) {
         const before = states.get(key)?.() as T | undefined;
@@ -92,6 +93,7 @@ export function mountPane(
     }
     const strip = verdictStrip(pane, show);
     const top = element("h1", {}, "NEN 3650");
+    drafts.listener = (): void => strip.follow(watch.seen);
     watch.listener = (): void => {
       strip.follow(watch.seen);
       rendered[shown]?.follow?.(watch.seen, false);

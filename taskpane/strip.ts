@@ -51,13 +51,15 @@ export function verdictStrip(
         element("p", { class: "verdict" }, say(["Nog geen rapport", "No report yet"])),
         next(["Kies wat u wilt toetsen", "Choose what to check"], "start"),
       ];
+    const { name } = report.sheet.snapshot;
+    const draft = pane.drafts.of(name);
+    if (draft)
+      return [
+        element("p", { class: "verdict" }, say(["Nog niet getoetst", "Not checked yet"]), element("span", {}, name)),
+        next(draft, "input"),
+      ];
     return [
-      element(
-        "p",
-        { class: "verdict" },
-        capitalised(say(outcomeLabels[report.verdict])),
-        element("span", {}, report.sheet.snapshot.name),
-      ),
+      element("p", { class: "verdict" }, capitalised(say(outcomeLabels[report.verdict])), element("span", {}, name)),
       say(report.permit) && element("p", { "data-key": "permit" }, say(report.permit)),
       next(report.next.text, report.next.step),
       !report.sheet.isCurrent && olderNotice(report.sheet),
@@ -66,7 +68,8 @@ export function verdictStrip(
 
   function follow(seen: Seen): void {
     const { report, error } = seen;
-    node.dataset.tone = report ? (tones[report.verdict] ?? "doubt") : error ? "doubt" : "";
+    const tone = report && !pane.drafts.of(report.sheet.snapshot.name) ? tones[report.verdict] : undefined;
+    node.dataset.tone = report ? (tone ?? "doubt") : error ? "doubt" : "";
     refill(node, contentFor(seen));
   }
   follow({});

@@ -18,9 +18,11 @@ export function tableSource(
   pane: PaneContext,
   use: (source: TableSource) => Promise<Text | void>,
   caption: Text = ["Plak hier een tabel met kopregel", "Paste a table with its header here"],
+  onPending?: (isPending: boolean) => void,
 ): Child {
   const { say } = pane;
   const box = element<HTMLTextAreaElement>("textarea", { rows: "2", wrap: "off", spellcheck: "false" });
+  box.addEventListener("input", () => onPending?.(box.value.trim() !== ""));
   const pasted: TableSource = (names) => {
     if (box.value.trim() === "") throw refusal(["Plak eerst een tabel in het vak.", "Paste a table in the box first."]);
     checkFileSize(box.value.length);

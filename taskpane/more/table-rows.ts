@@ -65,7 +65,7 @@ async function takeOver(pane: PaneContext, source: TableSource): Promise<Text | 
   const sheet = await activeReport(pane);
   const table = tableOf(sheet);
   const read = entriesForSheet(readOwnTable(await source(columnNames(table)), table, pane.tell));
-  const rows = read.map(placingFor(sheet.input, table.name));
+  const rows = read.map(placingFor(sheet.input, table.name, pane.tell));
   checkSize(table, rows.length);
   const filled = (sheet.input.tables[table.name] ?? []).filter((row) => !isBlankRow(row)).length;
   const question: Text = [

@@ -1,5 +1,6 @@
 import { inBoth, say as sayIn, type Text } from "../../src/formula/language";
 import { writeCase } from "../../src/input/case-file";
+import { refusal } from "../../src/method/fault";
 import { author, project } from "../../src/method/project";
 import { requireNoFindings } from "../../src/sheet/audit/cleared";
 import { isOverwritten } from "../../src/sheet/audit/finding";
@@ -19,8 +20,19 @@ function fileName({ input, snapshot }: ActiveReport, extension: string): string 
   return `${(parts.join(" - ") || snapshot.name).slice(0, longestName)}.${extension}`;
 }
 
+/** A file holds what the sheet holds, which is not what the pane shows while that has a draft. */
+function refuseDraft({ drafts }: PaneContext, { snapshot }: ActiveReport): void {
+  const [nl, en] = drafts.of(snapshot.name) ?? [];
+  if (nl)
+    throw refusal([
+      `Bij Invoer staat een wijziging die nog niet in het blad staat. ${nl}.`,
+      `Input has a change that is not in the sheet yet. ${en}.`,
+    ]);
+}
+
 async function saveWorkbook(pane: PaneContext): Promise<Text | void> {
   const sheet = await activeReport(pane);
+  refuseDraft(pane, sheet);
   // The file would hold other results than the sheet that the user is looking at.
   if (!sheet.isCurrent) editable(sheet);
   const differs = sheet.missingRows.length > 0 || verify(sheet).some(isOverwritten);
@@ -52,6 +64,7 @@ async function isNamed(pane: PaneContext, sheet: ActiveReport): Promise<boolean>
 
 async function saveReport(pane: PaneContext, logo?: Uint8Array): Promise<void> {
   const { sheet, findings } = await checkedReport(pane);
+  refuseDraft(pane, sheet);
   requireNoFindings(whole(sheet), findings);
   if (!(await isNamed(pane, sheet))) return;
   const content = await (await import("../../src/document/file")).wordReportOf(sheet.input, pane.language, logo);
@@ -93,6 +106,7 @@ export function wordControls(pane: PaneContext): Child {
 
 async function saveCase(pane: PaneContext): Promise<void> {
   const sheet = await activeReport(pane);
+  refuseDraft(pane, sheet);
   const content = new TextEncoder().encode(`${JSON.stringify(writeCase(sheet.input), null, 2)}\n`);
   await pane.workbook.handOver({ name: fileName(sheet, "json"), content });
 }

@@ -58,6 +58,8 @@ const otherValues: Text = [
   "A thicker wall or a lower pressure may help too. Choose the locations; Result then looks for such values.",
 ];
 
+const placeOrUndo: Text = ["Kies de locaties, of zet de wijziging terug", "Choose the locations, or undo the change"];
+
 const typingTime = 100;
 
 const releasing: Text = [
@@ -72,8 +74,12 @@ export function routeControls(pane: PaneContext): RouteControls {
   const releaseRow = buttonRow(
     link(say(["Geef de locaties vrij…", "Release the locations…"]), () => pane.act(release)),
   );
-  const draft = element("p", { class: "alert", hidden: true }, say(notInSheet));
-  const unkept = element("p", { class: "alert", hidden: true }, say(groundNotInSheet));
+  const draft = alertWithUndo(notInSheet, () => route.follow(routeIn((seen as OpenedSheet).input), true));
+  const unkept = alertWithUndo(groundNotInSheet, () => {
+    const { snapshot, input } = seen as OpenedSheet;
+    unwritten.delete(snapshot.name);
+    ground.show(input.site ?? emptySite);
+  });
   const working = longWork(pane);
   const ground = siteForm(pane, groundChanged, { id: "input" });
   const route = routeForm(pane, () => changed());
@@ -84,8 +90,20 @@ export function routeControls(pane: PaneContext): RouteControls {
   );
   /** The bore's sheet, as it was last read. */
   let seen: OpenedSheet | undefined;
-  let unsaved = 0;
-  const markSaved = (): unknown => ([unsaved, unkept.hidden] = [0, true]);
+  /** By the sheet's name, the ground that the user gave and that is not in that sheet yet. */
+  const unwritten = new Map<string, { readonly site: Site; hasFailed?: boolean }>();
+
+  function alertWithUndo(text: Text, undo: () => void): HTMLElement {
+    const back = link(say(["Zet terug", "Undo"]), () => [undo(), changed()]);
+    return element("p", { class: "alert", hidden: true }, `${say(text)} `, back);
+  }
+
+  function showDrafts(): void {
+    if (!seen) return;
+    const sheet = seen.snapshot.name;
+    [draft.hidden, unkept.hidden] = [route.keepsPath(), !unwritten.get(sheet)?.hasFailed];
+    pane.drafts.set("route", draft.hidden && unkept.hidden ? undefined : { sheet, next: placeOrUndo });
+  }
 
   function pathAlong(site: Site): PathLine | undefined {
     if (route.keepsPath()) return seen && pathOf(seen.input);
@@ -123,7 +141,7 @@ export function routeControls(pane: PaneContext): RouteControls {
     const chart = routeChart(site, terrain, path, language);
     fill(drawing, chart && drawn(chartFigure(chart, { width: paneWidth }, language)), words);
     crossings.show(terrain.crossings, measureOf(site));
-    draft.hidden = route.keepsPath();
+    showDrafts();
     releaseRow.hidden = !(seen && isScanned(seen.input));
   }
 
@@ -135,32 +153,38 @@ export function routeControls(pane: PaneContext): RouteControls {
 
   function groundChanged(isByUser: boolean): void {
     changed();
-    const [sheet, site, turn] = [seen, ground.read(true), isByUser && ++unsaved];
-    if (!turn || !sheet) return;
+    const sheet = seen;
+    if (!isByUser || !sheet) return;
+    const { name } = sheet.snapshot;
+    const own = { site: ground.read(true), hasFailed: false };
+    unwritten.set(name, own);
     pane.save(async () => {
       // Each key that is typed is a change, and only the last one is written.
       await pause(typingTime);
-      if (turn !== unsaved) return;
+      if (unwritten.get(name) !== own) return;
       try {
         const now = await reopened(pane, sheet);
-        await pane.workbook.editSheet(now.snapshot.name, keepingSite(now, asProposedIn(now, site)));
+        await pane.workbook.editSheet(name, keepingSite(now, asProposedIn(now, own.site)));
+        if (unwritten.get(name) === own) unwritten.delete(name);
       } catch (error) {
         // The form keeps its ground, and that is what a scan then takes.
-        unkept.hidden = false;
+        own.hasFailed = true;
         throw error;
+      } finally {
+        showDrafts();
       }
-      if (turn === unsaved) markSaved();
     });
   }
 
   /** Brings the form in line with a sheet. A route that the user typed stays, unless the sheet is another or was just written. */
   function follow(sheet: OpenedSheet, wasWritten = false): OpenedSheet {
-    const [before, site] = [seen, sheet.input.site ?? emptySite];
-    const isOther = sheet.snapshot.name !== before?.snapshot.name;
+    const [before, { name }] = [seen, sheet.snapshot];
+    const isOther = name !== before?.snapshot.name;
     seen = sheet;
-    const isOtherGround = isOther || (unsaved === 0 && siteCodeOf(site) !== siteCodeOf(ground.read(true)));
-    if (wasWritten || isOther) markSaved();
-    if (isOtherGround) ground.show(site);
+    if (wasWritten) unwritten.delete(name);
+    showDrafts();
+    const site = unwritten.get(name)?.site ?? sheet.input.site ?? emptySite;
+    if (isOther || siteCodeOf(site) !== siteCodeOf(ground.read(true))) ground.show(site);
     if (before && !isOther && !wasWritten && inputsOf(before) === inputsOf(sheet)) return sheet;
     route.follow(routeIn(sheet.input), wasWritten || isOther);
     changed();
@@ -168,7 +192,10 @@ export function routeControls(pane: PaneContext): RouteControls {
   }
 
   const current = async (): Promise<OpenedSheet> => follow(editable(await activeReport(pane)));
-  const siteFor = (sheet: OpenedSheet): Site => asProposedIn(sheet, ground.read());
+  function siteFor(sheet: OpenedSheet): Site {
+    crossings.refuseUnadded();
+    return asProposedIn(sheet, ground.read());
+  }
 
   async function write(sheet: OpenedSheet, { input, shortest }: Located): Promise<Text | void> {
     const done = await putInSheet(pane, sheet, input);
@@ -226,8 +253,8 @@ export function routeControls(pane: PaneContext): RouteControls {
     crossings.content,
     heading(say(["Tracé", "Route"])),
     route.content,
-    drawing,
     draft,
+    drawing,
     buttonRow(
       button(say(["Kies de locaties", "Choose the locations"]), () => pane.act(place), "primary"),
       button(say(["Zoek de ondiepste vloer", "Find the shallowest floor"]), () => pane.act(search)),

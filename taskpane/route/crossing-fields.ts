@@ -16,6 +16,7 @@ export interface CrossingFields {
   /** With its chainages counted from the entry. They are typed as the survey has them. */
   read(measure: Measure): Entries;
   clear(): void;
+  isBlank(): boolean;
 }
 
 const surveyed = (end: Quantity): Quantity => ({ ...end, range: chainage.range });
@@ -55,6 +56,7 @@ export function crossingFields(pane: PaneContext): CrossingFields {
   return {
     content: [row(0, 2), row(2, 4), row(4, 5), ofWater],
     read: (measure) => surveyedCrossing(entriesIn(ofWater.hidden ? fields.slice(0, 5) : fields), measure),
+    isBlank: () => fields.every(({ control }) => !control.value.trim()),
     clear() {
       for (const { control } of fields) control.value = "";
       follow();

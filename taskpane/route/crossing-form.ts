@@ -2,7 +2,7 @@ import { type Case, isBlankRow, withInputs } from "../../src/engine/case";
 import type { Input } from "../../src/engine/report";
 import { validate } from "../../src/engine/validate";
 import { formatNumber, inBoth, type Text } from "../../src/formula/language";
-import { InputError } from "../../src/method/fault";
+import { InputError, refusal } from "../../src/method/fault";
 import { asSurveyed, measureOf } from "../../src/method/ground/measure";
 import { emptySite, type Measure } from "../../src/method/ground/site";
 import { floodDefenceKind } from "../../src/method/hdd/crossing";
@@ -23,6 +23,8 @@ export interface CrossingForm {
   show(crossings: readonly Crossing[], measure: Measure): void;
   /** Adds what is typed to the sheet's table, if it suits `along`: the sheet's case on the path that it is to get. */
   addTo(sheet: OpenedSheet, along: Case): Promise<Text>;
+  /** A crossing that is typed and not added would go unchecked. */
+  refuseUnadded(): void;
 }
 
 /** Clears a crossing's row, once the user agrees. */
@@ -40,7 +42,7 @@ export function removeCrossing(pane: PaneContext, sheet: OpenedSheet, name: stri
 export function crossingForm(pane: PaneContext, onAdd: () => void, onRemove: (name: string) => void): CrossingForm {
   const { say, language } = pane;
   const fields = crossingFields(pane);
-  const list = element("div", { "data-key": "crossings" });
+  const [list, advice] = [element("div", { "data-key": "crossings" }), hint()];
 
   function show(crossings: readonly Crossing[], measure: Measure): void {
     const lines = crossings.map(({ name, from, to }) => {
@@ -54,7 +56,12 @@ export function crossingForm(pane: PaneContext, onAdd: () => void, onRemove: (na
       "Markeer de dijken, wateren en wegen boven de boring; van een dijk de tenen.",
       "Mark the dikes, waters and roads above the bore; of a dike, its toes.",
     ]);
-    fill(list, lines.length ? lines : hint(none));
+    const toChange = say([
+      "De dekking, het peil en het verkeer van een kruising wijzigt u in de tabel Kruisingen, in het blad.",
+      "Change a crossing's cover, level and traffic in the table Crossings, in the sheet.",
+    ]);
+    fill(list, lines);
+    fill(advice, lines.length ? toChange : none);
   }
 
   async function addTo(sheet: OpenedSheet, along: Case): Promise<Text> {
@@ -86,6 +93,7 @@ export function crossingForm(pane: PaneContext, onAdd: () => void, onRemove: (na
 
   const content = [
     list,
+    advice,
     element(
       "details",
       { "data-key": "new-crossing" },
@@ -95,5 +103,12 @@ export function crossingForm(pane: PaneContext, onAdd: () => void, onRemove: (na
     ),
   ];
   show([], { entry: 0 });
-  return { content, show, addTo };
+  function refuseUnadded(): void {
+    if (fields.isBlank()) return;
+    throw refusal([
+      'Er is een kruising ingevuld, maar niet toegevoegd. Druk op "Voeg de kruising toe", of maak haar velden leeg.',
+      'A crossing is typed, but not added. Press "Add the crossing", or clear its fields.',
+    ]);
+  }
+  return { content, show, addTo, refuseUnadded };
 }

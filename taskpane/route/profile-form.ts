@@ -1,9 +1,11 @@
 import { formatNumber, type Text } from "../../src/formula/language";
+import { onNewLine } from "../../src/input/cpt/placing";
 import type { Picks } from "../../src/input/profile/columns";
 import { profileNames } from "../../src/input/profile/names";
 import { extentOf, readProfile } from "../../src/input/profile/read";
 import { readMeasure } from "../../src/input/site";
 import type { Grid } from "../../src/input/table/grid";
+import { refusal } from "../../src/method/fault";
 import { heightsOf } from "../../src/method/ground/holes";
 import { inMeasure, measureOf } from "../../src/method/ground/measure";
 import { emptySite, type Site } from "../../src/method/ground/site";
@@ -25,7 +27,10 @@ const asking: Text = [
 ];
 
 /** The ground profile, and where the bore starts in it. */
-export function profileForm(pane: PaneContext, holder: SiteHolder): { content: Child; show(): void } {
+export function profileForm(
+  pane: PaneContext,
+  holder: SiteHolder,
+): { content: Child; show(): void; refuseUntaken(): void } {
   const { say, language } = pane;
   const [summary, notes, picker, holes] = [
     hint(),
@@ -45,6 +50,16 @@ export function profileForm(pane: PaneContext, holder: SiteHolder): { content: C
   const moveEntry = (): void =>
     holder.change(inMeasure(holder.site, readMeasure({ entry: entry.value.trim() || 0, reverse: direction.value })));
 
+  /** Whether the box holds a text that has not been read. */
+  let isPending = false;
+  function refuseUntaken(): void {
+    if (!isPending) return;
+    throw refusal([
+      'Het geplakte profiel is nog niet gelezen. Druk op "Overnemen", of maak het vak leeg.',
+      'The pasted profile has not been read yet. Press "Take over", or clear the box.',
+    ]);
+  }
+
   function read(grid: Grid, earlier: readonly Text[], picks?: Picks): void {
     const told = [...earlier];
     const offer = (title: Text, known: Picks): HTMLDetailsElement => {
@@ -55,8 +70,14 @@ export function profileForm(pane: PaneContext, holder: SiteHolder): { content: C
     };
     try {
       const surveyed = readProfile(grid, (note) => told.push(note), picks);
-      const { profile, line } = inMeasure({ ...emptySite, ...surveyed }, measureOf(holder.site));
-      holder.change({ ...holder.site, profile, line, profile_confirmed: undefined });
+      const before = inMeasure(holder.site, { entry: 0 });
+      const kept = onNewLine(before.soundings, before, surveyed, (note) => told.push(note));
+      const { profile, line, soundings } = inMeasure(
+        { ...emptySite, ...surveyed, soundings: kept },
+        measureOf(holder.site),
+      );
+      holder.change({ ...holder.site, profile, line, soundings, profile_confirmed: undefined });
+      isPending = false;
       fill(
         notes,
         told.map((note) => hint(say(note))),
@@ -96,7 +117,7 @@ export function profileForm(pane: PaneContext, holder: SiteHolder): { content: C
     summary,
     notes,
     holes,
-    tableSource(pane, take, ["Plak hier het profiel", "Paste the profile here"]),
+    tableSource(pane, take, ["Plak hier het profiel", "Paste the profile here"], (now) => (isPending = now)),
     picker,
     folded(
       say(["De boring begint niet op metrering 0", "The bore does not start at chainage 0"]),
@@ -108,5 +129,5 @@ export function profileForm(pane: PaneContext, holder: SiteHolder): { content: C
       ),
     ),
   ];
-  return { content, show };
+  return { content, show, refuseUntaken };
 }

@@ -3,10 +3,11 @@ import { type Case, type Entries, isBlankRow, withInputs } from "../../src/engin
 import { resultTables } from "../../src/engine/report";
 import { reasonOf, secondVerdict, verdictLine, warningsOf } from "../../src/engine/result";
 import { formatNumber, type Text } from "../../src/formula/language";
-import { worded } from "../../src/formula/wording";
+import { someOf, worded } from "../../src/formula/wording";
 import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
 import { siteContents } from "../../src/sheet/edits/keep-site";
-import { replaceRows } from "../../src/sheet/edits/table-rows";
+import { formulasUnder, replaceRows } from "../../src/sheet/edits/table-rows";
+import { addressOf } from "../../src/sheet/model/address";
 import type { OpenedSheet } from "../../src/sheet/stored/open";
 import { siteParts } from "../../src/sheet/stored/site";
 import { noScan } from "../../src/site/locate";
@@ -51,7 +52,17 @@ export async function putInSheet(
       .filter(({ quantity }) => offered.includes(quantity.key) === isAsked)
       .map((change) => describeChange(change, language)),
   ) as [string[], string[]];
+  const formulas = tables.flatMap((table) =>
+    formulasUnder(from, replaceRows(from, table, input.tables[table.name] ?? [])),
+  );
+  const lost = someOf(
+    [...formulas, ...changes.flatMap((change) => (change.from.formula ? addressOf(change) : []))],
+    ", ",
+  );
   const details = [
+    ...(lost
+      ? [`⚠ ${say([`Uw formules in ${lost} worden overschreven.`, `Your formulas in ${lost} are overwritten.`])}`]
+      : []),
     ...asked,
     say(worded((n) => [`laagste punt van de as: ${n(lowest)} m NAP`, `lowest level of the axis: ${n(lowest)} m NAP`])),
     ...(counts.length ? [counts.join("; ")] : []),

@@ -59,7 +59,9 @@ export function siteForm(
   }
 
   function read(skipsUnplaced = false): Site {
-    if (!skipsUnplaced) tests.refuseUnplaced();
+    if (skipsUnplaced) return holder.site;
+    profile.refuseUntaken();
+    tests.refuseUnplaced();
     return holder.site;
   }
 

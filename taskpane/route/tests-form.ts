@@ -121,7 +121,7 @@ export function testsForm(pane: PaneContext, holder: SiteHolder): TestsForm {
     }
   }
 
-  async function open(files: readonly File[]): Promise<Text> {
+  async function open(files: readonly File[]): Promise<Text | void> {
     const { readConeTests } = await import("../../src/input/cpt/read");
     const read: NamedTest[] = [];
     for (const file of files) {
@@ -131,6 +131,12 @@ export function testsForm(pane: PaneContext, holder: SiteHolder): TestsForm {
     }
     const tests = withOwnNames(read);
     refuseTooManySoundings(new Set([...names(), ...tests.map(({ name }) => name)]).size);
+    const known = tests.flatMap(({ name }) => (soundingNamed(name) ? name : [])).join(", ");
+    const question: Text = [
+      `Er is al een sondering met deze naam: ${known}. Om beide te houden geeft u het bestand een andere naam.`,
+      `There is a test of this name already: ${known}. To keep both, give the file another name.`,
+    ];
+    if (known && !(await pane.confirm(question, ["Vervangen", "Replace"]))) return;
     for (const { name, test } of tests) {
       opened.set(name, test);
       const at = chainageOf(test, holder.site) ?? soundingNamed(name)?.chainage;

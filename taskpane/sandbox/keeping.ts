@@ -35,7 +35,7 @@ export function keepOnChange(api: FUniver, book: FWorkbook, charts: Charts, stat
       active: book.getActiveSheet().getSheetId(),
     };
     if (!isCleared) await keepWork(work);
-    if (timer === undefined) show(true, "Uw werk blijft in deze browser bewaard.");
+    if (timer === undefined) show(true, "Uw werkmap blijft in deze browser bewaard.");
   }
 
   api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
@@ -56,6 +56,6 @@ export function keepOnChange(api: FUniver, book: FWorkbook, charts: Charts, stat
     await clearWork().catch(() => undefined);
     location.reload();
   }
-  show(true, "Uw werk blijft in deze browser bewaard.");
+  show(true, "Uw werkmap blijft in deze browser bewaard.");
   fill(status, state, " ", element("button", { type: "button", onclick: () => void clear() }, "Alles wissen"));
 }

@@ -58,6 +58,11 @@ export function boreQuestions(pane: PaneContext): BoreQuestions {
     const [ground_level, name] = [level.read() as number | undefined, soil.read()];
     if (ground_level !== undefined && site.profile.length)
       throw givenTwice("een profiel of een vlak maaiveld", "a profile or level ground");
+    if (ground_level === undefined && site.profile.length === 0)
+      throw refusal([
+        "Geef een profiel, of de hoogte van een vlak maaiveld.",
+        "Give a profile, or the level of level ground.",
+      ]);
     if (name !== undefined && site.layers.length)
       throw givenTwice("eigen lagen of één grondsoort", "typed layers or one soil");
     return {

@@ -120,6 +120,12 @@ export function guidedForm(pane: PaneContext, id: string, form: () => Form): Chi
     bore?.content,
     offered.node,
     buttonRow(button(say(["Maak het rapport", "Make the report"]), () => pane.act(insert), "primary")),
+    hint(
+      say([
+        "Dit maakt een nieuw blad. Een bestaand rapport wijzigt u bij Invoer.",
+        "This makes a new sheet. Change an existing report under Input.",
+      ]),
+    ),
     bore?.progress,
   );
 }

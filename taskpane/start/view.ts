@@ -2,7 +2,7 @@ import type { CatalogueEntry } from "../../src/reports/catalogue";
 import type { Form } from "../../src/sheet/stored/marker";
 import type { View } from "../context";
 import { button, buttonRow, folded, heading, hint, labelled, optionsOf, select } from "../controls";
-import { element, fill } from "../dom";
+import { type Child, element, fill } from "../dom";
 import { fileButton } from "../files";
 import type * as Inserting from "../insert";
 import type { Seen } from "../seen";
@@ -32,9 +32,13 @@ export const startView: View = {
     const [questions, standing, list] = [element("div"), hint(), element("div")];
     const chosenForm = (): Form => form.value as Form;
     let isAsking = false;
+    /** A look at another kind of report loses no answers. */
+    const forms = new Map<string, Child>();
 
     async function ask(): Promise<void> {
-      fill(questions, (await import("./guided")).guidedForm(pane, kind.value, chosenForm));
+      const { guidedForm } = await import("./guided");
+      if (!forms.has(kind.value)) forms.set(kind.value, guidedForm(pane, kind.value, chosenForm));
+      fill(questions, forms.get(kind.value));
       isAsking = true;
     }
 
@@ -54,7 +58,10 @@ export const startView: View = {
     async function showKind(): Promise<void> {
       const report = catalogue.find(({ id }) => id === kind.value);
       [isAsking, ofReport.hidden, list.hidden] = [false, !report, Boolean(report)];
-      if (report) return showReport(report);
+      if (report) {
+        showReport(report);
+        return forms.has(report.id) ? ask() : undefined;
+      }
       const { listView } = await import("./list");
       if (!list.hasChildNodes()) list.append(listView.render(pane).content);
     }

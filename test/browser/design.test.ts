@@ -12,7 +12,9 @@ test("a user sizes the 2020 example, applies the wall, and sweeps the cover", as
   await sandbox.insert("Leiding in open sleuf", "Persleiding in klei, met bocht (2020)");
   await sandbox.tab("Resultaat");
   await sandbox.press("Zoek wat voldoet");
-  expect(await pane.locator('[data-adviser=sizing] [data-key="dn"]').innerText()).toMatch(/9,2 mm \(SDR 13,6\)[^]*omtrekspanning strikt/);
+  expect(await pane.locator('[data-adviser=sizing] [data-key="dn"]').innerText()).toMatch(
+    /9,2 mm \(SDR 13,6\)[^]*omtrekspanning strikt/,
+  );
   await sandbox.press("Toepassen");
   expect(await sandbox.message()).toContain("wanddikte: 11,4 → leeg");
   await sandbox.screenshot("sizing");

@@ -1,0 +1,78 @@
+import { expect, test } from "@jest/globals";
+import { locate } from "../../src";
+import { openSandbox, useSite } from "../support/browser";
+import { scratchFile } from "../support/cli";
+import { eventually } from "../support/eventually";
+import { modelOf } from "../support/sheets";
+import { flatFile } from "../support/sites";
+
+// What the pane shows and the sheet does not hold must never pass for checked, nor get lost.
+
+const site = useSite();
+
+async function withBore(file) {
+  const sandbox = await openSandbox(site, 1366);
+  await sandbox.pane.getByLabel("Bestand openen…").setInputFiles(scratchFile(file));
+  await eventually(sandbox.message).toContain("is ingevoegd");
+  await sandbox.tab("Invoer");
+  return sandbox;
+}
+
+test("a bore's drafts withhold the verdict and the files, and a refused value is named at its field", async () => {
+  const file = locate(flatFile({}, { site: { source_measure: { entry: 10 } } }));
+  const sandbox = await withBore(file);
+  const { pane, page, strip } = sandbox;
+
+  await pane.getByRole("textbox", { name: /vloer/ }).fill("-5");
+  await eventually(strip).toContain("Nog niet getoetst");
+  await sandbox.screenshot("draft-route");
+  await sandbox.tab("Rapport");
+  await sandbox.press("Rapport in Word");
+  await eventually(sandbox.message).toContain("nog niet in het blad");
+  await sandbox.tab("Invoer");
+  await pane.getByText("Zet terug").locator("visible=true").click();
+  await eventually(strip).toMatch(/^Voldoet/);
+
+  const box = pane.getByLabel("Plak hier het profiel").locator("visible=true");
+  await box.fill("0;0\n120;-3");
+  await sandbox.press("Kies de locaties");
+  await eventually(sandbox.message).toContain("nog niet gelezen");
+  await box.fill("");
+
+  await pane.getByText("Een kruising toevoegen").click();
+  const name = pane.locator("[data-key=new-crossing]").getByRole("textbox", { name: "Naam" });
+  await name.fill("Dorpsweg");
+  await sandbox.press("Kies de locaties");
+  await eventually(sandbox.message).toContain("niet toegevoegd");
+  await name.fill("");
+
+  await sandbox.unfold(/^Leiding$/);
+  const row = pane.locator("[data-input=De]").last();
+  const field = row.getByRole("textbox");
+  const before = await field.inputValue();
+  await field.fill("16,,0");
+  await page.keyboard.press("Tab");
+  await eventually(() => field.inputValue()).toBe(before);
+  expect(await row.innerText()).toContain('"16,,0" is niet overgenomen');
+
+  const { row: first, column } = modelOf(file).find("typed:crossings.name#1");
+  await sandbox.goTo(first, column);
+  await sandbox.tab("Meer");
+  await pane
+    .getByLabel("Plak hier een tabel met kopregel")
+    .locator("visible=true")
+    .fill("naam;soort;van;tot\nWeg;weg;65;75");
+  await sandbox.press("Overnemen");
+  await eventually(sandbox.message).toContain("met de intrede op 10 m");
+  expect((await sandbox.row(first)).values).toEqual(expect.arrayContaining(["Weg", 55, 65]));
+});
+
+test("the questions keep their answers over a look at another kind of report", async () => {
+  const sandbox = await openSandbox(site, 1366);
+  await sandbox.start("Gestuurde boring");
+  await sandbox.press("Begin met vragen");
+  await sandbox.answer({ Horizontale: "120" });
+  await sandbox.start("Mantelbuis of riool");
+  await sandbox.start("Gestuurde boring");
+  await eventually(() => sandbox.pane.getByRole("textbox", { name: /^Horizontale/ }).inputValue()).toBe("120");
+});
