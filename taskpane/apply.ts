@@ -1,4 +1,5 @@
 import type { Text } from "../src/formula/language";
+import { someOf } from "../src/formula/wording";
 import { InputError } from "../src/method/fault";
 import { describeChange, type InputChange } from "../src/sheet/edits/change-inputs";
 import type { SheetEdit } from "../src/sheet/model/snapshot";
@@ -35,6 +36,13 @@ function summedUp(pane: PaneContext, changes: readonly InputChange[], notes: rea
     ),
     ...foldedBeyond(lines, pane.say(["Alle wijzigingen", "All changes"])),
   ];
+}
+
+/** A line for a question that names the user's formulas which will be lost, if any. */
+export function overwriting({ say }: PaneContext, addresses: readonly string[]): string[] {
+  const cells = someOf(addresses, ", ");
+  const text: Text = [`Uw formules in ${cells} worden overschreven.`, `Your formulas in ${cells} are overwritten.`];
+  return cells ? [`⚠ ${say(text)}`] : [];
 }
 
 /** Shows what will change in a report's inputs, and writes it once the user agrees. */

@@ -1,8 +1,9 @@
 import type { Entries } from "../src/engine/case";
 import type { InputDefinition } from "../src/engine/definition";
-import { capitalised, formatNumber } from "../src/formula/language";
+import { capitalised } from "../src/formula/language";
 import type { Scalar } from "../src/formula/tree";
 import { readTyped } from "../src/input/named-value";
+import { asTyped } from "../src/input/number";
 import { shifted } from "../src/input/units";
 import { withUnit } from "../src/method/describe";
 import type { Quantity } from "../src/method/quantity";
@@ -44,10 +45,7 @@ export function fieldFor(pane: PaneContext, quantity: Quantity, saidIn?: InputDe
     return value && shifted(value, shift);
   }
   const show: Field["show"] = (value) =>
-    showIn(
-      control,
-      typeof value === "number" ? formatNumber(shifted(value, -shift), pane.language) : String(value ?? ""),
-    );
+    showIn(control, typeof value === "number" ? asTyped(shifted(value, -shift), pane.language) : String(value ?? ""));
   return { key, node: control, control, read, show };
 }
 

@@ -1,4 +1,4 @@
-import type { Text } from "../formula/language";
+import { formatNumber, type Language, type Text } from "../formula/language";
 import { Unreadable } from "../method/fault";
 
 export const decimalSigns = [",", "."] as const;
@@ -40,6 +40,12 @@ export function readNumber(raw: string, decimalSign?: DecimalSign): number | Unr
 }
 
 export const isAmbiguous = (raw: string): boolean => eitherWay.test(tidied(raw));
+
+/** A number as it can be read back: 1,212 would be refused as ambiguous, and 1,2120 is not. */
+export function asTyped(value: number, language: Language): string {
+  const text = formatNumber(value, language);
+  return isAmbiguous(text) ? `${text}0` : text;
+}
 
 /** The decimal sign that a number shows beyond doubt. */
 export function signShownBy(raw: string): DecimalSign | undefined {

@@ -45,10 +45,9 @@ const listColumn =
 
 /** Beside a diameter DN may be either. Nominal sizes are whole numbers from 15 up, as a column of walls seldom is. */
 function refuseNominalSizes(grid: Grid, { header, filled }: Table): void {
-  const column = (grid[header.row] ?? []).findIndex((cell) => /^DN\b/.test(String(cell).trim()));
-  const sizes = filled.map((row) => grid[row]?.[column]).filter((cell) => !isBlank(cell));
-  const isNominal = (cell: unknown): boolean => Number.isInteger(Number(cell)) && Number(cell) >= 15;
-  if (sizes.length === 0 || !sizes.every(isNominal)) return;
+  const column = (grid[header.row] ?? []).findIndex((cell) => /^D[Nn]\b/.test(String(cell).trim()));
+  const sizes = filled.map((row) => parseFloat(String(grid[row]?.[column]).replace(",", "."))).filter(Number.isFinite);
+  if (2 * sizes.filter((size) => Number.isInteger(size) && size >= 15).length <= sizes.length) return;
   throw refusal([
     `"DN" is hier de wanddikte (dn), maar de kolom lijkt nominale maten te bevatten; schrijf "#DN" om haar over te slaan, of "wanddikte"`,
     `"DN" is the wall thickness (dn) here, but the column seems to hold nominal sizes; write "#DN" to skip it, or "wall thickness"`,
@@ -70,7 +69,9 @@ const continuation: Text = [
 /** Such as "Ontwerpdruk; 16 bar". Skipped as a title, it would leave every pipe with another value. */
 function refuseInputAbove(grid: Grid, row: number, names: Names): void {
   const cells = (grid[row] ?? [])
-    .flatMap((cell) => (typeof cell === "string" ? cell.split(/[:=]/).map((part) => part.trim()) : [cell]))
+    .flatMap((cell) =>
+      typeof cell === "string" ? cell.split(/[:=]|,\s|\s(?=\d[\d.,]*\s*[a-z])/i).map((part) => part.trim()) : [cell],
+    )
     .filter((cell) => !isBlank(cell));
   const [named] = cells.slice(1).flatMap((raw, index) => {
     const own = typeof cells[index] === "string" ? names.find(cells[index]) : undefined;

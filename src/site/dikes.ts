@@ -9,7 +9,14 @@ import { type Crossing, liesIn, type Terrain } from "./terrain";
 
 const heightTolerance = 0.5;
 const leastRise = 0.25;
-const beyondToe = { distances: [5, 10], drop: 1 };
+/** The second lies beyond a berm. */
+const beyondToe = {
+  stretches: [
+    [5, 10],
+    [15, 20, 25, 30],
+  ],
+  drop: 1,
+};
 const ridge = { rise: 1.5, within: 30 };
 const lowLand = { length: 10, within: 50 };
 
@@ -23,8 +30,11 @@ function doubtsOn(terrain: Terrain, dike: Crossing, typed: number): Text[] {
   const toes = [terrain.groundAt(from), terrain.groundAt(to)];
   const rise = crest - Math.max(...toes);
   const onSlope = [from, to].filter((toe, side) =>
-    beyondToe.distances.every(
-      (distance) => surfaceAt(terrain, toe + (side ? distance : -distance)) < surfaceAt(terrain, toe) - beyondToe.drop,
+    beyondToe.stretches.some((distances) =>
+      distances.every(
+        (distance) =>
+          surfaceAt(terrain, toe + (side ? distance : -distance)) < surfaceAt(terrain, toe) - beyondToe.drop,
+      ),
     ),
   );
   const isFlat = typed > heightTolerance && crest - Math.min(...toes) < leastRise && onSlope.length === 0;
@@ -50,7 +60,7 @@ function doubtsOn(terrain: Terrain, dike: Crossing, typed: number): Text[] {
   return doubts.filter((doubt) => doubt !== false);
 }
 
-/** The middle of each stretch that stands out on both sides, and that no dike, road or railway accounts for. */
+/** The middle of each stretch that stands out on both sides, and that no dike or railway accounts for. A road often lies on a dike. */
 function unmarkedRidges({ terrain, path }: Probe): number[] {
   const { rise, within } = ridge;
   const length = Math.ceil(path.end.chainage);
@@ -62,7 +72,7 @@ function unmarkedRidges({ terrain, path }: Probe): number[] {
     if (ridges.at(-1)?.at(-1) === chainage - 1) ridges.at(-1)?.push(chainage);
     else ridges.push([chainage]);
   }
-  const raised = terrain.crossings.filter(({ kind }) => [floodDefenceKind, "weg", "spoor"].includes(kind));
+  const raised = terrain.crossings.filter(({ kind }) => [floodDefenceKind, "spoor"].includes(kind));
   return ridges
     .filter((places) => !places.some((chainage) => raised.some((crossing) => liesIn(crossing, chainage))))
     .map((places) => places[Math.floor(places.length / 2)] as number);

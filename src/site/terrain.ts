@@ -3,6 +3,7 @@ import { heightsOf, type Span } from "../method/ground/holes";
 import { Profile } from "../method/ground/profile";
 import type { ProfilePoint, Site } from "../method/ground/site";
 import { floodDefenceKind } from "../method/hdd/crossing";
+import { reach } from "../method/hdd/path";
 import { traffic } from "../method/pipe/inputs";
 
 /** A row of the report's crossings, with its defaults. */
@@ -43,9 +44,23 @@ const assumedTraffic = "I";
 export const liesIn = ({ from, to }: Span, chainage: number): boolean => chainage >= from && chainage <= to;
 export const overlap = (a: Span, b: Span): boolean => a.from <= b.to && b.from <= a.to;
 
+interface Bed extends Span {
+  readonly level: number;
+}
+
+/** A bed stops just short of a crossing that adjoins it, or the cover under that one would be taken from the bed. */
+function bedsOf(crossings: readonly Crossing[]): Bed[] {
+  const clearance = (edge: number, side: keyof Span): number =>
+    crossings.some((other) => other.bed_level === undefined && Math.abs(other[side] - edge) <= reach) ? 0.03 : 0;
+  return crossings.flatMap(({ from, to, bed_level: level }) =>
+    level === undefined ? [] : { from: from + clearance(from, "to"), to: to - clearance(to, "from"), level },
+  );
+}
+
 /** The ground, the water and the traffic along a bore: the profile, with what the crossings put in its place. */
 export class Terrain {
   readonly profile: Profile;
+  private readonly beds: readonly Bed[];
 
   constructor(
     points: readonly ProfilePoint[],
@@ -53,12 +68,12 @@ export class Terrain {
     private readonly elsewhere: Elsewhere,
   ) {
     this.profile = profileOf(points);
+    this.beds = bedsOf(crossings);
   }
 
   groundAt(chainage: number): number {
     let level = this.profile.groundAt(chainage);
-    for (const crossing of this.crossings)
-      if (liesIn(crossing, chainage)) level = Math.min(level, crossing.bed_level ?? level);
+    for (const bed of this.beds) if (liesIn(bed, chainage)) level = Math.min(level, bed.level);
     return level;
   }
 
@@ -102,7 +117,10 @@ export class Terrain {
 
   /** Both ends of a span, and each chainage in it at which anything may bend or jump, in order. */
   breaksIn(span: Span): number[] {
-    const edges = this.crossings.flatMap(({ from, to, guard }) => [from, to, guard.from, guard.to]);
+    const edges = [...this.crossings.flatMap((each) => [each, each.guard]), ...this.beds].flatMap(({ from, to }) => [
+      from,
+      to,
+    ]);
     const all = [span.from, span.to, ...edges].concat(this.profile.points.map(({ chainage }) => chainage));
     return [...new Set(all.filter((chainage) => liesIn(span, chainage)))].sort((a, b) => a - b);
   }

@@ -4,9 +4,18 @@ import type { Text } from "../../src/formula/language";
 import { columnNames, entriesForSheet, readOwnTable } from "../../src/input/table/rows";
 import { refusal } from "../../src/method/fault";
 import { between, number } from "../../src/method/quantity";
-import { addRows, checkSize, idsIn, removeRow, replaceRows, rowIdAt } from "../../src/sheet/edits/table-rows";
+import {
+  addRows,
+  checkSize,
+  formulasUnder,
+  idsIn,
+  removeRow,
+  replaceRows,
+  rowIdAt,
+} from "../../src/sheet/edits/table-rows";
 import { placingFor } from "../../src/site/measure";
 import { activeReport, type ActiveReport, reopened } from "../active-report";
+import { overwriting } from "../apply";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, numberIn, textInput, type TextInput } from "../controls";
 import type { Child } from "../dom";
@@ -72,7 +81,8 @@ async function takeOver(pane: PaneContext, source: TableSource): Promise<Text | 
     `De ${filled} ingevulde rijen vervangen door deze ${rows.length}?`,
     `Replace the ${filled} filled rows by these ${rows.length}?`,
   ];
-  if (filled > 0 && !(await pane.confirm(question, ["Vervangen", "Replace"]))) return;
+  const lost = overwriting(pane, formulasUnder(sheet, replaceRows(sheet, table, rows)));
+  if (filled + lost.length > 0 && !(await pane.confirm(question, ["Vervangen", "Replace"], lost))) return;
   await pane.workbook.editSheet(sheet.snapshot.name, replaceRows(await reopened(pane, sheet), table, rows));
   return [`Er zijn ${rows.length} rijen overgenomen.`, `${rows.length} rows are taken over.`];
 }

@@ -98,11 +98,22 @@ export function routeControls(pane: PaneContext): RouteControls {
     return element("p", { class: "alert", hidden: true }, `${say(text)} `, back);
   }
 
+  /** What to do about a crossing, a profile or a test that is given in part. */
+  function unfinished(): Text | undefined {
+    try {
+      crossings.refuseUnadded();
+      return void ground.read();
+    } catch (error) {
+      return inBoth((each) => (plainWords(error, each)[0] ?? "").replace(/\.$/, ""));
+    }
+  }
+
   function showDrafts(): void {
     if (!seen) return;
     const sheet = seen.snapshot.name;
     [draft.hidden, unkept.hidden] = [route.keepsPath(), !unwritten.get(sheet)?.hasFailed];
-    pane.drafts.set("route", draft.hidden && unkept.hidden ? undefined : { sheet, next: placeOrUndo });
+    const next = draft.hidden && unkept.hidden ? unfinished() : placeOrUndo;
+    pane.drafts.set("route", next && { sheet, next });
   }
 
   function pathAlong(site: Site): PathLine | undefined {
@@ -230,7 +241,7 @@ export function routeControls(pane: PaneContext): RouteControls {
     const { input } = sheet;
     // The sheet's path says nothing of a bore that is being laid out anew.
     const tables = route.keepsPath() ? input.tables : { ...input.tables, [routeTablesOf(input.report).segments]: [] };
-    return crossings.addTo(sheet, { ...input, tables });
+    return crossings.addTo(sheet, { ...input, tables }).finally(showDrafts);
   }
 
   async function release(): Promise<Text | void> {
@@ -246,7 +257,7 @@ export function routeControls(pane: PaneContext): RouteControls {
   ground.start();
   const content = element(
     "div",
-    {},
+    { oninput: showDrafts, onchange: showDrafts },
     ground.content,
     unkept,
     heading(say(["Kruisingen", "Crossings"])),

@@ -51,12 +51,13 @@ export function crossingFields(pane: PaneContext): CrossingFields {
     );
   const ofWater = row(5, 7);
   const follow = (): void => void (ofWater.hidden = what.read() !== "water");
+  const inView = (): Field[] => (ofWater.hidden ? fields.slice(0, 5) : fields);
   what.control.addEventListener("change", follow);
   follow();
   return {
     content: [row(0, 2), row(2, 4), row(4, 5), ofWater],
-    read: (measure) => surveyedCrossing(entriesIn(ofWater.hidden ? fields.slice(0, 5) : fields), measure),
-    isBlank: () => fields.every(({ control }) => !control.value.trim()),
+    read: (measure) => surveyedCrossing(entriesIn(inView()), measure),
+    isBlank: () => inView().every(({ control }) => !control.value.trim()),
     clear() {
       for (const { control } of fields) control.value = "";
       follow();

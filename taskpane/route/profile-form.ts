@@ -1,5 +1,6 @@
-import { formatNumber, type Text } from "../../src/formula/language";
+import type { Text } from "../../src/formula/language";
 import { onNewLine } from "../../src/input/cpt/placing";
+import { asTyped } from "../../src/input/number";
 import type { Picks } from "../../src/input/profile/columns";
 import { profileNames } from "../../src/input/profile/names";
 import { extentOf, readProfile } from "../../src/input/profile/read";
@@ -99,7 +100,7 @@ export function profileForm(
     const { site } = holder;
     const { profile, profile_confirmed = false } = site;
     const measure = measureOf(site);
-    showIn(entry, measure.entry ? formatNumber(measure.entry, language) : "");
+    showIn(entry, measure.entry ? asTyped(measure.entry, language) : "");
     direction.value = measure.reverse ? "ja" : "";
     if (profile.length !== shown?.length) for (const node of [notes, picker]) fill(node);
     shown = profile;

@@ -3,7 +3,7 @@ import { type Case, type Entries, isBlankRow, withInputs } from "../../src/engin
 import { resultTables } from "../../src/engine/report";
 import { reasonOf, secondVerdict, verdictLine, warningsOf } from "../../src/engine/result";
 import { formatNumber, type Text } from "../../src/formula/language";
-import { someOf, worded } from "../../src/formula/wording";
+import { worded } from "../../src/formula/wording";
 import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
 import { siteContents } from "../../src/sheet/edits/keep-site";
 import { formulasUnder, replaceRows } from "../../src/sheet/edits/table-rows";
@@ -14,7 +14,7 @@ import { noScan } from "../../src/site/locate";
 import { renewing } from "../../src/site/renew";
 import { zoneKeys } from "../../src/site/zones";
 import { reopened, unchanged } from "../active-report";
-import { applyChanges, foldedBeyond } from "../apply";
+import { applyChanges, foldedBeyond, overwriting } from "../apply";
 import type { PaneContext } from "../context";
 
 /** Says what a located bore changes in the sheet that it came from, and writes it once the user agrees. The changes to the inputs that were `offered` stay in view. */
@@ -55,14 +55,8 @@ export async function putInSheet(
   const formulas = tables.flatMap((table) =>
     formulasUnder(from, replaceRows(from, table, input.tables[table.name] ?? [])),
   );
-  const lost = someOf(
-    [...formulas, ...changes.flatMap((change) => (change.from.formula ? addressOf(change) : []))],
-    ", ",
-  );
   const details = [
-    ...(lost
-      ? [`⚠ ${say([`Uw formules in ${lost} worden overschreven.`, `Your formulas in ${lost} are overwritten.`])}`]
-      : []),
+    ...overwriting(pane, [...formulas, ...changes.flatMap((change) => (change.from.formula ? addressOf(change) : []))]),
     ...asked,
     say(worded((n) => [`laagste punt van de as: ${n(lowest)} m NAP`, `lowest level of the axis: ${n(lowest)} m NAP`])),
     ...(counts.length ? [counts.join("; ")] : []),

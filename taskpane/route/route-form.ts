@@ -1,4 +1,4 @@
-import { formatNumber } from "../../src/formula/language";
+import { asTyped } from "../../src/input/number";
 import type { Site } from "../../src/method/ground/site";
 import { type Route, routeInputs } from "../../src/method/hdd/route";
 import { completeRoute } from "../../src/site/route";
@@ -50,7 +50,7 @@ export function routeForm(pane: PaneContext, onChange: () => void): RouteForm {
     const next = { ...firstTry, ...route };
     for (const { key, control } of fields.filter((each) => replacesEdits || !isEdited(each))) {
       const value = next[key as keyof Route];
-      control.value = value === undefined ? "" : formatNumber(value, pane.language);
+      control.value = value === undefined ? "" : asTyped(value, pane.language);
     }
     shown = Object.fromEntries(Object.entries(next).map(([key, value]) => [key, Number(value.toPrecision(12))]));
   }

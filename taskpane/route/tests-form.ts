@@ -3,6 +3,7 @@ import type { ConeTest } from "../../src/input/cpt/cone-test";
 import { chainageOf, nearEnough, offsetOf, soundingOf } from "../../src/input/cpt/placing";
 import type { NamedTest } from "../../src/input/cpt/read";
 import { notesOn } from "../../src/input/cpt/summary";
+import { asTyped } from "../../src/input/number";
 import { readChainage, refuseTooManySoundings, withOwnNames } from "../../src/input/site";
 import { readOptionalNumber } from "../../src/input/value";
 import { InputError, located, valueFault, within } from "../../src/method/fault";
@@ -55,7 +56,7 @@ export function testsForm(pane: PaneContext, holder: SiteHolder): TestsForm {
 
   function levelAndLayers({ name, level, level_confirmed = false, layers }: Sounding): Child {
     const field = textInput(say(["Bovenkant [m NAP]", "Top [m NAP]"]), {
-      value: level === undefined ? "" : formatNumber(level, language),
+      value: level === undefined ? "" : asTyped(level, language),
       placeholder: say(["uit het profiel", "from the profile"]),
       inputmode: "decimal",
       onchange: () =>
@@ -83,7 +84,7 @@ export function testsForm(pane: PaneContext, holder: SiteHolder): TestsForm {
     let isUnfolded = false;
     function update(): void {
       const [sounding, test] = [soundingNamed(name), opened.get(name)];
-      showIn(field, sounding ? formatNumber(asSurveyed(measureOf(holder.site), sounding.chainage), language) : "");
+      showIn(field, sounding ? asTyped(asSurveyed(measureOf(holder.site), sounding.chainage), language) : "");
       const away = formatNumber(sounding?.offset ?? 0, language, 1);
       fill(
         below,

@@ -3,7 +3,7 @@ import type { FUniver } from "@univerjs/core/facade";
 import type { FWorkbook } from "@univerjs/sheets/facade";
 import { element, fill } from "../dom";
 import type { Charts, KeptChart } from "./charts";
-import { clearWork, keepWork } from "./storage";
+import { clearWork, keepWork, Overtaken } from "./storage";
 
 export interface Work {
   readonly book: IWorkbookData;
@@ -38,6 +38,11 @@ export function keepOnChange(api: FUniver, book: FWorkbook, charts: Charts, stat
     if (timer === undefined) show(true, "Uw werkmap blijft in deze browser bewaard.");
   }
 
+  function showFailure(error: unknown): void {
+    const inOtherTab = "Niet bewaard: de sandbox is in een ander tabblad gewijzigd. Sla dit werk op als bestand.";
+    show(false, error instanceof Overtaken ? inOtherTab : "Deze browser bewaart uw werk niet.");
+  }
+
   api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
     if (
       (type !== CommandType.MUTATION || !/^(sheet|data-validation)\./.test(id)) &&
@@ -46,7 +51,7 @@ export function keepOnChange(api: FUniver, book: FWorkbook, charts: Charts, stat
       return;
     show(false, "Bewaren…");
     clearTimeout(timer);
-    timer = setTimeout(() => void keep().catch(() => show(false, "Deze browser bewaart uw werk niet.")), quietTime);
+    timer = setTimeout(() => void keep().catch(showFailure), quietTime);
   });
   addEventListener("beforeunload", (event) => state.dataset.kept === "false" && !isCleared && event.preventDefault());
 

@@ -4,7 +4,7 @@ import { openSandbox, useSite } from "../support/browser";
 import { scratchFile } from "../support/cli";
 import { eventually } from "../support/eventually";
 import { modelOf } from "../support/sheets";
-import { flatFile } from "../support/sites";
+import { flatFile, flatSite } from "../support/sites";
 
 // What the pane shows and the sheet does not hold must never pass for checked, nor get lost.
 
@@ -19,7 +19,10 @@ async function withBore(file) {
 }
 
 test("a bore's drafts withhold the verdict and the files, and a refused value is named at its field", async () => {
-  const file = locate(flatFile({}, { site: { source_measure: { entry: 10 } } }));
+  // A level such as 1,212 must not read as a change.
+  const profile = flatSite.profile.map((point) => ({ ...point, ground_level: 1.212 }));
+  const route = { level_in: 1.212, level_out: 1.212 };
+  const file = locate(flatFile({}, { route, site: { profile, source_measure: { entry: 10 } } }));
   const sandbox = await withBore(file);
   const { pane, page, strip } = sandbox;
 
@@ -42,9 +45,11 @@ test("a bore's drafts withhold the verdict and the files, and a refused value is
   await pane.getByText("Een kruising toevoegen").click();
   const name = pane.locator("[data-key=new-crossing]").getByRole("textbox", { name: "Naam" });
   await name.fill("Dorpsweg");
+  await eventually(strip).toContain("Nog niet getoetst");
   await sandbox.press("Kies de locaties");
   await eventually(sandbox.message).toContain("niet toegevoegd");
   await name.fill("");
+  await eventually(strip).toMatch(/^Voldoet/);
 
   await sandbox.unfold(/^Leiding$/);
   const row = pane.locator("[data-input=De]").last();
@@ -75,4 +80,15 @@ test("the questions keep their answers over a look at another kind of report", a
   await sandbox.start("Mantelbuis of riool");
   await sandbox.start("Gestuurde boring");
   await eventually(() => sandbox.pane.getByRole("textbox", { name: /^Horizontale/ }).inputValue()).toBe("120");
+});
+
+test("the sandbox does not store over what another tab has stored", async () => {
+  const sandbox = await openSandbox(site, 1366);
+  await sandbox.page.evaluate(async () => {
+    const opening = indexedDB.open("nen3650-sandbox");
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    opening.result.transaction("work", "readwrite").objectStore("work").put(99, "revision");
+  });
+  await sandbox.type(0, 0, "1");
+  await eventually(() => sandbox.page.locator("#keeping").innerText()).toContain("ander tabblad");
 });

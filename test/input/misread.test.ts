@@ -64,7 +64,9 @@ describe("a list", () => {
   });
 
   test("does not take nominal sizes for walls", () => {
-    expect(refusalOf(() => listOf("naam;De;DN", "A;63;25", "B;110;100"))).toContain("seems to hold nominal sizes");
+    expect(refusalOf(() => listOf("naam;De;DN", "A;63;25 mm", "B;110;100,0", "C;110;-"))).toContain(
+      "seems to hold nominal sizes",
+    );
     expect(listOf("naam;De;DN", "A;125;11,4", "B;200;18").trialAt(1).passes).toBe(true);
   });
 
@@ -85,7 +87,12 @@ describe("a list", () => {
   });
 
   test("does not skip an input above its header as a title", () => {
-    for (const title of ["Ontwerpdruk;16 bar", "Ontwerpdruk: 16 bar", "Project;Dijk 12;Ontwerpdruk;16 bar"])
+    for (const title of [
+      "Ontwerpdruk;16 bar",
+      "Ontwerpdruk: 16 bar",
+      "Dijk 12, ontwerpdruk 16 bar",
+      "Project;Dijk 12;Ontwerpdruk;16 bar",
+    ])
       expect(refusalOf(() => listOf(title, "naam;dekking", "A;1"))).toContain("row 1 gives the design pressure");
     expect(listOf("Project;Dijk 12", "naam;dekking", "A;1").table.filled).toEqual([2]);
   });
@@ -138,11 +145,15 @@ describe("a cone test", () => {
   });
 
   test("stays at its spot on the map when the profile takes another line", () => {
-    const lineFrom = (x, y) => ({ profile: [], line: [0, 100].map((chainage) => ({ chainage, x: x + chainage, y })) });
+    const lineFrom = (x, y) => ({
+      profile: [{ chainage: 0 }, { chainage: 100 }],
+      line: [0, 100].map((chainage) => ({ chainage, x: x + chainage, y })),
+    });
     const moved = (x, y) =>
       onNewLine([{ name: "S", chainage: 60, offset: 3 }], lineFrom(1000, 450_000), lineFrom(x, y), () => {});
     expect(moved(1020, 450_010)).toEqual([{ name: "S", chainage: 40, offset: 13 }]);
     expect(refusalOf(() => moved(1000, 452_000))).toContain("lies 2003 m from this profile");
+    expect(refusalOf(() => moved(3000, 450_000))).toContain("lies 1943 m from this profile");
   });
 });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "@jest/globals";
 import { decimalSignOf } from "../../src/input/named-value";
-import { readNumber } from "../../src/input/number";
+import { asTyped, readNumber } from "../../src/input/number";
 import { Unreadable } from "../../src/method/fault";
 import { De } from "../../src/method/pipe/inputs";
 
@@ -43,6 +43,14 @@ test("any number reads back with either decimal sign", () => {
   fc.assert(
     fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.constantFrom(",", "."), (value, sign) => {
       expect(readNumber(String(value).replace(".", sign), sign)).toBe(Number(String(value)));
+    }),
+  );
+});
+
+test("a number that a field shows reads back, though no other number tells its decimal sign", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: -200_000, max: 200_000 }), fc.constantFrom("nl", "en"), (millimetres, language) => {
+      expect(readNumber(asTyped(millimetres / 1000, language))).toBe(millimetres / 1000);
     }),
   );
 });

@@ -24,13 +24,64 @@ describe("a dike from 50 to 70 m in the profile", () => {
 
   test.each([
     ["at its toes", atDike, marked(50, 70), null],
-    ["as a road", {}, marked(55, 65, "weg"), null],
+    ["as a road", {}, marked(55, 65, "weg"), ["no flood defence is marked there"]],
+    ["as a railway", {}, marked(55, 65, "spoor"), null],
     ["as something else", {}, marked(50, 70, "overig"), ["no flood defence is marked there"]],
     ["elsewhere", atDike, marked(30, 45), ["no flood defence is marked there", "the profile is level"]],
     ["by its crest", atDike, marked(58, 62), ["Beyond the toe", "Beyond the toe"]],
   ])("that is marked %s", (_, input, rest, expected) =>
     expect(warningsOf(input, rest).match(doubts)).toEqual(expected),
   );
+});
+
+test("toes that are marked on a berm are doubted", () => {
+  const profile = profileOf(
+    [-5, 0],
+    [35, 0],
+    [38, 1],
+    [48, 1.3],
+    [58, 4],
+    [62, 4],
+    [72, 1.3],
+    [82, 1],
+    [85, 0],
+    [125, 0],
+  );
+  const crossings = [{ name: "dike", kind: "waterkering", from: 48, to: 72, H_min: 5 }];
+  expect(
+    warningsOf({ flood_defence: true, S: 0.85, H_work: 4, crater_factor: 1 }, { site: { profile }, crossings }),
+  ).toContain("Beyond the toe");
+});
+
+test("a canal's bed does not count as the ground at the toe of the dike beside it", () => {
+  const crossings = [
+    { name: "dike", kind: "waterkering", from: 45, to: 55, H_min: 5 },
+    { name: "canal", kind: "water", from: 55, to: 75, water_level: -0.4, bed_level: -3, H_min: 3 },
+  ];
+  const result = resultOf(scanned({ flood_defence: true, S: 0.85, H_work: 0, crater_factor: 1 }, { crossings }));
+  // The axis lies at -8 m, and the pipe is 160 mm wide.
+  expect([result.crossings.dike.cover_least, result.crossings.canal.cover_least]).toEqual([
+    expect.closeTo(7.92, 3),
+    expect.closeTo(4.92, 3),
+  ]);
+});
+
+describe("typed rows", () => {
+  const typed = (rest, change = (row) => row) => {
+    const { site: _, input, locations, ...file } = release(scanned());
+    const rows = locations.map(({ axis_scanned: _, ...row }) => change(row));
+    return resultOf({ ...file, ...rest, input: { ...input, scan_site: undefined }, locations: rows }).warnings.join();
+  };
+
+  test("that miss the edges of a crossing are not taken for its least cover", () =>
+    expect(typed({ crossings: [{ name: "road", kind: "weg", from: 50, to: 97, H_min: 3 }] })).toContain(
+      "is often less at an edge",
+    ));
+
+  test("whose cover puts the ground far above both ends are doubted", () => {
+    expect(typed({}, (row) => ({ ...row, H: 14, ground_level: undefined }))).toContain("Is the cover too large?");
+    expect(typed({})).not.toContain("Is the cover too large?");
+  });
 });
 
 describe("a canal that stands above the polder", () => {
@@ -100,6 +151,14 @@ describe("artesian water", () => {
 
   test("counts where the hole cuts the aquifer, though the axis does not", () =>
     expect(above(-8.05).checks.find(({ key }) => key === "mud_column").status).toBe("voldoet niet"));
+
+  test("is doubted where the bore lies in sand above it", () =>
+    expect(
+      warningsOf(
+        { head_level: 3, aquifer_top: -12 },
+        { site: { layers: [{ bottom: 30, soil_type: "zand schoon matig" }] } },
+      ),
+    ).toContain("Does that aquifer start higher?"));
 
   test("stays listed as unchecked where the bore keeps above it", () =>
     expect(above(-12).unchecked.join()).toContain("the bore stays above the aquifer"));

@@ -35,12 +35,14 @@ export function soundingOf(name: string, test: ConeTest, at: number, ground: Gro
   return { name, chainage: at, ...(offset !== undefined && { offset }), level, layers };
 }
 
+const withinProfile = (profile: Ground["profile"], at: number): number =>
+  Math.min(Math.max(at, profile[0]?.chainage ?? at), profile.at(-1)?.chainage ?? at);
+
 /** From a test to the nearest point of the profile itself. */
 function distanceOf(test: ConeTest, ground: Ground): number {
   const at = chainageOf(test, ground);
   if (at === undefined) return 0;
-  const within = Math.min(Math.max(at, ground.profile[0]?.chainage ?? at), ground.profile.at(-1)?.chainage ?? at);
-  return offsetOf(test, within, ground) as number;
+  return offsetOf(test, withinProfile(ground.profile, at), ground) as number;
 }
 
 /** Of the tests in a zip, those near enough to use: the nearest, where there are too many. The others are named. */
@@ -65,7 +67,12 @@ export function nearEnough(tests: readonly NamedTest[], ground: Ground, tell: Te
 }
 
 /** Keeps the tests that coordinates placed at their spots on the map, when a profile along another line comes. */
-export function onNewLine(soundings: readonly Sounding[], before: Ground, { line }: Ground, tell: Tell): Sounding[] {
+export function onNewLine(
+  soundings: readonly Sounding[],
+  before: Ground,
+  { profile, line }: Ground,
+  tell: Tell,
+): Sounding[] {
   return soundings.map((sounding) => {
     const { name, chainage, offset } = sounding;
     if (offset === undefined || !before.line || !line) return sounding;
@@ -74,10 +81,11 @@ export function onNewLine(soundings: readonly Sounding[], before: Ground, { line
     const nearest = nearestOn(line, spot);
     // On which side of the old line it lay is not kept, so this is the furthest that it can be.
     const away = Number((offset + distanceBetween(spot, nearest)).toFixed(1));
-    if (away > furthestTest)
+    const fromProfile = offset + distanceBetween(spot, pointAt(line, withinProfile(profile, nearest.chainage)));
+    if (fromProfile > furthestTest)
       throw refusal([
-        `de sondering ${quoted(name)} ligt ${Math.round(away)} m van dit profiel; toegestaan: ${furthestTest} m. Haal haar eerst weg, of geef andere sonderingen`,
-        `the test ${quoted(name)} lies ${Math.round(away)} m from this profile; allowed: ${furthestTest} m. Remove it first, or give other tests`,
+        `de sondering ${quoted(name)} ligt ${Math.round(fromProfile)} m van dit profiel; toegestaan: ${furthestTest} m. Haal haar eerst weg, of geef andere sonderingen`,
+        `the test ${quoted(name)} lies ${Math.round(fromProfile)} m from this profile; allowed: ${furthestTest} m. Remove it first, or give other tests`,
       ]);
     const moved = { ...sounding, chainage: Number(nearest.chainage.toFixed(2)), offset: away };
     tell(placeOf(moved));

@@ -5,7 +5,6 @@ import { refusal } from "../../method/fault";
 import { allowedValues } from "../../method/quantity";
 import { buildSheet, draftOf } from "../build";
 import { addressOf } from "../model/address";
-import type { Cell } from "../model/sheet";
 import { cellAt, type SheetEdit } from "../model/snapshot";
 import { editable, type OpenedSheet } from "../stored/open";
 import { splitRow } from "../stored/record";
@@ -73,13 +72,9 @@ export function replaceRows(sheet: OpenedSheet, table: Input, rows: readonly Ent
   const { length } = idsIn(sheet, table);
   // New rows come below the table's own, so those keep their places.
   const { cells } = buildSheet({ ...input, tables: { ...input.tables, [table.name]: rows.slice(0, length) } }, options);
-  const isAsComputed = (cell: Cell): boolean => {
-    const { formula, value } = cellAt(sheet.snapshot, cell);
-    return Boolean(formula) && value === cell.value;
-  };
-  const contents = cells
-    .filter(({ isInput, subject }) => isInput && table.columns.some(({ name }) => name === subject?.name))
-    .filter((cell) => !isAsComputed(cell));
+  const contents = cells.filter(
+    ({ isInput, subject }) => isInput && table.columns.some(({ name }) => name === subject?.name),
+  );
   return { ...(rows.length > length && addRows(sheet, table, rows.slice(length))), contents };
 }
 

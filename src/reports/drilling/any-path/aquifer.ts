@@ -21,6 +21,7 @@ import { inGround } from "./scan";
 
 /** As for a weak layer, the bore may meet what lies within 0.5 m of its reamed hole. */
 const reachesAquifer = "given(head_level) && axis_level - D_hole / 2000 - 0.5 <=~ aquifer_top";
+const inSandAboveAquifer = `given(head_level) && !(${reachesAquifer}) && soil == 'zand' && axis_level < level_min + 0.25`;
 const outweighsMud = "u > p_column + 10";
 const hasHead = "no_head == 0";
 
@@ -102,6 +103,10 @@ export const artesianWater = (number: number): Topic => ({
             columnCheck,
           ],
           remarks: [
+            warning("suspect", inSandAboveAquifer, [
+              "de boring ligt hier in zand, maar boven het opgegeven watervoerende pakket, op {aquifer_top} m NAP. Begint dat pakket hoger?",
+              "the bore lies in sand here, but above the aquifer that is given, at {aquifer_top} m NAP. Does that aquifer start higher?",
+            ]),
             warning("assumed", `!given(head_level) && ${outweighsMud}`, [
               "de waterdruk van {round(u, 0)} kPa ligt meer dan 10 kPa boven de {round(p_column, 0)} kPa van de boorvloeistof in rust. Vul de stijghoogte in.",
               "the water pressure of {round(u, 0)} kPa is more than 10 kPa above the {round(p_column, 0)} kPa of the mud at rest. Type the head.",

@@ -175,6 +175,7 @@ const noneUnder = (flagged: string, more?: string): string =>
   `largest(${flagged}, ${liesUnder}${more ? `, ${more}` : ""}) == 0`;
 const lacksGraph = (graph: string): string =>
   noneUnder(`given(locations.traffic) && locations.traffic == '${graph}' ? 1 : 0`);
+const lacksRowAt = (edge: string): string => noneUnder(`abs(locations.chainage - ${edge}) <= 1 ? 1 : 0`);
 const extension = { basis: "extension" } as const;
 
 const coverCheck = check("added", "crossing_cover", ["dekking onder een kruising", "cover under a crossing"], "H_min", {
@@ -249,6 +250,15 @@ const stretches: RowTable = {
       [
         "geen locatie eronder rekent met verkeer van grafiek {traffic}.",
         "no location under it has traffic of graph {traffic}.",
+      ],
+    ),
+    // The scan that was released had put a row at the least cover.
+    warning(
+      "suspect",
+      `${hasTypedRows} && !given(scan_site) && given(H_min) && (${lacksRowAt("from")} || ${lacksRowAt("to")})`,
+      [
+        "de dekking is alleen op de locaties getoetst, en is aan een rand vaak kleiner. Voeg locaties toe op metrering {from} en {to} m, of kies ze bij Invoer.",
+        "the cover is checked at the locations only, and is often less at an edge. Add locations at chainage {from} and {to} m, or choose them under Input.",
       ],
     ),
     warning("suspect", "(kind == 'weg' || kind == 'spoor') && traffic == 'geen'", [

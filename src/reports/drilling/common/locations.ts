@@ -139,6 +139,13 @@ export const lowGround = (lowestEnd: string): RemarkDefinition =>
     `with a cover of {H} m the ground lies {round(${lowestEnd} - z_ground, 2)} m below both ends, more than 5 m, ${ownLimit[1]}. Is the cover too small?`,
   ]);
 
+/** `highestEnd` is the level of the bore's higher end, and `room` how far the ground may well rise above it. */
+export const highGround = (highestEnd: string, room: string, when = ""): RemarkDefinition =>
+  warning("suspect", `${when}z_ground > ${highestEnd} + ${room}`, [
+    `met een dekking van {H} m ligt het maaiveld {round(z_ground - ${highestEnd}, 2)} m boven beide einden, meer dan {${room}} m, ${ownLimit[0]}. Is de dekking te groot?`,
+    `with a cover of {H} m the ground lies {round(z_ground - ${highestEnd}, 2)} m above both ends, more than {${room}} m, ${ownLimit[1]}. Is the cover too large?`,
+  ]);
+
 export const uncheckedSettlement = unchecked(["zetting van het maaiveld", "settlement of the surface"]);
 
 /** A reading holds for one diameter, and another wall has another SDR. */

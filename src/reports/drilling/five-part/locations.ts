@@ -22,6 +22,7 @@ import { groundwaterInput, soilTableCalls } from "../../common/soil";
 import { inLocations } from "../common/groups";
 import {
   deepestRow,
+  highGround,
   locationInput,
   locationRules,
   locations,
@@ -91,7 +92,7 @@ const positions: RowTable = {
     belongsToBend("in_up", "b_op", ["hoort bij de opgaande bocht", "belongs to the exit bend"], "rise", "L4"),
     coverCheck,
   ],
-  remarks: [wideGap(), lowGround("min(0, -depth_end)")],
+  remarks: [wideGap(), lowGround("min(0, -depth_end)"), highGround("max(0, -depth_end)", "5")],
 };
 
 export const alongBore: Text = ["afstand langs de boring [m]", "distance along the bore [m]"];

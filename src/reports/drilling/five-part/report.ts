@@ -1,4 +1,4 @@
-import { remark, warning } from "../../../engine/definition";
+import { remark, unchecked, warning } from "../../../engine/definition";
 import { defineReport } from "../../../engine/resolve";
 import { joined, type Topic } from "../../../engine/topic";
 import { emptyPipeRisk } from "../../common/accepted-risk";
@@ -33,6 +33,11 @@ const importance: Topic = {
     ]),
   ],
 };
+
+const uncheckedZone = unchecked([
+  "bij een waterstaatswerk: de toepasbaarheid van de methode en de veiligheidszone",
+  "at a flood defence: the scope of the method, and the safety zone",
+]);
 
 const edition2020 = remark("note", "edition == 2020", [
   "Voor een boring is normversie 2020 een uitbreiding: het gepubliceerde voorbeeld volgt 2012.",
@@ -73,7 +78,7 @@ export const hdd = defineReport({
       imploding,
       emptyPipeRisk([strictHoopCheck], stretchOf("x", ["x =", "x ="])),
       notCovered,
-      { safeguards: [uncheckedDike] },
+      { safeguards: [uncheckedZone, uncheckedDike] },
     ],
     [pullIn, designPressure, servicePhase, imploding, underVacuum, drillingFluid],
   ),
