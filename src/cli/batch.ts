@@ -1,4 +1,4 @@
-import { decidingOutcome, type Trial } from "../design/trial";
+import { decidingOutcome } from "../design/trial";
 import { type Case, isBlankRow } from "../engine/case";
 import { outcomeName, resultOf, secondVerdict, uncheckedInAny, verdictText, warningsOf } from "../engine/result";
 import { unityText } from "../engine/unity-text";
@@ -14,8 +14,13 @@ import { exitCodes } from "./terminal";
 const rowsPerWrite = 20;
 const noRows: Text = ["de tabel heeft geen rijen onder de kop", "the table has no rows below its header"];
 
-const asJson = (trial: Trial, language: Language): string =>
-  JSON.stringify(trial.calculation ? resultOf(trial.calculation, language) : { error: errorOf(trial, language) });
+const notesOf = ({ notes = [] }: RowTrial, language: Language): string[] => notes.map((note) => say(note, language));
+
+function asJson(trial: RowTrial, language: Language): string {
+  if (!trial.calculation) return JSON.stringify({ error: errorOf(trial, language) });
+  const result = resultOf(trial.calculation, language);
+  return JSON.stringify({ ...result, warnings: [...result.warnings, ...notesOf(trial, language)] });
+}
 
 /** Keeps a name on its line, and text in the spreadsheet that it may be pasted into. */
 const asCell = (text: string): string => text.replace(/\p{Cc}/gu, " ").replace(/^(?=[=+\-@"])/, "'");
@@ -29,7 +34,11 @@ function asLine(row: number, trial: RowTrial, language: Language): string {
         verdictText(calculation, language),
         outcome ? outcomeName(outcome, language) : "",
         outcome ? unityText(outcome.check.definition, outcome.unity, language) : "–",
-        [...secondVerdict(calculation, language), ...warningsOf(calculation, language, false)].join(" | "),
+        [
+          ...secondVerdict(calculation, language),
+          ...notesOf(trial, language),
+          ...warningsOf(calculation, language, false),
+        ].join(" | "),
       ]
     : [say(["fout", "error"], language), "", "", errorOf(trial, language)];
   return [String(row + 1), name, ...cells].map(asCell).join("\t");

@@ -1,6 +1,6 @@
 import { say } from "../formula/language";
 import { worded, type Wording } from "../formula/wording";
-import { faultOn, InputError } from "../method/fault";
+import { faultOn, InputError, refusal } from "../method/fault";
 import type { Layer } from "../method/ground/layers";
 import { toMillimetre } from "../method/ground/site";
 import { soil_type, soilTypes } from "../method/ground/soil-table";
@@ -9,7 +9,7 @@ import { Names } from "./keys";
 import type { Grid } from "./table/grid";
 import { readHeader } from "./table/header";
 import { type PlacedRow, placedRows, refuseBadRows } from "./table/placed-rows";
-import { readTable } from "./table/rows";
+import { readTable, type Table } from "./table/rows";
 import { skippedNotes, type Tell } from "./table/skipped";
 
 const bottom = number("bottom", "", "m", ["onderkant", "bottom"], between(0.001, 1000));
@@ -53,10 +53,24 @@ export function layersOf(rows: readonly PlacedRow[]): Layer[] {
   });
 }
 
+const deepestWithoutUnit = 100;
+
+/** The log of a hand auger is in cm, and often does not say so. */
+function refuseCentimetres(layers: readonly Layer[], { header }: Table): void {
+  const deepest = layers.at(-1)?.bottom ?? 0;
+  const hasUnit = header.columns.some((each) => typeof each === "object" && each.quantity === bottom && each.unit);
+  if (hasUnit || deepest <= deepestWithoutUnit) return;
+  throw refusal([
+    `onderkant (bottom): ${deepest} heeft geen eenheid; toegestaan zonder eenheid: tot ${deepestWithoutUnit} m. Schrijf [cm] of [m] in de kop`,
+    `bottom (bottom): ${deepest} has no unit; allowed without one: up to ${deepestWithoutUnit} m. Write [cm] or [m] in the header`,
+  ]);
+}
+
 export function readLayers(grid: Grid, tell: Tell): Layer[] {
   const table = readTable(grid, readHeader(grid, layerNames));
   const rows = placedRows(table);
   const layers = layersOf(rows);
+  refuseCentimetres(layers, table);
   skippedNotes(table.skipped, table.header.unused).forEach(tell);
   const blank = table.filled.filter((_, index) => !layers[index]?.type).map((row) => row + 1);
   if (blank.length)

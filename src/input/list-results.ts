@@ -80,6 +80,7 @@ export function resultsAt(
   const messages = calculation
     ? [
         ...secondVerdict(calculation, language),
+        ...(trial.notes ?? []).map((note) => say(note, language)),
         ...(keepsBlanks ? [] : zeroWarning(list.report, trial.entries, language)),
         ...warningsOf(calculation, language, false),
       ]

@@ -30,7 +30,7 @@ const station = /^\s*(-?\d{1,3})\+(\d{3})(?:[.,](\d{1,9}))?\s*m?\s*$/;
 
 /** A choice as a program or a catalogue prints it: "Grafiek ½ * II", "SDR17". */
 const bareChoice = (text: string): string =>
-  squeezed(text)
+  squeezed(text.replaceAll(", ", " "))
     .replace(/^(grafiek|graph|sdr)/, "")
     .replace(/^(½|1\/2|0\.5)[x×*·]?(?=i)/, "1/2");
 

@@ -99,6 +99,8 @@ function namedRowsAbove(grid: Grid, { header, filled }: Table): Map<number, numb
 
 export interface RowTrial extends Trial {
   readonly entries: Entries;
+  /** What the row did not get of the shared values. */
+  readonly notes?: readonly Text[];
 }
 
 /** A value that is typed anew is no longer assumed. */
@@ -115,6 +117,8 @@ export class PipeList {
   private readonly names: Names;
   private readonly namedAbove: ReadonlyMap<number, number>;
   private readonly hasShared: boolean;
+  /** The shared values but for a wall or a reading, which plainly go with their class or their cover. */
+  private readonly worthNaming: readonly string[];
   private readonly sharedAssumed: Entries;
 
   /** A row marked "voor alle rijen", just above the header, goes before `defaults`. */
@@ -136,6 +140,8 @@ export class PipeList {
     this.namedAbove = namedRowsAbove(grid, this.table);
     const { [pipeName.key]: _, ...marked } = isShared ? this.table.rowAt(above).entries : {};
     this.shared = withShared(report, defaults, marked);
+    const bound = Object.values(report.sizing.clears).flat();
+    this.worthNaming = Object.keys(this.shared).filter((key) => this.shared[key] !== undefined && !bound.includes(key));
     this.hasShared = Object.keys(this.shared).length > 0;
     this.sharedAssumed = { ...without(assumedIn(defaults, this.names), marked), ...assumedIn(marked, this.names) };
   }
@@ -189,12 +195,26 @@ export class PipeList {
   }
 
   /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */
+  private setAside(entries: Entries): Text[] {
+    const keys = this.worthNaming.filter((key) => entries[key] === undefined).join(", ");
+    const text: Text = [
+      `Niet gebruikt van de gedeelde waarden, want deze rij kiest anders: ${keys}.`,
+      `Not used of the shared values, since this row chooses otherwise: ${keys}.`,
+    ];
+    return keys ? [text] : [];
+  }
+
   trialAt(row: number): RowTrial {
     const { input, faults } = this.rowAt(row);
     const entries = input.input;
     if (faults.length) return { entries, faults, passes: false };
     const trial = attempt(input);
-    return { ...trial, entries, faults: trial.faults?.map((fault) => this.table.locate(fault, row)) };
+    return {
+      ...trial,
+      entries,
+      notes: this.setAside(entries),
+      faults: trial.faults?.map((fault) => this.table.locate(fault, row)),
+    };
   }
 }
 

@@ -1,8 +1,10 @@
 import { inBoth, say, type Text } from "../formula/language";
 import { someOf, worded } from "../formula/wording";
+import { within } from "../method/ground/at-pipe";
 import { heightsOf, longestSkip, type Span, uncovered } from "../method/ground/holes";
 import { isWeaker } from "../method/ground/layers";
 import { distanceTo } from "../method/ground/site";
+import type { PathPoint } from "../method/hdd/path-line";
 import { layerAt } from "./columns";
 import { dikeDoubts } from "./dikes";
 import { deepestUnmeasured, type Findings } from "./findings";
@@ -198,10 +200,30 @@ function floodedLand(probe: Probe): Text[] {
   return spans.length ? [text] : [];
 }
 
+const placesAlong = ({ path }: Probe): PathPoint[] =>
+  Array.from({ length: 39 }, (_, index) => path.at((path.end.x * (index + 1)) / 40));
+
+/** A gap at the axis withholds the verdict. One beside the hole may hide a weak layer just as well. */
+function gapsBesideHole(probe: Probe): Text[] {
+  const names = placesAlong(probe).flatMap(({ chainage, level }) =>
+    probe.columns.at(chainage, level, probe.terrain.groundAt(chainage)).flatMap(({ name, level: top, layers }) => {
+      const measuredFrom = layers.findIndex(({ isAssumed }) => !isAssumed);
+      const near = within(layers.slice(measuredFrom), top - level - 1, top - level + 1);
+      return name !== undefined && top - level > deepestUnmeasured && near.some(({ isAssumed }) => isAssumed)
+        ? name
+        : [];
+    }),
+  );
+  return [...new Set(names)].map((name) => [
+    `Sondering ${name} heeft binnen 1 m van de as een stuk dat niet is gemeten. Daar kan een slappe laag liggen.`,
+    `Cone test ${name} has a part within 1 m of the axis that is not measured. A weak layer may lie there.`,
+  ]);
+}
+
 /** Typed layers serve only where no test has measured, though whoever typed them may know of worse soil. */
-function overruledLayers({ site, path, terrain, columns }: Probe): Text[] {
-  const places = Array.from({ length: 39 }, (_, index) => path.at((path.end.x * (index + 1)) / 40));
-  const overruled = places.flatMap(({ chainage, level }) => {
+function overruledLayers(probe: Probe): Text[] {
+  const { site, terrain, columns } = probe;
+  const overruled = placesAlong(probe).flatMap(({ chainage, level }) => {
     const ground = terrain.groundAt(chainage);
     const typed = site.layers.find(({ top, bottom }) => top <= ground - level && ground - level < bottom);
     const used = columns.at(chainage, level, ground).flatMap((column) => layerAt(column, level) ?? []);
@@ -244,7 +266,15 @@ export const gapsOf = (probe: Probe, findings: Findings): Text[] => [
 
 export const doubtsOf = (probe: Probe, findings: Findings): Text[] => [
   ...shortTests(findings),
-  ...[dikeDoubts, watersWithoutLevel, overruledLayers, lowTests, farTests, zeros, endsOffProfile, floodedLand].flatMap(
-    (doubts) => doubts(probe),
-  ),
+  ...[
+    dikeDoubts,
+    watersWithoutLevel,
+    overruledLayers,
+    gapsBesideHole,
+    lowTests,
+    farTests,
+    zeros,
+    endsOffProfile,
+    floodedLand,
+  ].flatMap((doubts) => doubts(probe)),
 ];

@@ -1,10 +1,11 @@
+import { Workbook } from "@cj-tech-master/excelts";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { parseCase, readCase } from "../../src/input/case-file";
 import { readConeTest } from "../../src/input/cpt/read";
 import { parseJson } from "../../src/input/json";
-import { errorOf, PipeList } from "../../src/input/pipe-list";
+import { errorOf, listNames, PipeList } from "../../src/input/pipe-list";
 import { readProfile } from "../../src/input/profile/read";
 import { readSite } from "../../src/input/site";
 import { Unreadable } from "../../src/method/fault";
@@ -14,6 +15,10 @@ import { changed } from "../support/references";
 import { refusalOf } from "../support/sites";
 import { notesOn } from "../../src/input/cpt/summary";
 import { onNewLine } from "../../src/input/cpt/placing";
+import { gridIn, gridOf as gridOfFile } from "../../src/sheet/files";
+import { profileNames } from "../../src/input/profile/names";
+import { readLayers } from "../../src/input/layers";
+import { proposeLayers } from "../../src/method/ground/layers";
 
 // Files that were once read as something else than they say.
 
@@ -38,6 +43,22 @@ describe("a profile", () => {
   test("may have stations with a unit", () =>
     expect(profileIn("Station;Elevation", "0+000.00m;1m", "0+040.50m;2m")[1]).toMatchObject({ chainage: 40.5 }));
 
+  test("whose chainage contradicts its coordinates is refused", () =>
+    expect(refusalOf(() => profileIn("Station;X;Y;Z", "0;120000;480000;0.3", "260;120130;480000;0.3"))).toContain(
+      "spans 260 m, but the coordinates 130 m",
+    ));
+
+  test("in columns of spaces keeps its units, and hands no value to a blank cell", async () => {
+    const read = async (...lines) => readProfile(await gridOfFile(lines.join("\n"), profileNames), () => {}).profile;
+    expect(await read("Afstand (m)   Hoogte (cm NAP)", "   0.0     40", "  30.0     30")).toMatchObject([
+      { ground_level: 0.4 },
+      { ground_level: 0.3 },
+    ]);
+    const lines = ["afstand maaiveld waterpeil", "  0.0    0.4   -0.8", " 20.0          -0.8", " 30.0    0.3   -0.8"];
+    await expect(read(...lines)).rejects.toThrow("rij 3 heeft een lege cel");
+    expect(await read(...lines.with(2, " 20.0    0.2"))).toHaveLength(3);
+  });
+
   test("of one line may name it, or give each point's offset", () => {
     expect(profileIn("profiel;afstand;hoogte", "as;0;0.4", "as;30;0.3")).toHaveLength(2);
     expect(profileIn("afstand;offset;hoogte", "0;0.1;0.4", "10;0.3;0.4", "30;-0.2;0.3")).toHaveLength(3);
@@ -61,6 +82,18 @@ describe("a list", () => {
       expect.stringContaining("(cu): is missing"),
       "",
     ]);
+  });
+
+  test("names the shared values that a row sets aside", () => {
+    const list = new PipeList(gridOf("naam;grondwater", "A;0,1"), trench, {
+      ...readCase(changed("trench-2020")).input,
+      gws: 2,
+      gws_low: 3,
+      gamma_n: 19,
+    });
+    expect(list.trialAt(1).notes[0][1]).toBe(
+      "Not used of the shared values, since this row chooses otherwise: gws_low.",
+    );
   });
 
   test("does not take nominal sizes for walls", () => {
@@ -128,6 +161,13 @@ describe("a cone test", () => {
     ]);
   });
 
+  test("that reads 0 in soft soil has soft soil there", () => {
+    const { readings } = testOf((length) => [length > 4 && length < 5 ? -0.02 : 15, 0.7, length]);
+    expect(proposeLayers(readings, 0).find(({ top, bottom }) => top < 4.5 && bottom > 4.5).type.name).toBe(
+      "klei organisch slap",
+    );
+  });
+
   test("that holds two runs is refused", () =>
     expect(refusalOf(() => testOf(plain, { at: [...lengths, ...lengths.slice(30)] }))).toContain(
       "from data row 101 on",
@@ -155,6 +195,26 @@ describe("a cone test", () => {
     expect(refusalOf(() => moved(1000, 452_000))).toContain("lies 2003 m from this profile");
     expect(refusalOf(() => moved(3000, 450_000))).toContain("lies 1943 m from this profile");
   });
+});
+
+test("layers that are deeper than 100 need their unit", () => {
+  const layersIn = (header) =>
+    readLayers(gridOf(header, "40;Zand, schoon, matig", "200;veen niet voorbelast slap"), () => {});
+  expect(refusalOf(() => layersIn("tot;grondsoort"))).toContain("200 has no unit");
+  expect(layersIn("tot [cm];grondsoort").map(({ bottom }) => bottom)).toEqual([0.4, 2]);
+});
+
+test("what is struck through in a cell is not joined to its correction", async () => {
+  const book = new Workbook();
+  const cover = { richText: [{ text: "1", font: { strike: true } }, { text: "0,8" }] };
+  book.addWorksheet("lijst").addRows([
+    ["naam", "dekking"],
+    ["A", cover],
+  ]);
+  expect((await gridIn(new Uint8Array(await book.xlsx.writeBuffer()), listNames(trench), () => {}))[1]).toEqual([
+    "A",
+    "0,8",
+  ]);
 });
 
 test("a number that its format shows with a minus sign is not read without it", () => {

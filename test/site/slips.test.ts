@@ -146,6 +146,17 @@ test("typed layers that are weaker than the cone test which overrules them are n
   expect(warningsOf({}, { site: { cone_tests, layers: cone_tests[0].layers } })).not.toContain("typed layers");
 });
 
+test("a gap in a cone test just above the hole is named", () => {
+  const layers = [
+    { bottom: 7.2, soil_type: "zand schoon matig" },
+    { bottom: 7.7 },
+    { bottom: 30, soil_type: "zand schoon matig" },
+  ];
+  expect(warningsOf({}, { site: { cone_tests: [{ name: "S", chainage: 60, layers }] } })).toContain(
+    "Cone test S has a part within 1 m",
+  );
+});
+
 describe("artesian water", () => {
   const above = (aquifer_top) => resultOf(scanned({ head_level: 3, aquifer_top }));
 

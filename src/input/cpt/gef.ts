@@ -136,6 +136,13 @@ function rowsOf(header: Header, data: string, columns: readonly Column[]): RawRo
   return rows;
 }
 
+function predrilledIn(header: Header): number | undefined {
+  const [, value, unit = ""] =
+    measuresOf(header, "MEASUREMENTVAR").find(([id]) => fileNumber(id) === predrilledVariable) ?? [];
+  const depth = fileNumber(value);
+  return depth && depth * (Object.entries(lengthUnits).find(([name]) => name === unit.toLowerCase())?.[1] ?? 1);
+}
+
 export function readGef(text: string): RawTest {
   const { header, data } = split(text);
   refuseOtherKinds(header);
@@ -146,8 +153,6 @@ export function readGef(text: string): RawTest {
     groundLevel: fileNumber(level),
     position: fileNumber(grid) === napCode ? positionAt(fileNumber(x), fileNumber(y)) : undefined,
     datum: system === undefined || fileNumber(system) === napCode ? undefined : system,
-    predrilled: fileNumber(
-      measuresOf(header, "MEASUREMENTVAR").find(([id]) => fileNumber(id) === predrilledVariable)?.[1],
-    ),
+    predrilled: predrilledIn(header),
   };
 }

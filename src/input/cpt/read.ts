@@ -53,7 +53,9 @@ const stemOf = (path: string): string =>
     .toLowerCase();
 
 const isSame = (a: ConeTest, b: ConeTest): boolean =>
-  a.position && b.position ? distanceBetween(a.position, b.position) < 1 : Math.abs(a.lastLength - b.lastLength) < 0.1;
+  a.position && b.position
+    ? distanceBetween(a.position, b.position) < 1
+    : Math.abs(a.lastLength - b.lastLength) < 0.1 && Math.abs(a.maxQc - b.maxQc) < 0.1;
 
 function testsInZip(bytes: Uint8Array, tell: Tell): NamedTest[] {
   const [found, refused] = [[] as NamedTest[], [] as Text[]];

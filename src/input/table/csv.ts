@@ -8,7 +8,30 @@ const delimiters = [";", "\t", ",", "|"];
 const previewLength = 100_000;
 const mostShared = 50_000;
 
-const withTabs = (text: string): string => text.replace(/^ +| +$/gm, "").replace(/ +/g, "\t");
+/** A unit in brackets stays with its name. */
+const withTabs = (text: string): string =>
+  text.replace(/^ +| +$/gm, "").replace(/ +(?![ ([]|[^()[\]\n]{0,20}[)\]])/g, "\t");
+
+/** Where spaces line up the columns, a blank cell would hand the next one's value to its own column. */
+function refuseBlankCells(text: string): void {
+  const rows = text.split("\n").map((line) => ({ width: line.trimEnd().length, cells: line.trim().split(/ +/), line }));
+  const isNumbers = ({ cells }: (typeof rows)[number]): boolean => cells.every(isNumeral);
+  const full = rows
+    .filter(isNumbers)
+    .reduce((a, b) => (b.cells.length > a.cells.length ? b : a), { width: 0, cells: [], line: "" });
+  const row = rows.findIndex(
+    (each) =>
+      isNumbers(each) &&
+      each.cells.length < full.cells.length &&
+      each.width >= full.width - 1 &&
+      /\S {3,}\S/.test(each.line),
+  );
+  if (row < 0) return;
+  throw refusal([
+    `rij ${row + 1} heeft een lege cel tussen kolommen die door spaties zijn gescheiden; vul haar, of scheid de kolommen met een puntkomma`,
+    `row ${row + 1} has a blank cell between columns that spaces part; fill it, or part the columns by a semicolon`,
+  ]);
+}
 const options = (delimiter: string): Papa.ParseConfig<string[]> => ({ delimiter, newline: "\n" });
 
 /** How well a delimiter splits the first rows. Each number counts before the next. */
@@ -44,7 +67,10 @@ export function gridOfText(text: string, score: (grid: Grid) => number): Grid {
   // Names hold spaces too, so these part cells only where the rows are numbers.
   const bySpaces = fit(withTabs(start), "\t", score);
   const isSpaced = (bySpaces[1] as number) >= 2 && isBetter(bySpaces.slice(0, 2), best.fit);
-  if (isSpaced) clean = withTabs(clean);
+  if (isSpaced) {
+    refuseBlankCells(clean);
+    clean = withTabs(clean);
+  }
   const delimiter = isSpaced ? "\t" : best.delimiter;
 
   const filledLine = /^[;\t,|" ]*[^;\t,|"\s].*$/gm;

@@ -106,10 +106,20 @@ function longestStep(readings: readonly Reading[]): number {
   return Math.max(thinnestLayer, 3 * (usual[Math.floor((usual.length - 1) / 2)] ?? 0)) + noise;
 }
 
+/** In very soft soil a cone that has drifted reads 0 or just below. Above the first true reading it is still in the air. */
+function withDriftAsSoftest(readings: readonly Reading[]): Reading[] {
+  const isTrue = ({ qc = 0 }: Reading): boolean => qc > 0;
+  const [first, last] = [readings.findIndex(isTrue), readings.findLastIndex(isTrue)];
+  return readings.map((reading, index) => {
+    const { depth, qc = 1 } = reading;
+    return index > first && index < last && qc <= 0 && qc > -0.5 ? { depth, qc: 0.001 } : reading;
+  });
+}
+
 /** A layer per run of readings of one soil, from ground level down. */
 function runsOf(readings: readonly Reading[], predrilled: number, gws: number): Layer[] {
   const longest = longestStep(readings);
-  const usable = readings.filter(
+  const usable = withDriftAsSoftest(readings).filter(
     ({ depth, qc = 0, Rf = 0 }) => depth >= predrilled - noise && qc > 0 && (Rf > 0 || qc < 1),
   );
   const runs: Layer[] = [];

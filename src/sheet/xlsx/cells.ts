@@ -20,18 +20,43 @@ const moved = (formula: string, from: Position, to: Position): string =>
     },
   );
 
+/** Collects the runs of one text. What is struck through has been corrected by the rest, if there is any. */
+class Runs {
+  private all = "";
+  private standing = "";
+  private isStruck = false;
+
+  open(name: string, { val }: Record<string, string | undefined>): void {
+    if (name === "r") this.isStruck = false;
+    else if (name === "strike") this.isStruck = val !== "0" && val !== "false";
+  }
+
+  add(text: string): void {
+    this.all += text;
+    if (!this.isStruck) this.standing += text;
+  }
+
+  take(): string {
+    const text = this.standing.trim() ? this.standing : this.all;
+    [this.all, this.standing, this.isStruck] = ["", "", false];
+    return text;
+  }
+}
+
 export function sharedStrings(part?: ZipEntry): string[] {
   const strings: string[] = [];
-  let [text, isText, isPhonetic] = ["", false, false];
+  const runs = new Runs();
+  let [isText, isPhonetic] = [false, false];
   if (!part) return strings;
   parsePart(part, {
-    open: (name) => void ([isText, isPhonetic] = [name === "t" && !isPhonetic, isPhonetic || name === "rPh"]),
-    text: (more) => void (isText && (text += more)),
+    open(name, attributes) {
+      [isText, isPhonetic] = [name === "t" && !isPhonetic, isPhonetic || name === "rPh"];
+      runs.open(name, attributes);
+    },
+    text: (more) => void (isText && runs.add(more)),
     close(name) {
       [isText, isPhonetic] = [false, isPhonetic && name !== "rPh"];
-      if (name !== "si") return;
-      strings.push(unescaped(text));
-      text = "";
+      if (name === "si") strings.push(unescaped(runs.take()));
     },
   });
   return strings;
@@ -58,8 +83,11 @@ export function eachCell(
   let cell: { type?: string; style?: string; v?: string; t?: string; f?: string; sharedId?: string } = {};
   let collecting: "v" | "t" | "f" | undefined;
   let isPhonetic = false;
+  const runs = new Runs();
   parsePart(part, {
-    open(name, { r, t, s, si, ref = "" }) {
+    open(name, attributes) {
+      const { r, t, s, si, ref = "" } = attributes;
+      runs.open(name, attributes);
       collecting = name === "v" || name === "f" || (name === "t" && !isPhonetic) ? name : undefined;
       if (name === "row") at = { row: r ? Number(r) - 1 : at.row + 1, column: -1 };
       else if (name === "c")
@@ -70,11 +98,12 @@ export function eachCell(
         merged.push(areaBetween(...(ref.split(":").map(positionOf) as [Position, Position])));
       if (collecting) cell[collecting] ??= "";
     },
-    text: (text) => void (collecting && (cell[collecting] += text)),
+    text: (text) => void (collecting === "t" ? runs.add(text) : collecting && (cell[collecting] += text)),
     close(name) {
       collecting = undefined;
       if (name === "rPh") isPhonetic = false;
       if (name !== "c") return;
+      if (cell.t !== undefined) cell.t = runs.take();
       // Some writers store an inline text both ways.
       const stored = cell.type === "inlineStr" ? (cell.t ?? cell.v) : (cell.v ?? cell.t);
       if ((stored ?? cell.f) === undefined) return;
