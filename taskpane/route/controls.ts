@@ -163,11 +163,13 @@ export function routeControls(pane: PaneContext): RouteControls {
   }
 
   function groundChanged(isByUser: boolean): void {
+    const [before, after] = [seen?.input.site, ground.read(true)];
+    if (isByUser && before) route.followGround(before, after);
     changed();
     const sheet = seen;
     if (!isByUser || !sheet) return;
     const { name } = sheet.snapshot;
-    const own = { site: ground.read(true), hasFailed: false };
+    const own = { site: after, hasFailed: false };
     unwritten.set(name, own);
     pane.save(async () => {
       // Each key that is typed is a change, and only the last one is written.

@@ -1,4 +1,5 @@
 import { asTyped } from "../../src/input/number";
+import { Profile } from "../../src/method/ground/profile";
 import type { Site } from "../../src/method/ground/site";
 import { type Route, routeInputs } from "../../src/method/hdd/route";
 import { completeRoute } from "../../src/site/route";
@@ -24,6 +25,8 @@ export interface RouteForm {
   read(site: Site, needsFloor?: boolean): Route;
   /** Shows what a sheet has. Unless `replacesEdits`, a field that the user has changed stays. */
   follow(route: Partial<Route>, replacesEdits: boolean): void;
+  /** An end that lay on the ground goes on doing so, where other ground has another level there. */
+  followGround(before: Site, after: Site): void;
 }
 
 export function routeForm(pane: PaneContext, onChange: () => void): RouteForm {
@@ -62,6 +65,18 @@ export function routeForm(pane: PaneContext, onChange: () => void): RouteForm {
     onChange();
   });
 
+  function followGround(before: Site, after: Site): void {
+    if (shown.span === undefined || !before.profile.length || !after.profile.length) return;
+    for (const [key, chainage] of [
+      ["level_in", 0],
+      ["level_out", shown.span],
+    ] as const) {
+      const liesOn = ({ profile }: Site): boolean =>
+        Math.abs(new Profile(profile).groundAt(chainage) - Number(shown[key])) < 0.01;
+      if (!isEdited(field(key)) && liesOn(before) && !liesOn(after)) field(key).control.value = "";
+    }
+  }
+
   follow(earlier ?? {}, true);
   return {
     content: pairs.map((keys) =>
@@ -74,5 +89,6 @@ export function routeForm(pane: PaneContext, onChange: () => void): RouteForm {
     keepsPath: () => !fields.some(isEdited) || ["span", "floor"].every((key) => !field(key).control.value.trim()),
     read: (site, needsFloor) => completeRoute(entriesIn(fields), site, needsFloor),
     follow,
+    followGround,
   };
 }

@@ -51,6 +51,15 @@ test("a bore's drafts withhold the verdict and the files, and a refused value is
   await name.fill("");
   await eventually(strip).toMatch(/^Voldoet/);
 
+  await box.fill("5;1,2120\n135;0,4");
+  await sandbox.press("Overnemen");
+  expect(
+    await pane
+      .getByRole("textbox", { name: /^Maaiveld bij de uittrede/ })
+      .first()
+      .inputValue(),
+  ).toBe("");
+
   await sandbox.unfold(/^Leiding$/);
   const row = pane.locator("[data-input=De]").last();
   const field = row.getByRole("textbox");

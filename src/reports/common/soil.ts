@@ -168,8 +168,8 @@ export const soilMatchesType: Rule = {
   blames: q.soil,
   violated: "given(soil_type) && soil != soil(soil_type)",
   message: [
-    "{soil} past niet bij {soil_type} uit de grondtabel; wis een van beide",
-    "{soil} does not match {soil_type} from the soil table; clear one of the two",
+    "{soil} past niet bij {soil_type} uit de grondtabel; wis die keuze, of wis dit en de andere ingevulde grondwaarden",
+    "{soil} does not match {soil_type} from the soil table; clear that choice, or clear this and the other typed soil values",
   ],
 };
 

@@ -87,6 +87,13 @@ export const soilAndWater: Topic = {
     ...soilWarnings(dry, usesModulus),
     milderWeightFactor,
     milderThanSoilTable("phi", "higher", "soil == 'zand'"),
+    {
+      ...warning("suspect", `given(soil_type) && ${q.isCohesive} && abs(phi - phi(soil_type)) > 7.5`, [
+        "De ingevulde φ van {phi}° hoort niet bij {soil_type}. Staan er nog waarden van een andere grond?",
+        "The typed φ of {phi}° does not suit {soil_type}. Are values of another soil still there?",
+      ]),
+      doubts: q.phi.key,
+    },
     milderThanSoilTable("c", "higher", "soil == 'zand'"),
     milderThanSoilTable("cu", "higher", q.isCohesive),
     milderThanSoilTable("gamma_d", "lower", `${isOneSoil} && ${dry}`),

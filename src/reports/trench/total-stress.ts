@@ -90,7 +90,7 @@ export const totalStresses: Topic = {
   checks,
   safeguards: [
     warning(
-      "failure",
+      "assumed",
       "soil == 'zand' && side_support == 'nee' && sigma_y1 <= sigma_allow && max(sigma_y2_early_strict, sigma_y2_late_strict) > sigma_allow",
       [
         "De omtrekspanning is berekend zonder horizontale steundruk. Wordt het zand naast de buis verdicht, dan kunt u die laten meetellen.",
