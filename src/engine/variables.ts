@@ -1,7 +1,7 @@
 import { compile } from "../formula/evaluate";
 import type { Compiled, Slot } from "../formula/frame";
 import { parse, type Scope } from "../formula/parse";
-import { type Name, none, type Tree } from "../formula/tree";
+import { type Name, namesIn, nodesOf, none, type Tree } from "../formula/tree";
 import type { Quantity } from "../method/quantity";
 import type { Step } from "../method/step";
 
@@ -98,7 +98,7 @@ export class Variables {
 
   /** Reads a formula, or calls a step on the keys that its arguments name. */
   read(from: Step | string, table?: string, overrides: Readonly<Record<string, string>> = {}): Tree {
-    if (typeof from === "string") return parse(from, this.scope(table));
+    if (typeof from === "string") return this.withOwnRows(parse(from, this.scope(table)));
     const stray = Object.keys(overrides).find((key) => !from.params.includes(key));
     if (stray) throw new Error(`${from.fn} has no argument ${stray}`);
     const args = from.args.map(({ quantity: { key }, optional }) => {
@@ -107,6 +107,16 @@ export class Variables {
       return optional ? (this.find(key, table) ?? none) : this.get(key, table);
     });
     return { kind: "call", callee: from, args };
+  }
+
+  /** An aggregate's body is worked out once per row of its table, where another table's columns have no value. */
+  private withOwnRows(tree: Tree): Tree {
+    for (const node of nodesOf(tree)) {
+      if (node.kind !== "aggregate" || nodesOf(node.body).some(({ kind }) => kind === "aggregate")) continue;
+      const tables = new Set(namesIn(node.body).flatMap((name) => this.get(name).table ?? []));
+      if (tables.size > 1) throw new Error(`${node.name}() runs over ${[...tables].join(" and ")}; use a filter`);
+    }
+    return tree;
   }
 
   formula(tree: Tree): Formula {

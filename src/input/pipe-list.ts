@@ -74,7 +74,9 @@ function refuseInputAbove(grid: Grid, row: number, names: Names): void {
     )
     .filter((cell) => !isBlank(cell));
   const [named] = cells.slice(1).flatMap((raw, index) => {
-    const own = typeof cells[index] === "string" ? names.find(cells[index]) : undefined;
+    const label = cells[index];
+    const own =
+      typeof label === "string" ? (names.find(label) ?? names.find(/\S{5,}$/.exec(label)?.[0] ?? "")) : undefined;
     return own && !own.fault && own.quantity.kind !== "text" && !(readNamed(own, raw) instanceof Unreadable) ? own : [];
   });
   if (!named) return;
@@ -194,7 +196,6 @@ export class PipeList {
     return entriesForSheet(this.table);
   }
 
-  /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */
   private setAside(entries: Entries): Text[] {
     const keys = this.worthNaming.filter((key) => entries[key] === undefined).join(", ");
     const text: Text = [
@@ -204,6 +205,7 @@ export class PipeList {
     return keys ? [text] : [];
   }
 
+  /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */
   trialAt(row: number): RowTrial {
     const { input, faults } = this.rowAt(row);
     const entries = input.input;

@@ -2,11 +2,11 @@ import { type Case, type Entries, withInputs } from "../engine/case";
 import type { Text } from "../formula/language";
 import { worded } from "../formula/wording";
 import { asSurveyed, measureOf } from "../method/ground/measure";
-import { Profile } from "../method/ground/profile";
 import { type Site, toMillimetre } from "../method/ground/site";
 import type { Design } from "./floor";
 import { withEntry } from "./measure";
 import type { Probe } from "./probe";
+import { Terrain } from "./terrain";
 
 // What a driller would try where no floor passes. The sizes of the steps are our own.
 
@@ -43,7 +43,7 @@ function fromOtherSide(design: Design): Attempt[] {
 function longerSpans(design: Design): Attempt[] {
   const { span, level_in, level_out } = design.route;
   const { profile } = design.base.site as Site;
-  const ground = new Profile(profile);
+  const ground = new Terrain(profile, [], {});
   const room = [-(profile[0]?.chainage ?? 0), (profile.at(-1)?.chainage ?? 0) - span];
   const extras = [10, 25, 50].map((length) => room.map((own) => Math.max(Math.min(length, Math.floor(own)), 0)));
   return [...new Map(extras.map((pair) => [pair.join(), pair])).values()]

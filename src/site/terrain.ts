@@ -51,7 +51,9 @@ interface Bed extends Span {
 /** A bed stops just short of a crossing that adjoins it, or the cover under that one would be taken from the bed. */
 function bedsOf(crossings: readonly Crossing[]): Bed[] {
   const clearance = (edge: number, side: keyof Span): number =>
-    crossings.some((other) => other.bed_level === undefined && Math.abs(other[side] - edge) <= reach) ? 0.03 : 0;
+    crossings.some((other) => other.bed_level === undefined && Math.abs(other[side] - edge) <= reach)
+      ? reach + 0.002
+      : 0;
   return crossings.flatMap(({ from, to, bed_level: level }) =>
     level === undefined ? [] : { from: from + clearance(from, "to"), to: to - clearance(to, "from"), level },
   );

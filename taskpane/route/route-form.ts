@@ -1,8 +1,8 @@
 import { asTyped } from "../../src/input/number";
-import { Profile } from "../../src/method/ground/profile";
 import type { Site } from "../../src/method/ground/site";
 import { type Route, routeInputs } from "../../src/method/hdd/route";
 import { completeRoute } from "../../src/site/route";
+import { Terrain } from "../../src/site/terrain";
 import type { PaneContext } from "../context";
 import { type Child, element } from "../dom";
 import { entriesIn, type Field, fieldFor } from "../fields";
@@ -72,7 +72,7 @@ export function routeForm(pane: PaneContext, onChange: () => void): RouteForm {
       ["level_out", shown.span],
     ] as const) {
       const liesOn = ({ profile }: Site): boolean =>
-        Math.abs(new Profile(profile).groundAt(chainage) - Number(shown[key])) < 0.01;
+        Math.abs(new Terrain(profile, [], {}).groundAt(chainage) - Number(shown[key])) < 0.01;
       if (!isEdited(field(key)) && liesOn(before) && !liesOn(after)) field(key).control.value = "";
     }
   }

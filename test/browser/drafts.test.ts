@@ -100,4 +100,7 @@ test("the sandbox does not store over what another tab has stored", async () => 
   });
   await sandbox.type(0, 0, "1");
   await eventually(() => sandbox.page.locator("#keeping").innerText()).toContain("ander tabblad");
+  await sandbox.page.reload();
+  await sandbox.page.waitForFunction(() => window.sandbox);
+  expect((await sandbox.row(0)).values[0]).toBe("");
 });

@@ -3,6 +3,7 @@ import { check, input, section, value } from "../../src/engine/definition";
 import { defineReport } from "../../src/engine/resolve";
 import { group, joined } from "../../src/engine/topic";
 import { number } from "../../src/method/quantity";
+import { reportWithId } from "../../src/reports/reports";
 
 const quantity = (key) => number(key, key, "m", [key, key]);
 const topic = (key, title, place) => ({
@@ -20,6 +21,11 @@ test("inputs follow the topics within their group, sections their number, and th
   expect(sections.map(({ items }) => keysOf(items))).toEqual([["b_twice"], ["a_twice", "c_twice"]]);
   expect([checks.map(({ key }) => key), overrules]).toEqual([["c", "a", "b"], { shared: ["a", "b", "c"] }]);
 });
+
+test("an aggregate that mixes two tables throws", () =>
+  expect(() => reportWithId("bore").variables.read("largest(locations.chainage - from)", "crossings")).toThrow(
+    "use a filter",
+  ));
 
 test("a slip in a report's definition throws when it is loaded", () => {
   expect(() => joined([a], [b])).toThrow("not listed");

@@ -48,12 +48,25 @@ describe("a profile", () => {
       "spans 260 m, but the coordinates 130 m",
     ));
 
+  test("whose points stray beside its line keeps its chainages", () => {
+    const points = Array.from(
+      { length: 30 },
+      (_, index) => `${2 * index};${120_000 + 2 * index};${480_000 + (index % 2) * 1.2};0.3`,
+    );
+    expect(profileIn("afstand;X;Y;Z", ...points).at(-1).chainage).toBe(58);
+  });
+
   test("in columns of spaces keeps its units, and hands no value to a blank cell", async () => {
     const read = async (...lines) => readProfile(await gridOfFile(lines.join("\n"), profileNames), () => {}).profile;
     expect(await read("Afstand (m)   Hoogte (cm NAP)", "   0.0     40", "  30.0     30")).toMatchObject([
       { ground_level: 0.4 },
       { ground_level: 0.3 },
     ]);
+    for (const units of ["[m]  [cm]", "m  [cm]"])
+      expect((await read("afstand  hoogte", units, "0.0  40", "30.0  30"))[0].ground_level).toBe(0.4);
+    await expect(
+      read("afstand maaiveld waterpeil", "0.0    0.4    -0.825", "20.0          -0.8", "30.0   0.3    -0.825"),
+    ).rejects.toThrow("lege cel");
     const lines = ["afstand maaiveld waterpeil", "  0.0    0.4   -0.8", " 20.0          -0.8", " 30.0    0.3   -0.8"];
     await expect(read(...lines)).rejects.toThrow("rij 3 heeft een lege cel");
     expect(await read(...lines.with(2, " 20.0    0.2"))).toHaveLength(3);
@@ -123,7 +136,7 @@ describe("a list", () => {
     for (const title of [
       "Ontwerpdruk;16 bar",
       "Ontwerpdruk: 16 bar",
-      "Dijk 12, ontwerpdruk 16 bar",
+      "Dijk 12 ontwerpdruk 16 bar",
       "Project;Dijk 12;Ontwerpdruk;16 bar",
     ])
       expect(refusalOf(() => listOf(title, "naam;dekking", "A;1"))).toContain("row 1 gives the design pressure");
@@ -210,11 +223,11 @@ test("what is struck through in a cell is not joined to its correction", async (
   book.addWorksheet("lijst").addRows([
     ["naam", "dekking"],
     ["A", cover],
+    ["B", { richText: [{ text: "1" }, { text: "0,8", font: { bold: true } }] }],
   ]);
-  expect((await gridIn(new Uint8Array(await book.xlsx.writeBuffer()), listNames(trench), () => {}))[1]).toEqual([
-    "A",
-    "0,8",
-  ]);
+  expect(
+    (await gridIn(new Uint8Array(await book.xlsx.writeBuffer()), listNames(trench), () => {})).slice(1).flat(),
+  ).toEqual(["A", "0,8", "B", "1 | 0,8"]);
 });
 
 test("a number that its format shows with a minus sign is not read without it", () => {

@@ -70,13 +70,35 @@ describe("typed rows", () => {
   const typed = (rest, change = (row) => row) => {
     const { site: _, input, locations, ...file } = release(scanned());
     const rows = locations.map(({ axis_scanned: _, ...row }) => change(row));
-    return resultOf({ ...file, ...rest, input: { ...input, scan_site: undefined }, locations: rows }).warnings.join();
+    return resultOf({
+      ...file,
+      ...rest,
+      input: { ...input, ...rest.input, scan_site: undefined },
+      locations: rows,
+    }).warnings.join();
   };
 
   test("that miss the edges of a crossing are not taken for its least cover", () =>
     expect(typed({ crossings: [{ name: "road", kind: "weg", from: 50, to: 97, H_min: 3 }] })).toContain(
       "is often less at an edge",
     ));
+
+  test("that stand at both edges of a crossing are", () => {
+    const [from, to] = [2, 6].map((row) => Object.values(resultOf(scanned()).locations)[row].chainage);
+    expect(typed({ crossings: [{ name: "road", kind: "weg", from, to, H_min: 1 }] })).not.toContain("at an edge");
+  });
+
+  test("at a flood defence say that none is marked, or that its crest has no row", () => {
+    const atDike = { flood_defence: true, S: 0.85, H_work: 3, crater_factor: 1, position: "kruisend" };
+    const crossings = [{ name: "dike", kind: "waterkering", from: 30, to: 80 }];
+    expect(typed({ input: atDike })).toContain("no crossing is one");
+    expect(typed({ input: atDike, crossings })).toContain("no location lies under the crest");
+  });
+
+  test.each([
+    [{ gws: -2, water_level: undefined }, "Is the cover measured from the bed?"],
+    [{ soil: "veen", soil_type: undefined, gamma_d: 12, gamma_n: 18, phi: 15, cu: 20, E100: 1 }, "Peat is lighter"],
+  ])("with %j are doubted", (values, words) => expect(typed({}, (row) => ({ ...row, ...values }))).toContain(words));
 
   test("whose cover puts the ground far above both ends are doubted", () => {
     expect(typed({}, (row) => ({ ...row, H: 14, ground_level: undefined }))).toContain("Is the cover too large?");

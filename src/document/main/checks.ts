@@ -1,5 +1,5 @@
 import { governingOutcome, type Outcome } from "../../engine/calculate";
-import { unityText } from "../../engine/unity-text";
+import { signsOf, unityText } from "../../engine/unity-text";
 import type { Variable } from "../../engine/variables";
 import { isTwinOf, outcomeLabels, strictMeaning } from "../../engine/verdict";
 import { type Language, say, type Text } from "../../formula/language";
@@ -8,8 +8,8 @@ import { type Block, columnsOf, paragraph, plain, type TableRow } from "../model
 import type { Subject } from "../subject";
 
 /** How the value stands to its limit: as it should, or else as it does. */
-function relationOf({ check: { definition }, status }: Outcome): string {
-  const [met, unmet] = definition.atLeast ? ["≥", "<"] : definition.scope ? ["<", "≥"] : ["≤", ">"];
+function relationOf({ check, status }: Outcome): string {
+  const [met, unmet] = signsOf(check);
   return status === "voldoet" ? met : unmet;
 }
 

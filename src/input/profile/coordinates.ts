@@ -76,10 +76,12 @@ export function withChainages(rows: readonly PlacedRow[]): PlacedRow[] {
 }
 
 /** A column that only looks like a chainage, such as the numbers of the points, would stretch the profile. */
-function refuseOtherLength(line: readonly LinePoint[]): void {
+export function refuseOtherLength(line: readonly LinePoint[]): void {
   const onMap = line.slice(1).reduce((sum, point, index) => sum + distanceBetween(line[index] as LinePoint, point), 0);
   const given = Math.abs((line.at(-1)?.chainage ?? 0) - (line[0]?.chainage ?? 0));
-  if (Math.abs(given - onMap) <= Math.max(0.1 * onMap, 2)) return;
+  // Points that stray beside the line make it longer than the chainage.
+  const straight = distanceBetween(line[0] as LinePoint, line.at(-1) as LinePoint);
+  if (given >= 0.9 * straight - 2 && given <= 1.1 * onMap + 2) return;
   throw refusal(
     worded((n) => [
       `de metrering beslaat ${n(given, 1)} m, maar de coördinaten ${n(onMap, 1)} m; toegestaan: 10% verschil. Zet # voor de kop van de kolom die niet klopt`,
@@ -93,7 +95,7 @@ export function lineOf(rows: readonly PlacedRow[]): LinePoint[] | undefined {
   const placed = rows.filter(({ entries }) => typeof entries.chainage === "number");
   if (placed.length < 2 || !placed.every((row) => isInNationalGrid(positionOf(row)))) return undefined;
   const line = thinnedLine(placed.map((row) => ({ ...positionOf(row), chainage: row.entries.chainage as number })));
-  refuseOtherLength(line);
+
   return line.map(({ chainage, x, y }) => ({
     chainage: toMillimetre(chainage),
     x: toMillimetre(x),

@@ -6,7 +6,7 @@ import { type PlacedRow, placedRows } from "../table/placed-rows";
 import { readTable } from "../table/rows";
 import { skippedNotes, type SkippedRow, type Tell } from "../table/skipped";
 import { type Picks, picksOf, profileHeader } from "./columns";
-import { lineOf, withChainages } from "./coordinates";
+import { lineOf, refuseOtherLength, withChainages } from "./coordinates";
 import { pickable } from "./names";
 import { refuseSeveralLines } from "./one-line";
 import { hasNoData, profileOf, runsBackward } from "./points";
@@ -53,6 +53,8 @@ export function readProfile(grid: Grid, tell: Tell, picked?: Picks): Surveyed {
   refuseSeveralLines(grid, table);
   const rows = picks.chainage === undefined ? withChainages(placedRows(table)) : placedRows(table);
   const profile = profileOf(rows);
+  const line = lineOf(rows);
+  if (line && picks.chainage !== undefined) refuseOtherLength(line);
   const skipped = [
     ...table.skipped,
     ...table.filled.flatMap((row, index) =>
@@ -62,5 +64,5 @@ export function readProfile(grid: Grid, tell: Tell, picked?: Picks): Surveyed {
   [columnsRead(picks), ...(runsBackward(rows) ? [backward] : []), ...skippedNotes(skipped, header.unused)].forEach(
     tell,
   );
-  return { profile, line: lineOf(rows), picks, skipped };
+  return { profile, line, picks, skipped };
 }

@@ -3,35 +3,12 @@ import { refusal } from "../../method/fault";
 import { limits, tooManyRows } from "../limits";
 import { isNumeral } from "../number";
 import { type Grid, headerRows } from "./grid";
+import { refuseBlankCells, withTabs } from "./spaced";
 
 const delimiters = [";", "\t", ",", "|"];
 const previewLength = 100_000;
 const mostShared = 50_000;
 
-/** A unit in brackets stays with its name. */
-const withTabs = (text: string): string =>
-  text.replace(/^ +| +$/gm, "").replace(/ +(?![ ([]|[^()[\]\n]{0,20}[)\]])/g, "\t");
-
-/** Where spaces line up the columns, a blank cell would hand the next one's value to its own column. */
-function refuseBlankCells(text: string): void {
-  const rows = text.split("\n").map((line) => ({ width: line.trimEnd().length, cells: line.trim().split(/ +/), line }));
-  const isNumbers = ({ cells }: (typeof rows)[number]): boolean => cells.every(isNumeral);
-  const full = rows
-    .filter(isNumbers)
-    .reduce((a, b) => (b.cells.length > a.cells.length ? b : a), { width: 0, cells: [], line: "" });
-  const row = rows.findIndex(
-    (each) =>
-      isNumbers(each) &&
-      each.cells.length < full.cells.length &&
-      each.width >= full.width - 1 &&
-      /\S {3,}\S/.test(each.line),
-  );
-  if (row < 0) return;
-  throw refusal([
-    `rij ${row + 1} heeft een lege cel tussen kolommen die door spaties zijn gescheiden; vul haar, of scheid de kolommen met een puntkomma`,
-    `row ${row + 1} has a blank cell between columns that spaces part; fill it, or part the columns by a semicolon`,
-  ]);
-}
 const options = (delimiter: string): Papa.ParseConfig<string[]> => ({ delimiter, newline: "\n" });
 
 /** How well a delimiter splits the first rows. Each number counts before the next. */

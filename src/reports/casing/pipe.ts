@@ -1,4 +1,4 @@
-import { input } from "../../engine/definition";
+import { input, unchecked } from "../../engine/definition";
 import { group, type Topic } from "../../engine/topic";
 import * as casing from "../../method/casing/inputs";
 import { Di, dn } from "../../method/casing/inputs";
@@ -57,6 +57,7 @@ export const casingPipe: Topic = {
   ],
   rules: [casing.corrosionOnlyThins],
   safeguards: [
+    unchecked(["corrosie", "corrosion"], `${isFlexible} && E > 100000 && !given(dn_corroded_typed)`),
     suspiciouslyHigh(dn, "round(Di / 2, 1)", ["Is het de nominale maat, DN?", "Is it the nominal size, DN?"]),
   ],
 };

@@ -11,6 +11,7 @@ import {
   typedOr,
   unchecked,
   value,
+  warning,
 } from "../../engine/definition";
 import { group, type Topic } from "../../engine/topic";
 import * as wall from "../../method/casing/cross-section";
@@ -143,6 +144,10 @@ export const stonyPipe: Topic = {
     }),
   ],
   safeguards: [
+    warning("assumed", `${isStony} && given(c_bedding_typed) && c_bedding > 2.5`, [
+      "De ingevulde beddingsfactor van {c_bedding} gaat voor op de beddingshoek, en hoort bij een bed van beton.",
+      "The typed bedding factor of {c_bedding} goes before the bedding angle, and is that of a concrete cradle.",
+    ]),
     wideBedding(`${isStony} && !given(c_bedding_typed)`),
     unchecked(
       ["de vereiste veiligheid van een steenachtige buis", "the required safety of a stony pipe"],

@@ -66,6 +66,9 @@ export const designPressure: Topic = {
   ],
   safeguards: [
     suspiciouslyHigh(q.pd, highestLikelyPressure, typedIn("bar")),
+    suspiciouslyHigh(q.pd, 1, ["Dat is veel voor gas in kunststof.", "That is much for gas in plastic."], {
+      when: `medium == 'gas' && pd <= ${highestLikelyPressure}`,
+    }),
     suspiciouslyZero(q.pd, "medium != 'drukloos'"),
     suspiciouslyHigh(q.rho, 1500, isThatRight, { when: isLiquid }),
   ],

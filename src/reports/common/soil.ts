@@ -175,6 +175,12 @@ export const soilMatchesType: Rule = {
 
 export const soilTableCalls = Object.values(soilValues);
 
+/** A cone test gives the mean weight of the cover, which need not be that of the peat at the pipe. */
+export const heavyPeat = (when: string): RemarkDefinition =>
+  suspiciouslyHigh(q.gamma_n, 14, ["Veen is lichter.", "Peat is lighter."], {
+    when: `soil == 'veen' && !given(cpt_file) && given(gamma_n) && ${when}`,
+  });
+
 const strongerThanTable: Text = [
   "Geen grond van die soort in de tabel is zo sterk.",
   "No soil of that kind in the table is as strong.",

@@ -6,6 +6,7 @@ import { reachesDrySoil, reachesWetSoil, soilDoesNotFloat, soilWeightRules } fro
 import { inSoil } from "../common/groups";
 import { type Milder, milderThan, suspiciouslyHigh } from "../common/plausibility";
 import {
+  heavyPeat,
   milderWeightFactor,
   noGroundwater,
   optionalGroundwater,
@@ -100,9 +101,14 @@ export const soilAndWater: Topic = {
     milderThanSoilTable("gamma_n", "lower", `${isOneSoil} && ${wet}`),
     milderThanSoilTable("gamma_n", "higher", `${isOneSoil} && ${wet}`, "gamma_n_upper"),
     milderThanSoilTable("E100", "lower", `${isOneSoil} && ${usesModulus}`),
-    suspiciouslyHigh(q.gamma_n, 14, ["Veen is lichter.", "Peat is lighter."], {
-      when: `soil == 'veen' && !given(soil_type) && ${isOneSoil} && ${wet}`,
-    }),
+    heavyPeat(`!given(soil_type) && ${wet}`),
+    {
+      ...warning("suspect", "given(gws) && gws < 0 && given(traffic) && traffic != 'geen'", [
+        "Een grondwaterstand van {gws} m is open water, maar er rijdt verkeer. Het is een diepte onder het maaiveld, geen hoogte in NAP.",
+        "A groundwater depth of {gws} m is open water, but there is traffic. It is a depth below the ground, not a level in NAP.",
+      ]),
+      doubts: q.gws.key,
+    },
 
     suspiciouslyHigh(
       q.gws,

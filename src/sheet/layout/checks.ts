@@ -1,5 +1,5 @@
 import type { Check } from "../../engine/report";
-import { unityFormat } from "../../engine/unity-text";
+import { signsOf, unityFormat } from "../../engine/unity-text";
 import type { Variable } from "../../engine/variables";
 import { isTwinOf, outcomeLabels, type ShownVerdict, type Status } from "../../engine/verdict";
 import { excelText } from "../../formula/print-excel";
@@ -118,9 +118,6 @@ function shownOutcome(draft: Draft, checks: readonly Check[]): string {
 
 const quantityOf = ({ definition: { value }, values }: Check): Quantity =>
   typeof value === "string" ? (values[0]?.variable as Variable).quantity : value.heading;
-
-const signsOf = ({ definition }: Check): string[] =>
-  definition.atLeast ? ["≥", "<"] : definition.scope ? ["<", "≥"] : ["≤", ">"];
 
 function filledIn(draft: Draft, check: Check, at: string): string {
   const ref = (part: Detail | "status"): string => draft.ref(checkId(check, part));

@@ -25,15 +25,22 @@ class Runs {
   private all = "";
   private standing = "";
   private isStruck = false;
+  private startsRun = false;
 
   open(name: string, { val }: Record<string, string | undefined>): void {
-    if (name === "r") this.isStruck = false;
-    else if (name === "strike") this.isStruck = val !== "0" && val !== "false";
+    if (name === "r") {
+      this.isStruck = false;
+      this.startsRun = true;
+    } else if (name === "strike") this.isStruck = val !== "0" && val !== "false";
   }
 
   add(text: string): void {
-    this.all += text;
-    if (!this.isStruck) this.standing += text;
+    // A run may be struck through by the cell's own font, so digits of two runs make no number.
+    const joined = (before: string): string =>
+      before + (this.startsRun && /\d$/.test(before) && /^\d/.test(text) ? " | " : "") + text;
+    this.all = joined(this.all);
+    if (!this.isStruck) this.standing = joined(this.standing);
+    this.startsRun = false;
   }
 
   take(): string {

@@ -128,6 +128,10 @@ export const artesianWater = (number: number): Topic => ({
   ],
   checks: [columnCheck],
   safeguards: [
+    warning("suspect", "given(head_level) && head_level <= aquifer_top", [
+      "De stijghoogte van {head_level} m NAP ligt niet boven de bovenkant van het pakket, en geeft dus geen spanningswater. Is het de hoogte van het filter?",
+      "The head of {head_level} m NAP is not above the top of the aquifer, and so gives no artesian water. Is it the level of the filter?",
+    ]),
     warning("failure", `any(${hasHead} && p_column_needed > p_column)`, [
       `De boorvloeistof keert het spanningswater niet. Dat vraagt een gewicht van ${weightNeeded} kN/m³, of beide einden ten minste ${riseNeeded} m boven het laagste einde van nu.`,
       `The mud does not hold the artesian water back. That takes a weight of ${weightNeeded} kN/m³, or both ends at least ${riseNeeded} m above the present lower one.`,

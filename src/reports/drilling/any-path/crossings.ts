@@ -175,7 +175,7 @@ const noneUnder = (flagged: string, more?: string): string =>
   `largest(${flagged}, ${liesUnder}${more ? `, ${more}` : ""}) == 0`;
 const lacksGraph = (graph: string): string =>
   noneUnder(`given(locations.traffic) && locations.traffic == '${graph}' ? 1 : 0`);
-const lacksRowAt = (edge: string): string => noneUnder(`abs(locations.chainage - ${edge}) <= 1 ? 1 : 0`);
+const lacksEdge = ["<= from + 1", ">= to - 1"].map((test) => noneUnder("1", `locations.chainage ${test}`)).join(" || ");
 const extension = { basis: "extension" } as const;
 
 const coverCheck = check("added", "crossing_cover", ["dekking onder een kruising", "cover under a crossing"], "H_min", {
@@ -252,13 +252,17 @@ const stretches: RowTable = {
         "no location under it has traffic of graph {traffic}.",
       ],
     ),
-    // The scan that was released had put a row at the least cover.
+
+    warning("suspect", `${hasTypedRows} && given(H_min) && (${lacksEdge})`, [
+      "de dekking is alleen op de locaties getoetst, en is aan een rand vaak kleiner. Voeg locaties toe op metrering {from} en {to} m, of kies ze bij Invoer.",
+      "the cover is checked at the locations only, and is often less at an edge. Add locations at chainage {from} and {to} m, or choose them under Input.",
+    ]),
     warning(
       "suspect",
-      `${hasTypedRows} && !given(scan_site) && given(H_min) && (${lacksRowAt("from")} || ${lacksRowAt("to")})`,
+      `${hasTypedRows} && ${isDike} && ${noneUnder("1", "locations.z_ground >= min(level_in, level_end) + H_work - 1")}`,
       [
-        "de dekking is alleen op de locaties getoetst, en is aan een rand vaak kleiner. Voeg locaties toe op metrering {from} en {to} m, of kies ze bij Invoer.",
-        "the cover is checked at the locations only, and is often less at an edge. Add locations at chainage {from} and {to} m, or choose them under Input.",
+        "geen locatie ligt onder de kruin, {H_work} m boven het maaiveld, waar de grondbelasting het grootst is.",
+        "no location lies under the crest, {H_work} m above the ground, where the soil load is greatest.",
       ],
     ),
     warning("suspect", "(kind == 'weg' || kind == 'spoor') && traffic == 'geen'", [
@@ -331,6 +335,10 @@ export const crossed = (number: number): Topic => ({
       ]),
       outlastsScan: true,
     },
+    warning("suspect", `!${isScanned} && ${unmarkedDike}`, [
+      "De boring ligt bij een waterstaatswerk, maar geen kruising is een waterkering: de dekking eronder en de afstand van de einden zijn niet getoetst. Voeg haar toe, of geef bij een evenwijdige ligging de afstand.",
+      "The bore lies at a flood defence, but no crossing is one: the cover under it and the distance of the ends are not checked. Add it, or give the distance where the bore runs parallel.",
+    ]),
     warning("assumed", `${isScanned} && !given(${crossings})`, [
       "Er is geen kruising gemarkeerd: alleen open water en zwaarder verkeer zijn beschermd. Voeg toe wat de boring kruist.",
       "No crossing is marked: only open water and heavier traffic are protected. Add what the bore crosses.",

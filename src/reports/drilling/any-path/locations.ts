@@ -10,11 +10,12 @@ import type { Rule } from "../../../method/step";
 import { beddingInput } from "../../common/bedding";
 import { coverCheck, coverInput } from "../../common/cover";
 import { isAtDike } from "../../common/flood-defence";
-import { groundwaterInput, soilTableCalls } from "../../common/soil";
+import { groundwaterInput, heavyPeat, soilTableCalls } from "../../common/soil";
 import { inLocations } from "../common/groups";
 import {
   deepestRow,
   highGround,
+  highWater,
   locationInput,
   locationRules,
   locations,
@@ -186,6 +187,8 @@ const coverExemption = printedAs(
   ),
 );
 
+const isTyped = `!${isScanned} && !given(axis_scanned)`;
+
 const locationTables: RowTable[] = [
   {
     kind: "rowTable",
@@ -247,11 +250,9 @@ const locationTables: RowTable[] = [
     remarks: [
       wideGap(`!${isScanned} && `),
       lowGround("min(level_in, level_end)"),
-      highGround(
-        "max(level_in, level_end)",
-        `(${isAtDike} ? H_work + 1 : 5)`,
-        `!${isScanned} && !given(axis_scanned) && `,
-      ),
+      highGround("max(level_in, level_end)", `(${isAtDike} ? H_work + 1 : 5)`, `${isTyped} && `),
+      highWater("max(level_in, level_end)", `${isTyped} && `),
+      heavyPeat(`${isTyped} && gws < H`),
       remark("incomplete", `!${isScanned} && given(axis_scanned) && abs(axis_scanned - axis_level) >~ 0.05`, [
         "de grond is gekozen voor een as op {axis_scanned} m NAP, maar die ligt nu op {round(axis_level, 2)} m NAP. Kies de locaties opnieuw, of controleer de grond en wis de hoogte bij het afzoeken.",
         "the soil was chosen for an axis at {axis_scanned} m NAP, but that now lies at {round(axis_level, 2)} m NAP. Choose the locations again, or check the soil and clear the level at the scan.",

@@ -15,13 +15,13 @@ import {
 } from "../../../engine/definition";
 import { group, type Topic } from "../../../engine/topic";
 import { inBoth, say } from "../../../formula/language";
-import { eta, flow as pumped, type Phase, phases, pilot, pull, ream } from "../../../method/hdd/bore-inputs";
+import { D_pilot, eta, flow as pumped, type Phase, phases, pilot, pull, ream } from "../../../method/hdd/bore-inputs";
 import { R0 } from "../../../method/hdd/geometry";
 import { p_min } from "../../../method/hdd/mud";
 import * as flow from "../../../method/hdd/mud-flow";
 import { displacement } from "../../../method/hdd/path";
 import { type Quantity, strictVariant } from "../../../method/quantity";
-import { suspiciouslyLow, suspiciouslyZero, typedIn } from "../../common/plausibility";
+import { suspiciouslyHigh, suspiciouslyLow, suspiciouslyZero, typedIn } from "../../common/plausibility";
 import { locations } from "../common/locations";
 import {
   allowedPressure,
@@ -247,6 +247,7 @@ export const drillingFluid: Topic = {
   checks: [...windowChecks.values()].flat(),
   safeguards: [
     ...phases.flatMap(({ of }) => [suspiciouslyLow(of(pumped), 5, typedIn("m³/min")), suspiciouslyZero(of(pumped))]),
+    suspiciouslyHigh(D_pilot, "3.5 * D_rod", ["Is het de maat van de ruimer?", "Is it the size of the reamer?"]),
     ...phases.flatMap((phase) => thinMud(phase === pull ? undefined : phase.of)),
   ],
 };

@@ -146,6 +146,13 @@ export const highGround = (highestEnd: string, room: string, when = ""): RemarkD
     `with a cover of {H} m the ground lies {round(z_ground - ${highestEnd}, 2)} m above both ends, more than {${room}} m, ${ownLimit[1]}. Is the cover too large?`,
   ]);
 
+/** Open water above both ends is a canal between embankments, or a cover that was measured from its surface. */
+export const highWater = (highestEnd: string, when = ""): RemarkDefinition =>
+  warning("suspect", `${when}gws < 0 && z_ground - gws > ${highestEnd} + 0.5`, [
+    `het open water staat {round(z_ground - gws - ${highestEnd}, 2)} m boven beide einden. Is de dekking vanaf de bodem gemeten?`,
+    `the open water stands {round(z_ground - gws - ${highestEnd}, 2)} m above both ends. Is the cover measured from the bed?`,
+  ]);
+
 export const uncheckedSettlement = unchecked(["zetting van het maaiveld", "settlement of the surface"]);
 
 /** A reading holds for one diameter, and another wall has another SDR. */

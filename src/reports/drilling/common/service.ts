@@ -20,6 +20,7 @@ import { deflection, deflection_allow, deflection_pct } from "../../../method/pi
 import * as stress from "../../../method/pipe/stress";
 import { strictVariant } from "../../../method/quantity";
 import { acceptableWhenEmpty, excessOf } from "../../common/accepted-risk";
+import { milderThan } from "../../common/plausibility";
 import {
   beddingAngle,
   deflectionCoefficient,
@@ -210,5 +211,12 @@ export const inService = (bending: readonly LineDefinition[], { knowsPipes }: { 
   ],
   sections: [serviceSection, ringStiffnessSection(7), totalStressSection(...bending), deflectionSection],
   checks: [...stressChecks, ...deflectionChecks, ringStiffnessCheck],
-  safeguards: [milderWeightFactor, wideBedding()],
+  safeguards: [
+    milderWeightFactor,
+    wideBedding(),
+    // A report that does not count its pipes knows a bundle by its overall factor.
+    ...[loadAngle, beddingAngle].map(({ quantity }) =>
+      milderThan(quantity, "higher", "30", ["van een bundel", "of a bundle"], knowsPipes ? "pipes > 1" : "f >= 1.8"),
+    ),
+  ],
 });

@@ -18,11 +18,12 @@ import { anySign, number } from "../../../method/quantity";
 import type { Rule } from "../../../method/step";
 import { beddingInput } from "../../common/bedding";
 import { coverCheck, coverInput } from "../../common/cover";
-import { groundwaterInput, soilTableCalls } from "../../common/soil";
+import { groundwaterInput, heavyPeat, soilTableCalls } from "../../common/soil";
 import { inLocations } from "../common/groups";
 import {
   deepestRow,
   highGround,
+  highWater,
   locationInput,
   locationRules,
   locations,
@@ -92,7 +93,13 @@ const positions: RowTable = {
     belongsToBend("in_up", "b_op", ["hoort bij de opgaande bocht", "belongs to the exit bend"], "rise", "L4"),
     coverCheck,
   ],
-  remarks: [wideGap(), lowGround("min(0, -depth_end)"), highGround("max(0, -depth_end)", "5")],
+  remarks: [
+    wideGap(),
+    lowGround("min(0, -depth_end)"),
+    highGround("max(0, -depth_end)", "5"),
+    highWater("max(0, -depth_end)"),
+    heavyPeat("gws < H"),
+  ],
 };
 
 export const alongBore: Text = ["afstand langs de boring [m]", "distance along the bore [m]"];
