@@ -25,7 +25,7 @@ export const everyday: Words = {
   from: ["van", "beginmetrering"],
   to: ["tot", "eind", "eindmetrering"],
   bed_level: ["bodem", "bodempeil", "bodemniveau", "bed"],
-  ground_level: ["maaiveldhoogte", "maaiveldniveau", "hoogte maaiveld", "ground elevation"],
+  ground_level: ["maaiveldhoogte", "maaiveldniveau", "hoogte maaiveld", "hoogte mv", "ground elevation"],
   water_level: ["peil", "waterstand", "waterniveau", "waterhoogte"],
 };
 

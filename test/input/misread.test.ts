@@ -132,6 +132,14 @@ describe("a list", () => {
     ]);
   });
 
+  test.each([
+    ["nr;De;SDR;druk [bar];dekking", "1;250;17;2;1,5", ";;;;0,6", "seems to continue"],
+    ["naam;De;SDR;druk [bar];dekking", "A;250;17;2;1,5", "A;;;;0,6", "seems to continue"],
+    ["naam;druk [bar];dekking", "A;;1", "voor alle rijen;16;", "right above the header"],
+  ])("headed %s takes no pipe from what follows %s", (header, pipe, row, words) =>
+    expect(errorOf(listOf(header, pipe, row).trialAt(2), "en")).toContain(words),
+  );
+
   test("does not skip an input above its header as a title", () => {
     for (const title of [
       "Ontwerpdruk;16 bar",

@@ -7,6 +7,9 @@ import { readCase } from "../../src/input/case-file";
 const warningsOf = (name, input) => calculate(changed(name, input), { language: "en" }).warnings.join("\n");
 const thin = { dn: 4.8, t_bend: undefined, R_bend: undefined, gws: 0.5, gamma_n: 19, pd: 0.1, E_short: 500 };
 
+const onRoad = { surface: "weg", vehicle: "LM1", q_surface: undefined };
+const wheel = { along: 0, across: 0, print_width: 0.3, print_length: 0.3, load: 30 };
+
 // Each of these values can turn a failure into a pass.
 test.each([
   ["trench-2020", { gws: 30 }, /Groundwater.*: 30 m is above 10 m/],
@@ -46,6 +49,9 @@ test.each([
     /Only the liquid holds the pipe down/,
   ],
   ["trench-2012", { H: 0.5, qv: 200, H_read: 0.5 }, /calculated without side support/],
+  ["casing-steel", { ...onRoad, axles: [{ position: 0, load: 800 }] }, /own axles are not used/],
+  ["casing-steel", { ...onRoad, wheels: [wheel] }, /vehicle that is chosen is not used/],
+  ["casing-steel", { wheels: [wheel] }, /own wheels are not used/],
   ["casing-steel", { Eg: undefined }, /The soil's stiffness is blank/],
   ["casing-concrete", { beta: 180, c_bedding: undefined }, /: 180 ° is above 120/],
   ["casing-steel", { Di: 316, dn: 300, dn_corroded: undefined }, /nominal size/],

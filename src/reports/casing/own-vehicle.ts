@@ -1,4 +1,4 @@
-import { input, type InputOptions } from "../../engine/definition";
+import { input, type InputOptions, warning } from "../../engine/definition";
 import { group, type Topic } from "../../engine/topic";
 import { axles, wheels } from "../../method/casing/inputs";
 import type { Quantity } from "../../method/quantity";
@@ -111,6 +111,18 @@ export const ownVehicle: Topic = {
     group(["Weg: eigen wielen, in plaats van een voertuig", "Road: own wheels, instead of a vehicle"])(ownWheels),
   ],
   safeguards: [
+    warning("suspect", `${isRoad} && given(axles)`, [
+      "De eigen assen zijn niet gebruikt: die gelden alleen onder spoor. Geef een last op een weg als eigen wielen.",
+      "The own axles are not used: they hold under rail only. Give a load on a road as own wheels.",
+    ]),
+    warning("suspect", `${isRail} && given(wheels)`, [
+      "De eigen wielen zijn niet gebruikt: die gelden alleen onder een weg. Geef een last op spoor als eigen assen.",
+      "The own wheels are not used: they hold under a road only. Give a load on rails as own axles.",
+    ]),
+    warning("suspect", `given(vehicle) && (${hasWheels} || ${isRail} && given(axles))`, [
+      "Het gekozen voertuig is niet gebruikt: de eigen assen of wielen gaan voor.",
+      "The vehicle that is chosen is not used: the own axles or wheels go before it.",
+    ]),
     suspiciouslyLow({ ...columnOf(axles, "load"), label: ["lichtste aslast", "lightest axle load"] }, 30, tonnes, {
       when: `${isRail} && given(axles)`,
       value: "smallest(axles.load)",

@@ -144,7 +144,7 @@ export const stonyPipe: Topic = {
     }),
   ],
   safeguards: [
-    warning("assumed", `${isStony} && given(c_bedding_typed) && c_bedding > 2.5`, [
+    warning("method", `${isStony} && given(c_bedding_typed) && c_bedding > 2.5`, [
       "De ingevulde beddingsfactor van {c_bedding} gaat voor op de beddingshoek, en hoort bij een bed van beton.",
       "The typed bedding factor of {c_bedding} goes before the bedding angle, and is that of a concrete cradle.",
     ]),

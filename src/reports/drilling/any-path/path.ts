@@ -127,7 +127,7 @@ const pathRules: Rule[] = [
   radiusHasSize(bore.Rh),
   {
     blames: bore.Rv,
-    violated: "given(Rv) && round(abs(slope_end), 2) >~ 60",
+    violated: "given(Rv) && Rv != 0 && round(abs(slope_end), 2) >~ 60",
     message: [
       "met {Rv} m eindigt het segment onder {round(slope_end, 1)}°; toegestaan: een helling van ten hoogste 60°",
       "with {Rv} m the segment ends at {round(slope_end, 1)}°; allowed: a slope of at most 60°",

@@ -1,0 +1,72 @@
+import { type Fault, refusal, Unreadable } from "../method/fault";
+import type { Quantity } from "../method/quantity";
+import { Names } from "./keys";
+import { readNamed } from "./named-value";
+import type { Grid } from "./table/grid";
+import { type Interpreter, strictly } from "./table/header";
+import type { Table } from "./table/rows";
+import { isBlank } from "./value";
+
+// What would make a pipe list pass on other values than it means.
+
+const nominalSize: Fault = {
+  text: [
+    `"DN" is hier de wanddikte (dn), maar de tabel heeft geen middellijn; schrijf "wanddikte" of "uitwendige middellijn"`,
+    `"DN" is the wall thickness (dn) here, but the table has no diameter; write "wall thickness" or "outside diameter"`,
+  ],
+};
+
+/** Owners write DN for the nominal size. */
+export const listColumn =
+  (names: Names): Interpreter =>
+  (text, all) =>
+    /^DN\b/.test(text) && !all.some((other) => /^D[ei]$/.test(names.find(other)?.quantity.key ?? ""))
+      ? nominalSize
+      : strictly(names)(text, all);
+
+/** Beside a diameter DN may be either. Nominal sizes are whole numbers from 15 up, as a column of walls seldom is. */
+export function refuseNominalSizes(grid: Grid, { header, filled }: Table): void {
+  const column = (grid[header.row] ?? []).findIndex((cell) => /^D[Nn]\b/.test(String(cell).trim()));
+  const sizes = filled.map((row) => parseFloat(String(grid[row]?.[column]).replace(",", "."))).filter(Number.isFinite);
+  if (2 * sizes.filter((size) => Number.isInteger(size) && size >= 15).length <= sizes.length) return;
+  throw refusal([
+    `"DN" is hier de wanddikte (dn), maar de kolom lijkt nominale maten te bevatten; schrijf "#DN" om haar over te slaan, of "wanddikte"`,
+    `"DN" is the wall thickness (dn) here, but the column seems to hold nominal sizes; write "#DN" to skip it, or "wall thickness"`,
+  ]);
+}
+
+/** Such as "Ontwerpdruk; 16 bar". Skipped as a title, it would leave every pipe with another value. */
+export function refuseInputAbove(grid: Grid, row: number, names: Names): void {
+  const cells = (grid[row] ?? [])
+    .flatMap((cell) =>
+      typeof cell === "string" ? cell.split(/[:=]|,\s|\s(?=\d[\d.,]*\s*[a-z])/i).map((part) => part.trim()) : [cell],
+    )
+    .filter((cell) => !isBlank(cell));
+  const [named] = cells.slice(1).flatMap((raw, index) => {
+    const label = cells[index];
+    const own =
+      typeof label === "string" ? (names.find(label) ?? names.find(/\S{5,}$/.exec(label)?.[0] ?? "")) : undefined;
+    return own && !own.fault && own.quantity.kind !== "text" && !(readNamed(own, raw) instanceof Unreadable) ? own : [];
+  });
+  if (!named) return;
+  const [nl, en] = named.quantity.label;
+  throw refusal([
+    `rij ${row + 1} geeft ${nl} boven de kopregel, waar dat niet meetelt; zet het in een kolom, of haal de rij weg`,
+    `row ${row + 1} gives the ${en} above the header, where it does not count; put it in a column, or remove the row`,
+  ]);
+}
+
+/** For each row without a name or a number of its own, the named row that it follows with no gap between. */
+export function namedRowsAbove(grid: Grid, { header, filled }: Table, name: Quantity): Map<number, number> {
+  const own = header.columns.findIndex((each) => typeof each === "object" && each.quantity === name);
+  const column =
+    own >= 0 ? own : (grid[header.row] ?? []).findIndex((cell) => /^(f?id|(volg)?nr\.?)$/i.test(String(cell).trim()));
+  const isNamed = (row: number): boolean =>
+    !isBlank(grid[row]?.[column]) && grid[row]?.[column] !== grid[row - 1]?.[column];
+  const found = new Map<number, number>();
+  filled.forEach((row, index) => {
+    const named = filled[index - 1] === row - 1 && isNamed(row - 1) ? row - 1 : found.get(row - 1);
+    if (named !== undefined && !isNamed(row)) found.set(row, named);
+  });
+  return found;
+}
