@@ -86,7 +86,8 @@ test("from a failing drilling to a passing one by the pane's advice alone, and a
     0,
   ]);
 
-  // A long search leaves the pane free, and can be stopped.
+  // A long search leaves the pane free, and can be stopped. Its script is held back, or it might finish first.
+  await sandbox.page.route("**/search.js", () => {});
   await sandbox.press("Zoek wat voldoet");
   expect(await pane.getByRole("progressbar").count()).toBe(1);
   await sandbox.press("Stoppen");
