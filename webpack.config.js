@@ -4,6 +4,7 @@ const path = require("node:path");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { Compilation, DefinePlugin, sources } = require("webpack");
 const { functionsSource } = require("./scripts/functions-source.ts");
 const { helpPages } = require("./scripts/help-pages.ts");
@@ -82,7 +83,11 @@ module.exports = () => {
       ],
     },
     optimization: {
-      minimizer: [new EsbuildPlugin({ target: "es2022", css: true, charset: "utf8" })],
+      minimizer: [
+        new EsbuildPlugin({ target: "es2022", css: true, charset: "utf8", exclude: "functions.js" }),
+        // Excel loads this file with every workbook, so it gets the slower minimizer that makes it smaller.
+        new MinimizerPlugin({ test: "functions.js" }),
+      ],
       splitChunks: false,
     },
     performance: false,
