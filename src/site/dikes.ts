@@ -61,13 +61,17 @@ function doubtsOn(terrain: Terrain, dike: Crossing, typed: number): Text[] {
 }
 
 /** The middle of each stretch that stands out on both sides, and that no dike or railway accounts for. A road often lies on a dike. */
-function unmarkedRidges({ terrain, path }: Probe): number[] {
+function unmarkedRidges(terrain: Terrain, first: number, last: number): number[] {
   const { rise, within } = ridge;
-  const length = Math.ceil(path.end.chainage);
-  const levels = Array.from({ length: length + 1 + 2 * within }, (_, index) => surfaceAt(terrain, index - within));
+  const levels = Array.from({ length: last - first + 1 + 2 * within }, (_, index) =>
+    surfaceAt(terrain, first + index - within),
+  );
   const ridges: number[][] = [];
-  for (let chainage = 0; chainage <= length; chainage++) {
-    const sides = [chainage, chainage + within].map((start) => Math.min(...levels.slice(start, start + within + 1)));
+  for (let chainage = first; chainage <= last; chainage++) {
+    const sides = [0, within].map((shift) => {
+      const start = chainage - first + shift;
+      return Math.min(...levels.slice(start, start + within + 1));
+    });
     if (terrain.groundAt(chainage) < Math.max(...sides) + rise) continue;
     if (ridges.at(-1)?.at(-1) === chainage - 1) ridges.at(-1)?.push(chainage);
     else ridges.push([chainage]);
@@ -97,15 +101,30 @@ function unheldWaters({ terrain, path }: Probe): Text[] {
   });
 }
 
-export function dikeDoubts(probe: Probe): Text[] {
-  const { terrain } = probe;
-  const places = someOf(unmarkedRidges(probe).map(String), "; ");
+/** An end may lie in the safety zone of a flood defence that the bore does not cross. */
+function ridgeDoubts(probe: Probe): Text[] {
+  const length = Math.ceil(probe.path.end.chainage);
+  const reach = Math.ceil(Math.max(ridge.within, probe.isGiven("safety_zone") ? probe.value("safety_zone") : 0));
+  const ridges = unmarkedRidges(probe.terrain, -reach, length + reach);
+  const isCrossed = (chainage: number): boolean => chainage >= 0 && chainage <= length;
+  const places = someOf(ridges.filter(isCrossed).map(String), "; ");
+  const beyond = someOf(ridges.filter((chainage) => !isCrossed(chainage)).map(String), "; ");
+  const hasDistance = probe.isGiven("safety_zone") && probe.isGiven("distance") && probe.value("distance") > 0;
+  const nearEnd = worded((n) => [
+    `Voorbij een einde van de boring, op metrering ${beyond} m, steekt het profiel meer dan ${n(ridge.rise)} m uit. Is dat een waterkering, vul dan de afstand van het einde tot haar teen in.`,
+    `Beyond an end of the bore, at chainage ${beyond} m, the profile stands out by more than ${n(ridge.rise)} m. If that is a flood defence, type the distance from the end to its toe.`,
+  ]);
   const unmarked = worded((n) => [
     `Op metrering ${places} m steekt het profiel meer dan ${n(ridge.rise)} m uit, maar daar is geen waterkering gemarkeerd. Is het er een, voeg haar dan toe als kruising.`,
     `At chainage ${places} m the profile stands out by more than ${n(ridge.rise)} m, but no flood defence is marked there. If it is one, add it as a crossing.`,
   ]);
+  return [...(places ? [unmarked] : []), ...(beyond && !hasDistance ? [nearEnd] : [])];
+}
+
+export function dikeDoubts(probe: Probe): Text[] {
+  const { terrain } = probe;
   return [
-    ...(places ? [unmarked] : []),
+    ...ridgeDoubts(probe),
     ...unheldWaters(probe),
     ...terrain.crossings
       .filter(({ kind }) => kind === floodDefenceKind)

@@ -3,7 +3,7 @@ import { calculate, locate, release } from "../../src";
 import { readCase } from "../../src/input/case-file";
 import { placingFor } from "../../src/site/measure";
 import { segmentsAfter } from "../../src/site/route";
-import { flatFile, flatSite, refusalOf } from "../support/sites";
+import { crossingFile, flatFile, flatSite, refusalOf } from "../support/sites";
 
 // Slips in a drilling's ground that once passed without a word.
 
@@ -32,6 +32,32 @@ describe("a dike from 50 to 70 m in the profile", () => {
   ])("that is marked %s", (_, input, rest, expected) =>
     expect(warningsOf(input, rest).match(doubts)).toEqual(expected),
   );
+});
+
+describe("a second dike, whose toe lies 4 m beyond the exit", () => {
+  const profile = profileOf([-5, 0], [50, 0], [58, 3], [70, 0], [124, 0], [132, 3], [136, 3], [144, 0], [170, 0]);
+  const rest = { site: { profile }, crossings: [{ name: "dike", kind: "waterkering", from: 50, to: 70, H_min: 5 }] };
+  const withDistance = (distance) =>
+    resultOf(scanned({ flood_defence: true, S: 0.85, H_work: 3, crater_factor: 1, distance }, rest));
+  const endsOf = ({ checks }) => checks.find(({ key }) => key === "ends_outside_zone");
+
+  test.each([undefined, 0])("is doubted at a distance of %s", (distance) => {
+    const result = withDistance(distance);
+    expect(endsOf(result).value).toBeCloseTo(50, 2);
+    expect(result.warnings.join()).toContain("Beyond an end of the bore, at chainage 134 m");
+  });
+
+  test("counts by its typed distance", () => {
+    const result = withDistance(4);
+    expect(endsOf(result)).toMatchObject({ value: 4, status: "voldoet niet" });
+    expect(result.warnings.join()).toContain("the toe of another flood defence");
+    expect(result.warnings.join()).not.toContain("Beyond an end");
+  });
+});
+
+test("a dike's height without a dike is named", () => {
+  expect(warningsOf({ H_work: 2.5 })).toContain("A height of 2.5");
+  expect(warningsOf({})).not.toContain("A height of");
 });
 
 test("toes that are marked on a berm are doubted", () => {
@@ -192,6 +218,13 @@ describe("artesian water", () => {
         { site: { layers: [{ bottom: 30, soil_type: "zand schoon matig" }] } },
       ),
     ).toContain("Does that aquifer start higher?"));
+
+  test.each([-3, -12])("with a low head, and its top at %d m, does not hide a river that outweighs the mud", (top) => {
+    const { warnings } = resultOf(
+      locate(crossingFile("river-outweighs-the-mud", { head_level: -2, aquifer_top: top })),
+    );
+    expect(warnings.join()).toContain("but only the head of -2");
+  });
 
   test("stays listed as unchecked where the bore keeps above it", () =>
     expect(above(-12).unchecked.join()).toContain("the bore stays above the aquifer"));

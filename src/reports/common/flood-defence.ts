@@ -223,6 +223,10 @@ export const floodDefence = ({ fallback, isCrossed, forGas, cover, scope }: AtDi
   safeguards: [
     ...permitLines,
     ...outOfScope(forGas),
+    warning("suspect", "flood_defence == 'nee' && given(H_work) && H_work > 0", [
+      "Er is een hoogte van {H_work} m voor een waterstaatswerk ingevuld, maar er is zonder zo'n werk gerekend. Zet het waterstaatswerk op ja, of maak de hoogte leeg.",
+      "A height of {H_work} m is typed for a flood defence, but none is counted. Set the flood defence to yes, or clear the height.",
+    ]),
     milderThanDefault(trench.crater_factor, "lower", 1, isAtDike),
     milderThanDefault(trench.V_gas, "lower", usualGasFactor, forGas),
     suspiciouslyHigh(

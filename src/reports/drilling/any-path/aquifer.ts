@@ -111,6 +111,10 @@ export const artesianWater = (number: number): Topic => ({
               "de waterdruk van {round(u, 0)} kPa ligt meer dan 10 kPa boven de {round(p_column, 0)} kPa van de boorvloeistof in rust. Vul de stijghoogte in.",
               "the water pressure of {round(u, 0)} kPa is more than 10 kPa above the {round(p_column, 0)} kPa of the mud at rest. Type the head.",
             ]),
+            warning("suspect", `given(head_level) && ${outweighsMud} && !(given(u_excess) && u_excess > 0)`, [
+              "de waterdruk van {round(u, 0)} kPa ligt meer dan 10 kPa boven de {round(p_column, 0)} kPa van de boorvloeistof in rust, maar alleen de stijghoogte van {head_level} m NAP is getoetst. Staat dit water in verbinding met de boring, vul dan zijn peil als stijghoogte in.",
+              "the water pressure of {round(u, 0)} kPa is more than 10 kPa above the {round(p_column, 0)} kPa of the mud at rest, but only the head of {head_level} m NAP is checked. If this water connects with the bore, type its level as the head.",
+            ]),
           ],
         },
         unchecked(["spanningswater", "artesian water"], "!given(head_level)", "mud_column"),

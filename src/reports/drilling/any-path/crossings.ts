@@ -137,8 +137,8 @@ const rules: Rule[] = [
     blames: crossing.to,
     violated: "to <= from || to > L_horizontal + 0.01",
     message: [
-      "{to} m is niet toegestaan; toegestaan: na het begin, {from} m, t/m het einde van de boring, {round(L_horizontal, 2)} m",
-      "{to} m is not allowed; allowed: after the start, {from} m, up to the end of the bore, {round(L_horizontal, 2)} m",
+      "{to} m is niet toegestaan; toegestaan: na het begin, {from} m, t/m het einde van de boring, {round(L_horizontal, 2)} m. Van een waterkering voorbij het einde vult u de afstand tot de teen in",
+      "{to} m is not allowed; allowed: after the start, {from} m, up to the end of the bore, {round(L_horizontal, 2)} m. For a flood defence beyond the end, type the distance to its toe",
     ],
   },
   {
@@ -285,6 +285,10 @@ const stretches: RowTable = {
   ],
 };
 
+const markedToe = `smallest(${isDike} ? min(from, L_horizontal - to) : none)`;
+/** A flood defence beyond an end is no crossing, so its distance is typed. A distance of 0 says only that the bore crosses. */
+const hasOtherToe = "given(distance) && distance > 0";
+
 /** A scan cannot be released while this holds. */
 const unmarkedDike = `${isAtDike} && !${crossesDike} && !(position == 'evenwijdig' && given(distance))`;
 
@@ -312,7 +316,7 @@ export const crossed = (number: number): Topic => ({
           "kleinste afstand van intrede of uittrede tot een teen",
           "least distance from the entry or the exit to a toe",
         ]),
-        `smallest(${isDike} ? min(from, L_horizontal - to) : none)`,
+        `${hasOtherToe} ? min(${markedToe}, distance) : ${markedToe}`,
         { when: crossesDike, ...extension },
       ),
     ),
@@ -338,6 +342,10 @@ export const crossed = (number: number): Topic => ({
     warning("suspect", `!${isScanned} && ${unmarkedDike}`, [
       "De boring ligt bij een waterstaatswerk, maar geen kruising is een waterkering: de dekking eronder en de afstand van de einden zijn niet getoetst. Voeg haar toe, of geef bij een evenwijdige ligging de afstand.",
       "The bore lies at a flood defence, but no crossing is one: the cover under it and the distance of the ends are not checked. Add it, or give the distance where the bore runs parallel.",
+    ]),
+    warning("failure", `${crossesDike} && ${hasOtherToe} && distance < min(safety_zone, ${markedToe})`, [
+      "De ingevulde afstand van {distance} m telt als die van een einde tot de teen van een andere waterkering. Is die er niet, maak de afstand dan leeg.",
+      "The typed distance of {distance} m counts as that from an end to the toe of another flood defence. If there is none, clear the distance.",
     ]),
     warning("assumed", `${isScanned} && !given(${crossings})`, [
       "Er is geen kruising gemarkeerd: alleen open water en zwaarder verkeer zijn beschermd. Voeg toe wat de boring kruist.",
