@@ -1,4 +1,7 @@
-import { type Fault, refusal, Unreadable } from "../method/fault";
+import { quoted, refusal, Unreadable } from "../method/fault";
+import { SDR } from "../method/pipe/catalogue";
+import { De, dn, H } from "../method/pipe/inputs";
+import { Di } from "../method/pipe/section";
 import type { Quantity } from "../method/quantity";
 import { Names } from "./keys";
 import { readNamed } from "./named-value";
@@ -9,20 +12,30 @@ import { isBlank } from "./value";
 
 // What would make a pipe list pass on other values than it means.
 
-const nominalSize: Fault = {
-  text: [
-    `"DN" is hier de wanddikte (dn), maar de tabel heeft geen middellijn; schrijf "wanddikte" of "uitwendige middellijn"`,
-    `"DN" is the wall thickness (dn) here, but the table has no diameter; write "wall thickness" or "outside diameter"`,
-  ],
-};
+/** Headers that name one input, and that owners write for another: with the inputs that stand for that other one. */
+const twoFaced: [header: RegExp, meant: Quantity, ...Quantity[]][] = [
+  [/^DN\b/, De, Di.result],
+  [/^[et]\b/, dn, SDR],
+  [/^minimale[ _]?dekking/i, H],
+];
 
-/** Owners write DN for the nominal size. */
+/** Refuses such a header where no column gives that other input, since a shared value would take its place. */
 export const listColumn =
   (names: Names): Interpreter =>
-  (text, all) =>
-    /^DN\b/.test(text) && !all.some((other) => /^D[ei]$/.test(names.find(other)?.quantity.key ?? ""))
-      ? nominalSize
-      : strictly(names)(text, all);
+  (text, all) => {
+    const named = strictly(names)(text, all);
+    const [, meant, ...alike] = twoFaced.find(([header]) => header.test(text)) ?? [];
+    if (!meant || typeof named !== "object" || !("quantity" in named)) return named;
+    const given = all.map((other) => names.find(other)?.quantity.key);
+    if ([meant, ...alike].some(({ key }) => given.includes(key))) return named;
+    const [{ label, key }, header] = [named.quantity, quoted(text)];
+    return {
+      text: [
+        `${header} is hier ${label[0]} (${key}), maar de tabel heeft geen ${meant.label[0]}; schrijf "${label[0]}" of "${meant.label[0]}"`,
+        `${header} is the ${label[1]} (${key}) here, but the table has no ${meant.label[1]}; write "${label[1]}" or "${meant.label[1]}"`,
+      ],
+    };
+  };
 
 /** Beside a diameter DN may be either. Nominal sizes are whole numbers from 15 up, as a column of walls seldom is. */
 export function refuseNominalSizes(grid: Grid, { header, filled }: Table): void {

@@ -91,7 +91,7 @@ function unheldWaters({ terrain, path }: Probe): Text[] {
     const isUnheld = [-1, 1].some((side) => {
       const beside = Array.from({ length: lowLand.within }, (_, step) => (side < 0 ? from : to) + side * (step + 1));
       const low = beside.filter((at) => terrain.waterDepthAt(at) <= 0 && terrain.groundAt(at) < level - leastRise);
-      return low.length >= lowLand.length && !dikes.some((dike) => side * (dike.from + dike.to - 2 * middle) > 0);
+      return low.length >= lowLand.length && !dikes.some((dike) => beside.some((at) => liesIn(dike, at)));
     });
     const text = worded((n) => [
       `Het water op metrering ${n(middle, 0)} m staat met ${n(level)} m NAP boven het land ernaast, maar aan die kant is geen waterkering gemarkeerd. Controleer het peil, of voeg de kade toe als kruising.`,

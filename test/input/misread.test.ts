@@ -40,6 +40,13 @@ describe("a profile", () => {
     expect(refusalOf(() => profileIn(...lines))).toContain("tells 2 lines apart"),
   );
 
+  test.each(["", "1001;"])("may be a survey without a header, with a code: %s", (number) =>
+    expect(profileIn(`${number}120000.5;450000;0.5;MV`, `${number}120030.5;450040;-1.5;BO`)).toMatchObject([
+      { chainage: 0, ground_level: 0.5 },
+      { chainage: 50, ground_level: -1.5 },
+    ]),
+  );
+
   test("may have stations with a unit", () =>
     expect(profileIn("Station;Elevation", "0+000.00m;1m", "0+040.50m;2m")[1]).toMatchObject({ chainage: 40.5 }));
 
@@ -114,6 +121,21 @@ describe("a list", () => {
       "seems to hold nominal sizes",
     );
     expect(listOf("naam;De;DN", "A;125;11,4", "B;200;18").trialAt(1).passes).toBe(true);
+  });
+
+  test.each([
+    ["e [mm]", "SDR", "wall thickness"],
+    ["t", "wanddikte", "wall thickness"],
+    ["minimale dekking", "dekking", "cover"],
+  ])("with a column %s needs a column %s too", (header, other, label) => {
+    expect(refusalOf(() => listOf(`naam;De;${header}`, "A;160;6"))).toContain(`the table has no ${label}`);
+    expect(listOf(`naam;De;${header};${other}`, "A;160;6;11").table.filled).toEqual([1]);
+  });
+
+  test("may come from a GIS, in its owner's words", () => {
+    const list = listOf("OBJECTID;Leidingnr;OD;WT;MOP [bar];medium;Shape_Length", "1;A;160;9,5;4;aardgas;81,2");
+    expect(list.caseAt(1).input).toMatchObject({ name: "A", De: 160, dn: 9.5, pd: 0.4, medium: "gas" });
+    expect(list.notes.join()).toContain('"OBJECTID", "Shape_Length"');
   });
 
   test("is read with the words of a water company", () =>
@@ -215,6 +237,13 @@ describe("a cone test", () => {
     expect(moved(1020, 450_010)).toEqual([{ name: "S", chainage: 40, offset: 13 }]);
     expect(refusalOf(() => moved(1000, 452_000))).toContain("lies 2003 m from this profile");
     expect(refusalOf(() => moved(3000, 450_000))).toContain("lies 1943 m from this profile");
+
+    const notesAfter = (x) => {
+      const notes = [];
+      onNewLine([], lineFrom(1000, 450_000), lineFrom(x, 450_000), ([, english]) => notes.push(english));
+      return notes;
+    };
+    expect([1000, 1020].map(notesAfter)).toEqual([[], [expect.stringMatching(/20 m .* keep their chainages/)]]);
   });
 });
 

@@ -66,6 +66,19 @@ export function nearEnough(tests: readonly NamedTest[], ground: Ground, tell: Te
   return tests.filter((each) => kept.includes(each));
 }
 
+type Line = NonNullable<Ground["line"]>;
+
+/** The bore and its crossings have chainages only, so they move with the line. */
+function tellShift(before: Line, line: Line, tell: Tell): void {
+  const ends = [before[0], before.at(-1)].map((point) => point?.chainage ?? 0);
+  const shift = Math.max(...ends.map((at) => distanceBetween(pointAt(before, at), pointAt(line, at))));
+  if (shift >= 1)
+    tell([
+      `Dezelfde metrering ligt in dit profiel tot ${Math.round(shift)} m van waar zij in het vorige lag. De intrede en de kruisingen houden hun metrering: controleer die.`,
+      `The same chainage lies up to ${Math.round(shift)} m from where it lay in the previous profile. The entry and the crossings keep their chainages: check those.`,
+    ]);
+}
+
 /** Keeps the tests that coordinates placed at their spots on the map, when a profile along another line comes. */
 export function onNewLine(
   soundings: readonly Sounding[],
@@ -73,6 +86,7 @@ export function onNewLine(
   { profile, line }: Ground,
   tell: Tell,
 ): Sounding[] {
+  if (before.line && line) tellShift(before.line, line, tell);
   return soundings.map((sounding) => {
     const { name, chainage, offset } = sounding;
     if (offset === undefined || !before.line || !line) return sounding;

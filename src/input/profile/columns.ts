@@ -110,7 +110,7 @@ function pickedHeader(grid: Grid, picks: Picks): Header {
   return header;
 }
 
-/** A chainage or two coordinates, and then a level, with or without a point number before them. */
+/** A chainage or two coordinates, and then a level, with or without a point number before them or a code after. */
 function barePicks(grid: Grid): Picks | undefined {
   const first = firstDataRow(grid);
   const rows = grid.slice(first).filter((cells) => cells !== undefined);
@@ -124,7 +124,10 @@ function barePicks(grid: Grid): Picks | undefined {
   const numberAt = (cells: Grid[number], column: number): number => Number(String(cells?.[column]).replace(",", "."));
   const areCoordinates = (x: number, y: number): boolean =>
     isInNationalGrid({ x: numberAt(rows[0], x), y: numberAt(rows[0], y) });
-  if (filled.size === 4 && areCoordinates(b, c)) return { x: b, y: c, ground_level: d };
+  // A survey ends each point with a code, such as MV.
+  const hasCode = !isPlace(rows[0]?.[Math.max(...filled)]);
+  if (filled.size === (hasCode ? 5 : 4) && areCoordinates(b, c)) return { x: b, y: c, ground_level: d };
+  if (filled.size === 4 && hasCode && areCoordinates(a, b)) return { x: a, y: b, ground_level: c };
   if (filled.size !== 3) return undefined;
   if (areCoordinates(a, b)) return { x: a, y: b, ground_level: c };
   // A chainage per metre counts up too, but no ground rises half a metre at each.

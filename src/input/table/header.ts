@@ -23,7 +23,7 @@ export const headerScore = (grid: Grid, names: Names): number => Math.max(0, ...
 
 /** Headers of columns that plainly hold no input. */
 const remarks =
-  /^(opmerking(en)?|toelichting|omschrijving|notities?|remarks?|notes?|comments?|description|f?id|(volg)?nr\.?)$/i;
+  /^(opmerking(en)?|toelichting|omschrijving|notities?|remarks?|notes?|comments?|description|(f|object|global)?id|shape_leng(th)?|(volg)?nr\.?)$/i;
 
 export const headerRefusal = (faults: readonly Fault[], names: Names): InputError =>
   new InputError([...faults, { text: names.working }]);

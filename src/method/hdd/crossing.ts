@@ -13,8 +13,8 @@ export const kind = choice(
   [
     word(floodDefenceKind, "flood defence", "dijk", "dike", "kade"),
     word("water", "water", "watergang", "sloot", "kanaal", "vaart", "rivier"),
-    word("weg", "road"),
-    word("spoor", "rail"),
+    word("weg", "road", "provinciale weg", "rijksweg", "snelweg", "straat"),
+    word("spoor", "rail", "spoorweg", "spoorlijn"),
     word("overig", "other"),
   ],
   "soort",

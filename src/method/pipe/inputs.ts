@@ -67,7 +67,11 @@ export const coating = number("coating", "e", "mm", ["dikte bekleding", "coating
 export const medium = choice(
   "medium",
   ["soort leiding", "medium"],
-  [word("vloeistof", "liquid", "water", "drinkwater"), word("gas"), word("drukloos", "pressureless")],
+  [
+    word("vloeistof", "liquid", "water", "drinkwater", "afvalwater", "persriool"),
+    word("gas", "gas", "aardgas"),
+    word("drukloos", "pressureless", "mantelbuis"),
+  ],
 );
 export const pd = number("pd", "p_d", "N/mm²", ["ontwerpdruk", "design pressure"], between(0, 10), 3);
 export const rho = number(
