@@ -19,6 +19,6 @@ export function restoreValues(panel: HTMLElement, values: KeptValues): void {
     if (!control || value === undefined || value === (typeof value === "boolean" ? control.checked : control.value))
       return;
     Object.assign(control, typeof value === "boolean" ? { checked: value } : { value });
-    for (const type of ["input", "change"]) control.dispatchEvent(new Event(type));
+    for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
   });
 }

@@ -28,11 +28,12 @@ function fittingStep({ report }: Seen): StepId {
   return !report ? "start" : report.verdict === "onvolledig" ? report.next.step : "result";
 }
 
+/** Gives the pane's drafts, which closing it would lose. */
 export function mountPane(
   root: HTMLElement,
   workbook: Workbook,
   isOfficeDark: () => boolean | undefined = () => undefined,
-): void {
+): Drafts {
   followTheme(root, isOfficeDark);
   root.classList.add("pane");
   const [watch, drafts] = [new Watch(workbook), new Drafts()];
@@ -107,4 +108,5 @@ export function mountPane(
 
   const show = render(chosenLanguage());
   void watch.refresh().then(() => isUntouched && watch.seen.report && show(fittingStep(watch.seen)));
+  return drafts;
 }

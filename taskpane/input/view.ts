@@ -3,8 +3,8 @@ import { reasonOf } from "../../src/engine/result";
 import { isScanned } from "../../src/site/release";
 import type { View } from "../context";
 import { button, buttonRow, folded, hint } from "../controls";
-import { type Child, element, refill } from "../dom";
-import { routeControls } from "../route/controls";
+import { type Child, element, fill, refill } from "../dom";
+import { type RouteControls, routeControls } from "../route/controls";
 import type { Seen, SeenReport } from "../seen";
 import { noReport } from "../stored-fields";
 import { allInputs } from "./all-inputs";
@@ -15,7 +15,9 @@ import { soilView } from "./soil";
 export const inputView: View = {
   render(pane) {
     const { say, language } = pane;
-    const [open, all, route] = [openInputs(pane), allInputs(pane), routeControls(pane)];
+    const [open, all, routePlace] = [openInputs(pane), allInputs(pane), element("div")];
+    /** Each bore has forms of its own, so that what is typed in them stays with its sheet. */
+    const routes = new Map<string, RouteControls>();
     const [lead, absent] = [element("div"), noReport(pane)];
     const soil = folded(
       say(["Grond uit een sondering of de grondtabel", "Soil from a cone test or the soil table"]),
@@ -27,8 +29,14 @@ export const inputView: View = {
         "Upgrade the sheet first; then you can change it here.",
       ]),
     );
-    const own = element("div", {}, lead, open.content, route.content, all.node, soil);
+    const own = element("div", {}, lead, open.content, routePlace, all.node, soil);
     let shown: SeenReport | undefined;
+
+    function routeOf({ snapshot: { name } }: SeenReport["sheet"]): RouteControls {
+      const route = routes.get(name) ?? routeControls(pane, name);
+      routes.set(name, route);
+      return route;
+    }
 
     function leadFor({ sheet, toMend, needsScan, calculation }: SeenReport): Child {
       if (toMend.length > 0) return undefined;
@@ -45,7 +53,7 @@ export const inputView: View = {
           buttonRow(
             button(
               say(["Kies de locaties opnieuw", "Choose the locations again"]),
-              () => pane.act(route.place),
+              () => pane.act(routeOf(sheet).place),
               "primary",
             ),
           ),
@@ -73,8 +81,11 @@ export const inputView: View = {
       shown = report;
       refill(lead, leadFor(report));
       all.follow(report);
-      [route.content.hidden, soil.hidden] = [!sheet.input.report.route, !sheet.input.report.soil];
-      if (sheet.input.report.route) route.follow(sheet);
+      soil.hidden = !sheet.input.report.soil;
+      const route = sheet.input.report.route && routeOf(sheet);
+      // Putting it in again would take the focus from its field.
+      if (route?.content !== routePlace.firstChild) fill(routePlace, route?.content);
+      route?.follow(sheet);
     }
     return { content: element("div", {}, absent, older, own), follow };
   },

@@ -1,4 +1,5 @@
-import type { Language } from "../../src/formula/language";
+import type { Language, Text } from "../../src/formula/language";
+import { quoted } from "../../src/method/fault";
 import type { View } from "../context";
 import { folded, labelled, type Options, select } from "../controls";
 import { element } from "../dom";
@@ -19,8 +20,22 @@ export const moreView: View = {
   render(pane) {
     const { say } = pane;
     const [switching, converting] = [switchControls(pane), convertControls(pane)];
-    const picker = select(languageNames, () => pane.setLanguage(picker.value as Language));
+    const picker = select(languageNames, () => changeLanguage(picker.value as Language));
     picker.value = pane.language;
+
+    // The forms are made anew, and do not keep all that is half typed.
+    function changeLanguage(next: Language): void {
+      const sheets = pane.drafts.sheets.map(quoted).join(", ");
+      if (!sheets) return pane.setLanguage(next);
+      picker.value = pane.language;
+      const question: Text = [
+        `Bij Invoer staat voor ${sheets} iets dat nog niet in het blad staat. Met een andere taal kan dat verloren gaan.`,
+        `Input has something for ${sheets} that is not in the sheet yet. Another language may lose that.`,
+      ];
+      pane.act(async () => {
+        if (await pane.confirm(question, ["Toch wisselen", "Change anyway"])) pane.setLanguage(next);
+      });
+    }
     const tools = element("div", {}, tableRowControls(pane), switching.controls, converting.controls);
     let shownReport: string | undefined;
 

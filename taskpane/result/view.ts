@@ -33,6 +33,12 @@ export const resultView: View = {
         ]),
       ),
     );
+    const draft = hint(
+      say([
+        "Bij Invoer staat een wijziging die nog niet in het blad staat. Het resultaat volgt zodra zij erin staat.",
+        "Input has a change that is not in the sheet yet. The result follows once it is.",
+      ]),
+    );
     const own = element(
       "div",
       {},
@@ -56,7 +62,8 @@ export const resultView: View = {
     function follow(seen: Seen): void {
       const { report } = seen;
       void cell.follow(seen);
-      [absent.hidden, own.hidden] = [Boolean(report), !report];
+      const hasDraft = Boolean(report && pane.drafts.of(report.sheet.snapshot.name));
+      [absent.hidden, draft.hidden, own.hidden] = [Boolean(report), !hasDraft, !report || hasDraft];
       if (report === shown) return;
       shown = report;
       // An answer goes when its inputs change.
@@ -72,6 +79,6 @@ export const resultView: View = {
       fill(drawings, drawingsOf(pane, report));
       sweep.showReport(report.sheet.input.report);
     }
-    return { content: element("div", {}, cell.node, absent, own), follow };
+    return { content: element("div", {}, cell.node, absent, draft, own), follow };
   },
 };

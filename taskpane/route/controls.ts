@@ -18,7 +18,7 @@ import { routeTablesOf } from "../../src/site/route-tables";
 import { searchFloor } from "../../src/site/search";
 import { Terrain, terrainOf } from "../../src/site/terrain";
 import { shortestZonesLine } from "../../src/site/zones";
-import { activeReport, inputsOf, reopened, unchanged } from "../active-report";
+import { inputsOf, reopened, unchanged } from "../active-report";
 import { applyChanges } from "../apply";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint, link } from "../controls";
@@ -67,8 +67,8 @@ const releasing: Text = [
   "The locations then count as typed rows: what lies between them is no longer checked.",
 ];
 
-/** From a ground profile and cone tests to a checked bore. The ground is kept in the sheet as soon as it is given. */
-export function routeControls(pane: PaneContext): RouteControls {
+/** From a ground profile and cone tests to a checked bore, for one sheet. The ground is kept there as soon as it is given. */
+export function routeControls(pane: PaneContext, name: string): RouteControls {
   const { say, language } = pane;
   const [drawing, results] = [element("div"), element("div")];
   const releaseRow = buttonRow(
@@ -76,22 +76,21 @@ export function routeControls(pane: PaneContext): RouteControls {
   );
   const draft = alertWithUndo(notInSheet, () => route.follow(routeIn((seen as OpenedSheet).input), true));
   const unkept = alertWithUndo(groundNotInSheet, () => {
-    const { snapshot, input } = seen as OpenedSheet;
-    unwritten.delete(snapshot.name);
-    ground.show(input.site ?? emptySite);
+    unwritten = undefined;
+    ground.show(seen?.input.site ?? emptySite);
   });
   const working = longWork(pane);
-  const ground = siteForm(pane, groundChanged, { id: "input" });
-  const route = routeForm(pane, () => changed());
+  const ground = siteForm(pane, groundChanged, { id: `of ${name}` });
+  const route = routeForm(pane, name, () => changed());
   const crossings = crossingForm(
     pane,
     () => pane.act(addCrossing),
-    (name) => pane.act(async () => removeCrossing(pane, await current(), name)),
+    (crossing) => pane.act(async () => removeCrossing(pane, await current(), crossing)),
   );
   /** The bore's sheet, as it was last read. */
   let seen: OpenedSheet | undefined;
-  /** By the sheet's name, the ground that the user gave and that is not in that sheet yet. */
-  const unwritten = new Map<string, { readonly site: Site; hasFailed?: boolean }>();
+  /** The ground that the user gave and that is not in the sheet yet. */
+  let unwritten: { readonly site: Site; hasFailed: boolean } | undefined;
 
   function alertWithUndo(text: Text, undo: () => void): HTMLElement {
     const back = link(say(["Zet terug", "Undo"]), () => [undo(), changed()]);
@@ -110,10 +109,8 @@ export function routeControls(pane: PaneContext): RouteControls {
 
   function showDrafts(): void {
     if (!seen) return;
-    const sheet = seen.snapshot.name;
-    [draft.hidden, unkept.hidden] = [route.keepsPath(), !unwritten.get(sheet)?.hasFailed];
-    const next = draft.hidden && unkept.hidden ? unfinished() : placeOrUndo;
-    pane.drafts.set("route", next && { sheet, next });
+    [draft.hidden, unkept.hidden] = [route.keepsPath(), !unwritten?.hasFailed];
+    pane.drafts.set(name, draft.hidden && unkept.hidden ? unfinished() : placeOrUndo);
   }
 
   function pathAlong(site: Site): PathLine | undefined {
@@ -168,17 +165,16 @@ export function routeControls(pane: PaneContext): RouteControls {
     changed();
     const sheet = seen;
     if (!isByUser || !sheet) return;
-    const { name } = sheet.snapshot;
     const own = { site: after, hasFailed: false };
-    unwritten.set(name, own);
+    unwritten = own;
     pane.save(async () => {
       // Each key that is typed is a change, and only the last one is written.
       await pause(typingTime);
-      if (unwritten.get(name) !== own) return;
+      if (unwritten !== own) return;
       try {
         const now = await reopened(pane, sheet);
         await pane.workbook.editSheet(name, keepingSite(now, asProposedIn(now, own.site)));
-        if (unwritten.get(name) === own) unwritten.delete(name);
+        if (unwritten === own) unwritten = undefined;
       } catch (error) {
         // The form keeps its ground, and that is what a scan then takes.
         own.hasFailed = true;
@@ -189,22 +185,21 @@ export function routeControls(pane: PaneContext): RouteControls {
     });
   }
 
-  /** Brings the form in line with a sheet. A route that the user typed stays, unless the sheet is another or was just written. */
+  /** Brings the form in line with the sheet. A route that the user typed stays, unless the sheet was just written. */
   function follow(sheet: OpenedSheet, wasWritten = false): OpenedSheet {
-    const [before, { name }] = [seen, sheet.snapshot];
-    const isOther = name !== before?.snapshot.name;
+    const before = seen;
     seen = sheet;
-    if (wasWritten) unwritten.delete(name);
+    if (wasWritten) unwritten = undefined;
     showDrafts();
-    const site = unwritten.get(name)?.site ?? sheet.input.site ?? emptySite;
-    if (isOther || siteCodeOf(site) !== siteCodeOf(ground.read(true))) ground.show(site);
-    if (before && !isOther && !wasWritten && inputsOf(before) === inputsOf(sheet)) return sheet;
-    route.follow(routeIn(sheet.input), wasWritten || isOther);
+    const site = unwritten?.site ?? sheet.input.site ?? emptySite;
+    if (!before || siteCodeOf(site) !== siteCodeOf(ground.read(true))) ground.show(site);
+    if (before && !wasWritten && inputsOf(before) === inputsOf(sheet)) return sheet;
+    route.follow(routeIn(sheet.input), wasWritten || !before);
     changed();
     return sheet;
   }
 
-  const current = async (): Promise<OpenedSheet> => follow(editable(await activeReport(pane)));
+  const current = async (): Promise<OpenedSheet> => follow(editable(await reopened(pane, seen as OpenedSheet)));
   function siteFor(sheet: OpenedSheet): Site {
     crossings.refuseUnadded();
     return asProposedIn(sheet, ground.read());

@@ -74,7 +74,8 @@ async function start(): Promise<void> {
   });
   keepOnChange(api, book, workbook.charts, document.getElementById("keeping") as HTMLElement);
   behaveAsExcel(injector);
-  mountPane(document.getElementById("pane") as HTMLElement, workbook);
+  const drafts = mountPane(document.getElementById("pane") as HTMLElement, workbook);
+  addEventListener("beforeunload", (event) => drafts.sheets.length > 0 && event.preventDefault());
   // The grid is a canvas, so a script that drives the sandbox reads its cells through this.
   Object.assign(window, { sandbox: { workbook, api } });
 }

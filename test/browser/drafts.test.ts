@@ -81,6 +81,43 @@ test("a bore's drafts withhold the verdict and the files, and a refused value is
   expect((await sandbox.row(first)).values).toEqual(expect.arrayContaining(["Weg", 55, 65]));
 });
 
+test("each bore keeps its own drafts, and neither a language nor a reload drops them unasked", async () => {
+  const file = locate(flatFile());
+  const sandbox = await withBore(file);
+  const { pane, page, strip } = sandbox;
+  const floor = pane.getByRole("textbox", { name: /vloer/ });
+  const box = pane.getByLabel("Plak hier het profiel").locator("visible=true");
+  const first = await page.evaluate(() => window.sandbox.api.getActiveWorkbook().getActiveSheet().getSheetId());
+  await floor.fill("-5");
+  await box.fill("0;0");
+
+  await sandbox.tab("Resultaat");
+  await eventually(() => pane.innerText()).toContain("Het resultaat volgt");
+  expect(await pane.innerText()).not.toContain("Waarom dit oordeel");
+
+  await sandbox.tab("Start");
+  await pane.getByLabel("Bestand openen…").setInputFiles(scratchFile(file));
+  await eventually(strip).toMatch(/^Voldoet/);
+  await eventually(sandbox.message).toContain("is ingevoegd");
+  await sandbox.tab("Invoer");
+  await eventually(() => floor.inputValue()).toBe("-8");
+  expect(await box.inputValue()).toBe("");
+
+  await page.evaluate((id) => void window.sandbox.api.getActiveWorkbook().setActiveSheet(id), first);
+  await eventually(() => floor.inputValue()).toBe("-5");
+  expect([await box.inputValue(), await strip()]).toEqual(["0;0", expect.stringContaining("Nog niet getoetst")]);
+
+  await eventually(() => page.locator("[data-kept]").getAttribute("data-kept")).toBe("true");
+  expect(await page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true })))).toBe(false);
+  await sandbox.tab("Meer");
+  await pane.getByLabel("Taal / language").selectOption("en");
+  await eventually(sandbox.message).toContain("kan dat verloren gaan");
+  await sandbox.press("Toch wisselen");
+  await sandbox.tab("Input");
+  await eventually(() => pane.getByRole("textbox", { name: /floor/ }).inputValue()).toBe("-5");
+  await eventually(strip).toContain("Not checked yet");
+});
+
 test("the questions keep their answers over a look at another kind of report", async () => {
   const sandbox = await openSandbox(site, 1366);
   await sandbox.start("Gestuurde boring");
