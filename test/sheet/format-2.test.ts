@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "@jest/globals";
+import { fingerprintOf } from "../../src/engine/fingerprint";
 import { readCase, writeCase } from "../../src/input/case-file";
 import { isOverwritten } from "../../src/sheet/audit/finding";
 import { verify } from "../../src/sheet/audit/verify";
@@ -25,6 +26,21 @@ test("the fixtures are byte for byte those that were released", () => {
   const hash = createHash("sha256");
   for (const file of files) hash.update(readFileSync(`${folder}/${file}`));
   expect(hash.digest("hex")).toBe("5a05d94556b7001203e19c1310977554dcc011c96e48cfa70a33b547e3718c99");
+});
+
+// What release 0.2.0 prints in a report, which may have been signed.
+test.each([
+  ["bore-2020-duct-english", {}, "774161"],
+  ["bore-canal-located-calls", {}, "620983"],
+  ["casing-concrete-calls-english", {}, "444668"],
+  ["casing-steel-vehicle", {}, "876306"],
+  ["hdd-2012-calls", {}, "649358"],
+  ["trench-2020-liquid", {}, "043134"],
+  ["trench-2020-liquid", { SDR: 11, dn: undefined }, "617641"],
+  ["trench-2020-liquid", { SDR: 17, dn: undefined }, "265676"],
+])("%s with %j keeps its fingerprint", (name, changes, expected) => {
+  const file = caseOf(name);
+  expect(fingerprintOf(readCase({ ...file, input: { ...file.input, ...changes } }))).toBe(expected);
 });
 
 describe.each(names)("%s, of format 2", (name) => {
