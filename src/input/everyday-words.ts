@@ -62,3 +62,12 @@ const pressureClass: Text = [
 
 /** Words that name no input, with what to give in their place. */
 export const noInputs: Readonly<Record<string, Text>> = { pn: pressureClass, drukklasse: pressureClass };
+
+const toTheTop: Text = ["Die telt tot de bovenkant van de buis.", "That counts to the top of the pipe."];
+
+/** Words that may mean something else than the input that is suggested for them, with what to mind. */
+export const cautions: Readonly<Record<string, Text>> = {
+  diepte: toTheTop,
+  depth: toTheTop,
+  diameter: ["Trek van een uitwendige maat tweemaal de wand af.", "From an outside size, take off twice the wall."],
+};

@@ -1,8 +1,8 @@
 import { inBoth, say, type Text } from "../formula/language";
 import { type Fault, faultOn, quoted } from "../method/fault";
 import type { Quantity } from "../method/quantity";
-import { everyday, noInputs, vague, type Words } from "./everyday-words";
-import { isKnownUnit, unitsFor, unitShift, wrongDatum } from "./units";
+import { cautions, everyday, noInputs, vague, type Words } from "./everyday-words";
+import { isKnownUnit, isLevelUnit, unitsFor, unitShift, wrongDatum } from "./units";
 import { didYouMean, likelyMeant, longestKey, unknownKeyWith } from "./unknown-key";
 
 /** An input as a header or a key names it. */
@@ -124,7 +124,8 @@ export class Names {
     if (quantity.kind !== "number" || named.fault) return named;
     if (suffix.trim() === quantity.key && unitShift(suffix, quantity.unit) === undefined) return named;
     // In "hoogte [cm] NAP" the last adds the datum, and not another unit.
-    const converted = inUnit(quantity, suffix);
+    const isLevel = quantity.key === "gws" && isLevelUnit(suffix);
+    const converted = inUnit((isLevel && this.bare("water_level")) || quantity, suffix);
     return !converted.fault && converted.shift === 0 && named.unit !== undefined ? named : converted;
   }
 
@@ -142,7 +143,10 @@ export class Names {
     const [meant, word] = [this.meantBy(header), loose(header)];
     return unknownKeyWith(header, (language) => {
       if (Object.hasOwn(noInputs, word)) return `; ${say(noInputs[word] as Text, language)}`;
-      return meant ? didYouMean(`"${say(meant.label, language)}" (${meant.key})`, language) : "";
+      if (!meant) return "";
+      const name = loose(nameAndSuffix(header.trim())?.[0] ?? header);
+      const caution = Object.hasOwn(cautions, name) ? ` ${say(cautions[name] as Text, language)}` : "";
+      return didYouMean(`"${say(meant.label, language)}" (${meant.key})`, language) + caution;
     });
   }
 

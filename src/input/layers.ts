@@ -71,7 +71,7 @@ export function readLayers(grid: Grid, tell: Tell): Layer[] {
   const rows = placedRows(table);
   const layers = layersOf(rows);
   refuseCentimetres(layers, table);
-  skippedNotes(table.skipped, table.header.unused).forEach(tell);
+  skippedNotes(table.skipped, table.header).forEach(tell);
   const blank = table.filled.filter((_, index) => !layers[index]?.type).map((row) => row + 1);
   if (blank.length)
     tell([

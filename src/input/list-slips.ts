@@ -6,7 +6,7 @@ import type { Quantity } from "../method/quantity";
 import { Names } from "./keys";
 import { readNamed } from "./named-value";
 import type { Grid } from "./table/grid";
-import { type Interpreter, strictly } from "./table/header";
+import { type Interpreter, rowNumbers, strictly } from "./table/header";
 import type { Table } from "./table/rows";
 import { isBlank } from "./value";
 
@@ -72,8 +72,7 @@ export function refuseInputAbove(grid: Grid, row: number, names: Names): void {
 /** For each row without a name or a number of its own, the named row that it follows with no gap between. */
 export function namedRowsAbove(grid: Grid, { header, filled }: Table, name: Quantity): Map<number, number> {
   const own = header.columns.findIndex((each) => typeof each === "object" && each.quantity === name);
-  const column =
-    own >= 0 ? own : (grid[header.row] ?? []).findIndex((cell) => /^(f?id|(volg)?nr\.?)$/i.test(String(cell).trim()));
+  const column = own >= 0 ? own : (grid[header.row] ?? []).findIndex((cell) => rowNumbers.test(String(cell).trim()));
   const isNamed = (row: number): boolean =>
     !isBlank(grid[row]?.[column]) && grid[row]?.[column] !== grid[row - 1]?.[column];
   const found = new Map<number, number>();

@@ -6,6 +6,12 @@ export type DecimalSign = (typeof decimalSigns)[number];
 
 const notANumber: Text = ["is geen getal", "is not a number"];
 
+const leaveBlank: Text = [
+  "is geen getal; laat leeg wat niet geldt",
+  "is not a number; leave blank what does not apply",
+];
+const saysNone = /^(-|∞|n\.?v\.?t\.?)$/i;
+
 const plain = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 /** 1.250 and 1,250 are either 1250 or 1.25. A leading zero settles it. */
 const eitherWay = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -36,7 +42,7 @@ export function readNumber(raw: string, decimalSign?: DecimalSign): number | Unr
   const separator = ambiguous && text.includes(decimalSign as string) ? undefined : grouped.exec(text)?.[1];
   const digits = separator ? text.replaceAll(separator, "") : text;
   const value = plain.test(digits) ? Number(digits.replace(",", ".")) : NaN;
-  return Number.isFinite(value) ? value : new Unreadable(text, notANumber);
+  return Number.isFinite(value) ? value : new Unreadable(text, saysNone.test(text) ? leaveBlank : notANumber);
 }
 
 export const isAmbiguous = (raw: string): boolean => eitherWay.test(tidied(raw));

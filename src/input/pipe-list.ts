@@ -97,7 +97,7 @@ export class PipeList {
 
   /** What is not read. */
   get notes(): Text[] {
-    return skippedNotes(this.skipped, this.table.header.unused);
+    return skippedNotes(this.skipped, this.table.header);
   }
 
   /** A few values without a name, under a pipe that has one. With the shared values they would pass as another pipe. */

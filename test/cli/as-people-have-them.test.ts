@@ -125,7 +125,7 @@ describe("a list", () => {
     ["De;PN\n200;10", /"PN"; a pressure class names no grade/],
     ["De;H;wijk\n200;1;a", /unknown key "wijk"\. Put #/],
     ["De;H;dekkign\n200;1;1", /did you mean "cover" \(H\)/],
-    ["DN;H\n200;1", /has no diameter/],
+    ["DN;H\n200;1", /has no outside diameter/],
     ["a;b\n1;2", /lack a header/],
   ])("the refusal of %j lists headers that work", async (text, words) => {
     const { stderr } = await owners(text);

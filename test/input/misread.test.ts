@@ -9,6 +9,8 @@ import { errorOf, listNames, PipeList } from "../../src/input/pipe-list";
 import { readProfile } from "../../src/input/profile/read";
 import { readSite } from "../../src/input/site";
 import { Unreadable } from "../../src/method/fault";
+import { readOwnTable } from "../../src/input/table/rows";
+import { bore } from "../../src/reports/drilling/any-path/report";
 import { trench } from "../../src/reports/trench/report";
 import { showingOf } from "../../src/sheet/xlsx/formats";
 import { changed } from "../support/references";
@@ -45,6 +47,14 @@ describe("a profile", () => {
       { chainage: 0, ground_level: 0.5 },
       { chainage: 50, ground_level: -1.5 },
     ]),
+  );
+
+  test.each([
+    ["water", ["120000;450000;0;", "120030;450000;-3;-0.2", "120060;450000;0;"]],
+    ["traffic", ["120000;450000;0;geen", "120030;450000;0;I", "120060;450000;0;geen"]],
+    ["water far down", Array.from({ length: 80 }, (_, at) => `${at};-1;${at > 70 ? -0.2 : ""}`)],
+  ])("without a header is refused if it has a column of %s", (_, lines) =>
+    expect(refusalOf(() => profileIn(...lines))).toContain("header"),
   );
 
   test("may have stations with a unit", () =>
@@ -156,6 +166,7 @@ describe("a list", () => {
 
   test.each([
     ["nr;De;SDR;druk [bar];dekking", "1;250;17;2;1,5", ";;;;0,6", "seems to continue"],
+    ["OBJECTID;De;SDR;druk [bar];dekking", "1;250;17;2;1,5", ";;;;0,6", "seems to continue"],
     ["naam;De;SDR;druk [bar];dekking", "A;250;17;2;1,5", "A;;;;0,6", "seems to continue"],
     ["naam;druk [bar];dekking", "A;;1", "voor alle rijen;16;", "right above the header"],
   ])("headed %s takes no pipe from what follows %s", (header, pipe, row, words) =>
@@ -173,6 +184,59 @@ describe("a list", () => {
     expect(listOf("Project;Dijk 12", "naam;dekking", "A;1").table.filled).toEqual([2]);
   });
 });
+
+describe("a header of two levels", () => {
+  const listUnder = (upper, lower) =>
+    new PipeList(gridOf(`Leiding;Buis;${upper}`, `;De;${lower}`, "A;200;1,5"), trench);
+
+  test.each([
+    ["Bocht", "Wanddikte"],
+    ["Vergunningseis", "Dekking [m]"],
+    ["Drukstoot", "Druk [bar]"],
+    ["Beproeving", "Druk [bar]"],
+    ["Laagste (GLG)", "Grondwaterstand"],
+  ])("is refused with %s over %s", (upper, lower) =>
+    expect(refusalOf(() => listUnder(upper, lower))).toContain(`"${upper}" above it points to something else`),
+  );
+
+  test("names the captions that it passes over", () => {
+    const list = listUnder("Ligging", "Dekking");
+    expect(list.entries()).toEqual([{ name: "A", De: 200, H: 1.5 }]);
+    expect(list.notes.join()).toContain('Not read: "Buis", "Ligging"');
+  });
+
+  test("takes no title for a caption", () =>
+    expect(new PipeList(gridOf("Beproeving van de persleiding", "De;druk", "200;0,4"), trench).entries()).toEqual([
+      { De: 200, pd: 0.4 },
+    ]));
+});
+
+describe("a table of locations", () => {
+  const input = bore.inputs.find(({ name }) => name === "locations");
+  function read(header, cell) {
+    const notes = [];
+    const grid = gridOf(`naam;x;Maaiveld;${header}`, `A;30;6;${cell}`);
+    return [readOwnTable(grid, input, ([, english]) => notes.push(english)).rowAt(1).entries, notes];
+  }
+
+  test("says whether its groundwater is a level or a depth", () => {
+    expect(refusalOf(() => read("Grondwaterstand", 5.5))).toContain("put [m-mv] or [m NAP] in the header");
+    expect(read("Grondwaterstand [m NAP]", 5.5)).toMatchObject([{ water_level: 5.5 }, []]);
+    expect(read("Grondwaterstand [m-mv]", 0.5)).toMatchObject([{ gws: 0.5 }, []]);
+    expect(read("gws", 0.5)).toMatchObject([{ gws: 0.5 }, []]);
+    expect(read("GWS", 0.5)).toMatchObject([{ gws: 0.5 }, [expect.stringContaining("read as a depth")]]);
+  });
+
+  test("has a kind or a soil of the soil table under Grondsoort", () => {
+    expect(read("Grondsoort", "zand")[0]).toMatchObject({ soil: "zand" });
+    expect(read("Grondsoort", "Zand, schoon, matig")[0]).toMatchObject({ soil_type: "zand schoon matig" });
+  });
+});
+
+test("a list under a title in NAP says whether its groundwater is a depth", () =>
+  expect(refusalOf(() => new PipeList(gridOf("Peilen t.o.v. NAP", "De;grondwater", "200;1"), trench))).toContain(
+    "has levels in NAP",
+  ));
 
 describe("a cone test", () => {
   const columns = ["1, m, lengte, 1", "2, MPa, qc, 2", "3, %, Rf, 4", "4, m, diepte, 11"].map(

@@ -64,3 +64,7 @@ test("any text gives a finite number or a refusal", () => {
     { numRuns: 2000 },
   );
 });
+
+test.each(["-", "n.v.t.", "∞"])("%s is no number, and is told to stay blank", (text) =>
+  expect(readNumber(text).problem[1]).toContain("leave blank"),
+);

@@ -68,6 +68,9 @@ export const picksOf = ({ columns }: Header): Picks =>
 
 const isPlace = (cell: unknown): boolean => typeof readNamed({ quantity: chainage, shift: 0 }, cell, ".") === "number";
 
+const isValue = (cell: unknown): boolean =>
+  !isBlank(cell) && (isPlace(cell) || typeof readNamed({ quantity: traffic, shift: 0 }, cell, ".") === "string");
+
 /** The first row with a number, or a station, that is followed by another number or by such a row. */
 export function firstDataRow(grid: Grid): number {
   const count = (cells: readonly unknown[] = []): number => cells.filter(isPlace).length;
@@ -86,14 +89,17 @@ function pickedHeader(grid: Grid, picks: Picks): Header {
   const hasHeader = holdsSeveral(grid[row]);
   const titles = Array.from((hasHeader && grid[row]) || [], (cell) => (isBlank(cell) ? "" : String(cell).trim()));
   const [faults, unused] = [[] as Fault[], [] as string[]];
-  const columns = Array.from({ length: Math.max(titles.length, grid[first]?.length ?? 0) }, (_, column): Column => {
+  const data = grid.slice(first);
+  const width = data.reduce((most, cells) => Math.max(most, cells?.length ?? 0), titles.length);
+  const columns = Array.from({ length: width }, (_, column): Column => {
     const [title = "", [quantity, other]] = [titles[column], pickable.filter(({ key }) => picks[key] === column)];
     if (other)
       faults.push(
         faultOn(other, (language) => say(["heeft een eigen kolom nodig", "needs a column of its own"], language)),
       );
     if (!quantity) {
-      if (title || !isBlank(grid[first]?.[column])) unused.push(title ? quoted(title) : columnName(column));
+      if (title || data.some((cells) => !isBlank(cells?.[column])))
+        unused.push(title ? quoted(title) : columnName(column));
       return "skipped";
     }
     const unit = nameAndSuffix(title)?.[1] ?? "";
@@ -116,6 +122,11 @@ function barePicks(grid: Grid): Picks | undefined {
   const rows = grid.slice(first).filter((cells) => cells !== undefined);
   const filled = new Set<number>();
   for (const cells of rows.slice(0, headerRows)) cells.forEach((cell, column) => isBlank(cell) || filled.add(column));
+  // Water and traffic are blank in most rows.
+  const valued = new Set<number>();
+  for (const cells of rows)
+    cells.forEach((cell, column) => valued.has(column) || (isValue(cell) && valued.add(column)));
+  for (const column of valued) filled.add(column);
   const [a = 0, b = 0, c = 0, d = 0] = [...filled].sort((one, other) => one - other);
   // What stands right above them is a header that we do not know, and may say that they are depths.
   if (first < 0 || holdsSeveral(grid[first - 1])) return undefined;
@@ -125,7 +136,7 @@ function barePicks(grid: Grid): Picks | undefined {
   const areCoordinates = (x: number, y: number): boolean =>
     isInNationalGrid({ x: numberAt(rows[0], x), y: numberAt(rows[0], y) });
   // A survey ends each point with a code, such as MV.
-  const hasCode = !isPlace(rows[0]?.[Math.max(...filled)]);
+  const hasCode = !valued.has(Math.max(...filled));
   if (filled.size === (hasCode ? 5 : 4) && areCoordinates(b, c)) return { x: b, y: c, ground_level: d };
   if (filled.size === 4 && hasCode && areCoordinates(a, b)) return { x: a, y: b, ground_level: c };
   if (filled.size !== 3) return undefined;

@@ -61,8 +61,6 @@ export function readProfile(grid: Grid, tell: Tell, picked?: Picks): Surveyed {
       hasNoData(rows[index] as PlacedRow) ? { row, why: "noLevel" as const } : [],
     ),
   ];
-  [columnsRead(picks), ...(runsBackward(rows) ? [backward] : []), ...skippedNotes(skipped, header.unused)].forEach(
-    tell,
-  );
+  [columnsRead(picks), ...(runsBackward(rows) ? [backward] : []), ...skippedNotes(skipped, header)].forEach(tell);
   return { profile, line, picks, skipped };
 }

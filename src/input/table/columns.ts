@@ -1,3 +1,4 @@
+import type { Text } from "../../formula/language";
 import type { Named } from "../keys";
 
 /** An input; "skipped" for a column that is not used; nothing for one without a header. */
@@ -12,4 +13,6 @@ export interface Header {
   readonly columns: readonly Column[];
   /** The columns that are skipped, by their header or else their letter. */
   readonly unused: readonly string[];
+  /** How it was read, where that could surprise. */
+  readonly notes?: readonly Text[];
 }

@@ -4,8 +4,10 @@ import type { Named, Names } from "../keys";
 import { limits } from "../limits";
 import { isNumeral } from "../number";
 import { isBlank, isLeftOut } from "../value";
+import { passOverCaptions } from "./captions";
 import type { Column, Header } from "./columns";
 import { atCell, columnName, type Grid, headerRows } from "./grid";
+import { doubtGroundwater } from "./groundwater";
 import { withUnitRows } from "./unit-rows";
 
 const recognised = (cells: readonly unknown[] | undefined, names: Names): number =>
@@ -21,9 +23,14 @@ const scores = (grid: Grid, names: Names): number[] =>
 /** How many inputs the best header row names. */
 export const headerScore = (grid: Grid, names: Names): number => Math.max(0, ...scores(grid, names));
 
+/** Headers of a row's own number. */
+export const rowNumbers = /^((f|object|global)?id|(volg)?nr\.?)$/i;
+
 /** Headers of columns that plainly hold no input. */
-const remarks =
-  /^(opmerking(en)?|toelichting|omschrijving|notities?|remarks?|notes?|comments?|description|(f|object|global)?id|shape_leng(th)?|(volg)?nr\.?)$/i;
+const remarks = new RegExp(
+  `^(opmerking(en)?|toelichting|omschrijving|notities?|remarks?|notes?|comments?|description|shape_leng(th)?)$|${rowNumbers.source}`,
+  "i",
+);
 
 export const headerRefusal = (faults: readonly Fault[], names: Names): InputError =>
   new InputError([...faults, { text: names.working }]);
@@ -48,7 +55,9 @@ function levelled(grid: Grid, names: Names, best: number): { firstRow: number; r
   const lowerNames = below.filter((cell, column) => isName(cell) && !isName(own[column])).length;
   const row = lowerNames >= 2 && !hasNumber(below) ? best + 1 : best;
   const [upper = [], lower = []] = [grid[row - 1], grid[row]];
-  const isLevel = row > best || (recognised(upper, names) >= 2 && !hasNumber(upper));
+  const fillsGap = upper.some((cell, column) => isName(cell) && isBlank(lower[column]));
+  const hasCaption = upper.filter((cell) => !isBlank(cell)).length >= 2;
+  const isLevel = row > best || ((recognised(upper, names) >= 2 || (fillsGap && hasCaption)) && !hasNumber(upper));
   const length = Math.min(Math.max(lower.length, isLevel ? upper.length : 0), limits.columns);
   const cells = Array.from({ length }, (_, column) =>
     isLevel && isBlank(lower[column]) && (row > best || isName(upper[column])) ? upper[column] : lower[column],
@@ -131,6 +140,10 @@ export function readHeader(grid: Grid, names: Names, interpret = strictly(names)
     return meant;
   });
   const header = withUnitRows(grid, { firstRow, row, columns, unused, firstDataRow: row + 1 }, faults);
+  const notes = [
+    ...passOverCaptions(grid, row, columns, names, faults),
+    ...doubtGroundwater(grid, header, texts, faults),
+  ];
   if (faults.length) throw headerRefusal(faults, names);
-  return header;
+  return { ...header, notes };
 }

@@ -1,7 +1,9 @@
 import type { Entries } from "../../engine/case";
 import type { Input } from "../../engine/report";
 import { type Fault, InputError, located, notAllowed, quoted, Unreadable, valueFault } from "../../method/fault";
+import { soil_type } from "../../method/ground/soil-table";
 import { material } from "../../method/pipe/catalogue";
+import { soil } from "../../method/pipe/inputs";
 import { accepts } from "../../method/quantity";
 import { withFileDefaults } from "../file-defaults";
 import { Names } from "../keys";
@@ -43,6 +45,10 @@ export interface TableOptions {
   isTaken?(row: number): boolean;
 }
 
+/** "Grondsoort" is the label of sand, clay or peat, and people put a soil of the soil table under it too. */
+const asSoilType = { quantity: soil_type, shift: 0 };
+const isSoilType = (cell: unknown): boolean => typeof readNamed(asSoilType, cell) === "string";
+
 /** Reads a table whose columns are inputs. Rows are converted on demand, so a long list takes little memory. */
 export function readTable(
   grid: Grid,
@@ -60,6 +66,9 @@ export function readTable(
     }),
   );
   const hasPipe = inputs.some(({ quantity }) => quantity === material);
+  const takesSoilType =
+    inputs.some(({ quantity }) => quantity === soil_type) &&
+    !columns.some((named) => typeof named === "object" && named.quantity === soil_type);
   const definitions = inputs.map(({ definition }) => definition);
 
   return {
@@ -75,8 +84,10 @@ export function readTable(
         if (typeof named === "object" && cell instanceof Spanned)
           entries[named.quantity.key] = readNamed(named, cell.value, sign);
         if (isBlank(cell) || named === "skipped") return;
-        if (named) entries[named.quantity.key] = readNamed(named, cell, sign);
-        else if (faults.length === 0 && cell !== 0) {
+        if (named) {
+          const own = named.quantity === soil && takesSoilType && isSoilType(cell) ? asSoilType : named;
+          entries[own.quantity.key] = readNamed(own, cell, sign);
+        } else if (faults.length === 0 && cell !== 0) {
           stray = String(cell);
           const text = quoted(String(cell));
           const problem = [
@@ -119,7 +130,7 @@ export const columnNames = ({ columns }: Input): Names => new Names(columns.map(
 /** One of a report's own tables, such as a drilling's locations. */
 export function readOwnTable(grid: Grid, input: Input, tell: Tell): Table {
   const table = readTable(grid, readHeader(grid, columnNames(input)), { inputs: input.columns });
-  skippedNotes(table.skipped, table.header.unused).forEach(tell);
+  skippedNotes(table.skipped, table.header).forEach(tell);
   return table;
 }
 

@@ -1,5 +1,6 @@
 import { inBoth, type Language, say, type Text } from "../../formula/language";
 import { quoted } from "../../method/fault";
+import type { Header } from "./columns";
 
 export const reasonsToSkip = {
   title: ["boven de kopregel", "above the header"],
@@ -38,7 +39,7 @@ function named(rows: readonly SkippedRow[], language: Language): string {
 }
 
 /** Counts and names the rows and the columns that are not read. */
-export function skippedNotes(rows: readonly SkippedRow[], columns: readonly string[]): Text[] {
+export function skippedNotes(rows: readonly SkippedRow[], { unused, notes = [] }: Header): Text[] {
   const ofRows = inBoth((language) => {
     const groups = Object.entries(reasonsToSkip).flatMap(([reason, words]) => {
       const own = rows.filter(({ why }) => why === reason);
@@ -47,9 +48,6 @@ export function skippedNotes(rows: readonly SkippedRow[], columns: readonly stri
     const lead: Text = rows.length === 1 ? ["rij overgeslagen", "row skipped"] : ["rijen overgeslagen", "rows skipped"];
     return `${rows.length} ${say(lead, language)}: ${groups.join("; ")}.`;
   });
-  const ofColumns: Text = [
-    `Niet gebruikte kolommen: ${columns.join(", ")}.`,
-    `Columns not used: ${columns.join(", ")}.`,
-  ];
-  return [...(rows.length ? [ofRows] : []), ...(columns.length ? [ofColumns] : [])];
+  const ofColumns: Text = [`Niet gebruikte kolommen: ${unused.join(", ")}.`, `Columns not used: ${unused.join(", ")}.`];
+  return [...(rows.length ? [ofRows] : []), ...(unused.length ? [ofColumns] : []), ...notes];
 }
