@@ -76,7 +76,8 @@ function named(name: string, scope: Scope): Tree {
 
 function aggregateOf(name: Aggregate["name"], [body, ...tests]: Tree[]): Aggregate {
   const filters = tests.map((test) => {
-    if (test.kind !== "binary" || test.isTolerant) throw new Error(`${name} filters by exact comparisons`);
+    if (test.kind !== "binary" || test.isTolerant || !["<=", ">=", "=="].includes(test.operator))
+      throw new Error(`${name} filters by exact comparisons: <=, >= or ==`);
     return { key: test.left, operator: test.operator, bound: test.right };
   });
   const column = body && namesIn(filters[0]?.key ?? body).find((each) => each.includes("."));

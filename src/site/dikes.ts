@@ -28,7 +28,11 @@ function doubtsOn(terrain: Terrain, dike: Crossing, typed: number): Text[] {
   const { name, from, to } = dike;
   const crest = terrain.breaksIn(dike).reduce((top, at) => Math.max(top, terrain.groundAt(at)), -Infinity);
   const toes = [terrain.groundAt(from), terrain.groundAt(to)];
-  const rise = crest - Math.max(...toes);
+  // The height is greatest on the polder's side. A toe at open water says nothing of the land.
+  const onLand = toes.filter((_, side) =>
+    [0, 1].every((off) => terrain.waterDepthAt(side ? to + off : from - off) <= 0),
+  );
+  const rise = crest - Math.min(Math.max(...toes), ...onLand);
   const onSlope = [from, to].filter((toe, side) =>
     beyondToe.stretches.some((distances) =>
       distances.every(
@@ -42,8 +46,8 @@ function doubtsOn(terrain: Terrain, dike: Crossing, typed: number): Text[] {
     // The safety zone follows from the height that is typed.
     rise > typed + heightTolerance &&
       worded((n) => [
-        `In het profiel steekt ${name} ${n(rise)} m boven de teen uit, maar de veiligheidszone rekent met een hoogte van ${n(typed)} m.`,
-        `In the profile ${name} rises ${n(rise)} m above its toe, but the safety zone counts on a height of ${n(typed)} m.`,
+        `In het profiel steekt ${name} ${n(rise)} m boven de laagste teen uit, maar de veiligheidszone rekent met een hoogte van ${n(typed)} m.`,
+        `In the profile ${name} rises ${n(rise)} m above its lower toe, but the safety zone counts on a height of ${n(typed)} m.`,
       ]),
     isFlat &&
       worded((n) => [
@@ -111,8 +115,8 @@ function ridgeDoubts(probe: Probe): Text[] {
   const beyond = someOf(ridges.filter((chainage) => !isCrossed(chainage)).map(String), "; ");
   const hasDistance = probe.isGiven("safety_zone") && probe.isGiven("distance") && probe.value("distance") > 0;
   const nearEnd = worded((n) => [
-    `Voorbij een einde van de boring, op metrering ${beyond} m, steekt het profiel meer dan ${n(ridge.rise)} m uit. Is dat een waterkering, vul dan de afstand van het einde tot haar teen in.`,
-    `Beyond an end of the bore, at chainage ${beyond} m, the profile stands out by more than ${n(ridge.rise)} m. If that is a flood defence, type the distance from the end to its toe.`,
+    `Voorbij een einde van de boring, op metrering ${beyond} m, steekt het profiel meer dan ${n(ridge.rise)} m uit. Is dat een waterkering, zet dan het waterstaatswerk op ja, en vul de afstand van het einde tot haar teen in.`,
+    `Beyond an end of the bore, at chainage ${beyond} m, the profile stands out by more than ${n(ridge.rise)} m. If that is a flood defence, set that input to yes, and type the distance from the end to its toe.`,
   ]);
   const unmarked = worded((n) => [
     `Op metrering ${places} m steekt het profiel meer dan ${n(ridge.rise)} m uit, maar daar is geen waterkering gemarkeerd. Is het er een, voeg haar dan toe als kruising.`,

@@ -12,6 +12,7 @@ const wheel = { along: 0, across: 0, print_width: 0.3, print_length: 0.3, load: 
 
 // Each of these values can turn a failure into a pass.
 test.each([
+  ["casing-concrete", { sigma_limit: 35, safety_required: undefined }, /Is it a compressive strength/],
   ["trench-2020", { gws: 30 }, /Groundwater.*: 30 m is above 10 m/],
   ["trench-2020", { beta: 180 }, /: 180 ° is above 120/],
   ["trench-2020", { MRS: 100 }, /: 100 N\/mm² is above 24.4/],

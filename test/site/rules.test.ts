@@ -86,7 +86,7 @@ describe("a crossing", () => {
 
   test("of a flood defence is doubted where the profile is higher than typed", () => {
     const profile = points([-5, 0, -1, "geen"], [55, 0], [60, 3], [65, 0], [125, 0, -1]);
-    expect(warningsOf(atDike, { crossings: [dike], site: { profile } })).toContain("rises 3 m above its toe");
+    expect(warningsOf(atDike, { crossings: [dike], site: { profile } })).toContain("rises 3 m above its lower toe");
   });
 
   test("of rail lists the trains as unchecked", () =>

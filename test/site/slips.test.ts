@@ -55,7 +55,33 @@ describe("a second dike, whose toe lies 4 m beyond the exit", () => {
   });
 });
 
-test("a dike's height without a dike is named", () => {
+test("a dike that is not crossed leaves the ends unchecked within its zone, and says so", () => {
+  const at = (distance) => resultOf(scanned({ flood_defence: true, S: 0.85, H_work: 3, distance }));
+  expect(at(4).warnings.join()).toContain("4 m from a flood defence that it does not cross");
+  expect(at(4).unchecked.join()).toContain("the entry and the exit lie outside");
+  expect(JSON.stringify([at(40).warnings, at(40).unchecked])).not.toMatch(/does not cross|lie outside/);
+});
+
+describe("a dike with a high foreland", () => {
+  const profile = profileOf([-5, 0], [50, 0], [55, 2], [70, -2], [100, -2], [110, 0], [125, 0]).map((point) => ({
+    ...point,
+    water_level: -2.5,
+  }));
+  const crossings = [{ name: "dike", kind: "waterkering", from: 50, to: 70 }];
+  const atDike = { flood_defence: true, S: 0.85, H_work: 2, crater_factor: 1 };
+
+  test("is as high as it stands above the polder", () =>
+    expect(warningsOf(atDike, { site: { profile }, crossings })).toContain("rises 4 m above its lower toe"));
+
+  test("is not measured from a bed", () => {
+    const canal = { name: "canal", kind: "water", from: 70, to: 105, water_level: -1 };
+    expect(warningsOf(atDike, { site: { profile }, crossings: [...crossings, canal] })).not.toContain("rises");
+  });
+});
+
+test("a dike's height or position without a dike is named", () => {
+  for (const input of [{ position: "kruisend" }, { distance: 0 }]) expect(warningsOf(input)).toContain("A position or");
+  expect(warningsOf({})).not.toContain("A position or");
   expect(warningsOf({ H_work: 2.5 })).toContain("A height of 2.5");
   expect(warningsOf({})).not.toContain("A height of");
 });
@@ -112,6 +138,13 @@ describe("typed rows", () => {
   test("that stand at both edges of a crossing are", () => {
     const [from, to] = [2, 6].map((row) => Object.values(resultOf(scanned()).locations)[row].chainage);
     expect(typed({ crossings: [{ name: "road", kind: "weg", from, to, H_min: 1 }] })).not.toContain("at an edge");
+  });
+
+  test("that are dry under a water are doubted", () => {
+    const crossings = [{ name: "canal", kind: "water", from: 30, to: 80 }];
+    expect(typed({ crossings })).toContain("no location under it has open water");
+    const wet = (row) => ({ ...row, gws: -1, water_level: undefined });
+    expect(typed({ crossings }, wet)).not.toContain("no location under it has open water");
   });
 
   test("at a flood defence say that none is marked, or that its crest has no row", () => {

@@ -148,6 +148,14 @@ export const stonyPipe: Topic = {
       "De ingevulde beddingsfactor van {c_bedding} gaat voor op de beddingshoek, en hoort bij een bed van beton.",
       "The typed bedding factor of {c_bedding} goes before the bedding angle, and is that of a concrete cradle.",
     ]),
+    warning(
+      "suspect",
+      `${isStony} && given(sigma_limit) && !given(safety_required) && sigma_limit > 2 * safety * sigma`,
+      [
+        "De grens van {sigma_limit} N/mm² is meer dan tweemaal de spanning waarbij de buis breekt: de veiligheid tegen breuk is {round(safety, 2)}. Is het een druksterkte? De buigtrekspanning telt.",
+        "The limit of {sigma_limit} N/mm² is over twice the stress at which the pipe breaks: its safety against failure is {round(safety, 2)}. Is it a compressive strength? The bending tensile stress counts.",
+      ],
+    ),
     wideBedding(`${isStony} && !given(c_bedding_typed)`),
     unchecked(
       ["de vereiste veiligheid van een steenachtige buis", "the required safety of a stony pipe"],

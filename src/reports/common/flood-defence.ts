@@ -146,8 +146,8 @@ export const floodDefence = ({ fallback, isCrossed, forGas, cover, scope }: AtDi
           safe: "higher",
           source: "survey",
           meaning: [
-            "Hoe hoog het werk boven het maaiveld ernaast uitsteekt.",
-            "How high the work rises above the ground beside it.",
+            "Hoe hoog het werk boven het maaiveld ernaast uitsteekt, aan de laagste kant.",
+            "How high the work rises above the ground beside it, on the lower side.",
           ],
           drawing: "zone",
         },
@@ -227,6 +227,14 @@ export const floodDefence = ({ fallback, isCrossed, forGas, cover, scope }: AtDi
       "Er is een hoogte van {H_work} m voor een waterstaatswerk ingevuld, maar er is zonder zo'n werk gerekend. Zet het waterstaatswerk op ja, of maak de hoogte leeg.",
       "A height of {H_work} m is typed for a flood defence, but none is counted. Set the flood defence to yes, or clear the height.",
     ]),
+    warning(
+      "suspect",
+      "flood_defence == 'nee' && !(given(H_work) && H_work > 0) && (given(distance) || given(position) && position == 'kruisend')",
+      [
+        "Er is een ligging of afstand bij een waterstaatswerk ingevuld, maar er is zonder zo'n werk gerekend. Zet het waterstaatswerk op ja, of maak die leeg.",
+        "A position or a distance at a flood defence is typed, but none is counted. Set the flood defence to yes, or clear it.",
+      ],
+    ),
     milderThanDefault(trench.crater_factor, "lower", 1, isAtDike),
     milderThanDefault(trench.V_gas, "lower", usualGasFactor, forGas),
     suspiciouslyHigh(

@@ -33,8 +33,8 @@ export const designPressure: Topic = {
           safe: "higher",
           source: "operator",
           meaning: [
-            "De hoogste inwendige overdruk. 1 bar is 0,1 N/mm².",
-            "The highest inside pressure above the air's. 1 bar is 0.1 N/mm².",
+            "De hoogste inwendige overdruk, op het diepste punt en met de vloeistofkolom erbij. 1 bar is 0,1 N/mm².",
+            "The highest inside pressure above the air's, at the deepest point and with the liquid's own head. 1 bar is 0.1 N/mm².",
           ],
         },
       }),

@@ -246,6 +246,14 @@ const stretches: RowTable = {
     ),
     warning(
       "suspect",
+      `${hasTypedRows} && kind == 'water' && !given(water_level) && ${noneUnder("1", `locations.gws <= -${levelTolerance}`)}`,
+      [
+        "geen locatie eronder heeft open water. Is de dekking vanaf de bodem gemeten?",
+        "no location under it has open water. Is the cover measured from the bed?",
+      ],
+    ),
+    warning(
+      "suspect",
       `${hasTypedRows} && given(traffic) && (traffic == 'I' && ${lacksGraph("I")} || traffic == 'II' && ${lacksGraph("I")} && ${lacksGraph("II")})`,
       [
         "geen locatie eronder rekent met verkeer van grafiek {traffic}.",
@@ -288,6 +296,9 @@ const stretches: RowTable = {
 const markedToe = `smallest(${isDike} ? min(from, L_horizontal - to) : none)`;
 /** A flood defence beyond an end is no crossing, so its distance is typed. A distance of 0 says only that the bore crosses. */
 const hasOtherToe = "given(distance) && distance > 0";
+
+/** The distance is that of the nearest point, which need not be an end. */
+const besideDike = `${isAtDike} && !${crossesDike} && position == 'evenwijdig' && given(distance) && distance < safety_zone`;
 
 /** A scan cannot be released while this holds. */
 const unmarkedDike = `${isAtDike} && !${crossesDike} && !(position == 'evenwijdig' && given(distance))`;
@@ -347,6 +358,10 @@ export const crossed = (number: number): Topic => ({
       "De ingevulde afstand van {distance} m telt als die van een einde tot de teen van een andere waterkering. Is die er niet, maak de afstand dan leeg.",
       "The typed distance of {distance} m counts as that from an end to the toe of another flood defence. If there is none, clear the distance.",
     ]),
+    warning("failure", besideDike, [
+      "De boring ligt op {distance} m van een waterkering die zij niet kruist, binnen de veiligheidszone van {round(safety_zone, 2)} m. Leg de intrede, de uittrede en de opvangzones erbuiten: dat is niet getoetst.",
+      "The bore lies {distance} m from a flood defence that it does not cross, within the safety zone of {round(safety_zone, 2)} m. Keep the entry, the exit and the containment zones out of it: that is not checked.",
+    ]),
     warning("assumed", `${isScanned} && !given(${crossings})`, [
       "Er is geen kruising gemarkeerd: alleen open water en zwaarder verkeer zijn beschermd. Voeg toe wat de boring kruist.",
       "No crossing is marked: only open water and heavier traffic are protected. Add what the bore crosses.",
@@ -361,6 +376,13 @@ export const crossed = (number: number): Topic => ({
       ["de vereiste dekking buiten de kruisingen", "the required cover outside the crossings"],
       `!given(H_min) && given(${crossings})`,
       "H_min",
+    ),
+    unchecked(
+      [
+        "de ligging van intrede en uittrede buiten de veiligheidszone",
+        "that the entry and the exit lie outside the safety zone",
+      ],
+      besideDike,
     ),
     unchecked(["de belasting door treinen", "the load of the trains"], "any(kind == 'spoor')"),
   ],
