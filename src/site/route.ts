@@ -67,10 +67,18 @@ export function segmentsAfter(input: Case, changes: Entries, language: Language)
   return route && isLaidOut ? segmentsOf({ ...route, ...Object.fromEntries(own) }, language) : undefined;
 }
 
-/** What a case says of its route: all of it where its path is one, and else what it types for the ends. */
+/** What a case says of its route: all of it where its path is one, and else what it types for the ends and for two upward bends. */
 export function routeIn(input: Case): Partial<Route> {
   const typed = (["level_in", "level_out", "alpha1"] as const).filter((key) => typeof input.input[key] === "number");
-  return routeOf(input) ?? Object.fromEntries(typed.map((key) => [key, input.input[key]]));
+  const radii = (input.tables[routeTablesOf(input.report).segments] ?? []).flatMap(({ Rv }) => Rv ?? []);
+  const hasTwoBends = radii.length === 2 && radii.every((radius) => typeof radius === "number" && radius > 0);
+  return (
+    routeOf(input) ??
+    Object.fromEntries([
+      ...typed.map((key) => [key, input.input[key]]),
+      ...(hasTwoBends ? radii.map((radius, index) => [`R${index + 1}`, radius]) : []),
+    ])
+  );
 }
 
 /** A blank level is the profile's. Throws an InputError for anything else that is blank. */

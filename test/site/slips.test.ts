@@ -2,7 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import { calculate, locate, release } from "../../src";
 import { readCase } from "../../src/input/case-file";
 import { placingFor } from "../../src/site/measure";
-import { segmentsAfter } from "../../src/site/route";
+import { routeIn, segmentsAfter } from "../../src/site/route";
 import { crossingFile, flatFile, flatSite, refusalOf } from "../support/sites";
 
 // Slips in a drilling's ground that once passed without a word.
@@ -301,4 +301,10 @@ test("crossings that are given as a table count in the survey's chainages", () =
     { from: 55, to: 65 },
     { from: 65, to: 75 },
   ]);
+});
+
+test("a path that is turned in the sheet still gives the form its radii", () => {
+  const file = flatFile({}, { route: { R1: 62, R2: 70 } });
+  const turned = readCase({ ...file, input: { ...file.input, alpha1: 20 } });
+  expect(routeIn(turned)).toEqual({ level_in: 0, level_out: 0, alpha1: 20, R1: 62, R2: 70 });
 });
