@@ -23,6 +23,7 @@ export async function insertReport(pane: PaneContext, input: Case, wanted: Form 
   const form = await usableForm(pane, wanted);
   if (!form) return;
   const name = await workbook.insertSheet(buildSheet(input, { language, form }));
+  pane.drafts.forget(name);
   moveOn();
   return [`Het blad "${name}" is ingevoegd.`, `The sheet "${name}" is inserted.`];
 }

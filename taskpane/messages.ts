@@ -18,6 +18,7 @@ export class Messages {
   readonly node = element("div", { class: "messages", role: "status", "aria-live": "polite" });
 
   private cancel?: () => void;
+  private isOutcome = false;
 
   constructor(private readonly language: Language) {
     document.addEventListener("keydown", ({ key, target }) => {
@@ -32,6 +33,7 @@ export class Messages {
 
   show(intent: "success" | "error" | "warning" | "info", ...content: Child[]): void {
     this.cancel = undefined;
+    this.isOutcome = intent === "success" || intent === "error";
     fill(this.node, element("fluent-message-bar", { intent, layout: "multiline" }, element("div", {}, content)));
   }
 
@@ -45,6 +47,11 @@ export class Messages {
   clear(): void {
     this.cancel = undefined;
     fill(this.node);
+  }
+
+  /** Under another sheet, how an action went would seem to be of that one. A warning or a question stays. */
+  clearOutcome(): void {
+    if (this.isOutcome) this.clear();
   }
 
   ask(question: Text, yes: Text, details: Details = []): Promise<boolean> {

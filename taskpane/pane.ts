@@ -1,26 +1,18 @@
+import { chosenLanguage, rememberLanguage } from "../functions/language";
+import { type Language, say } from "../src/formula/language";
+import { actionsIn } from "./actions";
+import type { PaneContext, Rendered } from "./context";
+import { element, fill } from "./dom";
 import { Drafts } from "./drafts";
-import { type Seen } from "./seen";
-import { type StepId } from "./seen";
-import { type Workbook } from "./workbook";
+import { type KeptValues, restoreValues, valuesIn } from "./kept-values";
+import { Messages } from "./messages";
+import type { Seen, StepId } from "./seen";
+import { type PaneStep, paneSteps } from "./steps";
+import { verdictStrip } from "./strip";
+import { tabs } from "./tabs";
 import { followTheme } from "./theme";
 import { Watch } from "./watch";
-import { type KeptValues } from "./kept-values";
-import { type Language } from "../src/formula/language";
-import { Messages } from "./messages";
-import { paneSteps } from "./steps";
-import { say } from "../src/formula/language";
-import { element } from "./dom";
-import { type Rendered } from "./context";
-import { type PaneContext } from "./context";
-import { actionsIn } from "./actions";
-import { valuesIn } from "./kept-values";
-import { rememberLanguage } from "../functions/language";
-import { type PaneStep } from "./steps";
-import { restoreValues } from "./kept-values";
-import { tabs } from "./tabs";
-import { verdictStrip } from "./strip";
-import { fill } from "./dom";
-import { chosenLanguage } from "../functions/language";
+import type { Workbook } from "./workbook";
 import "./pane.css";
 
 /** A report that can be judged opens on its result. */
@@ -80,7 +72,8 @@ export function mountPane(
       if (isNew) content.append(own.content);
       own.follow?.(watch.seen, true);
       if (isNew) await own.ready;
-      if (isNew) restoreValues(content, typed.get(index) ?? []);
+      const kept = typed.get(index);
+      if (isNew && kept) restoreValues(content, kept);
     }
 
     const steps = tabs(panels, shown, (index) => {
@@ -95,7 +88,10 @@ export function mountPane(
     const strip = verdictStrip(pane, show);
     const top = element("h1", {}, "NEN 3650");
     drafts.listener = (): void => strip.follow(watch.seen);
+    let sheet = watch.seen.selected?.sheet;
     watch.listener = (): void => {
+      if (sheet !== watch.seen.selected?.sheet && root.ariaBusy !== "true") messages.clearOutcome();
+      sheet = watch.seen.selected?.sheet;
       strip.follow(watch.seen);
       rendered[shown]?.follow?.(watch.seen, false);
     };

@@ -70,7 +70,13 @@ export function remarksOn(pane: PaneContext, { sheet, toMend }: SeenReport): Rem
       return sheet.input.input[quantity.key] === undefined && blankNote(pane, input, values.of(input));
     const yes = link(say(["Bevestig", "Confirm"]), () => pane.act(() => confirm(pane, input)));
     yes.ariaLabel = `${say(["Bevestig", "Confirm"])} ${say(quantity.label)}`;
-    return hint(say(["Aangenomen. ", "Assumed. "]), offer && `${say(offer.source)} `, yes);
+    // A proposal follows from other inputs, which may have changed since.
+    const value =
+      offer && offer.value !== sheet.input.input[quantity.key] && typedValue(offer.value, quantity, language);
+    const now =
+      value &&
+      say([`Bij de huidige invoer is het voorstel ${value}. `, `For the present inputs the proposal is ${value}. `]);
+    return hint(say(["Aangenomen. ", "Assumed. "]), now, offer && `${say(offer.source)} `, yes);
   };
 }
 

@@ -18,6 +18,7 @@ export const inputView: View = {
     const [open, all, routePlace] = [openInputs(pane), allInputs(pane), element("div")];
     /** Each bore has forms of its own, so that what is typed in them stays with its sheet. */
     const routes = new Map<string, RouteControls>();
+    pane.drafts.dropForms = (name): void => void routes.delete(name);
     const [lead, absent] = [element("div"), noReport(pane)];
     const soil = folded(
       say(["Grond uit een sondering of de grondtabel", "Soil from a cone test or the soil table"]),
@@ -53,7 +54,8 @@ export const inputView: View = {
           buttonRow(
             button(
               say(["Kies de locaties opnieuw", "Choose the locations again"]),
-              () => pane.act(routeOf(sheet).place),
+              // The button stays for another sheet that needs it too.
+              () => pane.act(routeOf((shown as SeenReport).sheet).place),
               "primary",
             ),
           ),
@@ -83,6 +85,7 @@ export const inputView: View = {
       all.follow(report);
       soil.hidden = !sheet.input.report.soil;
       const route = sheet.input.report.route && routeOf(sheet);
+      if (!route) pane.drafts.forget(sheet.snapshot.name);
       // Putting it in again would take the focus from its field.
       if (route?.content !== routePlace.firstChild) fill(routePlace, route?.content);
       route?.follow(sheet);

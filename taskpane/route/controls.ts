@@ -254,7 +254,7 @@ export function routeControls(pane: PaneContext, name: string): RouteControls {
   ground.start();
   const content = element(
     "div",
-    { oninput: showDrafts, onchange: showDrafts },
+    { "data-sheet": name, oninput: showDrafts, onchange: showDrafts },
     ground.content,
     unkept,
     heading(say(["Kruisingen", "Crossings"])),

@@ -57,8 +57,8 @@ export function crossingForm(pane: PaneContext, onAdd: () => void, onRemove: (na
       "Mark the dikes, waters and roads above the bore; of a dike, its toes.",
     ]);
     const toChange = say([
-      "De dekking, het peil en het verkeer van een kruising wijzigt u in de tabel Kruisingen, in het blad.",
-      "Change a crossing's cover, level and traffic in the table Crossings, in the sheet.",
+      "De plaats, de dekking, het peil en het verkeer van een kruising wijzigt u in de tabel Kruisingen, in het blad.",
+      "Change a crossing's place, cover, level and traffic in the table Crossings, in the sheet.",
     ]);
     fill(list, lines);
     fill(advice, lines.length ? toChange : none);

@@ -4,6 +4,7 @@ import { resultTables } from "../../src/engine/report";
 import { reasonOf, secondVerdict, verdictLine, warningsOf } from "../../src/engine/result";
 import { formatNumber, type Text } from "../../src/formula/language";
 import { worded } from "../../src/formula/wording";
+import type { Route } from "../../src/method/hdd/route";
 import { describeChange, inputChanges } from "../../src/sheet/edits/change-inputs";
 import { siteContents } from "../../src/sheet/edits/keep-site";
 import { formulasUnder, replaceRows } from "../../src/sheet/edits/table-rows";
@@ -12,10 +13,17 @@ import type { OpenedSheet } from "../../src/sheet/stored/open";
 import { siteParts } from "../../src/sheet/stored/site";
 import { noScan } from "../../src/site/locate";
 import { renewing } from "../../src/site/renew";
+import { routeOf } from "../../src/site/route";
 import { zoneKeys } from "../../src/site/zones";
 import { reopened, unchanged } from "../active-report";
 import { applyChanges, foldedBeyond, overwriting } from "../apply";
 import type { PaneContext } from "../context";
+
+const shapeOf = ({ span, alpha1, alpha2, R1, R2 }: Route): Text =>
+  worded((n) => [
+    `${n(span)} m horizontaal, met hoeken van ${n(alpha1)}° en ${n(alpha2)}°, en stralen van ${n(R1)} en ${n(R2)} m`,
+    `a span of ${n(span)} m, with angles of ${n(alpha1)}° and ${n(alpha2)}°, and radii of ${n(R1)} and ${n(R2)} m`,
+  ]);
 
 /** Says what a located bore changes in the sheet that it came from, and writes it once the user agrees. The changes to the inputs that were `offered` stay in view. */
 export async function putInSheet(
@@ -43,8 +51,9 @@ export async function putInSheet(
   });
   const [entry, exit] = zoneKeys.map((key) => formatNumber(calculation.values.number(key) ?? 0, language));
   const lowest = calculation.values.number("level_min") as number;
+  const route = routeOf(input);
   const reason = reasonOf(calculation, language);
-  const verdict = `${verdictLine(calculation, language)}. ${reason}`;
+  const verdict = `${verdictLine(calculation, language)}. ${reason}`.trim().replace(/(?<![.?])$/, ".");
   const notes = warningsOf(calculation, language, false).filter((warning) => warning !== reason);
   const changes = inputChanges(from, [{ entries }]).filter(({ quantity }) => !(quantity.key in noScan));
   const [asked, others] = [true, false].map((isAsked) =>
@@ -59,6 +68,7 @@ export async function putInSheet(
     ...overwriting(pane, [...formulas, ...changes.flatMap((change) => (change.from.formula ? addressOf(change) : []))]),
     ...asked,
     say(worded((n) => [`laagste punt van de as: ${n(lowest)} m NAP`, `lowest level of the axis: ${n(lowest)} m NAP`])),
+    ...(route ? [say(shapeOf(route))] : []),
     ...(counts.length ? [counts.join("; ")] : []),
     say([
       `opvangzones: ${entry} m bij de intrede, ${exit} m bij de uittrede`,

@@ -57,6 +57,9 @@ export class Charts {
     api.addEvent(api.Event.CommandExecuted, ({ id, params }) => {
       const direction = rowMutations[id];
       if (direction) this.follow(params as RowChange, direction);
+      // Univer drops what floats over a sheet when another is shown.
+      if (id === "sheet.operation.set-worksheet-active")
+        for (const shown of this.on((params as RowChange).subUnitId)) setTimeout(() => this.place(shown));
     });
   }
 
@@ -91,6 +94,10 @@ export class Charts {
     }
   }
 
+  private on(sheetId: string): Shown[] {
+    return this.shown.filter(({ sheet }) => sheet.getSheetId() === sheetId);
+  }
+
   private place(shown: Shown): void {
     shown.remove?.();
     const layer = { componentKey: component, data: { index: this.shown.indexOf(shown) }, allowTransform: false };
@@ -99,7 +106,7 @@ export class Charts {
 
   private follow({ subUnitId, range }: RowChange, direction: number): void {
     const move = (area: Area): Area => shifted(area, range.startRow, direction * (range.endRow - range.startRow + 1));
-    for (const shown of this.shown.filter(({ sheet }) => sheet.getSheetId() === subUnitId)) {
+    for (const shown of this.on(subUnitId)) {
       const { area, series } = shown.chart;
       shown.chart = {
         ...shown.chart,

@@ -118,6 +118,31 @@ test("each bore keeps its own drafts, and neither a language nor a reload drops 
   await eventually(strip).toContain("Not checked yet");
 });
 
+test("of two stale bores, the one in view gets its locations again, and has its own message and chart", async () => {
+  const file = locate(flatFile());
+  const stale = { ...file, input: { ...file.input, dT: 5 } };
+  const sandbox = await withBore(stale);
+  const { pane, page, strip } = sandbox;
+  await sandbox.tab("Start");
+  await pane.getByLabel("Bestand openen…").setInputFiles(scratchFile(stale));
+  await eventually(sandbox.message).toContain('(2)" is ingevoegd');
+  async function activate(name) {
+    await page.getByRole("tab", { name, exact: true }).click();
+    await eventually(() => pane.locator(".verdict span").innerText()).toBe(name);
+  }
+
+  await activate("Gestuurde boring");
+  await activate("Gestuurde boring (2)");
+  await sandbox.press("Kies de locaties opnieuw");
+  expect(await sandbox.message()).toMatch(/in "Gestuurde boring \(2\)"[^]*stralen van/);
+  await sandbox.press("Wijzigen");
+  await eventually(strip).toMatch(/^Voldoet/);
+
+  await activate("Gestuurde boring");
+  expect([await strip(), await sandbox.message()]).toEqual([expect.stringMatching(/^Onvolledig/), ""]);
+  await eventually(() => page.locator(".chart:visible").count()).toBe(modelOf(file).charts.length);
+});
+
 test("the questions keep their answers over a look at another kind of report", async () => {
   const sandbox = await openSandbox(site, 1366);
   await sandbox.start("Gestuurde boring");
