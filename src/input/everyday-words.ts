@@ -29,6 +29,7 @@ export const everyday: Words = {
     "leidingnr.",
     "leidingnummer",
     "line no.",
+    "pipe id",
   ],
   soil_type: ["grondsoort", "grond", "soil", "grondtype"],
   length: ["lengte", "segmentlengte"],
@@ -53,6 +54,11 @@ export const vague: Words = {
   glg: ["gws_low"],
   zetting: ["fz"],
   temperatuur: ["dT"],
+  dekking: ["H_min"],
+  "min.dekking": ["H_min"],
+  hoogtewaterkering: ["H_work"],
+  dijkhoogte: ["H_work"],
+  kruisingwaterkering: ["flood_defence"],
 };
 
 const pressureClass: Text = [
@@ -65,9 +71,16 @@ export const noInputs: Readonly<Record<string, Text>> = { pn: pressureClass, dru
 
 const toTheTop: Text = ["Die telt tot de bovenkant van de buis.", "That counts to the top of the pipe."];
 
+const aboveTheLand: Text = [
+  "Die telt vanaf het maaiveld, niet vanaf NAP.",
+  "That counts from the ground, not from NAP.",
+];
+
 /** Words that may mean something else than the input that is suggested for them, with what to mind. */
 export const cautions: Readonly<Record<string, Text>> = {
   diepte: toTheTop,
   depth: toTheTop,
+  hoogtewaterkering: aboveTheLand,
+  dijkhoogte: aboveTheLand,
   diameter: ["Trek van een uitwendige maat tweemaal de wand af.", "From an outside size, take off twice the wall."],
 };

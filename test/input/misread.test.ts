@@ -9,7 +9,8 @@ import { errorOf, listNames, PipeList } from "../../src/input/pipe-list";
 import { readProfile } from "../../src/input/profile/read";
 import { readSite } from "../../src/input/site";
 import { Unreadable } from "../../src/method/fault";
-import { readOwnTable } from "../../src/input/table/rows";
+import { readHeader } from "../../src/input/table/header";
+import { readOwnTable, readTable } from "../../src/input/table/rows";
 import { bore } from "../../src/reports/drilling/any-path/report";
 import { trench } from "../../src/reports/trench/report";
 import { showingOf } from "../../src/sheet/xlsx/formats";
@@ -368,3 +369,53 @@ describe("a case file", () => {
     expect(readSite({ cone_tests }).soundings.map(({ name }) => name)).toEqual(["a", "a (2)", "(1)", "(2)"]);
   });
 });
+
+async function pipesIn(fill) {
+  const book = new Workbook();
+  fill(book.addWorksheet("lijst"));
+  const grid = await gridIn(new Uint8Array(await book.xlsx.writeBuffer()), listNames(trench), () => {});
+  const table = readTable(grid, readHeader(grid, listNames(trench)));
+  return table.filled.map((row) => table.rowAt(row).entries);
+}
+
+test("a value that is struck through as a whole is not read", async () => {
+  const [pipe] = await pipesIn((sheet) => {
+    sheet.addRows([
+      ["naam", "dekking", "verkeer", "fv"],
+      ["A", 1.2, "geen", 20],
+    ]);
+    for (const address of ["B2", "C2"]) sheet.getCell(address).font = { strike: true };
+    sheet.getCell("D2").font = { bold: true };
+  });
+  expect([pipe.H, pipe.traffic].map(({ problem }) => problem[1])).toEqual(
+    Array(2).fill(expect.stringContaining("struck through")),
+  );
+  expect(pipe.fv).toBe(20);
+});
+
+describe("a unit over two columns", () => {
+  const [names, units, values] = [
+    ["naam", "fv", "fz"],
+    ["", "cm"],
+    ["A", 2, 40],
+  ];
+
+  test.each([
+    ["under", [names, units, values], "B2:C2"],
+    ["above", [units, names, values], "B1:C1"],
+  ])("holds for both where it is merged %s the header", async (_, rows, merged) => {
+    const pipes = await pipesIn((sheet) => [sheet.addRows(rows), sheet.mergeCells(merged)]);
+    expect(pipes).toEqual([{ name: "A", fv: 20, fz: 400 }]);
+  });
+
+  test("is named where a paste has lost the merging", () => {
+    const notesWith = (row) => readHeader([names, row, values], listNames(trench)).notes.map(([, en]) => en);
+    expect(notesWith(units)).toEqual(["C2 has no unit: fz is read in mm, not in the cm beside it."]);
+    expect([notesWith(["", "mm"]), notesWith(["", "cm", "mm"])]).toEqual([[], []]);
+  });
+});
+
+test("a dike's height under an everyday header is suggested, with what it counts from", () =>
+  expect(refusalOf(() => readHeader(gridOf("naam;dekking;hoogte waterkering"), listNames(trench)))).toContain(
+    "(H_work)? That counts from the ground, not from NAP.",
+  ));

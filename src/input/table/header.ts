@@ -141,6 +141,7 @@ export function readHeader(grid: Grid, names: Names, interpret = strictly(names)
   });
   const header = withUnitRows(grid, { firstRow, row, columns, unused, firstDataRow: row + 1 }, faults);
   const notes = [
+    ...(header.notes ?? []),
     ...passOverCaptions(grid, row, columns, names, faults),
     ...doubtGroundwater(grid, header, texts, faults),
   ];

@@ -3,9 +3,9 @@ import { type Fault, faultOn } from "../../method/fault";
 import { datumProblem, inUnit, nameAndSuffix, type Named } from "../keys";
 import { isNumeral } from "../number";
 import { isKnownUnit, unitShift } from "../units";
-import { isBlank } from "../value";
+import { isBlank, Spanned } from "../value";
 import type { Column, Header } from "./columns";
-import { atCell, type Grid } from "./grid";
+import { atCell, columnName, type Grid } from "./grid";
 
 // Units that stand in a row of their own, or in a caption over several columns.
 
@@ -37,6 +37,24 @@ const inUnitsOf = (cells: readonly unknown[], row: number, columns: readonly Col
     return converted;
   });
 
+/** A paste or a text file keeps a merged unit in its first column only, so a blank beside a unit may stand for it. */
+function blanksBeside(cells: readonly unknown[], row: number, columns: readonly Column[]): Text[] {
+  let unit = "";
+  return columns.flatMap((named, column): Text[] => {
+    if (!isBlank(cells[column])) unit = bare(cells[column]);
+    if (!isNumber(named) || named.unit !== undefined || !isBlank(cells[column])) return [];
+    const { key, unit: own } = named.quantity;
+    if (!isKnownUnit(unit) || !unitShift(unit, own)) return [];
+    const cell = `${columnName(column)}${row + 1}`;
+    return [
+      [
+        `${cell} heeft geen eenheid: ${key} is gelezen in ${own}, niet in de ${unit} ernaast.`,
+        `${cell} has no unit: ${key} is read in ${own}, not in the ${unit} beside it.`,
+      ],
+    ];
+  });
+}
+
 /** A caption such as "Peilen (m NAP)" holds up to the next one. How far it is meant to is not sure, so it converts nothing. */
 function checkCaptions(cells: readonly unknown[], row: number, columns: readonly Column[], faults: Fault[]): void {
   const isTitle = cells.findLastIndex((cell) => !isBlank(cell)) <= 0;
@@ -59,14 +77,23 @@ const inCaption: Text = [
 export function withUnitRows(grid: Grid, header: Header, faults: Fault[]): Header {
   const { row } = header;
   let { columns, firstRow, firstDataRow } = header;
+  const unitRows: number[] = [];
   // A name can be merged over the header and the row of units.
   const apart = (other: number): unknown[] =>
     Array.from(grid[other] ?? [], (cell, column) => (cell === grid[row]?.[column] || isBlank(cell) ? "" : cell));
-  if (isUnitRow(apart(row + 1), columns))
-    [columns, firstDataRow] = [inUnitsOf(apart(row + 1), row + 1, columns, faults), row + 2];
-  const above = apart(row - 1);
-  if (isUnitRow(above, columns))
-    [columns, firstRow] = [inUnitsOf(above, row - 1, columns, faults), Math.min(firstRow, row - 1)];
-  else checkCaptions(above, row - 1, columns, faults);
-  return { ...header, columns, firstRow, firstDataRow };
+  // A unit can be merged over several columns.
+  const unitsIn = (other: number): unknown[] =>
+    apart(other).map((cell, column) => {
+      const [own, name] = [grid[other]?.[column], grid[row]?.[column]];
+      return own instanceof Spanned && !(name instanceof Spanned) && isKnownUnit(bare(own.value)) ? own.value : cell;
+    });
+  for (const other of [row + 1, row - 1]) {
+    if (!isUnitRow(unitsIn(other), columns)) continue;
+    columns = inUnitsOf(unitsIn(other), other, columns, faults);
+    [firstRow, firstDataRow] = [Math.min(firstRow, other), Math.max(firstDataRow, other + 1)];
+    unitRows.push(other);
+  }
+  if (!unitRows.includes(row - 1)) checkCaptions(apart(row - 1), row - 1, columns, faults);
+  const notes = unitRows.flatMap((other) => blanksBeside(unitsIn(other), other, columns));
+  return { ...header, columns, firstRow, firstDataRow, notes };
 }

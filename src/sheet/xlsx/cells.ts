@@ -3,6 +3,7 @@ import type { ZipEntry } from "../../input/zip";
 import { withFunctionNames } from "../formulas/stored-names";
 import { addressOf, type Area, areaBetween, type Position, positionOf } from "../model/address";
 import type { CellContent, CellValue } from "../model/snapshot";
+import { isOn } from "./formats";
 import { parsePart, unescaped } from "./package";
 
 /** A formula that several cells share, as it reads in one of them. */
@@ -31,7 +32,7 @@ class Runs {
     if (name === "r") {
       this.isStruck = false;
       this.startsRun = true;
-    } else if (name === "strike") this.isStruck = val !== "0" && val !== "false";
+    } else if (name === "strike") this.isStruck = isOn(val);
   }
 
   add(text: string): void {

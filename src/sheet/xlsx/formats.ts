@@ -42,19 +42,33 @@ export function showingOf(code: string): Showing | undefined {
 const builtIn = (id: number): Showing | undefined =>
   id === 9 || id === 10 ? asPercent : (id >= 14 && id <= 22) || (id >= 45 && id <= 47) ? asDate : undefined;
 
+export interface CellStyle {
+  readonly showing?: Showing;
+  readonly isStruck: boolean;
+}
+
+/** Of an element such as `<strike/>`, by its `val`. */
+export const isOn = (val: string | undefined): boolean => val !== "0" && val !== "false";
+
 /** By the index of a cell's style. */
-export function showingsIn(styles?: ZipEntry): (Showing | undefined)[] {
+export function stylesIn(part?: ZipEntry): CellStyle[] {
   const codes = new Map<string, string>();
-  const showings: (Showing | undefined)[] = [];
+  const struckFonts: boolean[] = [];
+  const styles: CellStyle[] = [];
   let list = "";
-  if (!styles) return showings;
-  parsePart(styles, {
-    open(name, { numFmtId = "0", formatCode = "" }) {
-      if (["numFmts", "cellXfs", "cellStyleXfs", "dxfs"].includes(name)) list = name;
+  if (!part) return styles;
+  parsePart(part, {
+    open(name, { numFmtId = "0", formatCode = "", fontId = "0", val }) {
+      if (["numFmts", "fonts", "cellXfs", "cellStyleXfs", "dxfs"].includes(name)) list = name;
       else if (name === "numFmt" && list === "numFmts") codes.set(numFmtId, formatCode);
+      else if (name === "font" && list === "fonts") struckFonts.push(false);
+      else if (name === "strike" && list === "fonts") struckFonts[struckFonts.length - 1] = isOn(val);
       else if (name === "xf" && list === "cellXfs")
-        showings.push(codes.has(numFmtId) ? showingOf(codes.get(numFmtId) as string) : builtIn(Number(numFmtId)));
+        styles.push({
+          showing: codes.has(numFmtId) ? showingOf(codes.get(numFmtId) as string) : builtIn(Number(numFmtId)),
+          isStruck: struckFonts[Number(fontId)] === true,
+        });
     },
   });
-  return showings;
+  return styles;
 }

@@ -1,17 +1,23 @@
+import type { Text } from "../../formula/language";
 import { limits, tooLarge, tooManyRows } from "../../input/limits";
 import { type Grid, headerRows } from "../../input/table/grid";
-import { Spanned } from "../../input/value";
+import { isBlank, Spanned } from "../../input/value";
 import { unpackedSize, zipEntries, type ZipEntry } from "../../input/zip";
 import { hasNoValue, refusal, refusingAs, Unreadable } from "../../method/fault";
 import type { Area } from "../model/address";
 import type { CellContent, Snapshot } from "../model/snapshot";
 import { eachCell, sharedStrings } from "./cells";
-import { type Showing, showingsIn } from "./formats";
+import { type CellStyle, stylesIn } from "./formats";
 import { parsePart, relationsOf, streamText, unescaped } from "./package";
 
 // Streams the XML, where the library that writes workbooks would hold a long list in memory many times over.
 
 const guarded = refusingAs(["het bestand is geen leesbare xlsx-werkmap", "the file is not a readable xlsx workbook"]);
+
+const struckThrough: Text = [
+  "is doorgehaald; wis de waarde, of haal de streep weg",
+  "is struck through; clear the value, or remove the line",
+];
 
 export interface XlsxSheet {
   readonly name: string;
@@ -23,7 +29,7 @@ export interface XlsxSheet {
 
 interface Book {
   strings(): readonly string[];
-  showings(): readonly (Showing | undefined)[];
+  styles(): readonly CellStyle[];
   /** Its writer asks for a calculation on opening. One that cannot calculate stores 0 for each formula. */
   awaitsCalculation: boolean;
 }
@@ -72,11 +78,13 @@ function sheetOf(name: string, isHidden: boolean, part: ZipEntry, book: Book): X
   }
 
   function grid(): Grid {
-    const showings = book.showings();
+    const styles = book.styles();
     const { cells, merged } = cellsAs((content, style): unknown => {
       const { value, formula = "" } = content;
       if (mayBePlaceholder(content)) return new Unreadable(formula, hasNoValue);
-      return (typeof value === "number" && showings[style]?.(value)) || value;
+      const { showing, isStruck } = styles[style] ?? {};
+      if (isStruck && !isBlank(value)) return new Unreadable(String(value), struckThrough);
+      return (typeof value === "number" && showing?.(value)) || value;
     });
     for (const area of merged) spread(cells, area);
     return cells;
@@ -102,10 +110,10 @@ export function openXlsx(bytes: Uint8Array): XlsxSheet[] {
 
     const only = (wanted: string): ZipEntry | undefined => relations.find(({ kind }) => kind === wanted)?.part;
     let strings: string[] | undefined;
-    let showings: ReturnType<typeof showingsIn> | undefined;
+    let styles: CellStyle[] | undefined;
     const book: Book = {
       strings: () => (strings ??= sharedStrings(only("sharedStrings"))),
-      showings: () => (showings ??= showingsIn(only("styles"))),
+      styles: () => (styles ??= stylesIn(only("styles"))),
       awaitsCalculation: false,
     };
     const sheets = new Map<ZipEntry, XlsxSheet>();
