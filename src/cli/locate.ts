@@ -10,7 +10,7 @@ import { emptySite } from "../method/ground/site";
 import { locate as locating, type Located } from "../site/locate";
 import { measureNotes } from "../site/measure";
 import { released } from "../site/release";
-import { alongRoute, routeWith } from "../site/route";
+import { alongRoute, lostBends, routeWith } from "../site/route";
 import { routeTablesOf } from "../site/route-tables";
 import { floorLine, remedyLine, searchFloor } from "../site/search";
 import { finish, type Work } from "../site/work";
@@ -47,7 +47,7 @@ async function outcomeOf(invocation: Invocation): Promise<Outcome> {
   const changes = typeof options.route === "string" ? parseRoute(options.route) : undefined;
   const outcome = ({ input, shortest }: Located, ...lines: string[]): Outcome => ({
     input,
-    lines: [...lines, say(shortestZonesLine(shortest), language)],
+    lines: [...lines, ...[...lostBends(base, input), shortestZonesLine(shortest)].map((line) => say(line, language))],
   });
   if (!options.shallowest) {
     const along = changes ? alongRoute(base, routeWith(base, site, changes, true), language) : base;

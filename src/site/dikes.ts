@@ -65,8 +65,8 @@ function doubtsOn(terrain: Terrain, dike: Crossing, typed: number): Text[] {
 }
 
 /** The middle of each stretch that stands out on both sides, and that no dike or railway accounts for. A road often lies on a dike. */
-function unmarkedRidges(terrain: Terrain, first: number, last: number): number[] {
-  const { rise, within } = ridge;
+function unmarkedRidges(terrain: Terrain, first: number, last: number, rise: number): number[] {
+  const { within } = ridge;
   const levels = Array.from({ length: last - first + 1 + 2 * within }, (_, index) =>
     surfaceAt(terrain, first + index - within),
   );
@@ -105,22 +105,30 @@ function unheldWaters({ terrain, path }: Probe): Text[] {
   });
 }
 
+/** A flood defence that is typed but not marked may be lower than a ridge usually is. */
+function riseOfRidge(probe: Probe): number {
+  const isMarked = probe.terrain.crossings.some(({ kind }) => kind === floodDefenceKind);
+  const typed = probe.isGiven("safety_zone") && !isMarked ? probe.value("H_work") - leastRise : 0;
+  return typed >= heightTolerance ? Math.min(typed, ridge.rise) : ridge.rise;
+}
+
 /** An end may lie in the safety zone of a flood defence that the bore does not cross. */
 function ridgeDoubts(probe: Probe): Text[] {
   const length = Math.ceil(probe.path.end.chainage);
   const reach = Math.ceil(Math.max(ridge.within, probe.isGiven("safety_zone") ? probe.value("safety_zone") : 0));
-  const ridges = unmarkedRidges(probe.terrain, -reach, length + reach);
+  const rise = riseOfRidge(probe);
+  const ridges = unmarkedRidges(probe.terrain, -reach, length + reach, rise);
   const isCrossed = (chainage: number): boolean => chainage >= 0 && chainage <= length;
   const places = someOf(ridges.filter(isCrossed).map(String), "; ");
   const beyond = someOf(ridges.filter((chainage) => !isCrossed(chainage)).map(String), "; ");
   const hasDistance = probe.isGiven("safety_zone") && probe.isGiven("distance") && probe.value("distance") > 0;
   const nearEnd = worded((n) => [
-    `Voorbij een einde van de boring, op metrering ${beyond} m, steekt het profiel meer dan ${n(ridge.rise)} m uit. Is dat een waterkering, zet dan het waterstaatswerk op ja, en vul de afstand van het einde tot haar teen in.`,
-    `Beyond an end of the bore, at chainage ${beyond} m, the profile stands out by more than ${n(ridge.rise)} m. If that is a flood defence, set that input to yes, and type the distance from the end to its toe.`,
+    `Voorbij een einde van de boring, op metrering ${beyond} m, steekt het profiel meer dan ${n(rise)} m uit. Is dat een waterkering, zet dan het waterstaatswerk op ja, en vul de afstand van het einde tot haar teen in.`,
+    `Beyond an end of the bore, at chainage ${beyond} m, the profile stands out by more than ${n(rise)} m. If that is a flood defence, set that input to yes, and type the distance from the end to its toe.`,
   ]);
   const unmarked = worded((n) => [
-    `Op metrering ${places} m steekt het profiel meer dan ${n(ridge.rise)} m uit, maar daar is geen waterkering gemarkeerd. Is het er een, voeg haar dan toe als kruising.`,
-    `At chainage ${places} m the profile stands out by more than ${n(ridge.rise)} m, but no flood defence is marked there. If it is one, add it as a crossing.`,
+    `Op metrering ${places} m steekt het profiel meer dan ${n(rise)} m uit, maar daar is geen waterkering gemarkeerd. Is het er een, voeg haar dan toe als kruising.`,
+    `At chainage ${places} m the profile stands out by more than ${n(rise)} m, but no flood defence is marked there. If it is one, add it as a crossing.`,
   ]);
   return [...(places ? [unmarked] : []), ...(beyond && !hasDistance ? [nearEnd] : [])];
 }

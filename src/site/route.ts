@@ -1,7 +1,7 @@
 import { type Case, type Entries, isBlankRow, withInputs } from "../engine/case";
 import { soundResults } from "../engine/soundness";
 import { Values } from "../engine/values";
-import type { Language } from "../formula/language";
+import type { Language, Text } from "../formula/language";
 import { InputError, refusal, valueFault } from "../method/fault";
 import { type Site, toMillimetre } from "../method/ground/site";
 import { PathLine } from "../method/hdd/path-line";
@@ -14,6 +14,19 @@ export const alongRoute = (base: Case, route: Route, language: Language): Case =
   ...withInputs(base, { level_in: route.level_in, level_out: route.level_out, alpha1: route.alpha1 }),
   tables: { ...base.tables, [routeTablesOf(base.report).segments]: segmentsOf(route, language) },
 });
+
+/** A route is straight in plan, so one that replaces a path takes its horizontal bends away. */
+export function lostBends(before: Case, after: Case): Text[] {
+  const bendsInPlan = ({ report, tables }: Case): boolean =>
+    (tables[routeTablesOf(report).segments] ?? []).some(({ Rh }) => Rh !== undefined);
+  if (!bendsInPlan(before) || bendsInPlan(after)) return [];
+  return [
+    [
+      "De nieuwe route is in bovenaanzicht recht: de horizontale bochten (Rh) zijn vervallen. Vul ze weer in als ze blijven, en kies de locaties opnieuw.",
+      "The new route is straight in plan: the horizontal bends (Rh) are gone. Type them again if they stay, and choose the locations again.",
+    ],
+  ];
+}
 
 /** The path of a case, from its values. */
 export const pathIn = (values: Values, segments: string): PathLine =>
@@ -103,8 +116,8 @@ export function routeWith(input: Case, site: Site, changes: Partial<Route>, need
   const own = routeIn(input);
   if (own.span === undefined && changes.span === undefined)
     throw refusal([
-      "het tracé is niet recht, bocht, vlakke vloer, bocht, recht; geef een route, met span, alpha1, alpha2, R1 en R2",
-      "the path is not straight, bend, level floor, bend, straight; give a route, with span, alpha1, alpha2, R1 and R2",
+      "het tracé is niet recht, bocht, vlakke vloer, bocht, recht, zonder horizontale bocht; geef een route, met span, alpha1, alpha2, R1 en R2",
+      "the path is not straight, bend, level floor, bend, straight, without a horizontal bend; give a route, with span, alpha1, alpha2, R1 and R2",
     ]);
   const isLonger = own.span !== undefined && (changes.span ?? own.span) !== own.span;
   return completeRoute({ ...own, ...(isLonger && { level_out: undefined }), ...changes }, site, needsFloor);

@@ -13,7 +13,7 @@ import { editable, type OpenedSheet } from "../../src/sheet/stored/open";
 import { locate, type Located, noScan } from "../../src/site/locate";
 import { withEntry } from "../../src/site/measure";
 import { isScanned, released } from "../../src/site/release";
-import { alongRoute, pathOf, routeIn } from "../../src/site/route";
+import { alongRoute, lostBends, pathOf, routeIn } from "../../src/site/route";
 import { routeTablesOf } from "../../src/site/route-tables";
 import { searchFloor } from "../../src/site/search";
 import { Terrain, terrainOf } from "../../src/site/terrain";
@@ -210,7 +210,8 @@ export function routeControls(pane: PaneContext, name: string): RouteControls {
     if (!done) return;
     follow(await reopened(pane, sheet), true);
     pane.moveOn();
-    return inBoth((each) => `${sayIn(done, each)} ${sayIn(shortestZonesLine(shortest), each)}`);
+    const lines = [done, ...lostBends(sheet.input, input), shortestZonesLine(shortest)];
+    return inBoth((each) => lines.map((line) => sayIn(line, each)).join(" "));
   }
 
   async function place(): Promise<Text | void> {

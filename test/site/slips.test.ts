@@ -2,7 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import { calculate, locate, release } from "../../src";
 import { readCase } from "../../src/input/case-file";
 import { placingFor } from "../../src/site/measure";
-import { routeIn, segmentsAfter } from "../../src/site/route";
+import { alongRoute, lostBends, routeIn, segmentsAfter } from "../../src/site/route";
 import { crossingFile, flatFile, flatSite, refusalOf } from "../support/sites";
 
 // Slips in a drilling's ground that once passed without a word.
@@ -307,4 +307,38 @@ test("a path that is turned in the sheet still gives the form its radii", () => 
   const file = flatFile({}, { route: { R1: 62, R2: 70 } });
   const turned = readCase({ ...file, input: { ...file.input, alpha1: 20 } });
   expect(routeIn(turned)).toEqual({ level_in: 0, level_out: 0, alpha1: 20, R1: 62, R2: 70 });
+});
+
+describe("rows that are released", () => {
+  const profile = [-5, 125].map((chainage) => ({ chainage, ground_level: 0 }));
+  const file = release(scanned({ groundwater_level: -3, traffic_elsewhere: "1/2 II" }, { site: { profile } }));
+  const doubtsWith = (change) =>
+    resultOf({ ...file, input: { ...file.input, ...change } }).warnings.filter((each) => each.includes("on land"));
+
+  test.each([{}, { traffic_elsewhere: "geen" }])("are not doubted with %j", (change) =>
+    expect(doubtsWith(change)).toEqual([]),
+  );
+
+  test.each([
+    [{ groundwater_level: -0.5 }, "groundwater level of -0.5 m NAP"],
+    [{ traffic_elsewhere: "II" }, "lighter traffic than graph II"],
+    [{ traffic_elsewhere: "I" }, "lighter traffic than graph I"],
+  ])("say that they do not follow %j", (change, words) =>
+    expect(doubtsWith(change)).toEqual([expect.stringContaining(words)]),
+  );
+});
+
+test("a low quay that the bore crosses is doubted, though it is typed as lying alongside", () => {
+  const site = { profile: profileOf([-5, 0], [50, 0], [55, 1.3], [58, 1.3], [63, 0], [125, 0]) };
+  const alongside = (H_work) => warningsOf({ flood_defence: true, S: 0.85, H_work, distance: 50 }, { site });
+  expect(alongside(1.3)).toContain("stands out by more than 1.05 m, but no flood defence is marked there");
+  expect(alongside(0)).not.toContain("stands out");
+});
+
+test("a route that replaces a path with a horizontal bend says so", () => {
+  const straight = readCase(flatFile());
+  const segments = straight.tables.segments.map((row, index) => (index === 2 ? { ...row, Rh: 150 } : row));
+  const bent = { ...straight, tables: { ...straight.tables, segments } };
+  expect(lostBends(bent, alongRoute(bent, routeIn(straight), "en")).join()).toContain("horizontal bends (Rh) are gone");
+  expect([lostBends(bent, bent), lostBends(straight, straight)]).toEqual([[], []]);
 });

@@ -44,6 +44,33 @@ export const staleScan: Topic = {
 const checked = "in_zone == 0 ? locations.x : none";
 const [first, last] = [`{round(smallest(${checked}), 1)}`, `{round(L_bore - largest(${checked}), 1)}`];
 
+const anyOnLand = (test: string): string => `any(locations.gws >= 0 && ${test})`;
+const isLighter = [
+  "traffic_elsewhere == 'I' && locations.traffic != 'I'",
+  "traffic_elsewhere == 'II' && locations.traffic == '1/2 II'",
+  "traffic_elsewhere != 'geen' && locations.traffic == 'geen'",
+].join(" || ");
+
+/** Only a scan reads these two inputs, so typed or released rows do not follow them. */
+const unfollowed = [
+  warning(
+    "suspect",
+    `!${isScanned} && given(groundwater_level) && !${anyOnLand("abs(locations.z_water - groundwater_level) <= 0.05")}`,
+    [
+      "Geen locatie op het land rekent met de grondwaterstand van {groundwater_level} m NAP: die telt alleen bij het kiezen van de locaties. Kies ze opnieuw, of werk de rijen zelf bij.",
+      "No location on land has the groundwater level of {groundwater_level} m NAP: that counts only when the locations are chosen. Choose them again, or update the rows yourself.",
+    ],
+  ),
+  warning(
+    "suspect",
+    `!${isScanned} && given(traffic_elsewhere) && ${anyOnLand(`given(locations.traffic) && (${isLighter})`)}`,
+    [
+      "Een locatie op het land rekent met lichter verkeer dan grafiek {traffic_elsewhere}: die telt alleen bij het kiezen van de locaties. Kies ze opnieuw, of werk de rijen zelf bij.",
+      "A location on land has lighter traffic than graph {traffic_elsewhere}: that counts only when the locations are chosen. Choose them again, or update the rows yourself.",
+    ],
+  ),
+];
+
 /** What a scan of the profile takes from the report, and what it writes in it. */
 export const scanned: Topic = {
   inputs: [
@@ -111,6 +138,7 @@ export const scanned: Topic = {
   safeguards: [
     warning("suspect", "given(scan_doubts)", ["{scan_doubts}", "{scan_doubts}"]),
     warning("assumed", "given(scan_assumed)", ["{scan_assumed}", "{scan_assumed}"]),
+    ...unfollowed,
     warning("assumed", `!${isScanned} && any(in_zone == 0)`, [
       `Alleen de locaties zijn getoetst: de boorspoeldruk niet over de eerste ${first} m en de laatste ${last} m.`,
       `Only the locations are checked: the mud pressure not over the first ${first} m and the last ${last} m.`,
