@@ -73,6 +73,11 @@ export class Probe {
     return this.rows.values.get(key) !== undefined;
   }
 
+  /** Its criterion and its safety zone grow as the least cover shrinks. */
+  get isGasAtDike(): boolean {
+    return this.rows.values.get("medium") === "gas" && this.rows.values.get("flood_defence") === "ja";
+  }
+
   /** The required cover does not hold everywhere, so its spot is found from the covers alone. */
   isScanned({ definition }: Check): boolean {
     return definition.key !== H_min.key;

@@ -92,7 +92,10 @@ export class Survey {
     const unscannedBends = path.pieces
       .filter(({ x, length }, index) => probe.isBend[index] && !isScanned(x, x + length))
       .map((piece) => stationAt(probe, path.lowestIn(piece).x));
-    this.fixed = [this.cover ?? [], shallowestOf(outside) ?? [], underCrossings(probe, all), unscannedBends].flat();
+    const shallowest = [outside, ...(probe.isGasAtDike ? [this.scanned] : [])].flatMap(
+      (part) => shallowestOf(part) ?? [],
+    );
+    this.fixed = [this.cover ?? [], shallowest, underCrossings(probe, all), unscannedBends].flat();
     const shape = [path.lowest().x, ...path.pieces.map(({ x }) => x).filter((x) => !isInZone(x))];
     this.landmarks = [...edges, ...shape.map((x) => stationAt(probe, x))];
   }

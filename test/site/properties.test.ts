@@ -33,6 +33,7 @@ const designs = fc
         maxLength: 3,
       }),
       floor: real(-14, -7),
+      gas: oneOf(undefined, { medium: "gas", pd: 0.4, dT: 10 }),
       crossing: fc.tuple(oneOf("weg", "water", "waterkering", undefined), real(30, 80), real(2, 15)),
       input: fc.record({
         H_min: oneOf(undefined, 0.5, 3),
@@ -42,7 +43,7 @@ const designs = fc
       }),
     }),
   )
-  .map(({ points, water, tests, floor, crossing: [kind, from, width], input }) => {
+  .map(({ points, water, tests, floor, gas, crossing: [kind, from, width], input }) => {
     const profile = [[0, 0, "1/2 II"], [20, 0], ...points, [100, 0, "1/2 II"], [120, 0]]
       .map(([chainage, ground_level, traffic]) => ({ chainage, ground_level, water_level: water, traffic }))
       .sort((a, b) => a.chainage - b.chainage);
@@ -57,7 +58,7 @@ const designs = fc
     const levels = kind === "water" && { water_level: -0.5, bed_level: -2.6 };
     const crossings = kind ? [{ name: kind, kind, from, to: from + width, H_min: 3, ...levels }] : [];
     const atDike = kind === "waterkering" && { flood_defence: true, S: 0.85, H_work: 1, crater_factor: 1 };
-    const all = { ...input, ...atDike, p_vacuum: 20, aquifer_top: input.head_level && -6 };
+    const all = { ...input, ...gas, ...atDike, p_vacuum: 20, aquifer_top: input.head_level && -6 };
     return readCase(flatFile(all, { route: { floor }, crossings, site: { profile, cone_tests, layers: [] } }));
   });
 

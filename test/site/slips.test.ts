@@ -1,5 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { calculate, locate, release } from "../../src";
+import { outcomesAt } from "../../src/document/main/crossings";
+import { calculate as calculateCase } from "../../src/engine/calculate";
 import { readCase } from "../../src/input/case-file";
 import { placingFor } from "../../src/site/measure";
 import { alongRoute, lostBends, routeIn, segmentsAfter } from "../../src/site/route";
@@ -341,4 +343,34 @@ test("a route that replaces a path with a horizontal bend says so", () => {
   const bent = { ...straight, tables: { ...straight.tables, segments } };
   expect(lostBends(bent, alongRoute(bent, routeIn(straight), "en")).join()).toContain("horizontal bends (Rh) are gone");
   expect([lostBends(bent, bent), lostBends(straight, straight)]).toEqual([[], []]);
+});
+
+describe("a gas pipe under a dike", () => {
+  const gas = { De: 400, D_hole: 580, Rr: 80, medium: "gas", dT: 10, flow_pilot: 40 };
+  const underDike = (input, from) =>
+    scanned(
+      { ...gas, flood_defence: true, S: 0.85, H_work: 3, crater_factor: 1, ...input },
+      {
+        route: { span: 200, floor: -12, R1: 120, R2: 120 },
+        crossings: [{ name: "dike", kind: "waterkering", from, to: from + 20, H_min: 5 }],
+        site: {
+          layers: [{ bottom: 30, soil_type: "klei schoon matig" }],
+          profile: profileOf([-5, 0], [from, 0], [from + 8, 3], [from + 12, 3], [from + 20, 0], [205, 0]),
+        },
+      },
+    );
+
+  test.each([8, 16])("does not come into scope by a containment zone of %d m", (zone_in) => {
+    const { verdict, values } = resultOf(underDike({ pd: 0.8, zone_in }, 90));
+    // One step of the scan, 0.25 m along a slope of under 20°, adds less than 0.09 m.
+    expect(values.H_least).toBeLessThan(1.09);
+    expect(verdict).toBe("methode niet van toepassing");
+  });
+
+  test("has the failure at the edge of its safety zone in the dike's own table", () => {
+    const input = readCase(underDike({ pd: 0.5, crater_factor: 3, zone_in: 8 }, 144));
+    const calculation = calculateCase(input);
+    const outcomes = outcomesAt({ input, calculation }, calculation.values.placesIn("crossings")[0]);
+    expect(outcomes.find(({ check }) => check.definition.key === "p_min_pilot_strict").status).toBe("voldoet niet");
+  });
 });

@@ -3,10 +3,11 @@ import type { Values } from "../../engine/values";
 import { inBoth, say, type Text } from "../../formula/language";
 import { optionLabel } from "../../formula/print-text";
 import { worded } from "../../formula/wording";
+import type { Span } from "../../method/ground/holes";
 import { kind as kindOfCrossing } from "../../method/hdd/crossing";
 import { reach } from "../../method/hdd/path";
 import { traffic } from "../../method/pipe/inputs";
-import { isMudCheck } from "../../site/probe";
+import { isMudCheck, Probe } from "../../site/probe";
 import { routeTablesOf } from "../../site/route-tables";
 import { type Crossing, crossingOf, liesIn } from "../../site/terrain";
 import { type Block, paragraph } from "../model";
@@ -15,6 +16,7 @@ import { checksTable } from "./checks";
 
 function described(
   { kind, from, to, guard, H_min, water_level, bed_level, traffic: graph }: Crossing,
+  searched: Span,
   least?: number,
 ): Text[] {
   const name = inBoth((language) => optionLabel(kindOfCrossing, kind, language));
@@ -27,6 +29,11 @@ function described(
       worded((n) => [
         `Met de veiligheidszone: van ${n(guard.from)} tot ${n(guard.to)} m.`,
         `With its safety zone: from ${n(guard.from)} to ${n(guard.to)} m.`,
+      ]),
+    searched.from < guard.from &&
+      worded((n) => [
+        `De boorspoeldruk is die van ${n(searched.from)} tot ${n(searched.to)} m, de breedste zone die deze gasleiding kan hebben.`,
+        `The mud pressure is that from ${n(searched.from)} to ${n(searched.to)} m, the widest zone that this gas pipe can have.`,
       ]),
     water_level !== undefined &&
       worded((n) => [`Waterpeil: ${n(water_level)} m NAP.`, `Water level: ${n(water_level)} m NAP.`]),
@@ -47,9 +54,17 @@ function described(
   return sentences.filter((sentence) => sentence !== false);
 }
 
+/** The stretch whose worst spot has a row. For gas a scan takes the widest safety zone, since it does not know the least cover yet. */
+function searchedStretch({ input }: Subject, row: Values): Span {
+  const { name, guard, from } = crossingOf(row);
+  if (guard.from === from || input.input.medium !== "gas" || !input.site?.profile.length) return guard;
+  return new Probe(input, input.site).terrain.crossings.find((each) => each.name === name)?.guard ?? guard;
+}
+
 /** The crossing's own checks, and the mud pressures in its protected stretch. */
-export function outcomesAt({ calculation: { report, values, outcomes } }: Subject, row: Values): Outcome[] {
-  const { guard } = crossingOf(row);
+export function outcomesAt(subject: Subject, row: Values): Outcome[] {
+  const { report, values, outcomes } = subject.calculation;
+  const guard = searchedStretch(subject, row);
   const stretch = { from: guard.from - reach, to: guard.to + reach };
   const under = values
     .placesIn(routeTablesOf(report).locations)
@@ -73,7 +88,9 @@ export function crossingBlocks(subject: Subject): Block[] {
   const rows = report.route ? values.placesIn(report.route.crossings) : [];
   const blocks = rows.flatMap((row) => {
     const crossing = crossingOf(row);
-    const sentences = described(crossing, row.number("cover_least")).map((text) => say(text, language));
+    const sentences = described(crossing, searchedStretch(subject, row), row.number("cover_least")).map((text) =>
+      say(text, language),
+    );
     const caption: Text = [`Toetsen onder ${crossing.name}`, `Checks under ${crossing.name}`];
     return [
       paragraph("heading3", crossing.name),
