@@ -87,7 +87,7 @@ export function mountPane(
     }
     const strip = verdictStrip(pane, show);
     const top = element("h1", {}, "NEN 3650");
-    drafts.listener = (): void => strip.follow(watch.seen);
+    drafts.listener = watch.outdatedListener = (): void => strip.follow(watch.seen);
     let sheet = watch.seen.selected?.sheet;
     watch.listener = (): void => {
       if (sheet !== watch.seen.selected?.sheet && root.ariaBusy !== "true") messages.clearOutcome();

@@ -29,6 +29,8 @@ export interface SeenReport extends Trial {
 
 /** The active sheet, as it was last read. */
 export interface Seen extends SheetKind {
+  /** The sheet is being read again, and that takes a while. */
+  readonly isOutdated?: boolean;
   readonly selected?: SelectedCell;
   /** It stays the same object while the sheet's inputs do. */
   readonly report?: SeenReport;

@@ -70,6 +70,8 @@ export function verdictStrip(
     const { report, error } = seen;
     const tone = report && !pane.drafts.of(report.sheet.snapshot.name) ? tones[report.verdict] : undefined;
     node.dataset.tone = report ? (tone ?? "doubt") : error ? "doubt" : "";
+    node.dataset.outdated =
+      report && seen.isOutdated ? say(["Het blad wordt opnieuw gelezen…", "Reading the sheet again…"]) : "";
     refill(node, contentFor(seen));
   }
   follow({});

@@ -23,6 +23,7 @@ export async function upgradeSheet(pane: PaneContext, sheet: OpenedSheet, isInBo
   const upgraded = upgrade(now, form);
   if (JSON.stringify(upgradeNotes(now, upgraded, pane.language)) !== JSON.stringify(notes)) throw changedMeanwhile;
   const added = await pane.workbook.insertSheet(upgraded.model, isInBook ? name : undefined);
+  pane.drafts.forget(added);
   pane.moveOn();
   return [`Het bijgewerkte blad heet "${added}".`, `The upgraded sheet is named "${added}".`];
 }

@@ -5,11 +5,15 @@ import type { Workbook } from "./workbook";
 
 /** Arrow keys and a calculation give a burst of events, and only the last one counts. */
 const settleTime = 150;
+/** A read that takes longer is waiting for a calculation. */
+const slowRead = 1000;
 
 /** Follows the active sheet. A selection costs one small read; the sheet is read again only after a change. A shut pane reads nothing. */
 export class Watch {
   seen: Seen = {};
   listener: () => void = () => undefined;
+  /** Hears that what was seen may no longer hold, while the next read waits. */
+  outdatedListener: () => void = () => undefined;
   private isChanged = true;
   private hearsChanges = false;
   private isShown = true;
@@ -45,7 +49,12 @@ export class Watch {
   private inTurn(): Promise<void> {
     return (this.reading = this.reading
       .then(async () => {
+        const timer = setTimeout(() => {
+          this.seen = { ...this.seen, isOutdated: true };
+          this.outdatedListener();
+        }, slowRead);
         this.seen = await this.read().catch((error: unknown) => ({ error }));
+        clearTimeout(timer);
         this.listener();
       })
       .catch(reportError));

@@ -1,4 +1,5 @@
 import type { Text } from "../../src/formula/language";
+import { refusal } from "../../src/method/fault";
 import { switchForm } from "../../src/sheet/audit/switch-form";
 import { addressOf } from "../../src/sheet/model/address";
 import type { Form } from "../../src/sheet/stored/marker";
@@ -7,6 +8,7 @@ import type { PaneContext } from "../context";
 import { button, buttonRow, heading, hint } from "../controls";
 import { type Child, element, fill } from "../dom";
 import { findingList } from "../report/findings";
+import { functionsLag } from "../usable-form";
 
 const switchLabels: Record<Form | "unknown", Text> = {
   functions: ["Nu NEN-functies: wissel naar gewoon", "Now NEN functions: switch to plain"],
@@ -24,6 +26,7 @@ export function switchControls(pane: PaneContext): { controls: Child; showForm(f
   async function switchActive(): Promise<Text | void> {
     const sheet = await activeReport(pane);
     const { form, edit, leftAlone, callsLeft } = switchForm(sheet);
+    if (form === "functions" && !(await pane.workbook.knowsFunctions())) throw refusal(functionsLag);
     await pane.workbook.editSheet(sheet.snapshot.name, edit);
     fill(
       list,

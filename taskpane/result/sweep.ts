@@ -9,6 +9,7 @@ import { activeReport } from "../active-report";
 import type { PaneContext } from "../context";
 import { button, buttonRow, heading, labelled, numberIn, optionsOf, select, textInput } from "../controls";
 import { type Child, element, fill } from "../dom";
+import { functionsLag } from "../usable-form";
 
 const pointCount = number("points", "", "", ["aantal punten", "number of points"], between(2, mostSweepPoints));
 
@@ -24,6 +25,7 @@ export function sweepControls(pane: PaneContext): { controls: Child; showReport(
     const input = sweepable(sheet.input.report).find(({ quantity }) => quantity.key === key.value);
     if (!input) throw refusal(["Kies eerst de invoer die varieert.", "Choose the input to vary first."]);
     const values = spaced(numberIn(from, input.quantity), numberIn(to, input.quantity), numberIn(points, pointCount));
+    if (!(await pane.workbook.knowsFunctions())) throw refusal(functionsLag);
     const name = await pane.workbook.insertSheet(sweepSheet(sheet, input, values));
     return [`Het blad "${name}" is ingevoegd.`, `The sheet "${name}" is inserted.`];
   }

@@ -239,7 +239,7 @@ describe("while Excel lacks the newest functions", () => {
     const { workbook, engine } = start({ lacks: "WANDDIKTE.SDR" });
     const [{ sheet }] = await casesIn(readFileSync("test/fixtures/format-2/casing-concrete-calls-english.xlsx"));
     const confirm = async (_, [, yes]) => yes !== "With plain formulas" || agrees;
-    await upgradeSheet({ workbook, confirm, language: "en", moveOn() {} }, sheet);
+    await upgradeSheet({ workbook, confirm, language: "en", drafts: { forget() {} }, moveOn() {} }, sheet);
     await engine.calculated();
     expect(engine.book.getSheets()).toHaveLength(sheets);
     if (!agrees) return;
@@ -248,12 +248,16 @@ describe("while Excel lacks the newest functions", () => {
   });
 });
 
-test("a pane that is shut reads nothing, and catches up when it is shown", async () => {
-  const { workbook, excel } = start();
+function throwingReportedErrors() {
   globalThis.reportError = (error) => {
     throw error;
   };
   onTestFinished(() => delete globalThis.reportError);
+}
+
+test("a pane that is shut reads nothing, and catches up when it is shown", async () => {
+  const { workbook, excel } = start();
+  throwingReportedErrors();
   let select;
   workbook.onSelectionChanged = (listener) => (select = listener);
   workbook.onChanged = async () => true;
@@ -264,6 +268,24 @@ test("a pane that is shut reads nothing, and catches up when it is shown", async
   expect(excel.requests).toEqual([]);
   excel.setVisibility("Taskpane");
   await eventually(() => watch.seen.selected?.row).toBe(0);
+});
+
+test("what was seen is outdated while a change takes long to read", async () => {
+  const { workbook } = start();
+  throwingReportedErrors();
+  let [change, answer] = [];
+  workbook.onSelectionChanged = () => {};
+  workbook.onChanged = async (listener) => Boolean((change = listener));
+  const watch = new Watch(workbook);
+  await watch.refresh();
+  const { selected } = watch.seen;
+  workbook.selectedCell = () => new Promise((resolve) => (answer = resolve));
+  const outdated = new Promise((resolve) => (watch.outdatedListener = resolve));
+  change();
+  await outdated;
+  expect(watch.seen.isOutdated).toBe(true);
+  answer(selected);
+  await eventually(() => watch.seen).toEqual(expect.not.objectContaining({ isOutdated: true }));
 });
 
 test("a part of the add-in that does not load asks for a reload", () =>
