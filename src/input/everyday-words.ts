@@ -54,6 +54,8 @@ export const vague: Words = {
   glg: ["gws_low"],
   zetting: ["fz"],
   temperatuur: ["dT"],
+  afstand: ["x", "distance"],
+  metrering: ["x"],
   dekking: ["H_min"],
   "min.dekking": ["H_min"],
   hoogtewaterkering: ["H_work"],
@@ -80,6 +82,7 @@ const aboveTheLand: Text = [
 export const cautions: Readonly<Record<string, Text>> = {
   diepte: toTheTop,
   depth: toTheTop,
+  metrering: ["Die telt langs de buis, niet horizontaal.", "That counts along the pipe, not horizontally."],
   hoogtewaterkering: aboveTheLand,
   dijkhoogte: aboveTheLand,
   diameter: ["Trek van een uitwendige maat tweemaal de wand af.", "From an outside size, take off twice the wall."],

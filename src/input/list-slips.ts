@@ -1,10 +1,12 @@
-import { quoted, refusal, Unreadable } from "../method/fault";
+import type { Entries } from "../engine/case";
+import { type Fault, quoted, refusal, Unreadable } from "../method/fault";
 import { SDR } from "../method/pipe/catalogue";
 import { De, dn, H } from "../method/pipe/inputs";
 import { Di } from "../method/pipe/section";
 import type { Quantity } from "../method/quantity";
 import { Names } from "./keys";
 import { readNamed } from "./named-value";
+import { pipeInName } from "./pipe-words";
 import type { Grid } from "./table/grid";
 import { type Interpreter, rowNumbers, strictly } from "./table/header";
 import type { Table } from "./table/rows";
@@ -67,6 +69,26 @@ export function refuseInputAbove(grid: Grid, row: number, names: Names): void {
     `rij ${row + 1} geeft ${nl} boven de kopregel, waar dat niet meetelt; zet het in een kolom, of haal de rij weg`,
     `row ${row + 1} gives the ${en} above the header, where it does not count; put it in a column, or remove the row`,
   ]);
+}
+
+/** A name is not read, so a pipe that only its name describes would be calculated as the shared one. */
+export function contradictedName(name: unknown, own: Entries, shared: Entries): Fault[] {
+  const isWall = ({ key }: Quantity): boolean => key === SDR.key || key === dn.key;
+  const hasOwnWall = (own[SDR.key] ?? own[dn.key]) !== undefined;
+  const said = typeof name === "string" ? pipeInName(name) : [];
+  const other = said.find(([quantity, value]) => {
+    if (isWall(quantity) ? hasOwnWall : own[quantity.key] !== undefined) return false;
+    return shared[quantity.key] !== undefined
+      ? shared[quantity.key] !== value
+      : isWall(quantity) && !said.some(([each, its]) => isWall(each) && shared[each.key] === its);
+  });
+  if (!other) return [];
+  const [{ label, key }] = other;
+  const text = [
+    `de naam ${quoted(String(name))} noemt ${label[0]} (${key}), maar een naam telt niet mee, en de gedeelde waarden geven een andere buis; zet het in een eigen kolom`,
+    `the name ${quoted(String(name))} gives the ${label[1]} (${key}), but a name does not count, and the shared values give another pipe; put it in a column of its own`,
+  ] as const;
+  return [{ text }];
 }
 
 /** For each row without a name or a number of its own, the named row that it follows with no gap between. */

@@ -1,5 +1,6 @@
+import { nameKey } from "../engine/values";
 import type { Scalar } from "../formula/tree";
-import { InputError, Unreadable, valueFault } from "../method/fault";
+import { hasNoValue, InputError, struckThrough, Unreadable, valueFault } from "../method/fault";
 import { accepts, type Quantity, squeezed } from "../method/quantity";
 import { datumProblem, type Named } from "./keys";
 import { type DecimalSign, decimalSigns, isAmbiguous, readNumber, signShownBy } from "./number";
@@ -34,9 +35,13 @@ const bareChoice = (text: string): string =>
     .replace(/^(grafiek|graph|sdr)/, "")
     .replace(/^(½|1\/2|0\.5)[x×*·]?(?=i)/, "1/2");
 
+/** A text such as a reason can decide a verdict, so one that is struck through or not calculated is none. A name decides nothing. */
+const isVoid = ({ key }: Quantity, raw: unknown): boolean =>
+  key !== nameKey && raw instanceof Unreadable && [struckThrough, hasNoValue].includes(raw.problem);
+
 function readWith({ quantity, shift }: Named, raw: unknown, sign?: DecimalSign): Read {
   if (raw instanceof Unreadable || raw instanceof Measured) {
-    if (quantity.kind === "text") return String(raw);
+    if (quantity.kind === "text" && !isVoid(quantity, raw)) return String(raw);
     return raw instanceof Unreadable ? raw : converted(quantity, raw, String(raw));
   }
   const value = readValue(quantity, raw, sign);

@@ -4,11 +4,12 @@ import { type Report, resultTables, scalarInputs } from "../engine/report";
 import { withShared } from "../engine/shared-values";
 import { type Language, say, type Text } from "../formula/language";
 import { type Fault, InputError, refusal } from "../method/fault";
+import { SDR } from "../method/pipe/catalogue";
 import { freeText, type Quantity } from "../method/quantity";
 import { reports } from "../reports/reports";
 import { assumedIn, assumedValues } from "./assumed-text";
 import { Names } from "./keys";
-import { listColumn, namedRowsAbove, refuseInputAbove, refuseNominalSizes } from "./list-slips";
+import { contradictedName, listColumn, namedRowsAbove, refuseInputAbove, refuseNominalSizes } from "./list-slips";
 import { helperRows } from "./own-list";
 import type { Grid } from "./table/grid";
 import { readHeader } from "./table/header";
@@ -121,7 +122,12 @@ export class PipeList {
       return { input: caseWith(own), faults: [...faults, this.table.locate({ text: onlyText }, row)] };
     if (this.continuesRowAbove(row, own))
       return { input: caseWith(own), faults: [...faults, this.table.locate({ text: continuation }, row)] };
-    return { input: caseWith(withShared(report, this.shared, own)), faults };
+    const hasCatalogue = report.variables.find(SDR.key) !== undefined;
+    const ofName = hasCatalogue ? contradictedName(own[pipeName.key], own, this.shared) : [];
+    return {
+      input: caseWith(withShared(report, this.shared, own)),
+      faults: [...faults, ...ofName.map((fault) => this.table.locate(fault, row))],
+    };
   }
 
   /** The list's only case, for a function that takes one pipe. */

@@ -1,9 +1,10 @@
 import type { Entries } from "../engine/case";
 import { formatNumber, inBoth, say, type Text } from "../formula/language";
+import type { Scalar } from "../formula/tree";
 import { Unreadable } from "../method/fault";
 import { material, SDR } from "../method/pipe/catalogue";
 import { De, dn } from "../method/pipe/inputs";
-import { nameOf, type Quantity } from "../method/quantity";
+import { accepts, nameOf, type Quantity } from "../method/quantity";
 import { type Read, readNamed } from "./named-value";
 import type { DecimalSign } from "./number";
 
@@ -58,6 +59,18 @@ function described(text: string, sign?: DecimalSign): Described | undefined {
   }
   const [grade] = taken(anyPolyethylene);
   return /^[\s;,/()-]*$/.test(rest) ? { values, lacks: { grade, wall } } : undefined;
+}
+
+/** What a name such as "Streng 3 PE100 SDR17" says of its pipe. A lone number in it may be anything. */
+export function pipeInName(name: string): [Quantity, Scalar][] {
+  return parts.slice(0, -1).flatMap(([pattern, ...quantities]) => {
+    const [, ...found] = pattern.exec(name) ?? [];
+    const pairs = found.map((raw, index) => {
+      const quantity = quantities[index] as Quantity;
+      return [quantity, readNamed({ quantity, shift: 0 }, raw.replace(/[ -]/g, ""))] as [Quantity, Scalar];
+    });
+    return pairs.every(([quantity, value]) => accepts(quantity, value)) ? pairs : [];
+  });
 }
 
 const contradicts = (quantity: Quantity, other: Read): Text =>

@@ -45,6 +45,11 @@ export class Unreadable {
   }
 }
 
+export const struckThrough: Text = [
+  "is doorgehaald; wis de waarde, of haal de streep weg",
+  "is struck through; clear the value, or remove the line",
+];
+
 export const hasNoValue: Text = [
   "is een formule zonder berekende waarde: sla het bestand eerst op in Excel",
   "is a formula with no calculated value: save the file in Excel first",

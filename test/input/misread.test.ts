@@ -8,9 +8,11 @@ import { parseJson } from "../../src/input/json";
 import { errorOf, listNames, PipeList } from "../../src/input/pipe-list";
 import { readProfile } from "../../src/input/profile/read";
 import { readSite } from "../../src/input/site";
+import { readValue } from "../../src/input/value";
+import { H } from "../../src/method/pipe/inputs";
 import { Unreadable } from "../../src/method/fault";
 import { readHeader } from "../../src/input/table/header";
-import { readOwnTable, readTable } from "../../src/input/table/rows";
+import { entriesForSheet, readOwnTable, readTable } from "../../src/input/table/rows";
 import { bore } from "../../src/reports/drilling/any-path/report";
 import { trench } from "../../src/reports/trench/report";
 import { showingOf } from "../../src/sheet/xlsx/formats";
@@ -370,11 +372,15 @@ describe("a case file", () => {
   });
 });
 
-async function pipesIn(fill) {
+async function tableIn(fill) {
   const book = new Workbook();
   fill(book.addWorksheet("lijst"));
   const grid = await gridIn(new Uint8Array(await book.xlsx.writeBuffer()), listNames(trench), () => {});
-  const table = readTable(grid, readHeader(grid, listNames(trench)));
+  return readTable(grid, readHeader(grid, listNames(trench)));
+}
+
+async function pipesIn(fill) {
+  const table = await tableIn(fill);
   return table.filled.map((row) => table.rowAt(row).entries);
 }
 
@@ -391,7 +397,34 @@ test("a value that is struck through as a whole is not read", async () => {
     Array(2).fill(expect.stringContaining("struck through")),
   );
   expect(pipe.fv).toBe(20);
+  // The pane puts such a cell in a sheet as its text.
+  expect([readValue(H, pipe.H.raw), readValue(H, showingOf("-0.00")(1.2).raw)]).toEqual(
+    Array(2).fill(expect.any(Unreadable)),
+  );
 });
+
+test("a reason that is struck through accepts no risk", async () => {
+  const table = await tableIn((sheet) => {
+    sheet.addRows([
+      ["naam", "dekking", "accept_empty"],
+      ["A", 1.2, "De leiding staat nooit leeg"],
+    ]);
+    sheet.getCell("C2").font = { strike: true };
+  });
+  expect(table.rowAt(1).entries.accept_empty).toBeInstanceOf(Unreadable);
+  expect(refusalOf(() => entriesForSheet(table))).toMatch(/^C2: .* is struck through/);
+});
+
+test.each([
+  [";cm;cm", "", "naam;fv;fz"],
+  [";cm;cm", ";Zakking;Zetting", "naam;fv;fz"],
+  [";Zetting (cm);", ";;m", "naam;fz;dekking"],
+  ["Zetting (cm);", "fz;naam"],
+])("a unit that would be skipped with %s is refused", (...lines) =>
+  expect(refusalOf(() => readHeader(gridOf(...lines, "1;2;3"), listNames(trench)))).toContain(
+    "put the unit in the column's own header",
+  ),
+);
 
 describe("a unit over two columns", () => {
   const [names, units, values] = [
@@ -419,3 +452,54 @@ test("a dike's height under an everyday header is suggested, with what it counts
   expect(refusalOf(() => readHeader(gridOf("naam;dekking;hoogte waterkering"), listNames(trench)))).toContain(
     "(H_work)? That counts from the ground, not from NAP.",
   ));
+
+test.each(["#Maaiveld [m NAP]", "#maaiveld", "# b.o.b. in NAP"])(
+  "a grondwaterstand beside the skipped column %s must say whether it is a depth",
+  (skipped) => {
+    const headerWith = (name) => readHeader(gridOf(`naam;dekking;${skipped};${name}`), listNames(trench));
+    expect(refusalOf(() => headerWith("Grondwaterstand"))).toContain("put [m-mv] or [m NAP] in the header");
+    expect(headerWith("Grondwaterstand [m-mv]").columns[3].quantity.key).toBe("gws");
+  },
+);
+
+describe("a survey along 160 m", () => {
+  const withPoint = (along, beside) => {
+    const points = [
+      [0, 0],
+      [along - 3, 0],
+      [along, beside],
+      [along + 3, 0],
+      [160, 0],
+    ];
+    return gridOf("X;Y;Z", ...points.map(([x, y]) => `${155_000 + x};${463_000 + y};1`));
+  };
+
+  test("is refused for a point beside its line, but not for its scatter", () => {
+    // Two legs of √(3² + 12²) m in place of 6 m.
+    expect(refusalOf(() => readProfile(withPoint(11, 12), () => {}))).toContain(
+      "A4: this point lies beside the line, and makes it 18.7 m longer",
+    );
+    expect(readProfile(withPoint(11, 0.5), () => {}).profile).toHaveLength(5);
+  });
+
+  test("that winds gently says how much longer it is", () => {
+    const notes = [];
+    readProfile(gridOf("X;Y;Z", "155000;463000;1", "155080;463018;1", "155160;463000;1"), ([, en]) => notes.push(en));
+    // Two legs of 82 m.
+    expect(notes.join()).toContain("the line is 4 m longer than straight");
+  });
+});
+
+test.each([
+  ["PE100 SDR17;160;", true],
+  ["Streng 3 160x9,5;160;", true],
+  ["PE80;160;", true],
+  ["PE100 SDR11;160;", false],
+  ["160x14,6 SDR11;160;", false],
+  ["was SDR17;160;11", false],
+  ["17;160;", false],
+  ["bundel 2x110;160;", false],
+])("the row %s under a shared PE100 SDR 11 is refused for its name: %s", (row, isRefused) => {
+  const list = new PipeList(gridOf("leiding;diameter;SDR", row), trench, { material: "PE100", SDR: 11 });
+  expect(errorOf(list.trialAt(1), "en").includes("a name does not count")).toBe(isRefused);
+});

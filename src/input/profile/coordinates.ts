@@ -61,6 +61,38 @@ function refuseTurningBack(rows: readonly PlacedRow[]): void {
   if (back >= 0) throw new InputError([(rows[back] as PlacedRow).locate({ text, key: easting.key })]);
 }
 
+/** Our own limits: no bore turns so sharply, and a shorter detour is the scatter of a survey. */
+const sideShot = { degrees: 45, detour: 1 };
+
+/** A point beside the line would shift all the ground after it. */
+function refuseSideShot(rows: readonly PlacedRow[]): void {
+  const positions = rows.map(positionOf);
+  const detours = positions.map((own, index) => {
+    const [before = own, after = own] = [positions[index - 1], positions[index + 1]];
+    const [a, b, c] = [distanceBetween(before, own), distanceBetween(own, after), distanceBetween(before, after)];
+    const isSharp = c * c < a * a + b * b + 2 * a * b * Math.cos((sideShot.degrees * Math.PI) / 180);
+    return isSharp ? a + b - c : 0;
+  });
+  const longest = detours.reduce((a, b) => Math.max(a, b), 0);
+  if (longest <= sideShot.detour) return;
+  const text = worded((n) => [
+    `dit punt ligt naast de lijn, en maakt haar ${n(longest, 1)} m langer; toegestaan: een knik van ten hoogste ${sideShot.degrees}°. Haal het weg, of geef een kolom met de metrering`,
+    `this point lies beside the line, and makes it ${n(longest, 1)} m longer; allowed: a kink of at most ${sideShot.degrees}°. Remove it, or give a column with the chainage`,
+  ]);
+  throw new InputError([(rows[detours.indexOf(longest)] as PlacedRow).locate({ text, key: easting.key })]);
+}
+
+/** Of rows whose chainages were counted along their coordinates. */
+export function windingNotes(rows: readonly PlacedRow[]): Text[] {
+  const [first, last] = [rows[0], rows.at(-1)] as [PlacedRow, PlacedRow];
+  const extra = (last.entries.chainage as number) - distanceBetween(positionOf(first), positionOf(last));
+  const note = worded((n) => [
+    `Langs de punten is de lijn ${n(extra, 1)} m langer dan recht. Is de boring in bovenaanzicht recht, dan zijn de metreringen te groot.`,
+    `Along its points the line is ${n(extra, 1)} m longer than straight. If the bore is straight in plan, the chainages are too large.`,
+  ]);
+  return extra > sideShot.detour ? [note] : [];
+}
+
 /** The rows with their distance along the line, from the first point. */
 export function withChainages(rows: readonly PlacedRow[]): PlacedRow[] {
   refuseBadRows(rows, [easting, northing], 2);
@@ -68,6 +100,7 @@ export function withChainages(rows: readonly PlacedRow[]): PlacedRow[] {
   refuseFlatDrawing(rows);
   refuseOtherGrids(rows);
   refuseTurningBack(rows);
+  refuseSideShot(rows);
   let along = 0;
   return rows.map((row, index) => {
     along += distanceBetween(positionOf(rows[index - 1] ?? row), positionOf(row));

@@ -6,7 +6,7 @@ import { type PlacedRow, placedRows } from "../table/placed-rows";
 import { readTable } from "../table/rows";
 import { skippedNotes, type SkippedRow, type Tell } from "../table/skipped";
 import { type Picks, picksOf, profileHeader } from "./columns";
-import { lineOf, refuseOtherLength, withChainages } from "./coordinates";
+import { lineOf, refuseOtherLength, windingNotes, withChainages } from "./coordinates";
 import { pickable } from "./names";
 import { refuseSeveralLines } from "./one-line";
 import { hasNoData, profileOf, runsBackward } from "./points";
@@ -61,6 +61,9 @@ export function readProfile(grid: Grid, tell: Tell, picked?: Picks): Surveyed {
       hasNoData(rows[index] as PlacedRow) ? { row, why: "noLevel" as const } : [],
     ),
   ];
-  [columnsRead(picks), ...(runsBackward(rows) ? [backward] : []), ...skippedNotes(skipped, header)].forEach(tell);
+  const winding = picks.chainage === undefined ? windingNotes(rows) : [];
+  [columnsRead(picks), ...winding, ...(runsBackward(rows) ? [backward] : []), ...skippedNotes(skipped, header)].forEach(
+    tell,
+  );
   return { profile, line, picks, skipped };
 }

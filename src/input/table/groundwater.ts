@@ -6,13 +6,15 @@ import type { Header } from "./columns";
 import { atCell, type Grid } from "./grid";
 
 const saysDepth = /diepte|depth|onder|beneden|below|maaiveld|mv|bgl/i;
+const skippedGround = /^#\s*(maaiveld|mv\b|ground[ _]?level)/i;
 
 /** A "grondwaterstand" is as often a level as a depth. Where the table has levels, its header must say which. */
 export function doubtGroundwater(grid: Grid, header: Header, texts: readonly string[], faults: Fault[]): Text[] {
-  const { columns, firstRow, row } = header;
+  const { columns, firstDataRow, row } = header;
   const keys = columns.map((named) => (typeof named === "object" ? named.quantity.key : undefined));
-  const isTitleInNap = grid.slice(0, firstRow).some((cells) => /\bN\.?A\.?P\b/.test(String(cells)));
-  if (!isTitleInNap && !keys.includes(ground_level.key)) return [];
+  // A column that is skipped shows as well as a title that the table is in levels.
+  const mentionsNap = grid.slice(0, firstDataRow).some((cells) => /\bN\.?A\.?P\b/.test(String(cells)));
+  if (!mentionsNap && !keys.includes(ground_level.key) && !texts.some((text) => skippedGround.test(text))) return [];
   return columns.flatMap((named, column): Text[] => {
     if (typeof named !== "object" || named.fault || ![gws.key, gws_low.key].includes(named.quantity.key)) return [];
     const title = texts[column] ?? "";

@@ -113,10 +113,21 @@ export function readTable(
   };
 }
 
+/** A sheet would take any text, and so could not mark these. */
+function refuseVoidTexts(table: Table, row: number, entries: Entries): void {
+  const faults = table.header.columns.flatMap((named) => {
+    if (typeof named !== "object" || named.quantity.kind !== "text") return [];
+    const value = entries[named.quantity.key];
+    return value instanceof Unreadable ? table.locate(valueFault(named.quantity, value), row) : [];
+  });
+  if (faults.length) throw new InputError(faults);
+}
+
 /** Every row's entries, for a sheet, which marks a bad cell itself. A stray cell joins the row's last value, and so spoils it. */
 export const entriesForSheet = (table: Table): Entries[] =>
   table.filled.map((row) => {
     const { entries, stray } = table.rowAt(row);
+    refuseVoidTexts(table, row, entries);
     if (stray === undefined) return entries;
     const marked = table.header.columns.flatMap((named) =>
       typeof named === "object" && named.quantity.kind !== "text" ? [named.quantity.key] : [],

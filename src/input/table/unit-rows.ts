@@ -61,10 +61,32 @@ function checkCaptions(cells: readonly unknown[], row: number, columns: readonly
   let [unit, from] = ["", 0];
   columns.forEach((named, column) => {
     if (!isBlank(cells[column])) [unit, from] = [nameAndSuffix(String(cells[column]).trim())?.[1] ?? "", column];
-    if (isTitle || !isNumber(named) || named.unit !== undefined || !isKnownUnit(unit)) return;
-    if (!datumProblem(named.quantity, unit) && !unitShift(unit, named.quantity.unit)) return;
+    if (!isNumber(named) || named.unit !== undefined || !isKnownUnit(unit)) return;
+    // A title may still be meant as the caption of the first column.
+    const isOther = Boolean(unitShift(unit, named.quantity.unit));
+    if (isTitle ? !isOther || column > 0 : !isOther && !datumProblem(named.quantity, unit)) return;
     const fault = inUnit(named.quantity, unit).fault ?? faultOn(named.quantity, (language) => say(inCaption, language));
     faults.push(atCell(fault, row, from));
+  });
+}
+
+/** A unit that stands further up would be skipped with the title. */
+function checkFarUnits(grid: Grid, { row, columns }: Header, faults: Fault[]): void {
+  columns.forEach((named, column) => {
+    if (!isNumber(named) || named.unit !== undefined) return;
+    const far = grid.slice(0, Math.max(row, 0)).findIndex((cells) => {
+      const cell = cells?.[column];
+      const unit = bare(cell instanceof Spanned ? cell.value : (cell ?? "")).trim();
+      return isKnownUnit(unit) && Boolean(unitShift(unit, named.quantity.unit));
+    });
+    if (far >= 0)
+      faults.push(
+        atCell(
+          faultOn(named.quantity, (language) => say(inCaption, language)),
+          far,
+          column,
+        ),
+      );
   });
 }
 
@@ -93,7 +115,9 @@ export function withUnitRows(grid: Grid, header: Header, faults: Fault[]): Heade
     [firstRow, firstDataRow] = [Math.min(firstRow, other), Math.max(firstDataRow, other + 1)];
     unitRows.push(other);
   }
-  if (!unitRows.includes(row - 1)) checkCaptions(apart(row - 1), row - 1, columns, faults);
+  for (let above = Math.max(firstRow - 1, 0); above < row; above++)
+    if (!unitRows.includes(above)) checkCaptions(apart(above), above, columns, faults);
+  checkFarUnits(grid, { ...header, columns }, faults);
   const notes = unitRows.flatMap((other) => blanksBeside(unitsIn(other), other, columns));
   return { ...header, columns, firstRow, firstDataRow, notes };
 }

@@ -21,7 +21,7 @@ const asThousands: Showing = (stored) =>
   new Unreadable(`${stored} / 1000`, ["wordt in duizendtallen getoond", "is shown in thousands"]);
 
 const withOwnMinus: Showing = (stored) =>
-  new Unreadable(String(stored), [
+  new Unreadable(`(-) ${stored}`, [
     "wordt door de celopmaak met een minteken getoond; zet het teken in het getal zelf",
     "is shown with a minus sign by the cell's format; put the sign in the number itself",
   ]);

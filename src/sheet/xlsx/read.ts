@@ -1,9 +1,8 @@
-import type { Text } from "../../formula/language";
 import { limits, tooLarge, tooManyRows } from "../../input/limits";
 import { type Grid, headerRows } from "../../input/table/grid";
 import { isBlank, Spanned } from "../../input/value";
 import { unpackedSize, zipEntries, type ZipEntry } from "../../input/zip";
-import { hasNoValue, refusal, refusingAs, Unreadable } from "../../method/fault";
+import { hasNoValue, refusal, refusingAs, struckThrough, Unreadable } from "../../method/fault";
 import type { Area } from "../model/address";
 import type { CellContent, Snapshot } from "../model/snapshot";
 import { eachCell, sharedStrings } from "./cells";
@@ -13,11 +12,6 @@ import { parsePart, relationsOf, streamText, unescaped } from "./package";
 // Streams the XML, where the library that writes workbooks would hold a long list in memory many times over.
 
 const guarded = refusingAs(["het bestand is geen leesbare xlsx-werkmap", "the file is not a readable xlsx workbook"]);
-
-const struckThrough: Text = [
-  "is doorgehaald; wis de waarde, of haal de streep weg",
-  "is struck through; clear the value, or remove the line",
-];
 
 export interface XlsxSheet {
   readonly name: string;
@@ -83,7 +77,8 @@ function sheetOf(name: string, isHidden: boolean, part: ZipEntry, book: Book): X
       const { value, formula = "" } = content;
       if (mayBePlaceholder(content)) return new Unreadable(formula, hasNoValue);
       const { showing, isStruck } = styles[style] ?? {};
-      if (isStruck && !isBlank(value)) return new Unreadable(String(value), struckThrough);
+      // The marks keep it unreadable where the pane puts it in a sheet.
+      if (isStruck && !isBlank(value)) return new Unreadable(`~${value}~`, struckThrough);
       return (typeof value === "number" && showing?.(value)) || value;
     });
     for (const area of merged) spread(cells, area);
