@@ -5,7 +5,7 @@ import { distanceTo } from "../method/ground/site";
 import { dikeDoubts } from "./dikes";
 import { deepestUnmeasured, type Findings } from "./findings";
 import type { Probe } from "./probe";
-import { gapsBesideHole, overruledLayers } from "./soil-doubts";
+import { gapsBesideHole, layersAlongRelief, overruledLayers } from "./soil-doubts";
 import { spansWhere } from "./stretches";
 import { liesIn, overlap } from "./terrain";
 
@@ -226,6 +226,7 @@ export const doubtsOf = (probe: Probe, findings: Findings): Text[] => [
     dikeDoubts,
     watersWithoutLevel,
     overruledLayers,
+    layersAlongRelief,
     gapsBesideHole,
     lowTests,
     farTests,

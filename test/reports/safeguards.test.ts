@@ -40,6 +40,13 @@ test.each([
   [street({ gws: undefined }), "no groundwater is assumed, so flotation and water pressure are not checked"],
   [casing({ gws: undefined }), "no groundwater is assumed"],
   [street({ gws: 0.5, H: 1.5 }), "Type the lowest groundwater too"],
+  [street({ De: 160, SDR: 17.6, dn: 9.5 }), "The typed wall of 9.5 mm is used, which is thicker than the 9.1 mm"],
+  [street({ De: 900, SDR: 17, dn: undefined }), "SDR 17 is not in our catalogue for 900 mm: the wall of 53 mm"],
+  [changed("trench-2020", { pd: 8 }), "Was the design pressure typed in bar?"],
+  [
+    changed("trench-2020", { De: 315, dn: undefined, t_bend: 30, SDR: 11, pd: 1, distance: 500 }),
+    "the work does not count at 500 m",
+  ],
   [street({ H: 0.5 }), "Cover: 0.5 m is below 0.6 m, our plausibility limit"],
   [casing({ H: 0.5 }), "Cover: 0.5 m is below 0.6 m"],
   [clay({ side_support: true }), "Side support is counted in clay"],
@@ -196,4 +203,9 @@ describe("in a drilling", () => {
       ),
     );
   });
+});
+
+test("an ordinary 10 bar is not taken for a slip where the method does not apply", () => {
+  const all = warnings(changed("trench-2020", { De: 315, dn: undefined, t_bend: 30, SDR: 11, pd: 1 })).join();
+  expect([all.includes("must stay below 40"), all.includes("typed in bar")]).toEqual([true, false]);
 });

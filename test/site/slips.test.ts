@@ -367,10 +367,29 @@ describe("a gas pipe under a dike", () => {
     expect(verdict).toBe("methode niet van toepassing");
   });
 
+  test("with rows that were chosen for a liquid says that they lie too deep", () => {
+    const file = release(underDike({ medium: "vloeistof", pd: 0.05, zone_in: 16, zone_out: 16 }, 90));
+    const asGas = resultOf({ ...file, input: { ...file.input, medium: "gas" } });
+    expect(asGas.warnings.join()).toContain("The gas criterion and the safety zone take the least cover");
+    expect(resultOf(underDike({ pd: 0.05 }, 90)).warnings.join()).not.toContain("take the least cover");
+  });
+
   test("has the failure at the edge of its safety zone in the dike's own table", () => {
     const input = readCase(underDike({ pd: 0.5, crater_factor: 3, zone_in: 8 }, 144));
     const calculation = calculateCase(input);
     const outcomes = outcomesAt({ input, calculation }, calculation.values.placesIn("crossings")[0]);
     expect(outcomes.find(({ check }) => check.definition.key === "p_min_pilot_strict").status).toBe("voldoet niet");
   });
+});
+
+test.each([
+  [9, true],
+  [4, false],
+])("typed clay down to %d m that a dike of 3 m lifts off the pipe is doubted: %s", (bottom, isDoubted) => {
+  const profile = profileOf([-5, 0], [50, 0], [58, 3], [62, 3], [70, 0], [125, 0]);
+  const layers = [
+    { bottom, soil_type: "klei schoon matig" },
+    { bottom: 30, soil_type: "zand schoon matig" },
+  ];
+  expect(warningsOf({}, { site: { profile, layers } }).includes("The typed layers follow the ground")).toBe(isDoubted);
 });

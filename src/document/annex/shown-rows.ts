@@ -18,8 +18,11 @@ export function rowsLeftOut(subject: Subject): Values[] {
   const own = [...outcomes, ...values.placesIn(crossings).flatMap((row) => outcomesAt(subject, row))].filter(
     ({ check }) => check.table === locations,
   );
+  const setsGasCriterion = (row: Values): boolean =>
+    values.number("Phi") !== undefined && row.number("H") === values.number("H_least");
   return rows.filter(
     (row) =>
+      !setsGasCriterion(row) &&
       !own.some(
         ({ check, at }) => at?.[0] === row.name || (!isExempt(check, row) && !((unityAt(check, row) as number) <= 1)),
       ),

@@ -8,6 +8,7 @@ import { kind as kindOfCrossing } from "../../method/hdd/crossing";
 import { reach } from "../../method/hdd/path";
 import { traffic } from "../../method/pipe/inputs";
 import { isMudCheck, Probe } from "../../site/probe";
+import { isScanned } from "../../site/release";
 import { routeTablesOf } from "../../site/route-tables";
 import { type Crossing, crossingOf, liesIn } from "../../site/terrain";
 import { type Block, paragraph } from "../model";
@@ -30,7 +31,7 @@ function described(
         `Met de veiligheidszone: van ${n(guard.from)} tot ${n(guard.to)} m.`,
         `With its safety zone: from ${n(guard.from)} to ${n(guard.to)} m.`,
       ]),
-    searched.from < guard.from &&
+    searched.from < guard.from - reach &&
       worded((n) => [
         `De boorspoeldruk is die van ${n(searched.from)} tot ${n(searched.to)} m, de breedste zone die deze gasleiding kan hebben.`,
         `The mud pressure is that from ${n(searched.from)} to ${n(searched.to)} m, the widest zone that this gas pipe can have.`,
@@ -57,7 +58,7 @@ function described(
 /** The stretch whose worst spot has a row. For gas a scan takes the widest safety zone, since it does not know the least cover yet. */
 function searchedStretch({ input }: Subject, row: Values): Span {
   const { name, guard, from } = crossingOf(row);
-  if (guard.from === from || input.input.medium !== "gas" || !input.site?.profile.length) return guard;
+  if (guard.from === from || !input.site?.profile.length || !isScanned(input)) return guard;
   return new Probe(input, input.site).terrain.crossings.find((each) => each.name === name)?.guard ?? guard;
 }
 

@@ -94,18 +94,25 @@ const safetyZoneSection = (number: number, cover: string): Section =>
     ...permitNotes,
   );
 
+/** PN16, in N/mm². */
+const highestUsualClass = 1.6;
+
 /** What to do where the simplified method does not apply. */
 function outOfScope(forGas: string): RemarkDefinition[] {
   const isOut = `(${isLiquid} && ${isAtDike} ? H3D5 >= 40 : ${forGas} ? Phi >= 600 : 0 > 1)`;
   const [figure, limit] = [`${isLiquid} ? H3D5 : Phi`, `${isLiquid} ? 40 : 600`];
   return [
-    warning("failure", `${isOut} && pd >= 1`, [
+    warning("failure", `${isOut} && pd > ${highestUsualClass}`, [
       "Is de ontwerpdruk in bar ingevuld? {pd} N/mm² is {10 * pd} bar; voor {pd} bar vult u {pd / 10} in het blad in.",
       "Was the design pressure typed in bar? {pd} N/mm² is {10 * pd} bar; for {pd} bar, type {pd / 10} in the sheet.",
     ]),
     warning("failure", isOut, [
       `Het criterium is {round(${figure}, 1)}, en moet onder {${limit}} blijven. Kies een lagere druk of een kleinere middellijn, of laat een uitgebreide berekening volgens NEN 3650 maken: die doet dit rapport niet.`,
       `The criterion is {round(${figure}, 1)}, and must stay below {${limit}}. Choose a lower pressure or a smaller diameter, or have a full calculation under NEN 3650 made, which this report does not do.`,
+    ]),
+    warning("failure", `${isOut} && ${liesAlongside} && distance > safety_zone`, [
+      "Het criterium wordt alleen bij een waterstaatswerk getoetst. Vindt de beheerder dat het werk op {distance} m niet meetelt, zet het waterstaatswerk dan op nee.",
+      "The criterion is checked at a flood defence only. If its authority agrees that the work does not count at {distance} m, set the flood defence to no.",
     ]),
   ];
 }

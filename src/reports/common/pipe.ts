@@ -7,7 +7,7 @@ import { A, D, Dg, Di, Do, Ib, Iw, re, rg, ri, Wb, Ww } from "../../method/pipe/
 import { inPipe } from "./groups";
 import { suspiciouslyLow, typedIn } from "./plausibility";
 
-const isOtherClass = `given(SDR) && (${otherSdrClasses.map((each) => `SDR == ${each}`).join(" || ")})`;
+const isOtherClass = `given(SDR) && (De > ${Math.max(...peDiameters)} || ${otherSdrClasses.map((each) => `SDR == ${each}`).join(" || ")})`;
 const wallOfSdr = `(${isOtherClass} ? De / SDR : given(dn(De, SDR)) ? dn(De, SDR) : De / SDR)`;
 
 export const wallHelp: Help = {
@@ -82,8 +82,12 @@ export const pipeSize = (number: number, ...notes: RemarkDefinition[]): Topic =>
   safeguards: [
     suspiciouslyLow(q.coating, 0.1, typedIn("m")),
     warning("assumed", `${isOtherClass} && dn ==~ dn_ratio(De, SDR)`, [
-      "SDR {SDR} staat niet in onze catalogus: de wanddikte van {dn} mm is middellijn gedeeld door SDR, naar boven afgerond op 0,1 mm.",
-      "SDR {SDR} is not in our catalogue: the wall of {dn} mm is the diameter over the SDR, rounded up to 0.1 mm.",
+      "SDR {SDR} staat voor {De} mm niet in onze catalogus: de wanddikte van {dn} mm is middellijn gedeeld door SDR, naar boven afgerond op 0,1 mm.",
+      "SDR {SDR} is not in our catalogue for {De} mm: the wall of {dn} mm is the diameter over the SDR, rounded up to 0.1 mm.",
+    ]),
+    warning("suspect", `given(SDR) && dn > 1.02 * ${wallOfSdr} + 0.1`, [
+      `Er is gerekend met de ingevulde wand van {dn} mm, die dikker is dan de {round(${wallOfSdr}, 1)} mm van SDR {SDR}. Wis de wanddikte als de SDR-klasse geldt.`,
+      `The typed wall of {dn} mm is used, which is thicker than the {round(${wallOfSdr}, 1)} mm of SDR {SDR}. Clear the wall if the SDR class holds.`,
     ]),
   ],
 });
