@@ -88,10 +88,12 @@ export function mountPane(
     const strip = verdictStrip(pane, show);
     const top = element("h1", {}, "NEN 3650");
     drafts.listener = watch.outdatedListener = (): void => strip.follow(watch.seen);
-    let sheet = watch.seen.selected?.sheet;
+    let sheetId = watch.seen.selected?.sheetId;
     watch.listener = (): void => {
-      if (sheet !== watch.seen.selected?.sheet && root.ariaBusy !== "true") messages.clearOutcome();
-      sheet = watch.seen.selected?.sheet;
+      const { selected } = watch.seen;
+      if (sheetId !== selected?.sheetId && root.ariaBusy !== "true") messages.clearOutcome();
+      sheetId = selected?.sheetId;
+      if (selected) drafts.recognise(selected.sheetId, selected.sheet);
       strip.follow(watch.seen);
       rendered[shown]?.follow?.(watch.seen, false);
     };

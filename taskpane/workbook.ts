@@ -5,6 +5,8 @@ import type { CellContent, CellValue, SheetEdit, Snapshot } from "../src/sheet/m
 
 export interface SelectedCell extends Position, CellContent {
   readonly sheet: string;
+  /** It stays the same when the sheet is renamed. */
+  readonly sheetId: string;
 }
 
 /** What a spreadsheet has to say during an action. A warning stays when the action is done. */

@@ -159,10 +159,10 @@ export class ExcelWorkbook implements Workbook {
   selectedCell(): Promise<SelectedCell> {
     return run(async (context) => {
       const cell = context.workbook.getActiveCell().load("rowIndex,columnIndex,values,formulas");
-      const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
+      const sheet = context.workbook.worksheets.getActiveWorksheet().load("name,id");
       await context.sync();
       const content = contentOf(cell.values[0]?.[0] as CellValue, cell.formulas[0]?.[0]);
-      return { sheet: sheet.name, row: cell.rowIndex, column: cell.columnIndex, ...content };
+      return { sheet: sheet.name, sheetId: sheet.id, row: cell.rowIndex, column: cell.columnIndex, ...content };
     });
   }
 

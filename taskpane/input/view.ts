@@ -17,8 +17,7 @@ export const inputView: View = {
     const { say, language } = pane;
     const [open, all, routePlace] = [openInputs(pane), allInputs(pane), element("div")];
     /** Each bore has forms of its own, so that what is typed in them stays with its sheet. */
-    const routes = new Map<string, RouteControls>();
-    pane.drafts.dropForms = (name): void => void routes.delete(name);
+    const routes = new Map<number, RouteControls>();
     const [lead, absent] = [element("div"), noReport(pane)];
     const soil = folded(
       say(["Grond uit een sondering of de grondtabel", "Soil from a cone test or the soil table"]),
@@ -34,8 +33,9 @@ export const inputView: View = {
     let shown: SeenReport | undefined;
 
     function routeOf({ snapshot: { name } }: SeenReport["sheet"]): RouteControls {
-      const route = routes.get(name) ?? routeControls(pane, name);
-      routes.set(name, route);
+      const key = pane.drafts.keyOf(name);
+      const route = routes.get(key) ?? routeControls(pane, key);
+      routes.set(key, route);
       return route;
     }
 
@@ -85,7 +85,6 @@ export const inputView: View = {
       all.follow(report);
       soil.hidden = !sheet.input.report.soil;
       const route = sheet.input.report.route && routeOf(sheet);
-      if (!route) pane.drafts.forget(sheet.snapshot.name);
       // Putting it in again would take the focus from its field.
       if (route?.content !== routePlace.firstChild) fill(routePlace, route?.content);
       route?.follow(sheet);

@@ -68,7 +68,7 @@ const releasing: Text = [
 ];
 
 /** From a ground profile and cone tests to a checked bore, for one sheet. The ground is kept there as soon as it is given. */
-export function routeControls(pane: PaneContext, name: string): RouteControls {
+export function routeControls(pane: PaneContext, sheetKey: number): RouteControls {
   const { say, language } = pane;
   const [drawing, results] = [element("div"), element("div")];
   const releaseRow = buttonRow(
@@ -80,8 +80,8 @@ export function routeControls(pane: PaneContext, name: string): RouteControls {
     ground.show(seen?.input.site ?? emptySite);
   });
   const working = longWork(pane);
-  const ground = siteForm(pane, groundChanged, { id: `of ${name}` });
-  const route = routeForm(pane, name, () => changed());
+  const ground = siteForm(pane, groundChanged, { id: `of ${sheetKey}` });
+  const route = routeForm(pane, sheetKey, () => changed());
   const crossings = crossingForm(
     pane,
     () => pane.act(addCrossing),
@@ -110,7 +110,7 @@ export function routeControls(pane: PaneContext, name: string): RouteControls {
   function showDrafts(): void {
     if (!seen) return;
     [draft.hidden, unkept.hidden] = [route.keepsPath(), !unwritten?.hasFailed];
-    pane.drafts.set(name, draft.hidden && unkept.hidden ? unfinished() : placeOrUndo);
+    pane.drafts.set(sheetKey, draft.hidden && unkept.hidden ? unfinished() : placeOrUndo);
   }
 
   function pathAlong(site: Site): PathLine | undefined {
@@ -173,7 +173,7 @@ export function routeControls(pane: PaneContext, name: string): RouteControls {
       if (unwritten !== own) return;
       try {
         const now = await reopened(pane, sheet);
-        await pane.workbook.editSheet(name, keepingSite(now, asProposedIn(now, own.site)));
+        await pane.workbook.editSheet(now.snapshot.name, keepingSite(now, asProposedIn(now, own.site)));
         if (unwritten === own) unwritten = undefined;
       } catch (error) {
         // The form keeps its ground, and that is what a scan then takes.
@@ -255,7 +255,7 @@ export function routeControls(pane: PaneContext, name: string): RouteControls {
   ground.start();
   const content = element(
     "div",
-    { "data-sheet": name, oninput: showDrafts, onchange: showDrafts },
+    { "data-sheet": String(sheetKey), oninput: showDrafts, onchange: showDrafts },
     ground.content,
     unkept,
     heading(say(["Kruisingen", "Crossings"])),

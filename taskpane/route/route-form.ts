@@ -29,7 +29,7 @@ export interface RouteForm {
   followGround(before: Site, after: Site): void;
 }
 
-export function routeForm(pane: PaneContext, sheet: string, onChange: () => void): RouteForm {
+export function routeForm(pane: PaneContext, sheetKey: number, onChange: () => void): RouteForm {
   const fields = routeInputs.map((quantity) => fieldFor(pane, quantity));
   const field = (key: string): (typeof fields)[number] =>
     fields.find((each) => each.key === key) as (typeof fields)[number];
@@ -39,7 +39,7 @@ export function routeForm(pane: PaneContext, sheet: string, onChange: () => void
 
   // Filled with what the sheet had when it was last read, to tell the user's changes from the sheet's.
   let shown: Partial<Route> = {};
-  const earlier = pane.carriedOver(`route of ${sheet}`, () => shown);
+  const earlier = pane.carriedOver(`route of ${sheetKey}`, () => shown);
 
   function isEdited({ key, read }: Field): boolean {
     try {

@@ -67,7 +67,10 @@ export class BrowserWorkbook extends UniverWorkbook {
     // A warning, not a refusal: the status cell beside the input says the same, and more.
     const options = { errorStyle: DataValidationErrorStyle.WARNING, renderMode: DataValidationRenderMode.ARROW };
     builder.setAllowBlank(true).setOptions({ ...options, showErrorMessage: true, error: validation.message });
-    rangeOf(sheet, block).setDataValidation(builder.build());
+    const built = builder.build();
+    // Univer puts the sheet's name in a list's range, and does not follow when the sheet is renamed.
+    built.rule.formula1 = built.rule.formula1?.replace(/^=.*!/, "=");
+    rangeOf(sheet, block).setDataValidation(built);
   }
 
   override async select(name: string, position: Position): Promise<void> {

@@ -10,6 +10,7 @@ import {
   SetRangeValuesMutation,
   SetSelectionsOperation,
   SetWorksheetActiveOperation,
+  SetWorksheetNameMutation,
 } from "@univerjs/sheets";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { Area, Position } from "../../src/sheet/model/address";
@@ -167,7 +168,7 @@ export class UniverWorkbook implements Workbook {
       ...sheet.getSheet().getCellRaw(row, column),
       f: sheet.getRange(row, column).getFormula(),
     });
-    return { sheet: sheet.getSheetName(), row, column, ...content };
+    return { sheet: sheet.getSheetName(), sheetId: sheet.getSheetId(), row, column, ...content };
   }
 
   async select(name: string, { row, column }: Position): Promise<void> {
@@ -182,6 +183,7 @@ export class UniverWorkbook implements Workbook {
       InsertColMutation,
       RemoveColMutation,
       MoveRangeMutation,
+      SetWorksheetNameMutation,
     ];
     this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => {
       if (changes.some((change) => change.id === id)) listener();

@@ -166,3 +166,54 @@ test("the sandbox does not store over what another tab has stored", async () => 
   await sandbox.page.waitForFunction(() => window.sandbox);
   expect((await sandbox.row(0)).values[0]).toBe("");
 });
+
+test("the old verdict is covered while the sheet is read, and nothing writes calls that Excel lacks", async () => {
+  const sandbox = await withBore(locate(flatFile()));
+  const { pane, page } = sandbox;
+  const cover = () => pane.locator(".strip").evaluate((node) => getComputedStyle(node, "::after").content);
+  await eventually(cover).toBe("none");
+  const { index } = await sandbox.row("input:project");
+  await page.evaluate(() => {
+    const { workbook } = window.sandbox;
+    const read = workbook.readSheet.bind(workbook);
+    const held = new Promise((resolve) => (window.letGo = resolve));
+    workbook.readSheet = (name) => held.then(() => read(name));
+  });
+  await sandbox.type(index, 6, "Dorpsweg");
+  await eventually(cover).toContain("opnieuw gelezen");
+  await sandbox.screenshot("outdated");
+  await page.evaluate(() => window.letGo());
+  await eventually(cover).toBe("none");
+
+  await page.evaluate(() => (window.sandbox.workbook.knowsFunctions = async () => false));
+  await sandbox.tab("Resultaat");
+  await pane.getByLabel("Invoer die varieert").selectOption("Rr");
+  await pane.getByRole("textbox", { name: "Van" }).fill("10");
+  await pane.getByRole("textbox", { name: "Tot" }).fill("50");
+  await sandbox.press("Reeks invoegen");
+  await eventually(sandbox.message).toContain("kent de nieuwste NEN-functies nog niet");
+
+  await sandbox.tab("Meer");
+  await sandbox.press("Nu NEN-functies: wissel naar gewoon");
+  await eventually(sandbox.message).toContain("gewone Excel-formules");
+  await sandbox.press("Nu gewone formules: wissel naar NEN");
+  await eventually(sandbox.message).toContain("kent de nieuwste NEN-functies nog niet");
+});
+
+test("a draft and the drop-downs follow their sheet when that is renamed", async () => {
+  const sandbox = await withBore(locate(flatFile()));
+  const floor = sandbox.pane.getByRole("textbox", { name: /vloer/ });
+  await floor.fill("-9");
+  await eventually(sandbox.strip).toContain("Nog niet getoetst");
+  await sandbox.page.evaluate(() => void window.sandbox.api.getActiveWorkbook().getActiveSheet().setName("Kanaal"));
+  await eventually(sandbox.strip).toMatch(/^Nog niet getoetst\s+Kanaal/);
+  expect(await floor.inputValue()).toBe("-9");
+  await sandbox.press("Kies de locaties");
+  await sandbox.press("Wijzigen");
+  await eventually(sandbox.strip).toMatch(/^Voldoet\s+Kanaal/);
+
+  const { index } = await sandbox.row("input:medium");
+  const statusAt = (row) =>
+    window.sandbox.api.getActiveWorkbook().getActiveSheet().getRange(row, 6).getValidatorStatus();
+  expect(await sandbox.page.evaluate(statusAt, index)).toEqual([["valid"]]);
+});
