@@ -87,3 +87,6 @@ export const cautions: Readonly<Record<string, Text>> = {
   dijkhoogte: aboveTheLand,
   diameter: ["Trek van een uitwendige maat tweemaal de wand af.", "From an outside size, take off twice the wall."],
 };
+
+/** Words that are read as an input, though some mean another quantity by them. */
+export const nearWords: readonly string[] = ["werkdruk", "mop"];

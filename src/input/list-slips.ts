@@ -51,7 +51,7 @@ export function refuseNominalSizes(grid: Grid, { header, filled }: Table): void 
 }
 
 /** Such as "Ontwerpdruk; 16 bar". Skipped as a title, it would leave every pipe with another value. */
-export function refuseInputAbove(grid: Grid, row: number, names: Names): void {
+export function refuseInputAside(grid: Grid, row: number, names: Names): void {
   const cells = (grid[row] ?? [])
     .flatMap((cell) =>
       typeof cell === "string" ? cell.split(/[:=]|,\s|\s(?=\d[\d.,]*\s*[a-z])/i).map((part) => part.trim()) : [cell],
@@ -66,8 +66,8 @@ export function refuseInputAbove(grid: Grid, row: number, names: Names): void {
   if (!named) return;
   const [nl, en] = named.quantity.label;
   throw refusal([
-    `rij ${row + 1} geeft ${nl} boven de kopregel, waar dat niet meetelt; zet het in een kolom, of haal de rij weg`,
-    `row ${row + 1} gives the ${en} above the header, where it does not count; put it in a column, or remove the row`,
+    `rij ${row + 1} geeft ${nl} boven de kopregel of in een tussenkop, waar dat niet meetelt; zet het in een kolom, of haal de rij weg`,
+    `row ${row + 1} gives the ${en} above the header or in a caption, where it does not count; put it in a column, or remove the row`,
   ]);
 }
 

@@ -9,7 +9,7 @@ import { freeText, type Quantity } from "../method/quantity";
 import { reports } from "../reports/reports";
 import { assumedIn, assumedValues } from "./assumed-text";
 import { Names } from "./keys";
-import { contradictedName, listColumn, namedRowsAbove, refuseInputAbove, refuseNominalSizes } from "./list-slips";
+import { contradictedName, listColumn, namedRowsAbove, refuseInputAside, refuseNominalSizes } from "./list-slips";
 import { helperRows } from "./own-list";
 import type { Grid } from "./table/grid";
 import { readHeader } from "./table/header";
@@ -84,7 +84,8 @@ export class PipeList {
     const helpers = helperRows(grid, report, header.row);
     const isTaken = (row: number): boolean => helpers.has(row) || (isShared && row === above);
     this.table = readTable(grid, header, { inputs: scalarInputs(report), isTaken });
-    for (let row = 0; row < header.row; row++) if (!isTaken(row)) refuseInputAbove(grid, row, this.names);
+    for (let row = 0; row < header.row; row++) if (!isTaken(row)) refuseInputAside(grid, row, this.names);
+    for (const { row, why } of this.table.skipped) if (why === "caption") refuseInputAside(grid, row, this.names);
     this.skipped = [...this.table.skipped, ...[...helpers].map((row) => ({ row, why: "helper" as const }))];
     refuseNominalSizes(grid, this.table);
     this.namedAbove = namedRowsAbove(grid, this.table, pipeName);

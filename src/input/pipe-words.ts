@@ -61,9 +61,18 @@ function described(text: string, sign?: DecimalSign): Described | undefined {
   return /^[\s;,/()-]*$/.test(rest) ? { values, lacks: { grade, wall } } : undefined;
 }
 
-/** What a name such as "Streng 3 PE100 SDR17" says of its pipe. A lone number in it may be anything. */
+/** In a name a lone number may be anything, so a diameter needs a sign, a unit or a material before it. */
+const partsOfName: typeof parts = [
+  ...parts.slice(1, -1),
+  [/(?:[Øø⌀]|\bDN|\b(?:HD)?PE(?:[ -]?(?:80|100)(?:[ -]?RC)?)? (?!80\b|100\b))\s*(\d{2,4})\b/i, De],
+  [/\b(\d{2,4})\s*mm\b/i, De],
+  ...parts.slice(0, 1),
+];
+const otherMaterial = /\b(pvc|pp|gvk|grp|ac|staal|steel|beton|concrete|gietijzer|gres)\b/i;
+
+/** What a name such as "Streng 3 PE100 SDR17" says of its pipe. */
 export function pipeInName(name: string): [Quantity, Scalar][] {
-  return parts.slice(0, -1).flatMap(([pattern, ...quantities]) => {
+  const said = partsOfName.flatMap(([pattern, ...quantities]) => {
     const [, ...found] = pattern.exec(name) ?? [];
     const pairs = found.map((raw, index) => {
       const quantity = quantities[index] as Quantity;
@@ -71,6 +80,9 @@ export function pipeInName(name: string): [Quantity, Scalar][] {
     });
     return pairs.every(([quantity, value]) => accepts(quantity, value)) ? pairs : [];
   });
+  const [other] = otherMaterial.exec(name) ?? [];
+  if (other) said.push([material, other]);
+  return said.filter(([quantity], index) => said.findIndex(([each]) => each === quantity) === index);
 }
 
 const contradicts = (quantity: Quantity, other: Read): Text =>

@@ -8,7 +8,7 @@ import { parseJson } from "../../src/input/json";
 import { errorOf, listNames, PipeList } from "../../src/input/pipe-list";
 import { readProfile } from "../../src/input/profile/read";
 import { readSite } from "../../src/input/site";
-import { readValue } from "../../src/input/value";
+import { readValue, Spanned } from "../../src/input/value";
 import { H } from "../../src/method/pipe/inputs";
 import { Unreadable } from "../../src/method/fault";
 import { readHeader } from "../../src/input/table/header";
@@ -494,12 +494,38 @@ test.each([
   ["PE100 SDR17;160;", true],
   ["Streng 3 160x9,5;160;", true],
   ["PE80;160;", true],
+  ["PE100 Ø630;;11", true],
+  ["PE100 630;;11", true],
+  ["riool 630 mm;;11", true],
+  ["DN600;;11", true],
+  ["PVC;160;", true],
+  ["PE 100 Ø160 x 14,6 mm;;11", false],
+  ["Dorpsweg 630;;11", false],
   ["PE100 SDR11;160;", false],
   ["160x14,6 SDR11;160;", false],
   ["was SDR17;160;11", false],
   ["17;160;", false],
   ["bundel 2x110;160;", false],
-])("the row %s under a shared PE100 SDR 11 is refused for its name: %s", (row, isRefused) => {
-  const list = new PipeList(gridOf("leiding;diameter;SDR", row), trench, { material: "PE100", SDR: 11 });
+])("the row %s under a shared PE100 160 SDR 11 is refused for its name: %s", (row, isRefused) => {
+  const list = new PipeList(gridOf("leiding;diameter;SDR", row), trench, { material: "PE100", De: 160, SDR: 11 });
   expect(errorOf(list.trialAt(1), "en").includes("a name does not count")).toBe(isRefused);
+});
+
+test("an operating pressure is said to be read as the design pressure", () =>
+  expect(readHeader(gridOf("naam;Werkdruk [bar]"), listNames(trench)).notes.map(([, en]) => en)).toEqual([
+    '"Werkdruk [bar]" is read as the design pressure (pd).',
+  ]));
+
+test("a caption that gives the pipes under it an input is not skipped", () => {
+  const listUnder = (caption) =>
+    new PipeList(
+      [
+        ["naam", "dekking", "fv"],
+        [caption, new Spanned(caption), new Spanned(caption)],
+        ["A", 1, 20],
+      ],
+      trench,
+    );
+  expect(refusalOf(() => listUnder("Ontwerpdruk 16 bar, SDR 17"))).toContain("row 2 gives the design pressure");
+  expect(listUnder("Deel 2: Dorpsweg").table.filled).toEqual([2]);
 });

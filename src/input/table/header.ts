@@ -1,6 +1,7 @@
 import type { Text } from "../../formula/language";
 import { type Fault, InputError, quoted } from "../../method/fault";
-import type { Named, Names } from "../keys";
+import { nearWords } from "../everyday-words";
+import { loose, nameAndSuffix, type Named, type Names } from "../keys";
 import { limits } from "../limits";
 import { isNumeral } from "../number";
 import { isBlank, isLeftOut } from "../value";
@@ -112,6 +113,16 @@ const noHeader: Text = [
   `the first ${headerRows} rows lack a header with at least two known names`,
 ];
 
+const readAs = (texts: readonly string[], columns: readonly Column[]): Text[] =>
+  columns.flatMap((named, column): Text[] => {
+    const text = texts[column] ?? "";
+    if (typeof named !== "object" || !nearWords.includes(loose(nameAndSuffix(text)?.[0] ?? text))) return [];
+    const { label, key } = named.quantity;
+    return [
+      [`${quoted(text)} is gelezen als ${label[0]} (${key}).`, `${quoted(text)} is read as the ${label[1]} (${key}).`],
+    ];
+  });
+
 export function readHeader(grid: Grid, names: Names, interpret = strictly(names)): Header {
   const all = scores(grid, names);
   const best = Math.max(0, ...all);
@@ -142,6 +153,7 @@ export function readHeader(grid: Grid, names: Names, interpret = strictly(names)
   const header = withUnitRows(grid, { firstRow, row, columns, unused, firstDataRow: row + 1 }, faults);
   const notes = [
     ...(header.notes ?? []),
+    ...readAs(texts, columns),
     ...passOverCaptions(grid, row, columns, names, faults),
     ...doubtGroundwater(grid, header, texts, faults),
   ];
