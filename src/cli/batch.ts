@@ -5,7 +5,8 @@ import { unityText } from "../engine/unity-text";
 import { type Language, say, type Text } from "../formula/language";
 import { sharedValuesOf } from "../input/assumed-text";
 import { errorOf, listNames, listReports, PipeList, pipeName, type RowTrial } from "../input/pipe-list";
-import { InputError, refusal } from "../method/fault";
+import type { Tell } from "../input/table/skipped";
+import { InputError, quoted, refusal } from "../method/fault";
 import { casesIn, gridIn } from "../sheet/files";
 import { type Command, reportOption } from "./command";
 import { fromFile, readBytes, teller } from "./files";
@@ -44,12 +45,15 @@ function asLine(row: number, trial: RowTrial, language: Language): string {
   return [String(row + 1), name, ...cells].map(asCell).join("\t");
 }
 
-function onlyOne([first, ...others]: readonly { input: Case }[]): Case | undefined {
-  if (others.length === 0) return first?.input;
-  throw refusal([
-    `de werkmap heeft ${others.length + 1} rapporten; toegestaan als --defaults: één. Sla dat op als invoerbestand`,
-    `the workbook has ${others.length + 1} reports; allowed as --defaults: one. Save that as a case file`,
-  ]);
+async function firstCase(bytes: Uint8Array, tell: Tell): Promise<Case | undefined> {
+  const [first, ...others] = await casesIn(bytes);
+  const name = quoted(first?.sheet?.snapshot.name ?? "");
+  if (others.length > 0)
+    tell([
+      `De werkmap heeft ${others.length + 1} rapporten. De gedeelde waarden zijn die van het eerste, ${name}.`,
+      `The workbook has ${others.length + 1} reports. The shared values are those of the first, ${name}.`,
+    ]);
+  return first?.input;
 }
 
 export const batch: Command = {
@@ -66,7 +70,7 @@ export const batch: Command = {
     const { file, options, language, terminal } = invocation;
     const defaults =
       typeof options.defaults === "string"
-        ? await fromFile(options.defaults, teller(invocation), async (bytes) => onlyOne(await casesIn(bytes)))
+        ? await fromFile(options.defaults, teller(invocation), firstCase)
         : undefined;
     const among = listReports.filter((each) => each === (defaults?.report ?? each));
     const report = reportOption(

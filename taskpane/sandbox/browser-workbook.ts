@@ -35,6 +35,11 @@ export class BrowserWorkbook extends UniverWorkbook {
     this.api.getFormula().calculationEnd(() => (this.isCalculating = false));
   }
 
+  /** A click in the pane does not end the editing of a cell, and an action would then miss what the cell shows. */
+  override async ready(): Promise<void> {
+    if (this.book.isCellEditing()) await this.book.endEditingAsync(true);
+  }
+
   async calculated(): Promise<void> {
     // A calculation starts a moment after an edit, and its results arrive a moment after its end.
     do await pause();

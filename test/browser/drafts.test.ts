@@ -217,3 +217,15 @@ test("a draft and the drop-downs follow their sheet when that is renamed", async
     window.sandbox.api.getActiveWorkbook().getActiveSheet().getRange(row, 6).getValidatorStatus();
   expect(await sandbox.page.evaluate(statusAt, index)).toEqual([["valid"]]);
 });
+
+test("a value that is typed in a cell without Enter counts in the pane's next action", async () => {
+  const sandbox = await withBore(locate(flatFile()));
+  const { page } = sandbox;
+  await sandbox.tab("Rapport");
+  await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 60, y: 25 } });
+  await sandbox.goTo("input:zone_in", 6);
+  await page.keyboard.type("9");
+  await page.waitForFunction(() => window.sandbox.api.getActiveWorkbook().isCellEditing());
+  await sandbox.press("Rapport in Word");
+  await eventually(sandbox.strip).toMatch(/^Onvolledig/);
+});

@@ -140,3 +140,18 @@ test("verify says when a file stores no values", async () => {
     stderr: expect.stringContaining("zonder opgeslagen waarde"),
   });
 });
+
+test("--defaults takes the first report of a workbook that has two, and says so", async () => {
+  const book = await edited(await savedWorkbook(changed("trench-2020")), (_, sheet) => {
+    const copy = sheet.workbook.addWorksheet("kopie");
+    sheet.eachRow((row, index) =>
+      row.eachCell((cell, column) => void (cell.master === cell && (copy.getCell(index, column).value = cell.value))),
+    );
+  });
+  const list = scratchFile("naam;fv\nA;10", "list.csv");
+  const { stdout, stderr } = await command("batch", list, "--defaults", scratchFile(book, "two.xlsx"), "--lang", "en");
+  expect([stdout, stderr]).toEqual([
+    expect.stringContaining("A\tpasses"),
+    expect.stringContaining("The workbook has 2 reports. The shared values are those of the first"),
+  ]);
+});

@@ -2,6 +2,7 @@ import { Workbook } from "@cj-tech-master/excelts";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
+import { checkList } from "../../functions/list";
 import { parseCase, readCase } from "../../src/input/case-file";
 import { readConeTest } from "../../src/input/cpt/read";
 import { parseJson } from "../../src/input/json";
@@ -403,13 +404,18 @@ test("a value that is struck through as a whole is not read", async () => {
   );
 });
 
-test("a reason that is struck through accepts no risk", async () => {
+const reason = "De leiding staat nooit leeg";
+
+test.each([
+  { value: reason, font: { strike: true } },
+  { value: { richText: [{ text: reason, font: { strike: true } }, { text: " " }] } },
+])("a reason that is struck through accepts no risk, %#", async (cell) => {
   const table = await tableIn((sheet) => {
     sheet.addRows([
       ["naam", "dekking", "accept_empty"],
-      ["A", 1.2, "De leiding staat nooit leeg"],
+      ["A", 1.2],
     ]);
-    sheet.getCell("C2").font = { strike: true };
+    Object.assign(sheet.getCell("C2"), cell);
   });
   expect(table.rowAt(1).entries.accept_empty).toBeInstanceOf(Unreadable);
   expect(refusalOf(() => entriesForSheet(table))).toMatch(/^C2: .* is struck through/);
@@ -528,4 +534,19 @@ test("a caption that gives the pipes under it an input is not skipped", () => {
     );
   expect(refusalOf(() => listUnder("Ontwerpdruk 16 bar, SDR 17"))).toContain("row 2 gives the design pressure");
   expect(listUnder("Deel 2: Dorpsweg").table.filled).toEqual([2]);
+});
+
+test.each([
+  ["metrering;maaiveld;hoogte (waterbodem)", "looks like the bed of a water"],
+  ["metrering;maaiveld;niveau (waterpeil)", "looks like a water level"],
+  ["x;y [m-mv]", "is a depth below the ground"],
+])("the profile %s is refused", (header, words) =>
+  expect(refusalOf(() => profileIn(header, "0;1", "120;1"))).toContain(words),
+);
+
+test("a row that continues a pipe is refused at the start of a long list's block too", () => {
+  const head = ["naam", "diameter", "SDR", "dekking", "pd"];
+  const block = [["", "", "", "", 0.8], ["B", 160, 11, 1, 0.4], Array(5).fill("")];
+  const rows = checkList([block, undefined, "trench", [["", 110, 11, 1, 0.4]], [head]], "en");
+  expect(rows.map((cells) => String(cells).includes("seems to continue the row above"))).toEqual([true, false]);
 });

@@ -48,11 +48,11 @@ const profileColumn: Interpreter = (text, all) => {
   const named = profileNames.find(text);
   const isRival = (other: string): boolean =>
     !isUnsure(other) && profileNames.find(other)?.quantity === named?.quantity;
-  if (named) return isUnsure(text) && all.some(isRival) ? "skipped" : named;
+  if (named && !(isUnsure(text) && all.some(isRival))) return named;
   const [name = text, unit = ""] = nameAndSuffix(text) ?? [];
   // Without its unit, a "grondwaterstand" is as often a depth.
   if (groundwater.test(loose(name)) && isLevelUnit(unit)) return inUnit(water_level, unit);
-  const [, problem] = suspects.find(([looks]) => looks.test(loose(name))) ?? [];
+  const [, problem] = suspects.find(([looks]) => [name, unit].some((part) => looks.test(loose(part)))) ?? [];
   if (problem) return withWayToSkip({ text: inBoth((language) => `${quoted(text)} ${say(problem, language)}`) });
   const meant = profileNames.meantBy(text);
   return meant === water_level || meant === traffic ? withWayToSkip(profileNames.unknown(text)) : "skipped";
@@ -156,9 +156,13 @@ function withAxesRead(header: Header): Header {
     [easting, chainage],
     [northing, picks.ground_level === undefined ? ground_level : northing],
   ]);
-  const columns = header.columns.map((named) =>
-    typeof named === "object" ? { ...named, quantity: meant.get(named.quantity) ?? named.quantity } : named,
-  );
+  const columns = header.columns.map((named, column) => {
+    if (typeof named !== "object") return named;
+    const quantity = meant.get(named.quantity) ?? named.quantity;
+    const { fault } = named.unit === undefined ? named : inUnit(quantity, named.unit);
+    if (fault) throw headerRefusal([atCell(fault, header.row, column)], profileNames);
+    return { ...named, quantity };
+  });
   return { ...header, columns };
 }
 

@@ -21,6 +21,10 @@ const moved = (formula: string, from: Position, to: Position): string =>
     },
   );
 
+/** The marks keep a value that is struck through unreadable, also where the pane puts it in a sheet. */
+export const markedAsStruck = (value: CellValue): string => `~${value}~`;
+export const isMarkedAsStruck = (value: CellValue): boolean => typeof value === "string" && /^~.+~$/s.test(value);
+
 /** Collects the runs of one text. What is struck through has been corrected by the rest, if there is any. */
 class Runs {
   private all = "";
@@ -45,7 +49,7 @@ class Runs {
   }
 
   take(): string {
-    const text = this.standing.trim() ? this.standing : this.all;
+    const text = this.standing.trim() || !this.all.trim() ? this.standing : markedAsStruck(this.all.trim());
     [this.all, this.standing, this.isStruck] = ["", "", false];
     return text;
   }

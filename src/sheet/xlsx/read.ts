@@ -5,7 +5,7 @@ import { unpackedSize, zipEntries, type ZipEntry } from "../../input/zip";
 import { hasNoValue, refusal, refusingAs, struckThrough, Unreadable } from "../../method/fault";
 import type { Area } from "../model/address";
 import type { CellContent, Snapshot } from "../model/snapshot";
-import { eachCell, sharedStrings } from "./cells";
+import { eachCell, isMarkedAsStruck, markedAsStruck, sharedStrings } from "./cells";
 import { type CellStyle, stylesIn } from "./formats";
 import { parsePart, relationsOf, streamText, unescaped } from "./package";
 
@@ -77,8 +77,8 @@ function sheetOf(name: string, isHidden: boolean, part: ZipEntry, book: Book): X
       const { value, formula = "" } = content;
       if (mayBePlaceholder(content)) return new Unreadable(formula, hasNoValue);
       const { showing, isStruck } = styles[style] ?? {};
-      // The marks keep it unreadable where the pane puts it in a sheet.
-      if (isStruck && !isBlank(value)) return new Unreadable(`~${value}~`, struckThrough);
+      if (isMarkedAsStruck(value)) return new Unreadable(String(value), struckThrough);
+      if (isStruck && !isBlank(value)) return new Unreadable(markedAsStruck(value), struckThrough);
       return (typeof value === "number" && showing?.(value)) || value;
     });
     for (const area of merged) spread(cells, area);
