@@ -19,8 +19,12 @@ export class Messages {
 
   private cancel?: () => void;
   private isOutcome = false;
+  /** An error that came after the last press of a key or the pointer. */
+  private isFreshError = false;
 
   constructor(private readonly language: Language) {
+    for (const type of ["pointerdown", "keydown"])
+      document.addEventListener(type, () => (this.isFreshError = false), { capture: true });
     document.addEventListener("keydown", ({ key, target }) => {
       const isInPane = target === document.body || this.node.parentElement?.contains(target as Node);
       if (key === "Escape" && isInPane && this.node.isConnected) this.cancel?.();
@@ -33,6 +37,7 @@ export class Messages {
 
   show(intent: "success" | "error" | "warning" | "info", ...content: Child[]): void {
     this.cancel = undefined;
+    this.isFreshError = intent === "error";
     this.isOutcome = intent === "success" || intent === "error";
     fill(this.node, element("fluent-message-bar", { intent, layout: "multiline" }, element("div", {}, content)));
   }
@@ -47,6 +52,11 @@ export class Messages {
   clear(): void {
     this.cancel = undefined;
     fill(this.node);
+  }
+
+  /** The click that leaves a step also leaves its field, whose refusal must still be read. */
+  clearOnLeaving(): void {
+    if (!this.isFreshError) this.clear();
   }
 
   /** Under another sheet, how an action went would seem to be of that one. A warning or a question stays. */

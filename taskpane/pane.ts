@@ -77,7 +77,7 @@ export function mountPane(
     }
 
     const steps = tabs(panels, shown, (index) => {
-      if (index !== shown && root.ariaBusy !== "true") messages.clear();
+      if (index !== shown && root.ariaBusy !== "true") messages.clearOnLeaving();
       shown = index;
       showing = showView(index).catch((error: unknown) => messages.showError(error));
     });

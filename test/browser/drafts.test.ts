@@ -68,6 +68,9 @@ test("a bore's drafts withhold the verdict and the files, and a refused value is
   await page.keyboard.press("Tab");
   await eventually(() => field.inputValue()).toBe(before);
   expect(await row.innerText()).toContain('"16,,0" is niet overgenomen');
+  await field.fill("20,0,");
+  await sandbox.tab("Rapport");
+  expect([await sandbox.step(), await sandbox.message()]).toEqual(["Rapport", expect.stringContaining('"20,0,"')]);
 
   const { row: first, column } = modelOf(file).find("typed:crossings.name#1");
   await sandbox.goTo(first, column);
