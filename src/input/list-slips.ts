@@ -1,5 +1,6 @@
 import type { Entries } from "../engine/case";
-import { type Fault, quoted, refusal, Unreadable } from "../method/fault";
+import type { Text } from "../formula/language";
+import { quoted, refusal, Unreadable } from "../method/fault";
 import { SDR } from "../method/pipe/catalogue";
 import { De, dn, H } from "../method/pipe/inputs";
 import { Di } from "../method/pipe/section";
@@ -8,7 +9,7 @@ import { Names } from "./keys";
 import { readNamed } from "./named-value";
 import { pipeInName } from "./pipe-words";
 import type { Grid } from "./table/grid";
-import { type Interpreter, rowNumbers, strictly } from "./table/header";
+import { type Interpreter, remarkHeaders, rowNumbers, strictly } from "./table/header";
 import type { Table } from "./table/rows";
 import { isBlank } from "./value";
 
@@ -71,24 +72,41 @@ export function refuseInputAside(grid: Grid, row: number, names: Names): void {
   ]);
 }
 
-/** A name is not read, so a pipe that only its name describes would be calculated as the shared one. */
-export function contradictedName(name: unknown, own: Entries, shared: Entries): Fault[] {
+/** What a text says of a row's pipe, where the row leaves that to shared values which say otherwise. */
+function contradictedIn(text: unknown, own: Entries, shared: Entries): Quantity | undefined {
   const isWall = ({ key }: Quantity): boolean => key === SDR.key || key === dn.key;
   const hasOwnWall = (own[SDR.key] ?? own[dn.key]) !== undefined;
-  const said = typeof name === "string" ? pipeInName(name) : [];
-  const other = said.find(([quantity, value]) => {
+  const said = typeof text === "string" ? pipeInName(text) : [];
+  return said.find(([quantity, value]) => {
     if (isWall(quantity) ? hasOwnWall : own[quantity.key] !== undefined) return false;
     return shared[quantity.key] !== undefined
       ? shared[quantity.key] !== value
       : isWall(quantity) && !said.some(([each, its]) => isWall(each) && shared[each.key] === its);
+  })?.[0];
+}
+
+/** For each of these texts that describes another pipe than the shared one that its row gets. */
+export const otherPipesIn = (texts: readonly unknown[], own: Entries, shared: Entries): Text[] =>
+  texts.flatMap((text): Text[] => {
+    const other = contradictedIn(text, own, shared);
+    if (!other) return [];
+    const [{ label, key }, said] = [other, quoted(String(text))];
+    return [
+      [
+        `${said} noemt ${label[0]} (${key}), maar tekst telt niet mee, en de gedeelde waarden geven een andere buis; zet het in een eigen kolom.`,
+        `${said} gives the ${label[1]} (${key}), but text does not count, and the shared values give another pipe; put it in a column of its own.`,
+      ],
+    ];
   });
-  if (!other) return [];
-  const [{ label, key }] = other;
-  const text = [
-    `de naam ${quoted(String(name))} noemt ${label[0]} (${key}), maar een naam telt niet mee, en de gedeelde waarden geven een andere buis; zet het in een eigen kolom`,
-    `the name ${quoted(String(name))} gives the ${label[1]} (${key}), but a name does not count, and the shared values give another pipe; put it in a column of its own`,
-  ] as const;
-  return [{ text }];
+
+/** The titles, the caption above a row, and what the row has in columns that are skipped. */
+export function textsAround(grid: Grid, { header, skipped }: Table, row: number): unknown[] {
+  const caption = skipped.findLast((each) => each.why === "caption" && each.row < row);
+  const titles = skipped.filter(({ why }) => why === "title");
+  const remarks = header.columns.flatMap((named, column) =>
+    named === "skipped" && remarkHeaders.test(String(grid[header.row]?.[column]).trim()) ? [grid[row]?.[column]] : [],
+  );
+  return [...titles.map(({ text }) => text), caption?.text, ...remarks];
 }
 
 /** For each row without a name or a number of its own, the named row that it follows with no gap between. */

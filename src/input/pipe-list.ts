@@ -9,7 +9,14 @@ import { freeText, type Quantity } from "../method/quantity";
 import { reports } from "../reports/reports";
 import { assumedIn, assumedValues } from "./assumed-text";
 import { Names } from "./keys";
-import { contradictedName, listColumn, namedRowsAbove, refuseInputAside, refuseNominalSizes } from "./list-slips";
+import {
+  listColumn,
+  namedRowsAbove,
+  otherPipesIn,
+  refuseInputAside,
+  refuseNominalSizes,
+  textsAround,
+} from "./list-slips";
 import { helperRows } from "./own-list";
 import type { Grid } from "./table/grid";
 import { readHeader } from "./table/header";
@@ -49,7 +56,7 @@ const continuation: Text = [
 
 export interface RowTrial extends Trial {
   readonly entries: Entries;
-  /** What the row did not get of the shared values. */
+  /** What the row did not get of the shared values, and what its texts say against them. */
   readonly notes?: readonly Text[];
 }
 
@@ -73,7 +80,7 @@ export class PipeList {
 
   /** A row marked "voor alle rijen", just above the header, goes before `defaults`. */
   constructor(
-    grid: Grid,
+    private readonly grid: Grid,
     readonly report: Report,
     defaults: Entries = {},
   ) {
@@ -110,7 +117,11 @@ export class PipeList {
     return 2 * Object.keys(own).filter((key) => key !== pipeName.key).length < Object.keys(above).length;
   }
 
-  private rowAt(row: number): { input: Case; faults: readonly Fault[] } {
+  private otherPipes(texts: readonly unknown[], own: Entries): Text[] {
+    return this.report.variables.find(SDR.key) ? otherPipesIn(texts, own, this.shared) : [];
+  }
+
+  private rowAt(row: number): { input: Case; faults: readonly Fault[]; doubts?: readonly Text[] } {
     const { entries: own, faults } = this.table.rowAt(row);
     const { report } = this;
     const assumed = { ...without(this.sharedAssumed, own), ...assumedIn(own, this.names) };
@@ -123,11 +134,12 @@ export class PipeList {
       return { input: caseWith(own), faults: [...faults, this.table.locate({ text: onlyText }, row)] };
     if (this.continuesRowAbove(row, own))
       return { input: caseWith(own), faults: [...faults, this.table.locate({ text: continuation }, row)] };
-    const hasCatalogue = report.variables.find(SDR.key) !== undefined;
-    const ofName = hasCatalogue ? contradictedName(own[pipeName.key], own, this.shared) : [];
+    const ofName = this.otherPipes([own[pipeName.key]], own);
     return {
       input: caseWith(withShared(report, this.shared, own)),
-      faults: [...faults, ...ofName.map((fault) => this.table.locate(fault, row))],
+      faults: [...faults, ...ofName.map((text) => this.table.locate({ text }, row))],
+      // A remark may be about a pipe that this one crosses.
+      doubts: this.otherPipes(textsAround(this.grid, this.table, row), own),
     };
   }
 
@@ -163,14 +175,14 @@ export class PipeList {
 
   /** Calculates a row. A bad row gets its faults, each naming its cell, and stops no other. */
   trialAt(row: number): RowTrial {
-    const { input, faults } = this.rowAt(row);
+    const { input, faults, doubts = [] } = this.rowAt(row);
     const entries = input.input;
     if (faults.length) return { entries, faults, passes: false };
     const trial = attempt(input);
     return {
       ...trial,
       entries,
-      notes: this.setAside(entries),
+      notes: [...doubts, ...this.setAside(entries)],
       faults: trial.faults?.map((fault) => this.table.locate(fault, row)),
     };
   }

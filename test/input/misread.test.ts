@@ -514,7 +514,7 @@ test.each([
   ["bundel 2x110;160;", false],
 ])("the row %s under a shared PE100 160 SDR 11 is refused for its name: %s", (row, isRefused) => {
   const list = new PipeList(gridOf("leiding;diameter;SDR", row), trench, { material: "PE100", De: 160, SDR: 11 });
-  expect(errorOf(list.trialAt(1), "en").includes("a name does not count")).toBe(isRefused);
+  expect(errorOf(list.trialAt(1), "en").includes("text does not count")).toBe(isRefused);
 });
 
 test("an operating pressure is said to be read as the design pressure", () =>
@@ -539,6 +539,7 @@ test("a caption that gives the pipes under it an input is not skipped", () => {
 test.each([
   ["metrering;maaiveld;hoogte (waterbodem)", "looks like the bed of a water"],
   ["metrering;maaiveld;niveau (waterpeil)", "looks like a water level"],
+  ["afstand;hoogte;AHN4", "also stands in column B"],
   ["x;y [m-mv]", "is a depth below the ground"],
 ])("the profile %s is refused", (header, words) =>
   expect(refusalOf(() => profileIn(header, "0;1", "120;1"))).toContain(words),
@@ -549,4 +550,14 @@ test("a row that continues a pipe is refused at the start of a long list's block
   const block = [["", "", "", "", 0.8], ["B", 160, 11, 1, 0.4], Array(5).fill("")];
   const rows = checkList([block, undefined, "trench", [["", 110, 11, 1, 0.4]], [head]], "en");
   expect(rows.map((cells) => String(cells).includes("seems to continue the row above"))).toEqual([true, false]);
+});
+
+test.each([
+  [1, "PE100 SDR17", "naam;dekking", "A;1"],
+  [1, "naam;dekking;omschrijving", "A;1;PE100 Ø315"],
+  [0, "Persleiding PE100 Ø160 SDR11", "naam;dekking;omschrijving", "A;1;langs de sloot"],
+])("a title or a remark that gives another pipe gets %d note: %s", (count, ...lines) => {
+  const list = new PipeList(gridOf(...lines), trench, { material: "PE100", De: 160, SDR: 11 });
+  const { notes } = list.trialAt(lines.length - 1);
+  expect(notes.filter(([, en]) => en.includes("text does not count"))).toHaveLength(count);
 });

@@ -12,7 +12,7 @@ import { headerRefusal, headerScore, type Interpreter, isIndex, readHeader, with
 import { withUnitRows } from "../table/unit-rows";
 import { isKnownUnit, isLevelUnit } from "../units";
 import { isBlank } from "../value";
-import { easting, isUnsure, northing, pickable, profileNames } from "./names";
+import { easting, isHeightMap, isUnsure, northing, pickable, profileNames } from "./names";
 
 // Which column of a profile is which: by the header, by what bare columns hold, or as the user says.
 
@@ -47,7 +47,7 @@ const suspects: [looks: RegExp, problem: Text][] = [
 const profileColumn: Interpreter = (text, all) => {
   const named = profileNames.find(text);
   const isRival = (other: string): boolean =>
-    !isUnsure(other) && profileNames.find(other)?.quantity === named?.quantity;
+    !isUnsure(other) && !isHeightMap(other) && profileNames.find(other)?.quantity === named?.quantity;
   if (named && !(isUnsure(text) && all.some(isRival))) return named;
   const [name = text, unit = ""] = nameAndSuffix(text) ?? [];
   // Without its unit, a "grondwaterstand" is as often a depth.

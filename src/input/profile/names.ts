@@ -74,3 +74,6 @@ export const storedProfileNames = new Names(
 
 export const isUnsure = (text: string): boolean =>
   Object.values(unsure).some((all) => all.map(loose).includes(loose(nameAndSuffix(text)?.[0] ?? text)));
+
+/** A height map shows a water's surface for its bed, so it does not go before another column of levels. */
+export const isHeightMap = (text: string): boolean => /^(ahn|dtm|rastervalu|sample1|rvalue1)/.test(loose(text));

@@ -28,7 +28,7 @@ export const headerScore = (grid: Grid, names: Names): number => Math.max(0, ...
 export const rowNumbers = /^((f|object|global)?id|(volg)?nr\.?)$/i;
 
 /** Headers of columns that plainly hold no input. */
-const remarks = new RegExp(
+export const remarkHeaders = new RegExp(
   `^(opmerking(en)?|toelichting|omschrijving|notities?|remarks?|notes?|comments?|description|shape_leng(th)?)$|${rowNumbers.source}`,
   "i",
 );
@@ -103,8 +103,8 @@ export const withWayToSkip = ({ text: [nl, en] }: Fault): Fault => ({
 
 const repeated = (text: string, first: number): Fault => ({
   text: [
-    `${quoted(text)} staat ook in kolom ${columnName(first)}`,
-    `${quoted(text)} also stands in column ${columnName(first)}`,
+    `${quoted(text)} staat ook in kolom ${columnName(first)}, onder deze of een andere naam; zet # voor de kop die niet geldt`,
+    `${quoted(text)} also stands in column ${columnName(first)}, under this name or another; put # before the header that does not hold`,
   ],
 });
 
@@ -138,7 +138,7 @@ export function readHeader(grid: Grid, names: Names, interpret = strictly(names)
   const columns = texts.map((text, column): Column => {
     if (isResult(column)) return "skipped";
     if (!text && !(column === 0 && isIndex(grid, row + 1, column))) return undefined;
-    const meant = !text || text.startsWith("#") || remarks.test(text) ? "skipped" : interpret(text, texts);
+    const meant = !text || text.startsWith("#") || remarkHeaders.test(text) ? "skipped" : interpret(text, texts);
     if (meant === "skipped") {
       unused.push(text ? quoted(text) : columnName(column));
       return meant;
