@@ -72,7 +72,7 @@ export function refuseInputAside(grid: Grid, row: number, names: Names): void {
   ]);
 }
 
-/** What a text says of a row's pipe, where the row leaves that to shared values which say otherwise. */
+/** What a text says of a row's pipe, where the row leaves that to shared values which do not say the same. */
 function contradictedIn(text: unknown, own: Entries, shared: Entries): Quantity | undefined {
   const isWall = ({ key }: Quantity): boolean => key === SDR.key || key === dn.key;
   const hasOwnWall = (own[SDR.key] ?? own[dn.key]) !== undefined;
@@ -81,7 +81,7 @@ function contradictedIn(text: unknown, own: Entries, shared: Entries): Quantity 
     if (isWall(quantity) ? hasOwnWall : own[quantity.key] !== undefined) return false;
     return shared[quantity.key] !== undefined
       ? shared[quantity.key] !== value
-      : isWall(quantity) && !said.some(([each, its]) => isWall(each) && shared[each.key] === its);
+      : quantity === De || (isWall(quantity) && !said.some(([each, its]) => isWall(each) && shared[each.key] === its));
   })?.[0];
 }
 
@@ -93,8 +93,8 @@ export const otherPipesIn = (texts: readonly unknown[], own: Entries, shared: En
     const [{ label, key }, said] = [other, quoted(String(text))];
     return [
       [
-        `${said} noemt ${label[0]} (${key}), maar tekst telt niet mee, en de gedeelde waarden geven een andere buis; zet het in een eigen kolom.`,
-        `${said} gives the ${label[1]} (${key}), but text does not count, and the shared values give another pipe; put it in a column of its own.`,
+        `${said} noemt ${label[0]} (${key}), maar tekst telt niet mee, en de gedeelde waarden geven die buis niet; zet het in een eigen kolom.`,
+        `${said} gives the ${label[1]} (${key}), but text does not count, and the shared values do not give that pipe; put it in a column of its own.`,
       ],
     ];
   });

@@ -3,12 +3,13 @@ import type { Case, Entries } from "../engine/case";
 import { type Report, resultTables, scalarInputs } from "../engine/report";
 import { withShared } from "../engine/shared-values";
 import { type Language, say, type Text } from "../formula/language";
-import { type Fault, InputError, refusal } from "../method/fault";
+import { type Fault, InputError, notAllowed, refusal, Unreadable } from "../method/fault";
 import { SDR } from "../method/pipe/catalogue";
 import { freeText, type Quantity } from "../method/quantity";
 import { reports } from "../reports/reports";
 import { assumedIn, assumedValues } from "./assumed-text";
 import { Names } from "./keys";
+import { isSharedLabel } from "./list-markers";
 import {
   listColumn,
   namedRowsAbove,
@@ -21,7 +22,7 @@ import { helperRows } from "./own-list";
 import type { Grid } from "./table/grid";
 import { readHeader } from "./table/header";
 import { entriesForSheet, readTable, type Table } from "./table/rows";
-import { skippedNotes, type SkippedRow } from "./table/skipped";
+import { skippedNotes, type SkippedRow, type Tell } from "./table/skipped";
 
 /** Tells the rows apart, and is no input. */
 export const pipeName: Quantity = freeText("name", ["naam", "name"]);
@@ -34,10 +35,6 @@ export function listNames(report: Report): Names {
   const usual = (report.usualKeys ?? []).map((key) => inputs.find((each) => each.key === key) as Quantity);
   return new Names([...inputs, pipeName, assumedValues], { usual: [pipeName, ...usual] });
 }
-
-export const sharedLabel: Text = ["voor alle rijen", "for all rows"];
-
-const isSharedLabel = (cell: unknown): boolean => sharedLabel.includes(String(cell).trim().toLowerCase());
 
 const sharedBelow: Text = [
   "deze rij geldt hier niet voor de andere; zet haar direct boven de kopregel",
@@ -126,21 +123,25 @@ export class PipeList {
     const { report } = this;
     const assumed = { ...without(this.sharedAssumed, own), ...assumedIn(own, this.names) };
     const caseWith = (entries: Entries): Case => ({ report, input: entries, tables: {}, assumed });
-    if (isSharedLabel(own[pipeName.key]))
-      return { input: caseWith(own), faults: [...faults, this.table.locate({ text: sharedBelow }, row)] };
-    if (!this.hasShared) return { input: caseWith(own), faults };
+    if (!this.hasShared && !isSharedLabel(own[pipeName.key])) return { input: caseWith(own), faults };
     // A footnote would otherwise pass as a pipe with all the shared values.
-    if (Object.keys(own).every((key) => (report.variables.find(key)?.quantity.kind ?? "text") === "text"))
-      return { input: caseWith(own), faults: [...faults, this.table.locate({ text: onlyText }, row)] };
-    if (this.continuesRowAbove(row, own))
-      return { input: caseWith(own), faults: [...faults, this.table.locate({ text: continuation }, row)] };
-    const ofName = this.otherPipes([own[pipeName.key]], own);
-    return {
-      input: caseWith(withShared(report, this.shared, own)),
-      faults: [...faults, ...ofName.map((text) => this.table.locate({ text }, row))],
-      // A remark may be about a pipe that this one crosses.
-      doubts: this.otherPipes(textsAround(this.grid, this.table, row), own),
-    };
+    const isText = Object.keys(own).every((key) => (report.variables.find(key)?.quantity.kind ?? "text") === "text");
+    const slips = isText && this.hasShared ? [this.table.locate({ text: onlyText }, row)] : this.slipsIn(row, own);
+    if (slips.length) return { input: caseWith(own), faults: [...faults, ...slips] };
+    // A remark may be about a pipe that this one crosses.
+    const doubts = this.otherPipes(textsAround(this.grid, this.table, row), own);
+    return { input: caseWith(withShared(report, this.shared, own)), faults, doubts };
+  }
+
+  /** What would make a row pass as another pipe, once it has the shared values. */
+  private slipsIn(row: number, own: Entries): Fault[] {
+    const name = own[pipeName.key];
+    const texts = isSharedLabel(name)
+      ? [sharedBelow]
+      : this.continuesRowAbove(row, own)
+        ? [continuation]
+        : this.otherPipes([name], own);
+    return texts.map((text) => this.table.locate({ text }, row));
   }
 
   /** The list's only case, for a function that takes one pipe. */
@@ -162,6 +163,24 @@ export class PipeList {
 
   entries(): Entries[] {
     return entriesForSheet(this.table);
+  }
+
+  /** Its rows for a list sheet, whose call does not see the names. A row that only those show to be wrong gets a cell that is. */
+  pasted(tell: Tell): Entries[] {
+    const { table, report } = this;
+    const told = new Map(this.notes.map((note) => [note[0], note]));
+    const keys = [...(report.usualKeys ?? []), ...scalarInputs(report).map(({ name }) => name)];
+    const numbers = keys.filter((key) => report.variables.get(key).quantity.kind === "number");
+    const rows = this.entries().map((own, index) => {
+      const row = table.filled[index] as number;
+      const slips = this.slipsIn(row, own).map(({ text }) => text);
+      for (const text of [...slips, ...this.otherPipes(textsAround(this.grid, table, row), own)])
+        told.set(text[0], text);
+      const blank = numbers.find((key) => own[key] === undefined);
+      return slips.length && blank ? { ...own, [blank]: new Unreadable("?", notAllowed) } : own;
+    });
+    told.forEach((text) => tell(text));
+    return rows;
   }
 
   private setAside(entries: Entries): Text[] {

@@ -1,6 +1,5 @@
 import type { Entries } from "../engine/case";
 import { formatNumber, inBoth, say, type Text } from "../formula/language";
-import type { Scalar } from "../formula/tree";
 import { Unreadable } from "../method/fault";
 import { material, SDR } from "../method/pipe/catalogue";
 import { De, dn } from "../method/pipe/inputs";
@@ -64,21 +63,22 @@ function described(text: string, sign?: DecimalSign): Described | undefined {
 /** In a name a lone number may be anything, so a diameter needs a sign, a unit or a material before it. */
 const partsOfName: typeof parts = [
   ...parts.slice(1, -1),
-  [/(?:[Øø⌀]|\bDN|\b(?:HD)?PE(?:[ -]?(?:80|100)(?:[ -]?RC)?)? (?!80\b|100\b))\s*(\d{2,4})\b/i, De],
+  [/(?:[Øø⌀]|\bDN|\b(?:HD)?PE(?:[ -]?(?:80|100)(?:[ -]?RC)?)?[ -](?!80\b|100\b))\s*(\d{2,4})(?!\d)/i, De],
   [/\b(\d{2,4})\s*mm\b/i, De],
   ...parts.slice(0, 1),
 ];
-const otherMaterial = /\b(pvc|pp|gvk|grp|ac|staal|steel|beton|concrete|gietijzer|gres)\b/i;
+const otherMaterial = /\b(pvc|gvk|grp|staal|steel|beton|concrete|gietijzer|gres)(?![a-z])/i;
 
 /** What a name such as "Streng 3 PE100 SDR17" says of its pipe. */
-export function pipeInName(name: string): [Quantity, Scalar][] {
+export function pipeInName(name: string): [Quantity, Read][] {
   const said = partsOfName.flatMap(([pattern, ...quantities]) => {
     const [, ...found] = pattern.exec(name) ?? [];
     const pairs = found.map((raw, index) => {
       const quantity = quantities[index] as Quantity;
-      return [quantity, readNamed({ quantity, shift: 0 }, raw.replace(/[ -]/g, ""))] as [Quantity, Scalar];
+      return [quantity, readNamed({ quantity, shift: 0 }, raw.replace(/[ -]/g, ""))] as [Quantity, Read];
     });
-    return pairs.every(([quantity, value]) => accepts(quantity, value)) ? pairs : [];
+    // A grade or a class that we lack is another pipe all the same.
+    return pairs.every(([quantity, value]) => quantity.options || accepts(quantity, value as number)) ? pairs : [];
   });
   const [other] = otherMaterial.exec(name) ?? [];
   if (other) said.push([material, other]);

@@ -74,9 +74,10 @@ export const listView: View = {
         ? await activeList(pane)
         : undefined;
       const report = opened?.list.report ?? chosen();
-      const pasted = new PipeList(await source(listNames(report)), report);
-      pasted.notes.forEach(pane.tell);
-      const entries = pasted.entries();
+      const grid = await source(listNames(report));
+      const pasted = new PipeList(grid, report);
+      const shared = opened?.list.shared ?? (await sharedFromReport(pane, report));
+      const entries = new PipeList(grid, report, shared).pasted(pane.tell);
       if (!opened)
         return insert(
           Math.max(entries.length, Math.min(entries.length + spareRows, mostListRows)),

@@ -2,7 +2,6 @@ import { Workbook } from "@cj-tech-master/excelts";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { checkList } from "../../functions/list";
 import { parseCase, readCase } from "../../src/input/case-file";
 import { readConeTest } from "../../src/input/cpt/read";
 import { parseJson } from "../../src/input/json";
@@ -504,7 +503,12 @@ test.each([
   ["PE100 630;;11", true],
   ["riool 630 mm;;11", true],
   ["DN600;;11", true],
-  ["PVC;160;", true],
+  ["PVC160;160;", true],
+  ["PE100-630;;11", true],
+  ["DN630mm;;11", true],
+  ["PE40 Ø160;;11", true],
+  ["SDR 27,6;160;", true],
+  ["AC-12;160;", false],
   ["PE 100 Ø160 x 14,6 mm;;11", false],
   ["Dorpsweg 630;;11", false],
   ["PE100 SDR11;160;", false],
@@ -545,12 +549,22 @@ test.each([
   expect(refusalOf(() => profileIn(header, "0;1", "120;1"))).toContain(words),
 );
 
-test("a row that continues a pipe is refused at the start of a long list's block too", () => {
-  const head = ["naam", "diameter", "SDR", "dekking", "pd"];
-  const block = [["", "", "", "", 0.8], ["B", 160, 11, 1, 0.4], Array(5).fill("")];
-  const rows = checkList([block, undefined, "trench", [["", 110, 11, 1, 0.4]], [head]], "en");
-  expect(rows.map((cells) => String(cells).includes("seems to continue the row above"))).toEqual([true, false]);
+test.each([
+  ["naam;diameter;SDR;dekking;pd", "B;400;26;1;0,4", ";;;;0,8", "seems to continue the row above"],
+  ["naam;dekking", "A;1", "Streng 1 Ø630;1", "text does not count"],
+  ["naam;dekking", "A;1", "voor alle rijen;1", "put it right above the header"],
+])("rows that a list sheet could not tell from a pipe are marked in one: %s", (...lines) => {
+  const words = lines.pop();
+  for (const shared of [{}, { De: 160 }]) {
+    const told = [];
+    const rows = new PipeList(gridOf(...lines), trench, shared).pasted(([, en]) => told.push(en));
+    expect(rows.map(({ De }) => De instanceof Unreadable)).toEqual([false, true]);
+    expect(told).toEqual([expect.stringContaining(words)]);
+  }
 });
+
+test("the row for all rows is not taken for an upper header", () =>
+  expect(new PipeList(gridOf("voor alle rijen;PE100;1", "naam;materiaal;dekking", "A;;2"), trench).notes).toEqual([]));
 
 test.each([
   [1, "PE100 SDR17", "naam;dekking", "A;1"],

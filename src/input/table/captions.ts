@@ -1,6 +1,7 @@
 import type { Text } from "../../formula/language";
 import { type Fault, quoted } from "../../method/fault";
 import type { Names } from "../keys";
+import { isSharedLabel } from "../list-markers";
 import { isNumeral } from "../number";
 import { isKnownUnit } from "../units";
 import { isLeftOut } from "../value";
@@ -25,7 +26,7 @@ const textOf = (cell: unknown): string => (isLeftOut(cell) || isNumeral(cell) ? 
 /** The caption over each column. One holds up to the next, since text files merge nothing. A title is none. */
 function captionsOver(grid: Grid, row: number, columns: readonly Column[], names: Names): string[] {
   const above = Array.from(columns, (_, column) => textOf(grid[row - 1]?.[column]));
-  if (above.every((text) => !text || text === above[0])) return [];
+  if (above.some(isSharedLabel) || above.every((text) => !text || text === above[0])) return [];
   let caption = "";
   return above.map((text, column) => {
     const [named, lower] = [columns[column], textOf(grid[row]?.[column])];
