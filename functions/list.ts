@@ -2,7 +2,7 @@ import type { Entries } from "../src/engine/case";
 import type { Report } from "../src/engine/report";
 import { type Language, say } from "../src/formula/language";
 import { askedResults, resultsAt, resultTitles } from "../src/input/list-results";
-import { listReports, PipeList } from "../src/input/pipe-list";
+import { listNames, listReports, PipeList, pipeName } from "../src/input/pipe-list";
 import type { Grid } from "../src/input/table/grid";
 import { reasonsToSkip } from "../src/input/table/skipped";
 import { isBlank, isLeftOut } from "../src/input/value";
@@ -38,7 +38,11 @@ export function checkList([table, wanted, reportId, shared, header]: readonly un
   const [grid, rest] = [gridOf(table, ["tabel", "table"]), [wanted, reportId, shared]];
   if (!Array.isArray(header)) return checked(grid, rest, language);
   const [head = [], own] = [gridOf(header, ["kop", "header"])[0], grid.slice(0, -1)];
-  return String(own[0]) === String(head)
-    ? checked(own, rest, language)
-    : checked([head, ...own], rest, language).slice(1);
+  if (String(own[0]) === String(head)) return checked(own, rest, language);
+  // A first row without a name may continue a pipe of the block before. A named row of this block stands in for that.
+  const names = listNames(reportOf(reportId, listReports));
+  const column = head.findIndex((cell) => names.find(String(cell))?.quantity === pipeName);
+  const named = own.findIndex((cells) => !isLeftOut(cells?.[column]));
+  const above = named > 0 ? [head, own[named]] : [head];
+  return checked([...above, ...own], rest, language).slice(above.length);
 }

@@ -1,8 +1,8 @@
 import type { Entries } from "../engine/case";
 import type { Text } from "../formula/language";
 import { quoted, refusal, Unreadable } from "../method/fault";
-import { SDR } from "../method/pipe/catalogue";
-import { De, dn, H } from "../method/pipe/inputs";
+import { material, SDR, strengthOfGrade, wallsFor } from "../method/pipe/catalogue";
+import { De, dn, H, MRS } from "../method/pipe/inputs";
 import { Di } from "../method/pipe/section";
 import type { Quantity } from "../method/quantity";
 import { Names } from "./keys";
@@ -72,16 +72,25 @@ export function refuseInputAside(grid: Grid, row: number, names: Names): void {
   ]);
 }
 
+/** Whether these values are those of a material that a text names. Of one outside the catalogue we know only that it is no PE. */
+function hasMaterial(entries: Entries, named: unknown): boolean {
+  const [own, chosen] = [named, entries[material.key]].map((each) => strengthOfGrade.get(String(each)));
+  const used = entries[MRS.key] ?? chosen;
+  return own ? used === own : used !== undefined && ![...strengthOfGrade.values()].includes(used as number);
+}
+
 /** What a text says of a row's pipe, where the row leaves that to shared values which do not say the same. */
-function contradictedIn(text: unknown, own: Entries, shared: Entries): Quantity | undefined {
-  const isWall = ({ key }: Quantity): boolean => key === SDR.key || key === dn.key;
-  const hasOwnWall = (own[SDR.key] ?? own[dn.key]) !== undefined;
+export function contradictedIn(text: unknown, own: Entries, shared: Entries): Quantity | undefined {
   const said = typeof text === "string" ? pipeInName(text) : [];
+  const all = { ...shared, ...own };
+  const isSharedWall = ([{ key }, value]: (typeof said)[number]): boolean =>
+    key === SDR.key
+      ? shared.SDR === value
+      : key === dn.key && (shared.dn ?? wallsFor(all.De).find((each) => each.SDR === shared.SDR)?.dn) === value;
   return said.find(([quantity, value]) => {
-    if (isWall(quantity) ? hasOwnWall : own[quantity.key] !== undefined) return false;
-    return shared[quantity.key] !== undefined
-      ? shared[quantity.key] !== value
-      : quantity === De || (isWall(quantity) && !said.some(([each, its]) => isWall(each) && shared[each.key] === its));
+    if (own[quantity.key] !== undefined) return false;
+    if (quantity === material) return !hasMaterial(all, value);
+    return quantity === De ? shared.De !== value : (own.SDR ?? own.dn) === undefined && !said.some(isSharedWall);
   })?.[0];
 }
 

@@ -11,6 +11,7 @@ import { assumedIn, assumedValues } from "./assumed-text";
 import { Names } from "./keys";
 import { isSharedLabel } from "./list-markers";
 import {
+  contradictedIn,
   listColumn,
   namedRowsAbove,
   otherPipesIn,
@@ -124,9 +125,7 @@ export class PipeList {
     const assumed = { ...without(this.sharedAssumed, own), ...assumedIn(own, this.names) };
     const caseWith = (entries: Entries): Case => ({ report, input: entries, tables: {}, assumed });
     if (!this.hasShared && !isSharedLabel(own[pipeName.key])) return { input: caseWith(own), faults };
-    // A footnote would otherwise pass as a pipe with all the shared values.
-    const isText = Object.keys(own).every((key) => (report.variables.find(key)?.quantity.kind ?? "text") === "text");
-    const slips = isText && this.hasShared ? [this.table.locate({ text: onlyText }, row)] : this.slipsIn(row, own);
+    const slips = this.slipsIn(row, own);
     if (slips.length) return { input: caseWith(own), faults: [...faults, ...slips] };
     // A remark may be about a pipe that this one crosses.
     const doubts = this.otherPipes(textsAround(this.grid, this.table, row), own);
@@ -136,12 +135,12 @@ export class PipeList {
   /** What would make a row pass as another pipe, once it has the shared values. */
   private slipsIn(row: number, own: Entries): Fault[] {
     const name = own[pipeName.key];
-    const texts = isSharedLabel(name)
-      ? [sharedBelow]
-      : this.continuesRowAbove(row, own)
-        ? [continuation]
-        : this.otherPipes([name], own);
-    return texts.map((text) => this.table.locate({ text }, row));
+    const at = (text: Text): Fault => this.table.locate({ text }, row);
+    if (isSharedLabel(name)) return [at(sharedBelow)];
+    // A footnote has only text too.
+    if (Object.keys(own).every((key) => (this.report.variables.find(key)?.quantity.kind ?? "text") === "text"))
+      return [at(onlyText)];
+    return (this.continuesRowAbove(row, own) ? [continuation] : this.otherPipes([name], own)).map(at);
   }
 
   /** The list's only case, for a function that takes one pipe. */
@@ -176,7 +175,8 @@ export class PipeList {
       const slips = this.slipsIn(row, own).map(({ text }) => text);
       for (const text of [...slips, ...this.otherPipes(textsAround(this.grid, table, row), own)])
         told.set(text[0], text);
-      const blank = numbers.find((key) => own[key] === undefined);
+      const named = report.variables.find(SDR.key) && contradictedIn(own[pipeName.key], own, this.shared);
+      const blank = named?.key ?? numbers.find((key) => own[key] === undefined);
       return slips.length && blank ? { ...own, [blank]: new Unreadable("?", notAllowed) } : own;
     });
     told.forEach((text) => tell(text));

@@ -63,7 +63,7 @@ function described(text: string, sign?: DecimalSign): Described | undefined {
 /** In a name a lone number may be anything, so a diameter needs a sign, a unit or a material before it. */
 const partsOfName: typeof parts = [
   ...parts.slice(1, -1),
-  [/(?:[Øø⌀]|\bDN|\b(?:HD)?PE(?:[ -]?(?:80|100)(?:[ -]?RC)?)?[ -](?!80\b|100\b))\s*(\d{2,4})(?!\d)/i, De],
+  [/(?:[Øø⌀]|\bDN|\b(?:HD)?PE(?:[ -]?(?:80|100)(?:[ -]?RC)?[ -]| )(?!80\b|100\b))\s*(\d{2,4})(?!\d)/i, De],
   [/\b(\d{2,4})\s*mm\b/i, De],
   ...parts.slice(0, 1),
 ];

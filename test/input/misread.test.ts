@@ -2,6 +2,7 @@ import { Workbook } from "@cj-tech-master/excelts";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
+import { checkList } from "../../functions/list";
 import { parseCase, readCase } from "../../src/input/case-file";
 import { readConeTest } from "../../src/input/cpt/read";
 import { parseJson } from "../../src/input/json";
@@ -509,6 +510,8 @@ test.each([
   ["PE40 Ø160;;11", true],
   ["SDR 27,6;160;", true],
   ["AC-12;160;", false],
+  ["PE-101;;11", false],
+  ["160x14,6;160;", false],
   ["PE 100 Ø160 x 14,6 mm;;11", false],
   ["Dorpsweg 630;;11", false],
   ["PE100 SDR11;160;", false],
@@ -544,6 +547,7 @@ test.each([
   ["metrering;maaiveld;hoogte (waterbodem)", "looks like the bed of a water"],
   ["metrering;maaiveld;niveau (waterpeil)", "looks like a water level"],
   ["afstand;hoogte;AHN4", "also stands in column B"],
+  ["afstand;hoogte;z1", "also stands in column B"],
   ["x;y [m-mv]", "is a depth below the ground"],
 ])("the profile %s is refused", (header, words) =>
   expect(refusalOf(() => profileIn(header, "0;1", "120;1"))).toContain(words),
@@ -552,6 +556,7 @@ test.each([
 test.each([
   ["naam;diameter;SDR;dekking;pd", "B;400;26;1;0,4", ";;;;0,8", "seems to continue the row above"],
   ["naam;dekking", "A;1", "Streng 1 Ø630;1", "text does not count"],
+  ["naam;dekking", "A;1", "zie tekening 12;", "the row has only text"],
   ["naam;dekking", "A;1", "voor alle rijen;1", "put it right above the header"],
 ])("rows that a list sheet could not tell from a pipe are marked in one: %s", (...lines) => {
   const words = lines.pop();
@@ -574,4 +579,21 @@ test.each([
   const list = new PipeList(gridOf(...lines), trench, { material: "PE100", De: 160, SDR: 11 });
   const { notes } = list.trialAt(lines.length - 1);
   expect(notes.filter(([, en]) => en.includes("text does not count"))).toHaveLength(count);
+});
+
+test.each([
+  ["PE80", 10, true],
+  ["PVC", 10, true],
+  ["PE100", 10, false],
+  ["PVC", 25, false],
+])("a pipe named %s under a shared MRS of %d is refused: %s", (name, MRS, isRefused) => {
+  const list = new PipeList(gridOf("naam;dekking", `${name};1`), trench, { MRS });
+  expect(errorOf(list.trialAt(1), "en").includes("text does not count")).toBe(isRefused);
+});
+
+test("a row that continues a pipe is refused at the start of a block that has its names", () => {
+  const head = ["naam", "diameter", "SDR", "dekking", "pd"];
+  const block = [["", "", "", "", 0.8], ["B", 160, 11, 1, 0.4], Array(5).fill("")];
+  const rows = checkList([block, undefined, "trench", [["", 110, 11, 1, 0.4]], [head]], "en");
+  expect(rows.map((cells) => String(cells).includes("seems to continue the row above"))).toEqual([true, false]);
 });

@@ -6,8 +6,8 @@ import { statementsFor, type Subject } from "../subject";
 
 export function signingBlocks({ input, language }: Subject, fingerprint: string): Block[] {
   const record: Text = [
-    `Berekend met nen3650 ${version}. De vingerafdruk van de invoer is ${fingerprint}; een werkblad met dezelfde ingevulde getallen en keuzes toont dezelfde, boven de invoer.`,
-    `Calculated with nen3650 ${version}. The fingerprint of the inputs is ${fingerprint}; a worksheet with the same typed numbers and choices shows the same, above its inputs.`,
+    `Berekend met nen3650 ${version}. De vingerafdruk van de invoer is ${fingerprint}; een werkblad met dezelfde ingevulde getallen en keuzes toont dezelfde.`,
+    `Calculated with nen3650 ${version}. The fingerprint of the inputs is ${fingerprint}; a worksheet with the same typed numbers and choices shows the same.`,
   ];
   const columns = columnsOf(
     language,

@@ -31,6 +31,12 @@ const unsure: Words = {
   ],
 };
 
+const heightMaps = [
+  ...["dtm", "ahn", "ahn2", "ahn3", "ahn4", "ahn5", "ahn6", "ahn dtm", "ahn3 dtm", "ahn4 dtm", "ahn5 dtm"],
+  // As ArcGIS and QGIS name a sampled raster.
+  ...["rastervalu", "sample 1", "rvalue 1", "z1"],
+];
+
 const words: Words = {
   chainage: [
     ...["afstand", "distance", "dist", "station", "stationing", "kilometrering", "first dist", "cds2d"],
@@ -47,16 +53,8 @@ const words: Words = {
       "ground",
       "existing ground",
       "elevation existing",
-      "dtm",
-      "ahn",
-      "ahn2",
-      "ahn3",
-      "ahn4",
-      "ahn5",
-      "ahn6",
     ],
-    // As ArcGIS and QGIS name a sampled raster.
-    ...["rastervalu", "sample 1", "rvalue 1", "z1", "ahn dtm", "ahn3 dtm", "ahn4 dtm", "ahn5 dtm"],
+    ...heightMaps,
     ...(unsure.ground_level ?? []),
   ],
 
@@ -72,8 +70,10 @@ export const storedProfileNames = new Names(
   { words },
 );
 
-export const isUnsure = (text: string): boolean =>
-  Object.values(unsure).some((all) => all.map(loose).includes(loose(nameAndSuffix(text)?.[0] ?? text)));
+const isAmong = (all: readonly string[], text: string): boolean =>
+  all.map(loose).includes(loose(nameAndSuffix(text)?.[0] ?? text));
+
+export const isUnsure = (text: string): boolean => Object.values(unsure).some((all) => isAmong(all, text));
 
 /** A height map shows a water's surface for its bed, so it does not go before another column of levels. */
-export const isHeightMap = (text: string): boolean => /^(ahn|dtm|rastervalu|sample1|rvalue1)/.test(loose(text));
+export const isHeightMap = (text: string): boolean => isAmong(heightMaps, text);
