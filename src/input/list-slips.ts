@@ -72,11 +72,15 @@ export function refuseInputAside(grid: Grid, row: number, names: Names): void {
   ]);
 }
 
-/** Whether these values are those of a material that a text names. Of one outside the catalogue we know only that it is no PE. */
+/** Whether these values may be those of a material that a text names. Of PVC we know only that it is no PE of the catalogue. */
 function hasMaterial(entries: Entries, named: unknown): boolean {
-  const [own, chosen] = [named, entries[material.key]].map((each) => strengthOfGrade.get(String(each)));
+  const chosen = strengthOfGrade.get(String(entries[material.key]));
   const used = entries[MRS.key] ?? chosen;
-  return own ? used === own : used !== undefined && ![...strengthOfGrade.values()].includes(used as number);
+  // A grade is named for ten times its MRS.
+  const grade = Number(/^PE(\d+)/i.exec(String(named))?.[1]) / 10;
+  if (grade) return used === grade && (chosen ?? grade) === grade;
+  const isOther = chosen === undefined && used !== undefined && ![...strengthOfGrade.values()].includes(used as number);
+  return isOther && /^pvc$/i.test(String(named));
 }
 
 /** What a text says of a row's pipe, where the row leaves that to shared values which do not say the same. */

@@ -1,7 +1,7 @@
 import type { Entries } from "../engine/case";
 import { formatNumber, inBoth, say, type Text } from "../formula/language";
 import { Unreadable } from "../method/fault";
-import { material, SDR } from "../method/pipe/catalogue";
+import { material, peDiameters, SDR } from "../method/pipe/catalogue";
 import { De, dn } from "../method/pipe/inputs";
 import { accepts, nameOf, type Quantity } from "../method/quantity";
 import { type Read, readNamed } from "./named-value";
@@ -65,6 +65,8 @@ const partsOfName: typeof parts = [
   ...parts.slice(1, -1),
   [/(?:[Øø⌀]|\bDN|\b(?:HD)?PE(?:[ -]?(?:80|100)(?:[ -]?RC)?[ -]| )(?!80\b|100\b))\s*(\d{2,4})(?!\d)/i, De],
   [/\b(\d{2,4})\s*mm\b/i, De],
+  // Another number after "PE-" is likelier a pipe's own.
+  [new RegExp(String.raw`\b(?:HD)?PE-(${peDiameters.join("|")})\b`, "i"), De],
   ...parts.slice(0, 1),
 ];
 const otherMaterial = /\b(pvc|gvk|grp|staal|steel|beton|concrete|gietijzer|gres)(?![a-z])/i;

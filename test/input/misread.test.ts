@@ -511,6 +511,7 @@ test.each([
   ["SDR 27,6;160;", true],
   ["AC-12;160;", false],
   ["PE-101;;11", false],
+  ["HDPE-630;;11", true],
   ["160x14,6;160;", false],
   ["PE 100 Ø160 x 14,6 mm;;11", false],
   ["Dorpsweg 630;;11", false],
@@ -547,6 +548,8 @@ test.each([
   ["metrering;maaiveld;hoogte (waterbodem)", "looks like the bed of a water"],
   ["metrering;maaiveld;niveau (waterpeil)", "looks like a water level"],
   ["afstand;hoogte;AHN4", "also stands in column B"],
+  ["afstand;hoogte;AHN4 [m] NAP", "also stands in column B"],
+  ["afstand;hoogte;AHN4 [m] t.o.v. NAP", "also stands in column B"],
   ["afstand;hoogte;z1", "also stands in column B"],
   ["x;y [m-mv]", "is a depth below the ground"],
 ])("the profile %s is refused", (header, words) =>
@@ -586,6 +589,9 @@ test.each([
   ["PVC", 10, true],
   ["PE100", 10, false],
   ["PVC", 25, false],
+  ["PE40", 25, true],
+  ["PE40", 4, false],
+  ["beton", 25, true],
 ])("a pipe named %s under a shared MRS of %d is refused: %s", (name, MRS, isRefused) => {
   const list = new PipeList(gridOf("naam;dekking", `${name};1`), trench, { MRS });
   expect(errorOf(list.trialAt(1), "en").includes("text does not count")).toBe(isRefused);

@@ -70,8 +70,11 @@ export const storedProfileNames = new Names(
   { words },
 );
 
-const isAmong = (all: readonly string[], text: string): boolean =>
-  all.map(loose).includes(loose(nameAndSuffix(text)?.[0] ?? text));
+/** Also with a unit, and with a datum after that. */
+function isAmong(all: readonly string[], text: string): boolean {
+  const [name] = nameAndSuffix(text) ?? [];
+  return all.map(loose).includes(loose(text)) || (name !== undefined && isAmong(all, name));
+}
 
 export const isUnsure = (text: string): boolean => Object.values(unsure).some((all) => isAmong(all, text));
 
